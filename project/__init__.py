@@ -1,0 +1,1 @@
+"""The site around the stations and the training: settings, accounts and servers."""

@@ -1,0 +1,62 @@
+from typing import Any, Literal
+
+from django.contrib.auth.models import AbstractUser
+from django.db import models
+from django.db.models.functions import Lower
+from django.utils.translation import gettext_lazy as _
+
+Role = Literal["trainee", "instructor", "editor"]
+
+
+class User(AbstractUser):
+    """Everyone is a trainee. Instructor and editor are added roles, and can be combined."""
+
+    # One field, because a Dutch name with a tussenvoegsel does not split into first and last.
+    first_name = None  # type: ignore[assignment]
+    last_name = None  # type: ignore[assignment]
+    name = models.CharField(_("name"), max_length=200, blank=True)
+    is_instructor = models.BooleanField(
+        _("instructor"), default=False, help_text=_("Runs classes and sets exams.")
+    )
+    is_editor = models.BooleanField(
+        _("editor"), default=False, help_text=_("Amends and publishes station instructions.")
+    )
+
+    class Meta:
+        verbose_name = _("account")
+        verbose_name_plural = _("accounts")
+        constraints = [
+            models.UniqueConstraint(
+                Lower("username"),
+                name="username_in_any_case",
+                violation_error_message=_("An account with this user name already exists."),
+            ),
+            models.UniqueConstraint(
+                Lower("email"),
+                condition=~models.Q(email=""),
+                name="email_in_any_case",
+                violation_error_message=_("An account with this email address already exists."),
+            ),
+        ]
+
+    def __str__(self) -> str:
+        return self.name or self.username
+
+    def save(self, **kwargs: Any) -> None:
+        # Editors work in the admin, which admits staff only.
+        self.is_staff = self.is_editor or self.is_superuser
+        if kwargs.get("update_fields") and {"is_editor", "is_superuser"} & {
+            *kwargs["update_fields"]
+        }:
+            kwargs["update_fields"] = {*kwargs["update_fields"], "is_staff"}
+        super().save(**kwargs)
+
+    def get_full_name(self) -> str:
+        return str(self)
+
+    def get_short_name(self) -> str:
+        return str(self)
+
+    def has_role(self, role: Role) -> bool:
+        held = {"trainee": True, "instructor": self.is_instructor, "editor": self.is_editor}
+        return self.is_active and (held[role] or self.is_superuser)

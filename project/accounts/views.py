@@ -1,0 +1,58 @@
+from typing import Any
+
+from django.contrib import messages
+from django.contrib.auth import views
+from django.contrib.auth.forms import AuthenticationForm
+from django.contrib.messages.views import SuccessMessageMixin
+from django.db import transaction
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.urls import reverse_lazy
+from django.utils.translation import gettext_lazy as _
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_POST, require_safe
+from rest_framework.authtoken.models import Token
+
+from project.accounts.roles import actor_of
+
+
+class SignInForm(AuthenticationForm):
+    error_messages = {
+        **AuthenticationForm.error_messages,
+        "invalid_login": _("That name and password do not match an account."),
+    }
+
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        self.fields["username"].label = _("User name or email address")
+
+
+class SignIn(views.LoginView):
+    form_class = SignInForm
+    template_name = "accounts/sign_in.html"
+
+
+class ChangePassword(SuccessMessageMixin[Any], views.PasswordChangeView):
+    template_name = "accounts/password.html"
+    success_url = reverse_lazy("accounts:account")
+    success_message = _("Your password has been changed.")
+
+
+@require_safe
+def account(request: HttpRequest) -> HttpResponse:
+    token = Token.objects.filter(user=actor_of(request)).first()
+    return render(request, "accounts/account.html", {"token": token})
+
+
+@never_cache
+@require_POST
+def token(request: HttpRequest) -> HttpResponse:
+    """Revoke the API token, and unless that was all, show a new one this once."""
+    user = actor_of(request)
+    with transaction.atomic():
+        Token.objects.filter(user=user).delete()
+        if "revoke" in request.POST:
+            messages.success(request, _("Your API token has been revoked."))
+            return redirect("accounts:account")
+        fresh, _created = Token.objects.get_or_create(user=user)
+    return render(request, "accounts/account.html", {"token": fresh, "fresh": True})

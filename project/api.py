@@ -1,0 +1,23 @@
+"""What all of the REST API shares: paging and refusals."""
+
+from typing import Any
+
+from rest_framework.pagination import PageNumberPagination
+from rest_framework.response import Response
+
+from project.refusals import Refused
+
+
+class Pages(PageNumberPagination):
+    page_size = 50
+    page_size_query_param = "page_size"
+    max_page_size = 500
+
+
+def handle_exception(error: Exception, context: dict[str, Any]) -> Response | None:
+    # DRF imports this module while it is still setting up its own views.
+    from rest_framework.views import exception_handler
+
+    if isinstance(error, Refused):
+        return Response({"detail": str(error)}, status=error.status)
+    return exception_handler(error, context)

@@ -1,0 +1,22 @@
+"""Finds what each area of the product adds to the site: URLs, schedule, menu and start-up."""
+
+from collections.abc import Iterator
+from importlib import import_module
+from importlib.util import find_spec
+from types import ModuleType
+
+from django.conf import settings
+
+
+def exists(name: str) -> bool:
+    try:
+        return find_spec(name) is not None
+    except ModuleNotFoundError:
+        return False
+
+
+def modules(name: str) -> Iterator[ModuleType]:
+    """The module of this name in every area that has one."""
+    for area in settings.AREAS:
+        if exists(f"{area}.{name}"):
+            yield import_module(f"{area}.{name}")

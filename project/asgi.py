@@ -1,0 +1,37 @@
+"""The web server's entry point: event streams on the event loop, all else on threads.
+
+Django's own ASGI handler gives each request a new thread and with it a new database
+connection, which costs several times what a command does. A fixed pool keeps both.
+"""
+
+from importlib import import_module
+from typing import Any, cast
+
+from a2wsgi import WSGIMiddleware
+from django.conf import settings
+
+from project import wsgi
+from project.streams import relay, tickets
+from project.streams.relay import Receive, Scope, Send
+
+_pages: Any = WSGIMiddleware(cast(Any, wsgi.application), workers=settings.WEB_THREADS)
+_streams = relay.Relay()
+
+# Load the views now, rather than during somebody's first request.
+import_module(settings.ROOT_URLCONF)
+
+
+async def application(scope: Scope, receive: Receive, send: Send) -> None:
+    if scope["path"].startswith(tickets.PREFIX):
+        await _streams.serve(scope, receive, send)
+    elif _declared_length(scope) > settings.MAX_REQUEST_BYTES:
+        limit = settings.MAX_REQUEST_BYTES // 2**20
+        await relay.answer(send, 413, f"A request may be at most {limit} MB.")
+    else:
+        await _pages(scope, receive, send)
+
+
+def _declared_length(scope: Scope) -> int:
+    """Django reads no further than this, so it is all that needs checking."""
+    length = dict(scope["headers"]).get(b"content-length", b"")
+    return int(length) if length.isdigit() else 0

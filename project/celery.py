@@ -1,0 +1,64 @@
+"""The Celery application.
+
+Two queues have a worker each, so that no long job delays a train: `live` for the short
+periodic tasks, and `jobs`, the default, for everything else.
+"""
+
+from __future__ import annotations
+
+import logging
+import os
+from typing import Any
+
+from celery import Celery, Task, signals
+from django.db import close_old_connections, transaction
+from kombu.exceptions import OperationalError
+
+from project import areas
+
+os.environ.setdefault("DJANGO_SETTINGS_MODULE", "project.settings")
+log = logging.getLogger(__name__)
+
+app = Celery("seinhuis")
+app.config_from_object("django.conf:settings", namespace="CELERY")
+app.autodiscover_tasks()
+
+
+def every(seconds: float, task: str, *, queue: str = "live") -> dict[str, Any]:
+    """An entry for an area's `SCHEDULE`. Turns missed while a worker is away are dropped."""
+    options = {"queue": queue, "expires": max(seconds, 2)}
+    return {"task": task, "schedule": seconds, "options": options}
+
+
+def enqueue(task: Task[Any, Any], *args: Any) -> None:
+    """Queue a task after the commit. The broker may be down, so sweep for work left undone."""
+
+    def send() -> None:
+        try:
+            task.delay(*args)
+        except OperationalError as error:
+            log.warning("%s was not queued: %s", task.name, error)
+
+    transaction.on_commit(send)
+
+
+def schedule() -> dict[str, dict[str, Any]]:
+    entries = {
+        "heartbeat": every(1, "project.tasks.heartbeat"),
+        "clear-sessions": every(6 * 3600, "project.tasks.clear_sessions", queue="jobs"),
+    }
+    for module in areas.modules("schedule"):
+        entries.update(module.SCHEDULE)
+    return entries
+
+
+@signals.beat_init.connect
+def _install_schedule(sender: Any, **kwargs: Any) -> None:
+    sender.scheduler.update_from_dict(schedule())
+
+
+@signals.task_postrun.connect
+def _release_connection(task: Task[Any, Any], **kwargs: Any) -> None:
+    # As after a request: keeps SQLite's connection, returns PostgreSQL's to the pool.
+    if not task.request.is_eager:
+        close_old_connections()

@@ -1,0 +1,23 @@
+"""The entry point of `manage.py` and `seinhuis`."""
+
+import os
+import sys
+
+from django.core.exceptions import ImproperlyConfigured
+from django.core.management import execute_from_command_line
+
+from project import folders
+
+# These work on files alone, and must leave no data folder behind.
+STATELESS = {"check", "drill", "help", "spectacular", "verify_station", "version"}
+
+
+def main() -> None:
+    os.environ.setdefault("DJANGO_SETTINGS_MODULE", "project.settings")
+    command = sys.argv[1] if len(sys.argv) > 1 else "help"
+    try:
+        if command not in STATELESS and not command.startswith("-"):
+            folders.prepare_data()
+        execute_from_command_line(sys.argv)
+    except ImproperlyConfigured as error:
+        sys.exit(f"Seinhuis cannot start: {error}")

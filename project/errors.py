@@ -1,0 +1,49 @@
+"""Error answers: a page for people, JSON for scripts and htmx."""
+
+from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.shortcuts import render
+from django.template.loader import render_to_string
+from django.utils.translation import gettext as _
+
+
+def wants_json(request: HttpRequest) -> bool:
+    return (
+        request.path.startswith("/api/")
+        or request.headers.get("Accept", "").startswith("application/json")
+        or "HX-Request" in request.headers
+    )
+
+
+def explain(request: HttpRequest, status: int, title: str, text: str) -> HttpResponse:
+    if wants_json(request):
+        return JsonResponse({"error": text}, status=status)
+    context = {"status": status, "title": title, "text": text}
+    if status in {400, 500}:
+        # Without the request: the host or the database may be the very thing that failed.
+        return HttpResponse(render_to_string("error.html", context), status=status)
+    return render(request, "error.html", context, status=status)
+
+
+def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:
+    text = _("The request is malformed or too large, or this server does not know that address.")
+    return explain(request, 400, _("That request cannot be read"), text)
+
+
+def forbidden(request: HttpRequest, exception: Exception) -> HttpResponse:
+    text = str(exception) or _("Your account may not do this.")
+    return explain(request, 403, _("Signal at stop"), text)
+
+
+def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:
+    text = _("This page does not exist, or it is not yours to see.")
+    return explain(request, 404, _("No such track"), text)
+
+
+def server_error(request: HttpRequest) -> HttpResponse:
+    text = _("The fault is ours and has been logged. Please try again in a moment.")
+    return explain(request, 500, _("Failure on the line"), text)
+
+
+def csrf_failure(request: HttpRequest, reason: str = "") -> HttpResponse:
+    text = _("This form has expired. Go back, reload the page and try again.")
+    return explain(request, 403, _("That cannot be done"), text)

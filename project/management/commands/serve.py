@@ -1,0 +1,119 @@
+"""`serve`: the whole of Seinhuis from one command."""
+
+import signal
+import socket
+import time
+from argparse import ArgumentParser
+from collections.abc import Callable
+from contextlib import ExitStack
+from http.client import HTTPConnection, HTTPException
+from typing import Any
+
+from django.conf import settings
+from django.core.management import BaseCommand, CommandError
+from django.db import connection
+
+from project import health
+from project.accounts import demo
+from project.serving import children, preflight
+from project.serving.supervisor import Supervisor
+
+PARTS = ("web", "worker", "schedule")
+SLOW_START_SECONDS = 60
+
+
+class Command(BaseCommand):
+    help = "Prepare the database, then run the web server, workers, schedule and broker."
+    stopping = False
+
+    def add_arguments(self, parser: ArgumentParser) -> None:
+        parser.add_argument("--host", default="127.0.0.1", help="default: this computer only")
+        parser.add_argument("--port", type=int, default=8000)
+        parser.add_argument(
+            "--only", nargs="+", choices=PARTS, help="run just these parts (needs REDIS_URL)"
+        )
+
+    def handle(self, *args: Any, **options: Any) -> None:
+        parts, port = options["only"] or PARTS, options["port"]
+        host = "127.0.0.1" if options["host"] == "localhost" else options["host"]
+        if options["only"] and settings.EMBEDDED_BROKER:
+            raise CommandError("--only needs REDIS_URL, so that the parts can find each other.")
+        for number in (signal.SIGINT, signal.SIGTERM, signal.SIGHUP):
+            signal.signal(number, self._stop)
+        with ExitStack() as stack:
+            if settings.EMBEDDED_BROKER:
+                stack.enter_context(preflight.sole_broker())
+            if "web" in parts:
+                preflight.require_free(host, port)
+            accounts = self._prepare(with_demo="web" in parts)
+            supervisor = stack.enter_context(Supervisor(children.environment(host), self._say))
+            self._start(supervisor, parts, host, port)
+            if "web" in parts:
+                self._wait(supervisor, lambda: _answers(host, port, healthy=not options["only"]))
+                self._announce(host, port, accounts)
+            while not self.stopping:
+                supervisor.tend()
+                time.sleep(0.2)
+        self._say("Seinhuis has stopped.")
+
+    def _prepare(self, with_demo: bool) -> dict[str, str]:
+        self._say("Preparing the database and the stations...")
+        with preflight.taking_turns():
+            preflight.prepare_database()
+            accounts = demo.passwords() if with_demo and settings.DEMO_ACCOUNTS else {}
+        connection.close()
+        return accounts
+
+    def _start(self, supervisor: Supervisor, parts: tuple[str, ...], host: str, port: int) -> None:
+        if settings.EMBEDDED_BROKER:
+            supervisor.start(children.broker())
+        self._wait(supervisor, lambda: health.report()["broker"])
+        if self.stopping:
+            return
+        if "web" in parts:
+            supervisor.start(children.web(host, port))
+        if "worker" in parts:
+            supervisor.start(children.worker("live"))
+            supervisor.start(children.worker("jobs", niceness=5))
+        if "schedule" in parts:
+            supervisor.start(children.schedule())
+
+    def _wait(self, supervisor: Supervisor, ready: Callable[[], bool]) -> None:
+        complain_at = time.monotonic() + SLOW_START_SECONDS / 4
+        while not self.stopping and not ready():
+            supervisor.tend()
+            time.sleep(0.1)
+            if time.monotonic() > complain_at:
+                missing = [part for part, well in health.report().items() if not well]
+                self._say(f"Still waiting for the {(missing or ['web server'])[0]}...")
+                complain_at += SLOW_START_SECONDS
+
+    def _announce(self, host: str, port: int, accounts: dict[str, str]) -> None:
+        if self.stopping:
+            return
+        name = socket.gethostname() if host in children.EVERY_ADDRESS else children.bracketed(host)
+        self._say(f"\nSeinhuis is running at {settings.PUBLIC_URL or f'http://{name}:{port}'}/\n")
+        if accounts:
+            self._say("Demo accounts (user name, password):")
+            for username, password in accounts.items():
+                self._say(f"  {username:<12}{password}")
+        self._say("\nPress Ctrl-C to stop.")
+
+    def _say(self, text: str) -> None:
+        self.stdout.write(text + "\n")
+        self.stdout.flush()
+
+    def _stop(self, *signalled: object) -> None:
+        self.stopping = True
+
+
+def _answers(host: str, port: int, healthy: bool) -> bool:
+    own = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(host, host)
+    probe = HTTPConnection(own, port, timeout=2)
+    try:
+        probe.request("GET", "/healthz")
+        return probe.getresponse().status == 200 or not healthy
+    except (OSError, HTTPException):
+        return False
+    finally:
+        probe.close()

@@ -1,0 +1,47 @@
+"""The main menu, gathered from each area's `nav.ENTRIES`."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cache
+from typing import TYPE_CHECKING, Any, Literal
+
+from django.http import HttpRequest
+from django.urls import reverse
+
+from project import areas
+
+if TYPE_CHECKING:
+    from django_stubs_ext import StrOrPromise
+
+
+@dataclass(frozen=True)
+class Entry:
+    label: StrOrPromise
+    url_name: str
+    order: int
+    audience: Literal["anyone", "trainee", "instructor", "editor"] = "trainee"
+
+    def is_for(self, user: Any) -> bool:
+        if self.audience == "anyone":
+            return True
+        return bool(user and user.is_authenticated and user.has_role(self.audience))
+
+
+def menu(request: HttpRequest) -> dict[str, Any]:
+    """A context processor. The template calls the function, so fragments do not pay for it."""
+    return {"menu": lambda: _links(request)}
+
+
+def _links(request: HttpRequest) -> list[dict[str, Any]]:
+    user = getattr(request, "user", None)
+    links = [(entry.label, reverse(entry.url_name)) for entry in _entries() if entry.is_for(user)]
+    above = [url for _, url in links if request.path.startswith(url) and url != "/"]
+    current = max(above, key=len, default=request.path)
+    return [{"label": label, "url": url, "current": url == current} for label, url in links]
+
+
+@cache
+def _entries() -> list[Entry]:
+    entries = [entry for module in areas.modules("nav") for entry in module.ENTRIES]
+    return sorted(entries, key=lambda entry: entry.order)

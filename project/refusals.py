@@ -1,0 +1,12 @@
+"""How an operation says no."""
+
+
+class Refused(Exception):
+    """An operation that cannot be done as asked. Its text is for the user, in their language.
+
+    Pages and the API answer with the text and the status, unless the view catches it first.
+    """
+
+    def __init__(self, message: str, *, status: int = 409) -> None:
+        super().__init__(message)
+        self.status = status

@@ -1,0 +1,1 @@
+"""What `serve` needs to start, watch and stop the processes of one installation."""

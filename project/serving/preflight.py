@@ -1,0 +1,69 @@
+"""What must hold, and what must be done, before the servers start."""
+
+import fcntl
+import socket
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from django.conf import settings
+from django.core.management import CommandError, call_command
+from django.db import OperationalError, connection
+
+from project import areas
+
+_ADVISORY_LOCK = 0x5E1A
+
+
+def require_free(host: str, port: int) -> None:
+    """The web server shares ports willingly, so it would not notice a second one by itself."""
+    if not 0 < port < 65536:
+        raise CommandError(f"A port is a number from 1 to 65535, not {port}.")
+    family = socket.AF_INET6 if ":" in host else socket.AF_INET
+    try:
+        socket.create_server((host, port), family=family).close()
+    except OSError as error:
+        raise CommandError(
+            f"Cannot listen on {host}, port {port}: {error.strerror}. "
+            "Choose another with --host or --port."
+        ) from error
+
+
+@contextmanager
+def sole_broker() -> Iterator[None]:
+    """A second embedded broker would take the socket away from the first."""
+    with (settings.DATA_DIR / "serve.lock").open("w") as lock:
+        try:
+            fcntl.flock(lock, fcntl.LOCK_EX | fcntl.LOCK_NB)
+        except BlockingIOError:
+            raise CommandError(
+                f"Seinhuis is already running on {settings.DATA_DIR}. Stop it first, "
+                "or set SEINHUIS_DATA to another folder."
+            ) from None
+        yield
+
+
+@contextmanager
+def taking_turns() -> Iterator[None]:
+    """Servers that start together prepare the database one after the other."""
+    try:
+        connection.ensure_connection()
+    except OperationalError as error:
+        raise CommandError(f"The database cannot be opened: {error}") from error
+    if connection.vendor != "postgresql":
+        with (settings.DATA_DIR / "prepare.lock").open("w") as lock:
+            fcntl.flock(lock, fcntl.LOCK_EX)
+            yield
+        return
+    with connection.cursor() as cursor:
+        cursor.execute("SELECT pg_advisory_lock(%s)", [_ADVISORY_LOCK])
+        try:
+            yield
+        finally:
+            cursor.execute("SELECT pg_advisory_unlock(%s)", [_ADVISORY_LOCK])
+
+
+def prepare_database() -> None:
+    """Migrate, then let each area load what it ships. Repeating it changes nothing."""
+    call_command("migrate", interactive=False, verbosity=0)
+    for module in areas.modules("startup"):
+        module.prepare()

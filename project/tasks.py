@@ -1,0 +1,14 @@
+from celery import shared_task
+from django.core.management import call_command
+
+from project import health
+
+
+@shared_task
+def heartbeat() -> None:
+    health.beat()
+
+
+@shared_task
+def clear_sessions() -> None:
+    call_command("clearsessions")
