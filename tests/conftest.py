@@ -1,0 +1,89 @@
+"""Fixtures for every test: a fixed cast, a real server and a real browser."""
+
+import pytest
+from django.test import Client
+from django.utils import translation
+
+from tests.support import browsing, cast
+from tests.support.stack import Stack
+
+SERVICE_FIXTURES = {"db", "transactional_db", "stack", "new_stack"}
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    for item in items:
+        if item.get_closest_marker("django_db") or SERVICE_FIXTURES & set(item.fixturenames):
+            item.add_marker("services")
+
+
+@pytest.fixture(autouse=True)
+def _english():
+    """A request in Dutch leaves Dutch active in the thread; the next test must not inherit it."""
+    yield
+    translation.deactivate()
+
+
+def _member(name):
+    @pytest.fixture(name=name)
+    def member(db):
+        return cast.member(name)
+
+    return member
+
+
+trainee = _member("trainee")
+other_trainee = _member("other_trainee")
+instructor = _member("instructor")
+other_instructor = _member("other_instructor")
+editor = _member("editor")
+
+
+@pytest.fixture
+def client_of():
+    """`client_of(user)` is a Django test client that is signed in."""
+
+    def signed_in(user):
+        client = Client()
+        client.force_login(user, cast.BACKEND)
+        return client
+
+    return signed_in
+
+
+@pytest.fixture(scope="session")
+def stack(tmp_path_factory):
+    """`manage.py serve`, shared by the session: tests keep apart by using new accounts."""
+    with Stack(tmp_path_factory.mktemp("stack")) as running:
+        yield running.start()
+
+
+@pytest.fixture
+def new_stack(tmp_path):
+    """A server of the test's own, not yet started, to stop, break and start again."""
+    with Stack(tmp_path) as own:
+        yield own
+
+
+@pytest.fixture(scope="module")
+def browser():
+    with browsing.chromium() as chromium:
+        yield chromium
+
+
+@pytest.fixture
+def open_page(browser, stack):
+    """`open_page(username)` is a window of its own on the stack, signed in if a name is given.
+
+    A script error or a breach of the content security policy fails the test.
+    """
+    windows = browsing.Windows(browser, stack)
+    yield windows.open
+    windows.close()
+    assert windows.errors == []
+
+
+@pytest.fixture
+def page(open_page, stack):
+    """A window signed in as a new trainee, whose name is `page.username`."""
+    return open_page(stack.new_user())

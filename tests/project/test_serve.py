@@ -1,0 +1,81 @@
+"""`serve` as an operator meets it: real processes, started, broken and stopped."""
+
+import re
+import subprocess
+import sys
+
+import psutil
+from django.contrib.auth import authenticate, get_user_model
+from django.test import RequestFactory
+
+from tests.support.stack import ROOT, wait_for
+
+
+def printed_accounts(stack):
+    return dict(re.findall(r"^  (\w+) +(\S+)$", stack.output(), re.MULTILINE))
+
+
+def signs_in(username, password):
+    return bool(authenticate(RequestFactory().get("/"), username=username, password=password))
+
+
+def change_password(username):
+    user = get_user_model().objects.get(username=username)
+    user.set_password("another one entirely")
+    user.save()
+
+
+def alive(processes):
+    def runs(process):
+        try:
+            return process.is_running() and process.status() != psutil.STATUS_ZOMBIE
+        except psutil.NoSuchProcess:
+            return False
+
+    return [process for process in processes if runs(process)]
+
+
+def child(stack, word):
+    children = psutil.Process(stack.process.pid).children()
+    return next(each for each in children if word in " ".join(each.cmdline()))
+
+
+def test_from_a_first_start_through_failures_to_a_second(new_stack):
+    stack = new_stack.start()
+    accounts = printed_accounts(stack)
+    assert stack.url in stack.output()
+    assert set(accounts) == {"trainee", "instructor", "editor"}
+    assert stack.call(signs_in, "trainee", accounts["trainee"])
+    assert stack.health() == 200
+
+    worker = child(stack, "--queues live")
+    worker.suspend()
+    wait_for(lambda: stack.health() == 503)
+    everything = stack.children()
+    for victim in [worker, child(stack, "granian")]:
+        victim.kill()
+    wait_for(lambda: stack.health() == 200)
+    assert "The web server stopped" in stack.output()
+
+    stack.call(change_password, "editor")
+    everything += stack.children()
+    stack.stop()
+    assert stack.process.returncode == 0
+    assert "Traceback" not in stack.output()
+    wait_for(lambda: not alive(everything), 5)
+
+    stack.start()
+    del accounts["editor"]
+    assert printed_accounts(stack) == accounts
+
+    everything = stack.children()
+    stack.process.kill()
+    wait_for(lambda: not alive(everything), 10)
+
+
+def test_a_port_in_use_is_refused_in_plain_words(stack, new_stack):
+    command = [sys.executable, ROOT / "manage.py", "serve", "--port", str(stack.port)]
+    second = subprocess.run(command, env=new_stack.environment, capture_output=True, text=True)
+    assert second.returncode == 1
+    assert f"port {stack.port}" in second.stderr
+    assert "Traceback" not in second.stderr

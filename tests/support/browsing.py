@@ -1,0 +1,71 @@
+"""Chromium under Playwright, and axe-core's accessibility check."""
+
+import os
+import shutil
+from contextlib import contextmanager
+
+from axe_playwright_python.sync_playwright import Axe
+from playwright.sync_api import expect, sync_playwright
+
+DESKTOP = {"width": 1366, "height": 768}
+TABLET = {"width": 820, "height": 1180}
+PATIENCE_MS = 30_000
+
+
+def system_chromium():
+    """The browser's path, or None to use the one that Playwright installed."""
+    names = ("chromium", "chromium-browser", "google-chrome")
+    return os.environ.get("CHROMIUM") or next(filter(None, map(shutil.which, names)), None)
+
+
+@contextmanager
+def chromium():
+    expect.set_options(timeout=PATIENCE_MS)
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(
+            executable_path=system_chromium(), args=["--disable-gpu", "--disable-quic"]
+        )
+        yield browser
+        browser.close()
+
+
+class Windows:
+    def __init__(self, browser, stack):
+        self._browser = browser
+        self._stack = stack
+        self._contexts = []
+        self.errors = []
+
+    def open(self, username=None, **options):
+        defaults = {"base_url": self._stack.url, "viewport": DESKTOP, "locale": "en-GB"}
+        context = self._browser.new_context(**defaults | options)
+        self._contexts.append(context)
+        if username:
+            session = self._stack.session_of(username)
+            context.add_cookies([{"name": "sessionid", "value": session, "url": self._stack.url}])
+        page = context.new_page()
+        page.username = username
+        page.on("pageerror", lambda error: self.errors.append(str(error)))
+        page.on("console", self._note_breach)
+        return page
+
+    def close(self):
+        for context in self._contexts:
+            context.close()
+
+    def _note_breach(self, message):
+        if "Content Security Policy" in message.text:
+            self.errors.append(message.text)
+
+
+def assert_accessible(page):
+    """Fail on any serious or critical fault that axe-core finds against WCAG 2.2 AA."""
+    tags = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]
+    options = {"runOnly": tags, "resultTypes": ["violations"], "preload": False}
+    faults = [
+        f"{fault['id']}: {node['html'][:200]}\n{node.get('failureSummary', '')}"
+        for fault in Axe().run(page, options=options).response["violations"]
+        if fault["impact"] in {"serious", "critical"}
+        for node in fault["nodes"]
+    ]
+    assert not faults, f"{page.url}\n" + "\n".join(faults)

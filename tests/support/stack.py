@@ -1,0 +1,123 @@
+"""A real `manage.py serve`, with its own data, port and (on PostgreSQL) database."""
+
+import os
+import secrets
+import signal
+import socket
+import subprocess
+import sys
+import time
+from concurrent.futures import ProcessPoolExecutor
+from http.client import HTTPConnection
+from multiprocessing import get_context
+from pathlib import Path
+from urllib.parse import urlsplit
+
+import django
+import psutil
+import psycopg
+
+from tests.support import cast
+
+ROOT = Path(__file__).resolve().parents[2]
+
+
+def wait_for(condition, seconds=60):
+    """The first true value of `condition()`."""
+    deadline = time.monotonic() + seconds
+    while not (value := condition()):
+        assert time.monotonic() < deadline, f"still not so after {seconds} s"
+        time.sleep(0.1)
+    return value
+
+
+def free_port():
+    with socket.create_server(("127.0.0.1", 0)) as probe:
+        return probe.getsockname()[1]
+
+
+class Stack:
+    def __init__(self, folder):
+        self.port = free_port()
+        self.url = f"http://127.0.0.1:{self.port}"
+        self.log = folder / "serve.log"
+        self.process = None
+        self.environment = {
+            **os.environ,
+            "SEINHUIS_DATA": str(folder / "data"),
+            "DJANGO_SETTINGS_MODULE": "project.settings",
+        }
+        self._postgres = os.environ.get("DATABASE_URL", "")
+        self._database = f"seinhuis_stack_{secrets.token_hex(4)}"
+        self._inside = None
+
+    def __enter__(self):
+        if self._postgres:
+            self._administer(f"CREATE DATABASE {self._database}")
+            own = urlsplit(self._postgres)._replace(path=f"/{self._database}")
+            self.environment["DATABASE_URL"] = own.geturl()
+        return self
+
+    def __exit__(self, *error):
+        if self._inside:
+            self._inside.shutdown()
+        self.stop()
+        if self._postgres:
+            self._administer(f"DROP DATABASE {self._database} WITH (FORCE)")
+
+    def start(self):
+        with self.log.open("w") as log:
+            self.process = subprocess.Popen(
+                [sys.executable, ROOT / "manage.py", "serve", "--port", str(self.port)],
+                env=self.environment,
+                stdout=log,
+                stderr=subprocess.STDOUT,
+            )
+        wait_for(lambda: "Ctrl-C" in self.output() or self.process.poll() is not None, 180)
+        assert self.process.poll() is None, self.output()
+        return self
+
+    def stop(self):
+        if self.process and self.process.poll() is None:
+            self.process.send_signal(signal.SIGINT)
+            self.process.wait(60)
+
+    def output(self):
+        return self.log.read_text()
+
+    def children(self):
+        return psutil.Process(self.process.pid).children(recursive=True)
+
+    def health(self):
+        """The status of /healthz, or None if nothing answers."""
+        connection = HTTPConnection("127.0.0.1", self.port, timeout=20)
+        try:
+            connection.request("GET", "/healthz")
+            return connection.getresponse().status
+        except OSError:
+            return None
+        finally:
+            connection.close()
+
+    def call(self, function, *args, **kwargs):
+        """Run a module-level function against the server's database, and return its result."""
+        if self._inside is None:
+            self._inside = ProcessPoolExecutor(
+                1, get_context("spawn"), initializer=_enter, initargs=[self.environment]
+            )
+        return self._inside.submit(function, *args, **kwargs).result(180)
+
+    def new_user(self, role="trainee", password=None):
+        return self.call(cast.new_username, role, password)
+
+    def session_of(self, username):
+        return self.call(cast.session_of, username)
+
+    def _administer(self, statement):
+        with psycopg.connect(self._postgres, autocommit=True) as connection:
+            connection.execute(statement)
+
+
+def _enter(environment):
+    os.environ.update(environment)
+    django.setup()
