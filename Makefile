@@ -1,0 +1,38 @@
+PYTHON ?= python3
+BIN := .venv/bin
+PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
+# Further arguments, as in `make run ARGS="--port 8080"` or `make test ARGS="-k exam"`.
+ARGS ?=
+
+.PHONY: run setup test lint browser
+
+run: .venv/runtime.stamp
+	@exec $(BIN)/python manage.py serve $(ARGS)
+
+setup: .venv/development.stamp
+
+test: setup browser
+	$(BIN)/python -m pytest --numprocesses 2 --dist loadfile $(ARGS)
+
+lint: setup
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+	data=$$(mktemp -d) && trap 'rm -rf "$$data"' EXIT && \
+		SEINHUIS_DATA=$$data $(BIN)/python manage.py makemigrations --check --dry-run
+
+browser: setup
+	@.ci/install-chromium
+
+$(BIN)/python:
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Python 3.11 or later is needed: make PYTHON=python3.11")'
+	$(PYTHON) -m venv .venv
+
+.venv/runtime.stamp: requirements.txt | $(BIN)/python
+	$(PIP) -r requirements.txt
+	@touch $@
+
+.venv/development.stamp: requirements-dev.txt .venv/runtime.stamp
+	$(PIP) -r requirements-dev.txt
+	@touch $@
