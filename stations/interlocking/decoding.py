@@ -14,6 +14,10 @@ _MARKS = (
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x1f]")
 _LINE_END = re.compile(r"\r\r?\n|\r")
 _DOS_END_OF_FILE = "\x1a"
+# UTF-8 for a Latin letter or a punctuation mark, which is nonsense as Windows-1252.
+_UTF8_CHARACTER = re.compile(rb"[\xc2-\xc5][\x80-\xbf]|\xe2[\x80-\x82][\x80-\xbf]")
+# Western text has no word made of accented letters alone; other scripts' code pages do.
+_OTHER_SCRIPT = re.compile(rb"[\xa1-\xff]{4,}")
 
 
 class DecodingError(ValueError):
@@ -37,17 +41,17 @@ def decode(data: bytes) -> str:
     except UnicodeDecodeError as error:
         before = data[: error.start].decode(encoding, errors="replace")
         raise DecodingError(
-            f"The file is damaged or is not text: it cannot be read as {encoding.upper()}. "
-            "Save it as UTF-8.",
-            f"Het bestand is beschadigd of is geen tekst: het is niet te lezen als "
-            f"{encoding.upper()}. Sla het op als UTF-8.",
-            len(_LINE_END.findall(before)) + 1,
+            f"The byte 0x{data[error.start]:02X} is not {encoding.upper()}: the file is damaged, "
+            "mixes encodings or is in another one. Save it as UTF-8.",
+            f"De byte 0x{data[error.start]:02X} is geen {encoding.upper()}: het bestand is "
+            "beschadigd, mengt coderingen of heeft een andere. Sla het op als UTF-8.",
+            _LINE_END.sub("\n", before).count("\n") + 1,
         ) from None
     text = _LINE_END.sub("\n", text.lstrip("\ufeff")).removesuffix(_DOS_END_OF_FILE)
     if control := _CONTROL.search(text):
         raise DecodingError(
-            "The file is not a text file: it contains binary data.",
-            "Het bestand is geen tekstbestand: het bevat binaire gegevens.",
+            f"The file is not a text file: it has the control code 0x{ord(control[0]):02X}.",
+            f"Het bestand is geen tekstbestand: het bevat de stuurcode 0x{ord(control[0]):02X}.",
             text.count("\n", 0, control.start()) + 1,
         )
     return text
@@ -64,5 +68,13 @@ def _detect(data: bytes) -> tuple[str, bytes]:
     try:
         data.decode("utf-8")
     except UnicodeDecodeError:
-        return "windows-1252", data
+        # Anything else stays UTF-8, to fail on its line rather than be read as nonsense.
+        if _is_western(data):
+            return "windows-1252", data
     return "utf-8", data
+
+
+def _is_western(data: bytes) -> bool:
+    if _UTF8_CHARACTER.search(data):
+        return False
+    return all(len(set(run)) < 3 for run in _OTHER_SCRIPT.findall(data))
