@@ -1,0 +1,1 @@
+"""Questions, rosters and spreadsheets as files, and the marking of answers. No Django."""

@@ -1,0 +1,1 @@
+"""GIFT, the plain-text question format of Moodle."""

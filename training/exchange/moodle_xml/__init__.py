@@ -1,0 +1,1 @@
+"""Moodle XML, the complete question format of Moodle."""
