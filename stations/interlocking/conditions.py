@@ -1,0 +1,149 @@
+"""Conditions as authors write them: `trekker 2 out and (handel 1 normal or not ...)`.
+
+`A while B` holds unless B holds without A. It binds loosest, then `or`, then `and`.
+"""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+from stations.interlocking.errors import WordingError
+from stations.interlocking.logic import FALSE, TRUE, Expr, all_of, any_of, either, negate
+from stations.interlocking.parts import Catalogue, Part, Ref, fold
+from stations.interlocking.text import Text
+from stations.interlocking.vocabulary import state_text
+
+MAX_NESTING = 12
+_BREAKS = frozenset({"and", "or", "while", "(", ")"})
+_CONSTANTS: dict[str, Expr] = {"always": TRUE, "never": FALSE}
+_JOINTS = {"and": Text(" en ", " and "), "or": Text(" of ", " or ")}
+
+
+@dataclass(frozen=True, slots=True)
+class Condition:
+    """A parsed condition: its meaning, and enough structure to put it into words."""
+
+    expr: Expr
+    shape: Literal["state", "and", "or", "while"]
+    branches: tuple["Condition", ...] = ()
+    ref: Ref | None = None
+    word: str = ""
+    negated: bool = False
+
+    @classmethod
+    def of(cls, ref: Ref, word: str, *, negated: bool = False) -> "Condition":
+        expr = ref.part.state(word, ref.side)
+        return cls(negate(expr) if negated else expr, "state", (), ref, word, negated)
+
+    def conjuncts(self) -> Iterator["Condition"]:
+        if self.shape == "and" and self.branches:
+            for branch in self.branches:
+                yield from branch.conjuncts()
+        elif self.shape == "while":
+            for need in self.branches[0].conjuncts():
+                yield during(need, self.branches[1])
+        else:
+            yield self
+
+    def parts(self) -> list[Part]:
+        own = [self.ref.part] if self.ref else []
+        return list(dict.fromkeys(own + [p for branch in self.branches for p in branch.parts()]))
+
+    def wording(self, post: str = "", *, must: bool = False) -> Text:
+        """In words, as a demand or as a statement, for someone who stands in `post`."""
+        if self.shape == "while":
+            need, period = self.branches
+            return Text("{need}, als geldt: {period}", "{need} while {period}").fill(
+                need=need.wording(post, must=must), period=period.wording(post)
+            )
+        if self.ref is None:
+            if not self.branches:
+                return Text("altijd", "always") if self.expr == TRUE else Text("nooit", "never")
+            return _JOINTS[self.shape].join(b._nested(post, must) for b in self.branches)
+        name = self.ref.name
+        if self.ref.part.post not in (post, ""):
+            name += f" ({self.ref.part.post})"
+        return _PATTERNS[must, self.negated].fill(part=name, state=state_text(self.word))
+
+    def _nested(self, post: str, must: bool) -> Text:
+        words = self.wording(post, must=must)
+        return Text("({x})", "({x})").fill(x=words) if self.branches else words
+
+
+_PATTERNS = {
+    (True, False): Text("{part} moet {state} zijn", "{part} must be {state}"),
+    (True, True): Text("{part} mag niet {state} zijn", "{part} must not be {state}"),
+    (False, False): Text("{part} is {state}", "{part} is {state}"),
+    (False, True): Text("{part} is niet {state}", "{part} is not {state}"),
+}
+
+
+def joined(shape: Literal["and", "or"], branches: Sequence[Condition]) -> Condition:
+    if len(branches) == 1:
+        return branches[0]
+    combine = all_of if shape == "and" else any_of
+    return Condition(combine(branch.expr for branch in branches), shape, tuple(branches))
+
+
+def during(need: Condition, period: Condition) -> Condition:
+    return Condition(either(negate(period.expr), need.expr), "while", (need, period))
+
+
+def parse_condition(text: str, parts: Catalogue, posts: Sequence[str] = ()) -> Condition:
+    parser = _Parser(text.replace("(", " ( ").replace(")", " ) ").split(), parts, posts)
+    condition = parser.condition(0)
+    if parser.words:
+        raise WordingError(f"unexpected '{parser.words[-1]}' in '{text[:80]}'")
+    return condition
+
+
+class _Parser:
+    def __init__(self, words: list[str], parts: Catalogue, posts: Sequence[str]) -> None:
+        self.words = words[::-1]
+        self.parts = parts
+        self.posts = posts
+
+    def _take(self, word: str) -> bool:
+        found = bool(self.words) and fold(self.words[-1]) == word
+        if found:
+            self.words.pop()
+        return found
+
+    def _series(self, shape: Literal["and", "or"], item: Callable[[], Condition]) -> Condition:
+        branches = [item()]
+        while self._take(shape):
+            branches.append(item())
+        return joined(shape, branches)
+
+    def _alternatives(self, depth: int) -> Condition:
+        return self._series("or", lambda: self._series("and", lambda: self._atom(depth)))
+
+    def condition(self, depth: int) -> Condition:
+        if depth > MAX_NESTING:
+            raise WordingError(f"brackets may nest {MAX_NESTING} deep at most")
+        need = self._alternatives(depth)
+        return during(need, self._alternatives(depth)) if self._take("while") else need
+
+    def _atom(self, depth: int) -> Condition:
+        if self._take("("):
+            inner = self.condition(depth + 1)
+            if not self._take(")"):
+                raise WordingError("a closing bracket is missing")
+            return inner
+        words: list[str] = []
+        while self.words and fold(self.words[-1]) not in _BREAKS:
+            words.append(self.words.pop())
+        if len(words) == 1 and fold(words[0]) in _CONSTANTS:
+            return Condition(_CONSTANTS[fold(words[0])], "and")
+        if len(words) < 2:
+            found = " ".join(words)[:80]
+            raise WordingError(f"expected a part and its state, as in 'venster 1 free': '{found}'")
+        state = fold(words.pop())
+        negated = fold(words[-1]) == "not"
+        refs = self.parts.find(words[:-1] if negated else words, self.posts)
+        if not refs:
+            raise WordingError(f"'{' '.join(words)[:80]}' names no part")
+        # A post's bells count as one: any of them ringing will do.
+        some = (state == "ringing" and not negated) or (state == "silent" and negated)
+        each = [Condition.of(ref, state, negated=negated) for ref in refs]
+        return joined("or" if some else "and", each)

@@ -1,0 +1,93 @@
+"""Station folders on disk: the bundled library, or any other.
+
+The top of a folder holds the latest edition. An earlier one names a `folder` under `editions/`,
+whose files replace those of the same name.
+"""
+
+from dataclasses import dataclass
+from functools import lru_cache
+from pathlib import Path
+
+from stations.interlocking.compiler import compile_station
+from stations.interlocking.decoding import DecodingError, decode
+from stations.interlocking.errors import Problem, StationError, WordingError, unknown
+from stations.interlocking.reading import MAX_FILE_CHARACTERS, read_document
+from stations.interlocking.schema.base import validate
+from stations.interlocking.schema.station import EditionSpec, HeadSpec
+from stations.interlocking.station import Station
+
+LIBRARY = Path(__file__).resolve().parent.parent / "library"
+HEAD = "station.yaml"
+
+
+@dataclass(frozen=True)
+class StationFolder:
+    path: Path
+    head: HeadSpec
+
+    @classmethod
+    def open(cls, path: Path) -> "StationFolder":
+        if not (path / HEAD).is_file():
+            raise StationError([Problem(HEAD, 1, f"{path} has no {HEAD}")])
+        document = read_document({HEAD: _read(path / HEAD, HEAD)})
+        head = {key: value for key, value in document.data.items() if key in HeadSpec.model_fields}
+        return cls(path, validate(HeadSpec, head, document))
+
+    def edition(self, abv: str = "") -> EditionSpec:
+        """The edition brought in by this abv number; without one, the latest."""
+        for edition in reversed(self.head.editions):
+            if abv and edition.abv == abv and edition.lost:
+                raise WordingError(f"the text of edition {abv} is lost")
+            if not edition.lost and abv in ("", edition.abv):
+                return edition
+        raise unknown("edition", abv, [e.abv for e in self.head.editions if e.abv and not e.lost])
+
+    def files(self, edition: EditionSpec) -> dict[str, str]:
+        """Everything that makes up an edition, drills included, by file name."""
+        roots = [self.path] + ([self.path / "editions" / edition.folder] if edition.folder else [])
+        if not roots[-1].is_dir():
+            raise StationError([Problem(HEAD, 1, f"there is no folder editions/{edition.folder}")])
+        paths = {
+            path.relative_to(root).as_posix(): path
+            for root in roots
+            for path in (*root.glob("*.yaml"), *root.glob("drills/*.drill"))
+        }
+        return {name: _read(path, name) for name, path in sorted(paths.items())}
+
+    def compile(self, abv: str = "") -> Station:
+        return _compile(tuple(self.files(self.edition(abv)).items()))
+
+
+def _read(path: Path, name: str) -> str:
+    try:
+        if path.stat().st_size > 4 * MAX_FILE_CHARACTERS:
+            raise DecodingError(f"the file is longer than {MAX_FILE_CHARACTERS} characters")
+        return decode(path.read_bytes())
+    except (OSError, DecodingError) as error:
+        raise StationError([Problem(name, 1, str(error))]) from error
+
+
+@lru_cache(maxsize=16)
+def _compile(files: tuple[tuple[str, str], ...]) -> Station:
+    return compile_station(dict(files))
+
+
+def bundled_slugs() -> list[str]:
+    return sorted(path.parent.name for path in LIBRARY.glob(f"*/{HEAD}"))
+
+
+def find_folder(name: str, base: Path = Path()) -> StationFolder:
+    """A bundled station by slug, or a folder by its path from `base` or the working directory."""
+    if name.lower() in bundled_slugs():
+        return StationFolder.open(LIBRARY / name.lower())
+    for path in (base / name, Path(name)):
+        try:
+            if path.is_dir():
+                return StationFolder.open(path)
+        except OSError:
+            break
+    raise unknown("station", name, bundled_slugs())
+
+
+def load_station(name: str, abv: str = "") -> Station:
+    return find_folder(name).compile(abv)

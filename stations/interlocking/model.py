@@ -1,0 +1,148 @@
+"""The one finite model that a station compiles to. The engine runs it and the proof reads it.
+
+A step is an action, a change of an input, or a timed rule running out. After each step the
+immediate rules are passed over in order, each seeing the work of those before it, and such passes
+repeat until one changes nothing. The effects of one action or rule all read the state before it;
+where several write one variable, the first whose condition holds wins.
+"""
+
+from dataclasses import dataclass, field
+
+from stations.interlocking.logic import TRUE, Expr, Is, Test, all_of, tester, variables
+from stations.interlocking.schema.base import Provenance
+from stations.interlocking.text import Text
+
+
+@dataclass(frozen=True, slots=True)
+class Source:
+    """Where a fact comes from."""
+
+    clause: str = ""
+    provenance: Provenance = Provenance.DOCUMENTED
+    note: Text | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Var:
+    index: int
+    name: str
+    part: str
+    values: tuple[str, ...]
+
+    def is_(self, *values: str) -> Is:
+        return Is(self.index, sum(1 << self.values.index(v) for v in values), len(self.values))
+
+    def becomes(self, value: str, when: Expr = TRUE, *, by_hand: bool = False) -> "Effect":
+        return Effect(self.index, self.values.index(value), when, by_hand)
+
+
+@dataclass(frozen=True, slots=True)
+class Effect:
+    """`by_hand` marks an emergency release: it works even on a part that is stuck."""
+
+    var: int
+    value: int
+    when: Expr = TRUE
+    by_hand: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Term:
+    """One condition of a guard. `lock` names the entry of the locking table that it stems from."""
+
+    expr: Expr
+    parts: tuple[str, ...]
+    reason: Text
+    source: Source
+    lock: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Caution:
+    """A rule without a lock: the action works whatever `allowed` says, and the grader notices."""
+
+    allowed: Expr
+    finding: str
+    reason: Text
+    source: Source
+
+
+@dataclass(eq=False)
+class Action:
+    """One movement of one control, possible from the positions in `start`.
+
+    `moves` holds what the hand itself moves; only those movements can be held by a lock.
+    `goal` is the position reached, for controls that stay where they are put.
+    """
+
+    post: str
+    verb: str
+    part: str
+    side: str = ""
+    start: Expr = TRUE
+    goal: Expr | None = None
+    outward: bool = True
+    moves: dict[int, int] = field(default_factory=dict)
+    parts: tuple[str, ...] = ()
+    terms: list[Term] = field(default_factory=list)
+    effects: list[Effect] = field(default_factory=list)
+    cautions: list[Caution] = field(default_factory=list)
+
+    @property
+    def guard(self) -> Expr:
+        return all_of([self.start, *(term.expr for term in self.terms)])
+
+    def require(self, term: Term) -> None:
+        if term.expr != TRUE and term not in self.terms:
+            self.terms.append(term)
+
+
+@dataclass(frozen=True, slots=True)
+class Rule:
+    """What the apparatus does by itself, at once or when `when` has held for `delay` ms."""
+
+    when: Expr
+    effects: tuple[Effect, ...]
+    delay: int = 0
+
+    @property
+    def reads(self) -> frozenset[int]:
+        written = frozenset(effect.var for effect in self.effects)
+        return written.union(variables(self.when), *(variables(e.when) for e in self.effects))
+
+
+Write = tuple[int, int, Test | None, bool]
+
+
+def _writes(effects: list[Effect] | tuple[Effect, ...]) -> tuple[Write, ...]:
+    return tuple(
+        (e.var, e.value, None if e.when == TRUE else tester(e.when), e.by_hand) for e in effects
+    )
+
+
+@dataclass(eq=False)
+class Model:
+    """`inputs` are the variables that only trains change."""
+
+    vars: tuple[Var, ...]
+    initial: tuple[int, ...]
+    actions: tuple[Action, ...]
+    rules: tuple[Rule, ...]
+    timed: tuple[Rule, ...]
+    inputs: frozenset[int]
+
+    def __post_init__(self) -> None:
+        self.guards = {action: tester(action.guard) for action in self.actions}
+        self.action_writes = {action: _writes(action.effects) for action in self.actions}
+        self.rule_code = [(tester(rule.when), _writes(rule.effects)) for rule in self.rules]
+        self.timed_code = [(tester(rule.when), _writes(rule.effects)) for rule in self.timed]
+        self.rule_readers = self._readers(self.rules)
+        self.timed_readers = self._readers(self.timed)
+
+    def _readers(self, rules: tuple[Rule, ...]) -> list[int]:
+        """For each variable, the rules that depend on it, as a bit set."""
+        readers = [0] * len(self.vars)
+        for index, rule in enumerate(rules):
+            for var in rule.reads:
+                readers[var] |= 1 << index
+        return readers

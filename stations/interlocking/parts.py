@@ -1,0 +1,167 @@
+"""The named things of a station, and how to find one from the words that people use."""
+
+import unicodedata
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field
+
+from stations.interlocking.errors import WordingError, unknown
+from stations.interlocking.logic import Expr
+from stations.interlocking.model import Action, Source, Var
+from stations.interlocking.reading import Where
+from stations.interlocking.schema.apparatus import PartSpec
+
+
+def fold(word: str) -> str:
+    """Names ignore case and superscripts."""
+    return unicodedata.normalize("NFKC", word).lower()
+
+
+@dataclass(eq=False)
+class Part:
+    """A part in a post, or outdoors if `post` is empty.
+
+    `states` says what each of its state words means; a word for one side of a handle is keyed
+    like "reversed l". `sticks` lists the values that `var` cannot take once the part has failed;
+    a control that `jams` cannot be moved at all then.
+    """
+
+    post: str
+    kind: str
+    label: str
+    spec: PartSpec
+    source: Source
+    where: Where = ()
+    worked_by: str = ""
+    var: Var = field(init=False)
+    extra: dict[str, Var] = field(default_factory=dict)
+    states: dict[str, Expr] = field(default_factory=dict)
+    deferred: dict[str, Callable[[], Expr]] = field(default_factory=dict)
+    actions: list[Action] = field(default_factory=list)
+    rest: str = ""
+    sticks: tuple[str, ...] = ()
+    jams: bool = False
+    id: str = field(init=False)
+
+    def __post_init__(self) -> None:
+        self.id = ".".join(word for word in (self.post, self.kind, fold(self.label)) if word)
+
+    @property
+    def name(self) -> str:
+        return f"{self.kind} {self.label}".strip()
+
+    @property
+    def full_name(self) -> str:
+        return f"{self.post} {self.name}".strip()
+
+    @property
+    def is_control(self) -> bool:
+        """Whether it stays where a hand puts it, and the same hand can put it back."""
+        return any(not action.outward for action in self.actions)
+
+    def state(self, word: str, side: str = "") -> Expr:
+        key = f"{word} {side.lower()}".strip()
+        if key in self.deferred:
+            define = self.deferred.pop(key)
+            self.states[key] = define()
+        if key not in self.states:
+            if side and word in self.states:
+                raise WordingError(f"{self.name} has no side {side}")
+            known = [w for w in (*self.states, *self.deferred) if " " not in w]
+            raise unknown(f"state of {self.name}", word, known)
+        return self.states[key]
+
+
+@dataclass(frozen=True, slots=True)
+class Ref:
+    part: Part
+    side: str = ""
+
+    @property
+    def name(self) -> str:
+        return self.part.name + self.side
+
+
+class Catalogue:
+    def __init__(self, posts: Sequence[str], kinds: Sequence[str]) -> None:
+        self.posts = {fold(post): post for post in posts}
+        self.kinds = frozenset(kinds)
+        self._by_id: dict[str, Part] = {}
+        self._by_name: dict[tuple[str, str, str], Part] = {}
+
+    def __iter__(self) -> Iterator[Part]:
+        return iter(self._by_id.values())
+
+    def __getitem__(self, part_id: str) -> Part:
+        return self._by_id[part_id]
+
+    def __contains__(self, part_id: str) -> bool:
+        return part_id in self._by_id
+
+    def add(self, part: Part) -> None:
+        for label in (part.label, *part.spec.aliases):
+            if self._by_name.setdefault((part.post, part.kind, fold(label)), part) is not part:
+                raise WordingError(f"there are two parts called {part.kind} {label}")
+        self._by_id[part.id] = part
+
+    def post(self, word: str) -> str:
+        if fold(word) not in self.posts:
+            raise unknown("post", word, self.posts.values())
+        return self.posts[fold(word)]
+
+    def of_kind(self, kind: str, post: str) -> list[Part]:
+        return [part for part in self if part.kind == kind and part.post == post]
+
+    def one(self, words: str | Sequence[str], post: str = "") -> Ref:
+        refs = self.find(words, (post,))
+        if len(refs) != 1:
+            names = ", ".join(ref.name for ref in refs)
+            raise WordingError(f"one part is wanted here, and this names several: {names}")
+        return refs[0]
+
+    def find(self, words: str | Sequence[str], posts: Sequence[str] = ()) -> list[Ref]:
+        """Resolve `[POST] KIND [LABEL...]`, looking in `posts` if it names none, then outdoors."""
+        rest = words.split() if isinstance(words, str) else list(words)
+        if len(rest) > 1 and fold(rest[0]) not in self.kinds and fold(rest[1]) in self.kinds:
+            posts = (self.post(rest.pop(0)),)
+        elif len(rest) > 1 and fold(rest[0]) in self.posts:
+            posts = (self.post(rest.pop(0)),)
+        if not rest:
+            raise WordingError("a part is missing here, such as 'handel 1'")
+        kind = fold(rest[0])
+        if kind not in self.kinds:
+            raise unknown("kind of part", rest[0], sorted(self.kinds))
+        if len(rest) == 1:
+            return [Ref(part) for part in self._unlabelled(kind, posts)]
+        return [ref for label in rest[1:] for ref in self._labelled(kind, label, posts)]
+
+    def _unlabelled(self, kind: str, posts: Sequence[str]) -> list[Part]:
+        found = [part for part in self if part.kind == kind and not part.spec.hidden]
+        near = [part for part in found if part.worked_by and part.worked_by in posts]
+        if found := near or [part for part in found if not part.post]:
+            return found
+        raise WordingError(f"there is no {kind} {self._at(posts)}")
+
+    def _labelled(self, kind: str, label: str, posts: Sequence[str]) -> list[Ref]:
+        low, dots, high = label.partition("..")
+        if dots and low.isdecimal() and high.isdecimal() and len(label) < 10:
+            numbers = map(str, range(int(low), int(high) + 1))
+            parts = (self._lookup(kind, number, posts) for number in numbers)
+            return [Ref(part) for part in parts if part]
+        if part := self._lookup(kind, fold(label), posts):
+            return [Ref(part)]
+        side = label[-1].upper()
+        if side in "LR" and (part := self._lookup(kind, fold(label[:-1]), posts)):
+            return [Ref(part, side)]
+        known = [p.name for p in self if p.kind == kind and p.post in (*posts, "")]
+        elsewhere = [p.full_name for p in self if p.kind == kind]
+        raise unknown("part", f"{kind} {label}", known or elsewhere)
+
+    def _lookup(self, kind: str, label: str, posts: Sequence[str]) -> Part | None:
+        for post in (*posts, ""):
+            if part := self._by_name.get((post, kind, label)):
+                return part
+        return None
+
+    @staticmethod
+    def _at(posts: Sequence[str]) -> str:
+        return f"at {', '.join(posts)}" if any(posts) else "outdoors; name its post first"

@@ -1,0 +1,1 @@
+"""The shape of a station's files. docs/station-format.md describes it for authors."""

@@ -1,0 +1,86 @@
+"""A whole station: its history, its text, and the sections described in the other modules."""
+
+from typing import Annotated, Any, Literal
+
+from pydantic import Field
+
+from stations.interlocking.schema.apparatus import (
+    BlockSpec,
+    CircuitSpec,
+    ForbiddenSpec,
+    SingleLineSpec,
+)
+from stations.interlocking.schema.base import Fact, Name, Provenance, Slug, Spec, Wording
+from stations.interlocking.schema.layout import LayoutSpec
+from stations.interlocking.schema.procedures import ProcedureSpec, ScenarioSpec
+from stations.interlocking.text import Text
+
+
+class EditionSpec(Spec):
+    """An entry in the amendment record. `date` is a day, a year only, or empty if unknown."""
+
+    abv: Annotated[str, Field(pattern=r"^[\w.-]{0,20}$")] = ""
+    sheet: str = ""
+    date: Annotated[str, Field(pattern=r"^(\d{4}(-\d\d-\d\d)?)?$")] = ""
+    summary: Wording
+    lost: bool = False
+    folder: Annotated[str, Field(pattern=r"^[\w-]{0,40}$")] = ""
+    provenance: Provenance = Provenance.DOCUMENTED
+    note: Wording | None = None
+
+
+class HeadSpec(Spec):
+    """The content of station.yaml."""
+
+    format: Literal["1"]
+    slug: Slug
+    name: Annotated[str, Field(min_length=1, max_length=100)]
+    about: Wording
+    editions: Annotated[tuple[EditionSpec, ...], Field(min_length=1)]
+
+
+class Clause(Spec):
+    """An article of the instruction. Its text is Markdown."""
+
+    id: Slug
+    number: str = ""
+    title: Wording
+    nl: str
+    en: str
+    provenance: Provenance = Provenance.DOCUMENTED
+    note: Wording | None = None
+
+    @property
+    def body(self) -> Text:
+        return Text(self.nl, self.en)
+
+
+class PostSpec(Fact):
+    name: Wording
+    playable: bool = False
+    frame: Literal["hsm", "siemens", "knobs", "nx"] = "hsm"
+
+
+class Doubt(Spec):
+    """A place where the source is hard to read, and the reading that was chosen."""
+
+    clause: str
+    where: Wording
+    scan: str
+    reading: str
+    why: Wording
+
+
+class StationSpec(HeadSpec):
+    clauses: tuple[Clause, ...]
+    posts: dict[Name, PostSpec]
+    layout: LayoutSpec
+    apparatus: dict[Name, dict[str, Any]] = {}
+    outdoors: dict[str, Any] = {}
+    blocks: tuple[BlockSpec, ...] = ()
+    single_lines: tuple[SingleLineSpec, ...] = ()
+    circuits: tuple[CircuitSpec, ...] = ()
+    forbidden: tuple[ForbiddenSpec, ...] = ()
+    procedures: dict[Slug, ProcedureSpec] = {}
+    scenarios: dict[Slug, ScenarioSpec] = {}
+    doubts: tuple[Doubt, ...] = ()

@@ -1,0 +1,211 @@
+"""Compiles procedures: fills in each column and works out what must come before what."""
+
+from collections.abc import Mapping
+from string import Template
+from typing import Any, TypeVar
+
+from pydantic import BaseModel
+
+from stations.interlocking.builder import Builder
+from stations.interlocking.errors import WordingError, unknown
+from stations.interlocking.logic import variables
+from stations.interlocking.procedures import Procedure, Role, Step, StepKind
+from stations.interlocking.schema.procedures import ProcedureSpec, StepSpec
+from stations.interlocking.steps import StepReader, find_mast, find_place
+from stations.interlocking.text import Text
+from stations.interlocking.track import Track, ahead
+
+M = TypeVar("M", bound=BaseModel)
+BLANK = "-"
+
+
+def compile_procedures(b: Builder, track: Track) -> dict[str, Procedure]:
+    procedures: dict[str, Procedure] = {}
+    for family, spec in b.spec.procedures.items():
+        for column in spec.columns or ({},):
+            with b.at("procedures", family):
+                procedure = _Column(b, track, family, spec, column).compile()
+                if procedures.setdefault(procedure.id, procedure) is not procedure:
+                    raise WordingError("each column needs an 'id' of its own")
+    for procedure in procedures.values():
+        procedure.rivals = frozenset(p.id for p in procedures.values() if _clash(procedure, p))
+    return procedures
+
+
+def _clash(one: Procedure, other: Procedure) -> bool:
+    return bool(one.claims & other.claims) or any(
+        role.conflicts(other.roles[post]) for post, role in one.roles.items() if post in other.roles
+    )
+
+
+def _fill(value: Any, column: Mapping[str, str]) -> Any:
+    if isinstance(value, Text):
+        return Text(_fill(value.nl, column), _fill(value.en, column))
+    if isinstance(value, tuple):
+        return tuple(_fill(item, column) for item in value if not _blank(item, column))
+    if not isinstance(value, str) or "$" not in value:
+        return value
+    for name in Template(value).get_identifiers():
+        if name not in column:
+            raise unknown("column entry", name, column)
+    return Template(value).safe_substitute(column)
+
+
+def _blank(value: Any, column: Mapping[str, str]) -> bool:
+    names = Template(value).get_identifiers() if isinstance(value, str) else []
+    return any(column.get(name) == BLANK for name in names)
+
+
+def _filled(spec: M, column: Mapping[str, str], *skip: str) -> M:
+    update = {
+        name: "" if _blank(value, column) else _fill(value, column)
+        for name, value in spec
+        if name not in skip
+    }
+    return spec.model_copy(update=update)
+
+
+class _Column:
+    def __init__(
+        self, b: Builder, track: Track, family: str, spec: ProcedureSpec, column: Mapping[str, str]
+    ) -> None:
+        self.b, self.track, self.column = b, track, column
+        self.spec = spec = _filled(spec, column, "steps", "columns")
+        self.lines: dict[int, StepSpec] = {}
+        name = column.get("id", "")
+        self.procedure = Procedure(
+            id=f"{family}/{name}" if name else family,
+            family=family,
+            column=name,
+            title=spec.title,
+            source=b.source(spec),
+            lead=b.parts.post(spec.lead),
+            through=spec.through.lower() not in ("false", "no"),
+            on_demand=spec.on_demand,
+            graded=spec.graded,
+            claims=frozenset(word for claim in spec.claims for word in claim.split()),
+        )
+
+    def compile(self) -> Procedure:
+        self._journey()
+        known = len(self.b.problems)
+        self._read_steps()
+        if len(self.b.problems) == known:
+            for step in self.procedure.steps:
+                with self.b.at("procedures", self.procedure.family, "steps", step.line):
+                    self._order(step)
+            for role in self.procedure.roles.values():
+                self._summarise(role)
+        return self.procedure
+
+    def _journey(self) -> None:
+        spec, procedure = self.spec, self.procedure
+        if not (spec.origin or spec.destination or spec.signal):
+            return
+        if not (spec.origin and spec.destination and spec.signal):
+            raise WordingError("a procedure for a train needs 'from', 'to' and 'signal'")
+        procedure.origin = find_place(spec.origin, self.track)
+        procedure.destination = find_place(spec.destination, self.track)
+        procedure.via = tuple(find_place(place, self.track) for place in spec.via)
+        mast = procedure.mast = find_mast(spec.signal, self.b.parts, self.track)
+        starts = self.track.starts(procedure.origin, mast.direction)
+        lanes = (lane for start in starts for lane in ahead(start))
+        if not any(lane.mast is mast and procedure.destination in lane.reaches for lane in lanes):
+            raise WordingError(
+                f"no track leads from {procedure.origin} past {spec.signal} "
+                f"to {procedure.destination}"
+            )
+
+    def _read_steps(self) -> None:
+        procedure, reader = self.procedure, StepReader(self.b, self.track)
+        shared = {
+            ref.part
+            for name in self.spec.shares
+            for ref in self.b.parts.find(name, (procedure.lead,))
+        }
+        for line, written in enumerate(self.spec.steps):
+            with self.b.at("procedures", procedure.family, "steps", line):
+                spec = self.lines[line] = _filled(written, self.column)
+                words = (written.do or written.wait or written.observe).split()
+                if spec.behind and words:
+                    self._turn(self.b.parts.post(_fill(words[0], self.column)), spec.behind)
+                if words and not (spec.do or spec.wait or spec.observe):
+                    continue
+                for step in reader.read(spec, line, procedure.source):
+                    role = procedure.roles.setdefault(step.post, Role(step.post))
+                    step.index, step.behind = len(procedure.steps), role.pivot is not None
+                    step.shared = step.part in shared
+                    role.steps.append(step)
+                    procedure.steps.append(step)
+
+    def _turn(self, post: str, signal: str) -> None:
+        """From here on this post's steps follow the train."""
+        if self.procedure.mast is None:
+            raise WordingError("'behind' belongs in a procedure for a train")
+        role = self.procedure.roles.setdefault(post, Role(post))
+        own = signal.lower() in ("true", "yes")
+        role.pivot = self.procedure.mast if own else find_mast(signal, self.b.parts, self.track)
+
+    def _named(self, name: str) -> list[Step]:
+        names = [written.id for written in self.spec.steps if written.id]
+        if name not in names:
+            raise unknown("step id", name, names)
+        return [step for step in self.procedure.steps if step.id == name]
+
+    def _order(self, step: Step) -> None:
+        spec, mates = self.lines[step.line], self.procedure.roles[step.post].steps
+        earlier = [mate for mate in mates if mate.index < step.index]
+        if step.kind is StepKind.HEAR:
+            step.requires |= self._sender(step, earlier).bit
+        for name in spec.after:
+            for other in self._named(name):
+                step.requires |= other.requires if other.kind is StepKind.HEAR else other.bit
+        for later in [s for name in spec.before for s in self._named(name)] or self._deadline(step):
+            later.requires |= step.bit
+        if step.kind is StepKind.ACT:
+            self._relate(step, earlier)
+
+    def _sender(self, step: Step, earlier: list[Step]) -> Step:
+        """The n-th time a post hears a message, it is the n-th time that one is sent."""
+        assert step.gate is not None
+        message = step.gate.milestone
+        nth = sum(s.gate is not None and s.gate.milestone == message for s in earlier)
+        sent = [s for s in self.procedure.steps if str(s.command) == message]
+        if nth >= len(sent):
+            raise WordingError(f"no step sends this message; add 'do: {message}'")
+        return sent[nth]
+
+    def _deadline(self, step: Step) -> list[Step]:
+        """A check or message is due before the post's last move for the train, or its next move."""
+        if step.kind is not StepKind.CHECK and (step.kind is not StepKind.SEND or step.behind):
+            return []
+        acts = [
+            mate
+            for mate in self.procedure.roles[step.post].steps
+            if mate.kind is StepKind.ACT and mate.index > step.index and mate.behind == step.behind
+        ]
+        return acts[-1:] if self.procedure.mast and not step.behind else acts[:1]
+
+    @staticmethod
+    def _relate(step: Step, earlier: list[Step]) -> None:
+        assert step.part is not None
+        moved = {var for action in step.actions for var in action.moves}
+        for other in earlier:
+            if other.kind is StepKind.ACT and other.part is step.part:
+                step.same_part |= other.bit
+            expr = other.gate.expr if other.gate and other.kind is StepKind.WAIT else None
+            if expr is not None and variables(expr) & moved:
+                step.passes_over |= other.bit
+        if step.part.kind == "venster" and step.part.rest == "blocked" and not step.passes_over:
+            # Blocked is also how it looks before it has been freed at all.
+            step.goal = None
+
+    def _summarise(self, role: Role) -> None:
+        role.pivot = role.pivot or self.procedure.mast
+        role.all = sum(step.bit for step in role.steps)
+        role.before = sum(step.bit for step in role.steps if not step.behind)
+        role.work = sum(step.bit for step in role.steps if step.is_work and not step.minor)
+        actions = [action for step in role.steps if not step.shared for action in step.actions]
+        shared = {s.part.var.index for s in role.steps if s.shared and s.part}
+        role.moves = frozenset(var for action in actions for var in action.moves) - shared
+        role.reads = frozenset(var for a in actions for var in variables(a.guard)) - shared

@@ -1,0 +1,53 @@
+"""A compiled station: one edition, ready to be read, drawn, worked and proved."""
+
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from stations.interlocking.logic import Test, Values, tester
+from stations.interlocking.model import Model, Source
+from stations.interlocking.parts import Catalogue
+from stations.interlocking.procedures import Procedure
+from stations.interlocking.schema.station import Clause, StationSpec
+from stations.interlocking.track import Track
+
+
+@dataclass(eq=False)
+class Station:
+    spec: StationSpec
+    parts: Catalogue
+    model: Model
+    track: Track
+    procedures: dict[str, Procedure]
+    layout_source: Source
+    known_journeys: dict[tuple[str, str], list[tuple[Procedure, ...]]] = field(default_factory=dict)
+
+    @property
+    def slug(self) -> str:
+        return self.spec.slug
+
+    @property
+    def name(self) -> str:
+        return self.spec.name
+
+    @cached_property
+    def clauses(self) -> dict[str, Clause]:
+        return {clause.id: clause for clause in self.spec.clauses}
+
+    @cached_property
+    def playable(self) -> tuple[str, ...]:
+        return tuple(code for code, post in self.spec.posts.items() if post.playable)
+
+    @cached_property
+    def _shown(self) -> dict[str, list[tuple[str, Test]]]:
+        return {
+            part.id: [(word, tester(expr)) for word, expr in part.states.items() if " " not in word]
+            for part in self.parts
+            if not part.spec.hidden and part.post in ("", *self.playable)
+        }
+
+    def appearance(self, values: Values) -> dict[str, str]:
+        """For each visible part, the state words that hold, separated by spaces."""
+        return {
+            part: " ".join([word for word, test in words if test(values)])
+            for part, words in self._shown.items()
+        }
