@@ -27,7 +27,8 @@ _EARLY = Text(
     "{window} was operated before the whole train had passed the signal",
 )
 _LINE_IN_USE = Text(
-    "het baanvak is niet vrij: {window} is niet normaal", "the line is in use: {window} is not normal"
+    "het baanvak is niet vrij: {window} is niet normaal",
+    "the line is in use: {window} is not normal",
 )
 
 

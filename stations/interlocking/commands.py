@@ -130,7 +130,7 @@ def attempt(command: Command, engine: Engine) -> Attempt:
 
 def _path(verb: str, ref: Ref, values: Sequence[int]) -> list[Action] | None:
     """The actions that lead to the position asked for: none if the part is there already."""
-    part, wanted = ref.part, actions_for(verb, ref)
+    wanted = actions_for(verb, ref)
     if verb == "press" and wanted[0].verb == "hold":
         release = actions_for("release", ref)
         return wanted + release if holds(wanted[0].start, values) else release

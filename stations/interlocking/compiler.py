@@ -29,7 +29,7 @@ def compile_station(files: Mapping[str, str]) -> Station:
     """`files` maps file names to their text. Raises `StationError`."""
     document = read_document(files)
     b = Builder(validate(StationSpec, document.data, document), document, list(KINDS))
-    layout_source = _check_references(b)
+    _check_references(b)
     blocks.assign_roles(b)
     _declare_parts(b)
     b.stop_on_problems()
@@ -39,7 +39,7 @@ def compile_station(files: Mapping[str, str]) -> Station:
     model = _assemble(b)
     procedures = compile_procedures(b, track)
     b.stop_on_problems()
-    station = Station(b.spec, b.parts, model, track, procedures, layout_source)
+    station = Station(b.spec, b.parts, model, track, procedures, b.source(b.spec.layout))
     for name, scenario in b.spec.scenarios.items():
         with b.at("scenarios", name):
             check_scenario(station, scenario)
@@ -47,7 +47,7 @@ def compile_station(files: Mapping[str, str]) -> Station:
     return station
 
 
-def _check_references(b: Builder) -> Source:
+def _check_references(b: Builder) -> None:
     ids = [clause.id for clause in b.spec.clauses]
     for index, clause in enumerate(ids):
         with b.at("clauses", index):
@@ -57,10 +57,8 @@ def _check_references(b: Builder) -> Source:
         with b.at("doubts", index):
             if doubt.clause not in ids:
                 raise unknown("clause", doubt.clause, ids)
-    source = Source()
     with b.at("layout"):
-        source = b.source(b.spec.layout)
-    return source
+        b.source(b.spec.layout)
 
 
 def _declare_parts(b: Builder) -> None:

@@ -40,9 +40,13 @@ def _extend(station: Station, so_far: Journey, place: str, destination: str) -> 
         journey = (*so_far, leg)
         if leg.destination == destination:
             yield journey
-        elif leg.destination in leg.tracks and leg.destination not in visited:
-            if len(journey) < MAX_LEGS and _reversals(journey) <= 1:
-                yield from _extend(station, journey, leg.destination, destination)
+        elif (
+            leg.destination in leg.tracks
+            and leg.destination not in visited
+            and len(journey) < MAX_LEGS
+            and _reversals(journey) <= 1
+        ):
+            yield from _extend(station, journey, leg.destination, destination)
 
 
 def journey_for(station: Station, train: TrainSpec) -> Journey:

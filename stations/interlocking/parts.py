@@ -121,9 +121,7 @@ class Catalogue:
     def find(self, words: str | Sequence[str], posts: Sequence[str] = ()) -> list[Ref]:
         """Resolve `[POST] KIND [LABEL...]`, looking in `posts` if it names none, then outdoors."""
         rest = words.split() if isinstance(words, str) else list(words)
-        if len(rest) > 1 and fold(rest[0]) not in self.kinds and fold(rest[1]) in self.kinds:
-            posts = (self.post(rest.pop(0)),)
-        elif len(rest) > 1 and fold(rest[0]) in self.posts:
+        if len(rest) > 1 and self._starts_with_post(fold(rest[0]), fold(rest[1])):
             posts = (self.post(rest.pop(0)),)
         if not rest:
             raise WordingError("a part is missing here, such as 'handel 1'")
@@ -133,6 +131,9 @@ class Catalogue:
         if len(rest) == 1:
             return [Ref(part) for part in self._unlabelled(kind, posts)]
         return [ref for label in rest[1:] for ref in self._labelled(kind, label, posts)]
+
+    def _starts_with_post(self, first: str, second: str) -> bool:
+        return first not in self.kinds and (first in self.posts or second in self.kinds)
 
     def _unlabelled(self, kind: str, posts: Sequence[str]) -> list[Part]:
         found = [part for part in self if part.kind == kind and not part.spec.hidden]

@@ -79,7 +79,9 @@ class Planner:
 def restoring(engine: Engine, parts: Catalogue, controls: Iterable[Part]) -> list[Action]:
     """Movements that put as many of these controls back as the locking allows."""
     trial, moves = engine.copy(), []
-    back = [a for part in controls for a in part.actions if not a.outward and not _stuck(engine, part)]
+    back = [
+        a for part in controls for a in part.actions if not a.outward and not _stuck(engine, part)
+    ]
     # Signals go back before the roads that they protect; only their locks could force that.
     back.sort(key=lambda action: lays_road(parts[action.part]))
     for _ in range(4 * len(back)):

@@ -55,7 +55,9 @@ class _Surveyor:
                 start, end = self._node(spec.start), self._node(spec.end)
                 piece = self.track.pieces[name] = Piece(name, start, end, spec.length, speed, place)
                 right, left = (
-                    self._add(Lane(f"{name}:{d}", piece, d, spec.length, speed, to, track=place), at)
+                    self._add(
+                        Lane(f"{name}:{d}", piece, d, spec.length, speed, to, track=place), at
+                    )
                     for d, at, to in ((Direction.RIGHT, start, end), (Direction.LEFT, end, start))
                 )
                 right.reverse, left.reverse = left, right
@@ -121,7 +123,9 @@ class _Surveyor:
             with self.b.at(*part.where):
                 if isinstance(part.spec, RailSpec | GateSpec):
                     for piece in map(self._piece, part.spec.pieces):
-                        (piece.rails if isinstance(part.spec, RailSpec) else piece.gates).append(part)
+                        (piece.rails if isinstance(part.spec, RailSpec) else piece.gates).append(
+                            part
+                        )
                 elif isinstance(part.spec, SignalSpec) and "treadle" in part.extra:
                     self._main_signal(part, part.spec)
         for part in self.b.parts.of_kind("sein", ""):

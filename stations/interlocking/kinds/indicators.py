@@ -30,7 +30,9 @@ def wire(b: Builder, part: Part) -> None:
     if spec.delay:
         for word, when in cases.items():
             b.rule(both(when, var.is_(part.rest)), var.becomes(word), seconds=spec.delay)
-        b.rule(negate(any_of(both(var.is_(w), e) for w, e in cases.items())), var.becomes(part.rest))
+        b.rule(
+            negate(any_of(both(var.is_(w), e) for w, e in cases.items())), var.becomes(part.rest)
+        )
     else:
         b.rule(TRUE, *(var.becomes(w, when) for w, when in cases.items()), var.becomes(part.rest))
 

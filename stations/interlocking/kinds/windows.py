@@ -77,7 +77,9 @@ def couple_plungers(b: Builder) -> None:
         with b.at(*window.where, "with"):
             _link(b, window, links)
     own = {
-        part: _Share(operation(part)) for part in b.parts if part.kind in ("venster", "blokknopsper")
+        part: _Share(operation(part))
+        for part in b.parts
+        if part.kind in ("venster", "blokknopsper")
     }
     for window in windows:
         for other, when in _reach(window, links).items():
@@ -124,7 +126,9 @@ class _Share:
         idle = negate(when)
         for t in self.terms:
             action.require(Term(either(idle, t.expr), t.parts, t.reason, t.source, t.lock))
-        action.effects += [Effect(e.var, e.value, both(when, e.when), e.by_hand) for e in self.effects]
+        action.effects += [
+            Effect(e.var, e.value, both(when, e.when), e.by_hand) for e in self.effects
+        ]
         action.cautions += [
             Caution(either(idle, c.allowed), c.finding, c.reason, c.source) for c in self.cautions
         ]
