@@ -1,0 +1,1 @@
+"""The pages on which instructions are read, compared and searched."""

@@ -1,0 +1,5 @@
+from stations.loading import load_library
+
+
+def prepare() -> None:
+    load_library()

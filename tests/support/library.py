@@ -1,0 +1,42 @@
+"""The bundled stations as fixtures."""
+
+from functools import cache
+
+import pytest
+from django.db import connection
+
+from stations import loading, triggers
+from stations.editions import current_editions
+from stations.interlocking.library import bundled_slugs, find_folder
+
+
+@cache
+def _bundled():
+    return [(folder, loading.read_folder(folder)) for folder in map(find_folder, bundled_slugs())]
+
+
+@pytest.fixture
+def library(db):
+    """Stores every bundled station. `library[slug]` is the edition in force."""
+    for folder, entries in _bundled():
+        loading.store(folder, entries)
+    return {edition.station.slug: edition for edition in current_editions()}
+
+
+@pytest.fixture(autouse=True)
+def _let_django_flush(request):
+    """After a test with real transactions Django deletes every row, which SQLite would refuse.
+
+    The flush ends by announcing a migration, and that puts the triggers back.
+    """
+    marker = request.node.get_closest_marker("django_db")
+    flushes = "transactional_db" in request.fixturenames or (
+        marker and marker.kwargs.get("transaction")
+    )
+    if flushes:
+        request.getfixturevalue("transactional_db")
+    yield
+    if flushes and connection.vendor == "sqlite":
+        with connection.cursor() as cursor:
+            for table in triggers.TABLES:
+                cursor.execute(f"DROP TRIGGER {table}_delete")
