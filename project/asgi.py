@@ -4,6 +4,7 @@ Django's own ASGI handler gives each request a new thread and with it a new data
 connection, which costs several times what a command does. A fixed pool keeps both.
 """
 
+from functools import partial
 from importlib import import_module
 from typing import Any, cast
 
@@ -28,7 +29,12 @@ async def application(scope: Scope, receive: Receive, send: Send) -> None:
         limit = settings.MAX_REQUEST_BYTES // 2**20
         await relay.answer(send, 413, f"A request may be at most {limit} MB.")
     else:
-        await _pages(scope, receive, send)
+        await _pages(scope, partial(_awaited, receive), send)
+
+
+async def _awaited(receive: Receive) -> Any:
+    """The thread that reads a body needs a coroutine, and the server offers a mere awaitable."""
+    return await receive()
 
 
 def _declared_length(scope: Scope) -> int:

@@ -30,7 +30,10 @@ def report() -> dict[str, bool]:
 @require_safe
 def healthz(request: HttpRequest) -> JsonResponse:
     parts = report()
-    return JsonResponse(parts, status=200 if all(parts.values()) else 503)
+    response = JsonResponse(parts, status=200 if all(parts.values()) else 503)
+    # Whoever asks gets the answer; ten lines a second during a start would only alarm.
+    response._has_been_logged = True  # type: ignore[attr-defined]
+    return response
 
 
 def _database_responds() -> bool:

@@ -7,6 +7,8 @@ from django.utils import translation
 from tests.support import browsing, cast
 from tests.support.stack import Stack
 
+pytest_plugins = ["tests.support.library"]
+
 SERVICE_FIXTURES = {"db", "transactional_db", "stack", "new_stack"}
 
 
