@@ -1,0 +1,34 @@
+"""`{% load instruction %}`: a station's own words in a page. They need css/clauses.css."""
+
+from django import template
+from django.utils.safestring import SafeString, mark_safe
+from django.utils.translation import get_language
+
+from stations.instruction.markup import mark_parts, render_clause
+from stations.interlocking.station import Station
+from stations.interlocking.text import Text
+
+register = template.Library()
+
+
+@register.filter
+def said(text: Text | None) -> str:
+    """Wording in the reader's language."""
+    return text.get(get_language()) if text else ""
+
+
+@register.simple_tag
+def clause_text(station: Station, clause_id: str, page: str = "") -> SafeString:
+    return mark_safe(render_clause(station, clause_id, get_language(), page).html)
+
+
+@register.simple_tag
+def with_parts(station: Station, text: Text, post: str = "") -> SafeString:
+    return mark_safe(mark_parts(station, said(text), post))
+
+
+@register.filter
+def clause_name(station: Station, clause_id: str) -> str:
+    """ "Art. 4", or the title of a clause that has no number."""
+    clause = station.clauses.get(clause_id)
+    return (clause.number or said(clause.title)) if clause else ""
