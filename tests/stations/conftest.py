@@ -3,6 +3,7 @@ import shutil
 import pytest
 
 from stations.interlocking.library import LIBRARY
+from tests.support.library import _let_django_flush, library  # noqa: F401
 
 
 @pytest.fixture
