@@ -10,13 +10,14 @@ from django.conf import settings
 from django.db import models
 from django.urls import reverse
 from django.utils import formats, timezone
-from django.utils.translation import get_language, gettext
+from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from stations.interlocking.compiler import compile_station
 from stations.interlocking.schema.base import Provenance
 from stations.interlocking.station import Station as Compiled
 from stations.interlocking.text import Text
+from stations.language import said
 from stations.models.permanent import Permanent, PermanentQuerySet
 
 # The `place` of amendments made here. They follow all bundled history, whenever that is loaded.
@@ -149,11 +150,11 @@ class Edition(Permanent):
 
     @property
     def summary(self) -> str:
-        return Text(self.summary_nl, self.summary_en).get(get_language())
+        return said(Text(self.summary_nl, self.summary_en))
 
     @property
     def note(self) -> str:
-        return Text(self.note_nl, self.note_en).get(get_language())
+        return said(Text(self.note_nl, self.note_en))
 
     @property
     def label(self) -> str:

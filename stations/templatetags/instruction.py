@@ -2,24 +2,19 @@
 
 from django import template
 from django.utils.safestring import SafeString, mark_safe
-from django.utils.translation import get_language
 
 from stations.instruction.markup import mark_parts, render_clause
 from stations.interlocking.station import Station
 from stations.interlocking.text import Text
+from stations.language import language, said
 
 register = template.Library()
-
-
-@register.filter
-def said(text: Text | None) -> str:
-    """Wording in the reader's language."""
-    return text.get(get_language()) if text else ""
+register.filter(said)
 
 
 @register.simple_tag
 def clause_text(station: Station, clause_id: str, page: str = "") -> SafeString:
-    return mark_safe(render_clause(station, clause_id, get_language(), page).html)
+    return mark_safe(render_clause(station, clause_id, language(), page).html)
 
 
 @register.simple_tag
