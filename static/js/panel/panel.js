@@ -1,0 +1,151 @@
+// Brings a `{% panel %}` to life. It knows nothing of runs: whoever has states feeds them in.
+
+import { listen } from "./hands.js";
+import { Part } from "./part.js";
+import { rove } from "./roving.js";
+import { Trains } from "./trains.js";
+import { Viewport } from "./viewport.js";
+
+const mounted = new WeakMap();
+
+export class Panel {
+  // The panel of this element, or the first one inside it.
+  static of(element = document) {
+    const root = element.closest?.("[data-panel]") ?? element.querySelector("[data-panel]");
+    return mounted.get(root) ?? new Panel(root);
+  }
+
+  constructor(root) {
+    mounted.set(root, this);
+    this.root = root;
+    this.mode = root.dataset.panel;
+    const vocabulary = JSON.parse(root.dataset.vocabulary);
+    const drawn = Map.groupBy(root.querySelectorAll(".part"), (node) => node.dataset.part);
+    this.parts = new Map([...drawn].map(([id, nodes]) => [id, new Part(id, nodes, vocabulary)]));
+    this.views = [...root.querySelectorAll(".panel-view")].map((view) => new Viewport(view, root));
+    this.trains = new Trains(this.views[0].svg);
+    this.posts = this.views.slice(1).map(({ view }) => view.dataset.post);
+    for (const { svg } of this.views) rove(svg, this.#reachable(svg));
+    listen(this);
+    root.querySelector(".panel-posts")?.addEventListener("click", ({ target }) => {
+      const post = target.closest("[data-show-post]")?.dataset.showPost;
+      if (post) this.showPost(post);
+    });
+    if (this.posts.length) this.showPost(this.posts[0]);
+    this.show({ parts: JSON.parse(root.dataset.parts) });
+    this.jump();
+    root.dataset.ready = "";
+  }
+
+  // Where nothing is worked, a part is one target rather than a handle and a plate.
+  #reachable(svg) {
+    const grips = [...svg.querySelectorAll(".grip")];
+    if (this.mode === "work") return grips;
+    const spare = grips.filter((grip) => grip.previousElementSibling.matches(".grip"));
+    for (const grip of spare) grip.setAttribute("aria-hidden", "true");
+    return grips.filter((grip) => !spare.includes(grip));
+  }
+
+  // Parts that are left out stay as they are. `pace` is simulated seconds to a real one, and
+  // `lead` how many of them have passed since the trains were where they are said to be.
+  show({ parts = {}, trains }, pace = 0, lead = 0) {
+    this.root.style.setProperty("--pace", pace || 20);
+    const changes = [];
+    for (const [id, state] of Object.entries(parts)) {
+      const part = this.parts.get(id);
+      if (!part || part.state === state) continue;
+      changes.push({ part, before: part.words });
+      part.show(state);
+    }
+    if (trains) this.trains.show(trains, pace, lead);
+    return changes;
+  }
+
+  reset() {
+    const parts = Object.fromEntries([...this.parts].map(([id, part]) => [id, part.rest]));
+    this.show({ parts, trains: [] });
+  }
+
+  // What has just been shown appears at once, without swinging there.
+  jump() {
+    this.root.classList.add("still");
+    this.root.getBoundingClientRect();
+    requestAnimationFrame(() => this.root.classList.remove("still"));
+  }
+
+  showPost(post) {
+    if (post === this.post || !this.posts.includes(post)) return;
+    this.post = post;
+    for (const viewport of this.views.slice(1)) {
+      viewport.view.hidden = viewport.view.dataset.post !== post;
+      viewport.fit();
+    }
+    for (const tab of this.root.querySelectorAll("[data-show-post]")) {
+      tab.setAttribute("aria-pressed", tab.dataset.showPost === post);
+    }
+    this.call(post, false);
+    const cabin = this.root.querySelector(`[data-cabin="${CSS.escape(post)}"]`);
+    for (const mark of this.root.querySelectorAll("[data-cabin]")) mark.classList.toggle("here", mark === cabin);
+    if (cabin) this.views[0].reveal(cabin, true);
+    this.emit("post", { post });
+  }
+
+  // Flags a post that is not on show.
+  call(post, on = true) {
+    const flag = this.root.querySelector(`[data-show-post="${CSS.escape(post)}"] .panel-call`);
+    if (flag) flag.hidden = !on || post === this.post;
+  }
+
+  // Replaces the parts that bear a mark: lit, holds, hint, chosen, added, removed or changed.
+  mark(ids, kind) {
+    for (const part of this.parts.values()) part.toggle(kind, ids.includes(part.id));
+  }
+
+  highlight(ids, kind = "lit") {
+    this.mark(ids, kind);
+    this.reveal(ids);
+  }
+
+  reveal(ids) {
+    const parts = ids.map((id) => this.parts.get(id)).filter(Boolean);
+    const posts = parts.map((part) => part.post).filter(Boolean);
+    if (posts.length && !posts.includes(this.post)) this.showPost(posts[0]);
+    for (const node of parts.toReversed().flatMap((part) => part.nodes)) {
+      const viewport = this.views.find(({ svg }) => svg.contains(node));
+      if (!viewport.view.hidden) viewport.reveal(node.querySelector(".halo"));
+    }
+  }
+
+  revealTrain(number) {
+    const node = this.trains.nodeOf(number);
+    if (node) this.views[0].reveal(node, true);
+  }
+
+  select(id) {
+    this.selected = this.parts.get(id);
+    this.mark([id], "chosen");
+    this.emit("select", { part: id });
+  }
+
+  emit(name, detail) {
+    this.root.dispatchEvent(new CustomEvent(`panel:${name}`, { detail, bubbles: true }));
+  }
+}
+
+const panels = () => [...document.querySelectorAll("[data-panel]")].map((root) => Panel.of(root));
+
+// Any text on the page that names parts lights them while pointed at, and finds them when clicked.
+function followMention({ type, target }) {
+  if (type === "click" && !target.closest?.("[data-part]:not(.part)")) return;
+  const ids = target.closest?.("[data-part]:not(.part)")?.dataset.part.split(" ") ?? [];
+  if (!ids.length && !followMention.lit) return;
+  followMention.lit = ids.length > 0;
+  for (const panel of panels()) {
+    panel.mark(ids, "mentioned");
+    if (type === "click") panel.reveal(ids);
+  }
+}
+
+for (const type of ["mouseover", "focusin", "click"]) document.addEventListener(type, followMention);
+document.addEventListener("htmx:load", panels);
+panels();

@@ -1,0 +1,68 @@
+// The log, the bell that shows a message coming in, and sending one.
+
+import { byId, make, reading, say } from "./dom.js";
+import { play } from "./sounds.js";
+
+const KEPT_LINES = 300;
+const BELL_MS = 12_000;
+
+export class Messages {
+  constructor(run) {
+    this.run = run;
+    this.list = byId("run-log");
+    this.bell = byId("run-bell");
+    this.last = -1;
+    run.panel.root.querySelector(".panel-posts")?.append(this.bell);
+    if (byId("run-send")) this.#bindSending(byId("run-send"));
+  }
+
+  add(lines, quietly) {
+    const fresh = lines.filter(({ n }) => n > this.last);
+    if (!fresh.length) return;
+    this.last = fresh.at(-1).n;
+    const box = this.list.parentElement;
+    const following = box.scrollHeight - box.scrollTop - box.clientHeight < 40;
+    this.list.append(...fresh.map((line) => entry(line, quietly)));
+    while (this.list.children.length > KEPT_LINES) this.list.firstElementChild.remove();
+    if (following) box.scrollTop = box.scrollHeight;
+    const heard = fresh.findLast(({ sound }) => sound);
+    if (heard && !quietly) this.#ring(heard);
+  }
+
+  #ring({ sound, text }) {
+    play(sound);
+    this.bell.hidden = true;
+    this.bell.getBoundingClientRect();
+    this.bell.querySelector("span").textContent = text;
+    this.bell.hidden = false;
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => (this.bell.hidden = true), BELL_MS);
+  }
+
+  #bindSending(form) {
+    const { panel } = this.run;
+    const refresh = () => {
+      for (const choice of form.querySelectorAll("[name=to]")) {
+        choice.parentElement.hidden = choice.value === panel.post;
+        choice.checked &&= choice.value !== panel.post;
+      }
+    };
+    panel.root.addEventListener("panel:post", refresh);
+    refresh();
+    form.addEventListener("submit", (event) => {
+      event.preventDefault();
+      const [verb, post] = [event.submitter.value, new FormData(form).get("to")];
+      if (post) return this.run.send(`${panel.post} ${verb} ${post}`, say(verb, { post }));
+      this.run.ledge.failed(say("to-whom"));
+      form.querySelector("label:not([hidden]) [name=to]").focus();
+    });
+  }
+}
+
+function entry({ time, kind, text, sound }, quietly) {
+  const line = make("li", {}, make("time", {}, reading(time)), make("span", {}, text));
+  line.dataset.kind = kind;
+  line.classList.toggle("heard", Boolean(sound));
+  line.classList.toggle("fresh", !quietly);
+  return line;
+}

@@ -1,0 +1,48 @@
+// The trains of the run. Rows are changed in place, so that a button never moves from under a finger.
+
+import { byId, confirmed, make, reading, say, setText } from "./dom.js";
+
+const AT_A_STAND = ["waiting", "standing"];
+const ON_THE_DIAGRAM = [...AT_A_STAND, "running", "arrived", "wrecked"];
+
+export class Timetable {
+  constructor(run) {
+    this.run = run;
+    this.table = byId("run-timetable");
+    this.rows = new Map();
+  }
+
+  update(trains) {
+    this.table.hidden = !trains.length;
+    for (const train of trains) {
+      if (!this.rows.has(train.number)) this.rows.set(train.number, this.#row(train));
+      const { row, find, status, order } = this.rows.get(train.number);
+      row.dataset.status = train.status;
+      setText(status, say(train.status));
+      find.disabled = !ON_THE_DIAGRAM.includes(train.status);
+      order.hidden = !this.run.config.may_drive || !AT_A_STAND.includes(train.status);
+    }
+  }
+
+  #row({ number, from, to, via, stop, due }) {
+    const onclick = () => this.run.panel.revealTrain(number);
+    const find = make("button", { className: "link", title: say("find", { number }), onclick }, number);
+    const status = make("span");
+    const order = make("button", { className: "small danger", onclick: () => this.#authorise(number) }, say("authorise"));
+    order.dataset.authorise = number;
+    const notes = [[via].flat().filter(Boolean).map(place).join(", "), stop ? say("stops") : ""];
+    const way = make("td", {}, `${place(from)} → ${place(to)} `, make("small", {}, notes.filter(Boolean).join(", ")));
+    const cells = [make("th", { scope: "row" }, find), way, make("td", {}, reading(due).slice(0, -3))];
+    const row = make("tr", {}, ...cells, make("td", {}, status, " ", order));
+    this.table.tBodies[0].append(row);
+    return { row, find, status, order };
+  }
+
+  async #authorise(number) {
+    if (await confirmed(say("authorise-sure", { number }), say("authorise"))) {
+      this.run.send(`${this.run.panel.post} authorise train ${number}`, say("authorised", { number }));
+    }
+  }
+}
+
+const place = (name) => name.replace(/^track /, `${say("track")} `);

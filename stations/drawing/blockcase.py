@@ -1,0 +1,83 @@
+"""The block case: windows with their plungers, the locks on top, and the inductor's crank."""
+
+from collections.abc import Mapping, Sequence
+
+from stations.drawing import details, svg
+from stations.drawing.moves import LOOK, MAIN
+from stations.drawing.pen import Pen
+from stations.drawing.svg import Box, Figure, Svg
+from stations.interlocking.parts import Part
+
+PITCH = 86
+END = 10
+CRANK = 40
+_PLUNGER, _LOCK, _CASE = 30, 36, 90
+
+
+def block_case(pen: Pen, fields: Sequence[Part | None], locks: Mapping[Part, Part]) -> Figure:
+    """`fields` has None for a blank field; `locks` gives a window's blokknopsper."""
+    top = _PLUNGER + (_LOCK if locks else 0)
+    width = PITCH * len(fields) + 2 * END
+    cells = (
+        svg.at(END + (index + 0.5) * PITCH, top, _field(pen, window, locks))
+        for index, window in enumerate(fields)
+    )
+    case = details.cabinet("case", Box(0, top, width, _CASE))
+    drawn = svg.join([svg.at(width, top + 46, _crank()), case, *cells])
+    return Figure(width + CRANK, top + _CASE, drawn)
+
+
+def _field(pen: Pen, window: Part | None, locks: Mapping[Part, Part]) -> Svg:
+    if window is None:
+        blank = Box(-26, 14, 52, 66)
+        return svg.join([svg.rect("blank", blank, 3), details.screws(blank)])
+    lock = locks.get(window)
+    foot = -_LOCK if lock else 0
+    half = PITCH / 2 - 2
+    drawn = pen.part(
+        window,
+        svg.at(0, foot, _plunger()),
+        details.glass(0, 25, 13),
+        details.seal(window, 19, 25),
+        pen.caption(0, 49, ("free", "blocked")),
+        details.plate(
+            Box(-half, 57, 2 * half, 29), window.label, details.legend_of(pen, window, PITCH - 8, 1)
+        ),
+        grips={
+            MAIN: Box(-half, foot - _PLUNGER, 2 * half, _PLUNGER + (0 if lock else 4)),
+            LOOK: Box(-half, 5, 2 * half, _CASE - 7),
+        },
+    )
+    return svg.join([drawn, _plunger_lock(pen, lock) if lock else svg.NOTHING])
+
+
+def _plunger() -> Svg:
+    stem = svg.group(
+        "moves plunger",
+        svg.rect("steel", Box(-3, -22, 6, 20)),
+        svg.path("ebony", "M-15-20c0-13 30-13 30 0q-15 5-30 0z"),
+        svg.path("glint", "M-8-24q4-3 9-3"),
+    )
+    return svg.join([stem, svg.rect("brass", Box(-8, -7, 16, 6), 1.5)])
+
+
+def _plunger_lock(pen: Pen, lock: Part) -> Svg:
+    box = Box(-39, -_LOCK, 78, _LOCK - 2)
+    return pen.part(
+        lock,
+        svg.group("case", svg.rect("body", box, 4), svg.rect("sheen", box, 4)),
+        details.glass(-17, -19, 8),
+        details.seal(lock, -29, -19, mirror=True),
+        svg.text("caption strong", 16, -26, (*lock.spec.aliases, lock.label)[0], 11, 38),
+        pen.caption(16, -12, ("free", "locked"), 38),
+        grips={LOOK: box},
+    )
+
+
+def _crank() -> Svg:
+    arm = svg.group(
+        "inductor-arm",
+        svg.rect("steel", Box(9, -3, 6, 30), 2),
+        svg.rect("ebony", Box(14, 19, 23, 10), 5),
+    )
+    return svg.join([svg.rect("brass", Box(0, -9, 6, 18), 2), svg.path("rod", "M5 0h7"), arm])

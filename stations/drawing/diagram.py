@@ -1,0 +1,121 @@
+"""The track diagram. Its lines carry the names by which the browser lays trains on them."""
+
+from collections.abc import Iterator
+
+from stations.drawing import lineside, svg
+from stations.drawing.ground import Ground, middle
+from stations.drawing.pen import Pen
+from stations.drawing.signals import draw_signals
+from stations.drawing.svg import Box, Figure, Svg
+from stations.interlocking.schema.layout import (
+    GateSpec,
+    GrendelSpec,
+    MarkSpec,
+    PointsSpec,
+    RailSpec,
+)
+
+# How far the line is drawn on past a boundary, for trains that wait there or are leaving.
+_BEYOND = 30
+
+
+def draw_diagram(pen: Pen) -> Figure:
+    ground = Ground(pen.station.spec.layout)
+    parts = pen.visible("")
+    # Things are placed from the least movable to the most, and painted in another order.
+    scenery = [_mark(pen, ground, mark) for mark in ground.layout.marks]
+    ends = list(_ends(ground))
+    gates = [(part, part.spec) for part in parts if isinstance(part.spec, GateSpec)]
+    crossings = [lineside.draw_crossing(pen, ground, p, s) for p, s in gates if p.kind != "brug"]
+    bridges = [lineside.draw_bridge(pen, ground, p, s) for p, s in gates if p.kind == "brug"]
+    rails = {
+        part: lineside.draw_rail(pen, ground, part, part.spec)
+        for part in parts
+        if isinstance(part.spec, RailSpec) and part.spec.pieces
+    }
+    lamps = [
+        lineside.draw_lamp(pen, ground, part, part.spec.position)
+        for part in parts
+        if part.kind == "lampje" and part.spec.position
+    ]
+    signals = draw_signals(pen, ground)
+    points = [
+        lineside.draw_points(pen, ground, p, p.spec)
+        for p in parts
+        if isinstance(p.spec, PointsSpec)
+    ]
+    bolts = [
+        lineside.draw_bolt(pen, ground, p, p.spec) for p in parts if isinstance(p.spec, GrendelSpec)
+    ]
+    layers = [
+        svg.element("g", "", *scenery, aria_hidden="true"),
+        *crossings,
+        *(drawn for part, drawn in rails.items() if part.kind == "rail"),
+        svg.element("g", "", *_lines(ground), *ends, aria_hidden="true"),
+        *bridges,
+        *points,
+        *(drawn for part, drawn in rails.items() if part.kind != "rail"),
+        *bolts,
+        *lamps,
+        signals,
+        svg.group("trains"),
+    ]
+    box = ground.extent.grown(8)
+    return Figure(box.width, box.height, svg.at(-box.x, -box.y, *layers))
+
+
+def _lines(ground: Ground) -> Iterator[Svg]:
+    for name, line in ground.lines.items():
+        yield svg.polyline("line", line, data_piece=name)
+        if ground.layout.pieces[name].shortened:
+            cut = svg.path("cut-gap", "M-2 7 2-7"), svg.path("cut", "M-5 7-1-7M1 7 5-7")
+            yield svg.at(*middle(line), *cut)
+
+
+def _ends(ground: Ground) -> Iterator[Svg]:
+    """Where the track stops: at a neighbour, or at a buffer stop."""
+    layout = ground.layout
+    starts = {piece.start for piece in layout.pieces.values()}
+    outward = {
+        node: -1 if node in starts else 1
+        for node in starts ^ {piece.end for piece in layout.pieces.values()}
+    }
+    for code, boundary in layout.boundaries.items():
+        for node in boundary.nodes:
+            x, y = layout.nodes[node]
+            line = sorted([(x, y), (x + outward[node] * _BEYOND, y)])
+            ground.take_line(line)
+            yield svg.polyline("line beyond", line, data_beyond=node)
+        if boundary.nodes:
+            node = max(boundary.nodes, key=lambda name: layout.nodes[name][1])
+            (x, y), name = layout.nodes[node], boundary.name or code
+            width = svg.text_width(name, 14)
+            box = ground.take(
+                Box.around(x + outward[node] * (_BEYOND - width / 2), y + 22, width, 16)
+            )
+            yield svg.text("place", *box.centre, name, 14)
+    open_ends = {node for boundary in layout.boundaries.values() for node in boundary.nodes}
+    for node in sorted(outward.keys() - open_ends):
+        stop = svg.path("buffer", "M4-6H0V6H4")
+        yield svg.at(*layout.nodes[node], stop, mirror=outward[node] < 0)
+
+
+def _mark(pen: Pen, ground: Ground, mark: MarkSpec) -> Svg:
+    (x, y), words = mark.at, pen.say(mark.text)
+    if mark.kind == "post":
+        box = ground.take(Box.around(x, y, max(svg.text_width(words, 13) + 12, 26), 20))
+        roof = svg.path(
+            "roof", f"M{box.x - 3:.1f} {box.y}L{x} {box.y - 8}L{2 * x - box.x + 3:.1f} {box.y}z"
+        )
+        name = svg.text("", x, y, words, 13)
+        return svg.element("g", "cabin-mark", svg.rect("", box), roof, name, data_cabin=words)
+    if mark.kind == "label":
+        ground.take(Box.around(x, y, svg.text_width(words, 12), 14))
+        return svg.text("remark", x, y, words, 12)
+    if mark.kind == "baak":
+        ground.take(Box.around(x, y, 14, 22))
+        return svg.at(x, y, svg.path("baak", "M-4 10V-10h8V10zM-4 0 4-5M-4 6 4 1"))
+    box = Box.spanning([(x, y), (x + mark.size[0], y + mark.size[1])])
+    if mark.kind == "platform":
+        ground.take(box)
+    return svg.join([svg.rect(mark.kind, box), svg.text("remark", *box.centre, words, 11)])

@@ -1,0 +1,157 @@
+"""Furnishes a mechanical or electric post: block case on top, handles below it, levers in front."""
+
+import math
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from stations.drawing import blockcase, fittings, handles, levers, svg
+from stations.drawing.pen import Pen
+from stations.drawing.svg import Figure
+from stations.interlocking.parts import Part
+
+# A post this wide is shown at about full size on a laptop.
+ROOM = 1084
+_MOST_LEVERS, _MOST_HANDLES, _MOST_WINDOWS = 44, 22, 16
+_WIDEST_ROOM = 1.3 * ROOM
+_NARROWEST_HANDLE = 58
+_GAP, _MARGIN = 14, 10
+
+
+@dataclass
+class _Tier:
+    """Figures side by side, standing on one line."""
+
+    placed: list[tuple[float, Figure]] = field(default_factory=list)
+
+    @property
+    def width(self) -> float:
+        return max((x + figure.width for x, figure in self.placed), default=-_GAP)
+
+    @property
+    def height(self) -> float:
+        return max((figure.height for _, figure in self.placed), default=0)
+
+    def add(self, figure: Figure) -> None:
+        self.placed.append((self.width + _GAP, figure))
+
+
+def draw_frame(pen: Pen, post: str) -> Figure:
+    parts = pen.visible(post)
+    windows = _of_kind(parts, "venster")
+    turned = _of_kind(parts, "trekker", "krukje", "knop")
+    thrown = _of_kind(parts, "handel", "haak")
+    locks = {w: lock for w, (lock,) in _attach(windows, _of_kind(parts, "blokknopsper"), 1).items()}
+    glasses = _glasses(parts, turned)
+    used = {
+        *windows,
+        *turned,
+        *thrown,
+        *locks.values(),
+        *(g for gs in glasses.values() for g in gs),
+    }
+
+    tiers = _upper_tiers(pen, windows, locks, turned, glasses)
+    gates = [part for part in pen.visible("") if part.worked_by == post and part.actions]
+    winches = [levers.winch(pen, gate) for gate in gates]
+    room = ROOM - sum(winch.width + _GAP for winch in winches)
+    tiers += [_Tier([(0, levers.lever_row(pen, r, room))]) for r in _split(thrown, _MOST_LEVERS)]
+    tiers = tiers or [_Tier()]
+    for winch in winches:
+        tiers[-1].add(winch)
+    _hang(pen, [part for part in parts if part not in used], tiers)
+    return _stack(tiers)
+
+
+def _of_kind(parts: Sequence[Part], *kinds: str) -> list[Part]:
+    return [part for part in parts if part.kind in kinds]
+
+
+def _field(part: Part) -> int | None:
+    digits = re.fullmatch(r"\d{1,4}", part.label)
+    return part.spec.field or (int(digits[0]) if digits else None)
+
+
+def _attach(owners: Sequence[Part], extras: Sequence[Part], most: int) -> dict[Part, list[Part]]:
+    """Each extra goes with the owner that has its label, or else its field."""
+    attached: dict[Part, list[Part]] = {}
+    for extra in extras:
+        matches = [o for o in owners if o.label == extra.label]
+        matches += [o for o in owners if extra.spec.field and _field(o) == extra.spec.field]
+        if matches and len(attached.get(matches[0], [])) < most:
+            attached.setdefault(matches[0], []).append(extra)
+    return attached
+
+
+def _glasses(parts: Sequence[Part], turned: Sequence[Part]) -> dict[Part, list[Part]]:
+    """What stands over each handle. Lamps and indicators join the spers if the row has room."""
+    locks = _of_kind(parts, "koppelstroomvenster") + _of_kind(parts, "sper")
+    lamps = [part for part in _of_kind(parts, "venstertje", "lampje") if part.spec.field]
+    full = _attach(turned, locks + lamps, 5)
+    needed = sum(max(handles.room_for(full.get(part, [])), _NARROWEST_HANDLE) for part in turned)
+    return full if needed <= _WIDEST_ROOM else _attach(turned, locks, 2)
+
+
+def _split(parts: Sequence[Part], most: int) -> list[Sequence[Part]]:
+    """As few rows as possible, of equal length."""
+    rows = math.ceil(len(parts) / most)
+    return [parts[len(parts) * n // rows : len(parts) * (n + 1) // rows] for n in range(rows)]
+
+
+def _upper_tiers(
+    pen: Pen,
+    windows: Sequence[Part],
+    locks: dict[Part, Part],
+    turned: Sequence[Part],
+    glasses: dict[Part, list[Part]],
+) -> list[_Tier]:
+    narrow = all(handles.room_for(parts) <= blockcase.PITCH for parts in glasses.values())
+    if narrow and (fields := _shared_fields(windows, turned)):
+        above, below = ({_field(part): part for part in row} for row in (windows, turned))
+        taken = [index for index, number in enumerate(fields) if number in above]
+        case = [above.get(number) for number in fields[taken[0] : taken[-1] + 1]]
+        drawer = handles.handle_row(pen, [below.get(n) for n in fields], glasses, blockcase.PITCH)
+        return [
+            _Tier([(taken[0] * blockcase.PITCH, blockcase.block_case(pen, case, locks))]),
+            _Tier([(0, drawer)]),
+        ]
+    figures = [blockcase.block_case(pen, row, locks) for row in _split(windows, _MOST_WINDOWS)]
+    for row in _split(turned, _MOST_HANDLES):
+        pitch = min(max((ROOM - 2 * handles.END) / len(row), _NARROWEST_HANDLE), blockcase.PITCH)
+        figures.append(handles.handle_row(pen, row, glasses, pitch))
+    return [_Tier([(0, figure)]) for figure in figures]
+
+
+def _shared_fields(windows: Sequence[Part], turned: Sequence[Part]) -> list[int]:
+    """The fields in order, if there is room for each window to stand over its own handle."""
+    above, below = ({n for part in row if (n := _field(part))} for row in (windows, turned))
+    distinct = len(above) == len(windows) and len(below) == len(turned)
+    fits = len(above | below) * blockcase.PITCH <= ROOM
+    return sorted(above | below) if above & below and distinct and fits else []
+
+
+def _hang(pen: Pen, parts: list[Part], tiers: list[_Tier]) -> None:
+    """Fittings fill the wall beside the apparatus. A wider wall is cheaper than a higher one."""
+    room = max(ROOM, *(tier.width for tier in tiers))
+
+    def places(tier: _Tier) -> int:
+        return max(int((room - tier.width - _GAP - 2 * fittings.END) // fittings.PITCH), 0)
+
+    while sum(map(places, tiers)) < len(parts):
+        if len(tiers) < 3 or room > _WIDEST_ROOM:
+            tiers.insert(0, _Tier())
+        else:
+            room += fittings.PITCH / 2
+    for tier in tiers:
+        here, parts = parts[: places(tier)], parts[places(tier) :]
+        if here:
+            tier.add(fittings.board(pen, here))
+
+
+def _stack(tiers: Sequence[_Tier]) -> Figure:
+    drawn, floor = [], 0.0
+    for tier in tiers:
+        floor += tier.height + 4
+        drawn += [svg.at(_MARGIN + x, floor - f.height, f.svg) for x, f in tier.placed]
+    width = max(*(tier.width for tier in tiers), 0) + 2 * _MARGIN
+    return Figure(width, floor, svg.join(drawn))

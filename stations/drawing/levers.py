@@ -1,0 +1,106 @@
+"""The lever row, and the winches for barriers and bridges that stand beside it."""
+
+from collections.abc import Sequence
+
+from stations.drawing import details, svg
+from stations.drawing.moves import LOOK, MAIN
+from stations.drawing.pen import Pen
+from stations.drawing.svg import Box, Figure, Svg
+from stations.interlocking.parts import Part
+
+HEIGHT = 178
+_PIVOT = 78
+_PLATE = 152
+_NARROWEST, _WIDEST = 30, 68
+_END = 14
+
+
+def lever_row(pen: Pen, parts: Sequence[Part], room: float) -> Figure:
+    pitch = min(max((room - 2 * _END) / len(parts), _NARROWEST), _WIDEST)
+    width = pitch * len(parts) + 2 * _END
+    cells = (
+        svg.at(_END + (index + 0.5) * pitch, 0, _cell(pen, part, pitch))
+        for index, part in enumerate(parts)
+    )
+    return Figure(width, HEIGHT, svg.join([_bench(width), *cells]))
+
+
+def _bench(width: float) -> Svg:
+    return svg.join(
+        [
+            svg.rect("pit", Box(6, _PIVOT, width - 12, _PLATE - _PIVOT)),
+            *(svg.rect("iron", Box(x, _PIVOT - 12, 10, 100), 2) for x in (2, width - 12)),
+            svg.rect("iron", Box(0, _PIVOT - 8, width, 16), 2),
+            svg.rect("iron", Box(0, _PLATE - 3, width, HEIGHT - _PLATE + 3), 2),
+        ]
+    )
+
+
+def _cell(pen: Pen, part: Part, pitch: float) -> Svg:
+    half = pitch / 2 - 1
+    hook = part.kind == "haak"
+    title = part.spec.plate or (part.name if hook else part.label)
+    return pen.part(
+        part,
+        _hook() if hook else _lever(getattr(part.spec, "works", "other")),
+        details.plate(Box(-half + 1, _PLATE + 1, 2 * half - 2, 21), title),
+        grips={
+            MAIN: Box(-half, 50 if hook else 0, 2 * half, _PLATE - (53 if hook else 3)),
+            LOOK: Box(-half, _PLATE - 3, 2 * half, HEIGHT - _PLATE + 3),
+        },
+    )
+
+
+def _lever(works: str) -> Svg:
+    """Seen from the front: the wheel is edge on, and the lever swings over it towards you."""
+    return svg.at(
+        0,
+        _PIVOT,
+        svg.path("wire", f"M-8 20V{_PLATE - _PIVOT - 3}M8 20V{_PLATE - _PIVOT - 3}"),
+        svg.rect("wheel", Box(-11, -29, 22, 58), 8),
+        svg.path("chain", "M-7.5-25V25M7.5-25V25"),
+        svg.group(
+            f"moves throw {works}",
+            svg.path("catch", "M5-18V-52l5-4 1-15"),
+            svg.path("paint", "M-6 2-4.5-52h9L6 2z"),
+            svg.path("round", "M-6 2-4.5-52h9L6 2z"),
+            svg.path("steel", "M-3-52-4.5-71a4.5 5 0 0 1 9 0L3-52z"),
+            svg.rect("brass", Box(-5.5, -54, 11, 4), 1),
+        ),
+        svg.rect("steel", Box(-13, -5, 26, 10), 3),
+    )
+
+
+def _hook() -> Svg:
+    rod = svg.path("rod", "M0-14V22c0 4 9 5 9 13a9 9 0 0 1-18 0")
+    return svg.at(0, _PIVOT, svg.group("moves", rod), svg.rect("steel", Box(-7, -5, 14, 10), 2))
+
+
+def winch(pen: Pen, part: Part) -> Figure:
+    """A pedestal with a hand wheel, and a model on top that repeats what happens outside."""
+    spokes = svg.path("spokes", "M-26 0H26M-13-22.5 13 22.5M13-22.5-13 22.5")
+    wheel = svg.group("moves crank", svg.circle("rim", 0, 0, 27), spokes, _handle())
+    name = part.spec.plate or part.label
+    drawn = pen.part(
+        part,
+        svg.path("iron", f"M24 46h56l8 {HEIGHT - 46}H16z"),
+        svg.rect("dial", Box(12, 4, 80, 46), 4),
+        svg.at(26, 30, _repeater(part)),
+        pen.caption(52, 42, ("open", "closing", "closed", "opening"), 74),
+        svg.at(52, 96, wheel, svg.circle("brass", 0, 0, 6)),
+        details.plate(Box(3, 142, 98, 32), part.kind, [name] if name else []),
+        grips={MAIN: Box(2, 2, 100, 136), LOOK: Box(2, 138, 100, HEIGHT - 138)},
+    )
+    return Figure(104, HEIGHT, drawn)
+
+
+def _handle() -> Svg:
+    return svg.circle("ebony", 0, -27, 6.5)
+
+
+def _repeater(part: Part) -> Svg:
+    if part.kind == "brug":
+        span = svg.group("span", svg.path("truss", "M0 0H50L43-8H7zM7-8 16 0 25-8 34 0 43-8"))
+        return svg.join([svg.path("ripple", "M6 4q5-3 10 0t10 0 10 0 10 0"), span])
+    boom = svg.group("boom", svg.path("pole", "M-5 0H50"), svg.path("bands", "M-5 0H50"))
+    return svg.join([boom, svg.circle("ebony", 0, 0, 3)])

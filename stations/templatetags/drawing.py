@@ -1,0 +1,65 @@
+"""`{% panel station %}` puts a station's drawing on a page, and `{% panel_assets %}` its script."""
+
+import json
+from collections.abc import Sequence
+from typing import Any
+
+from django import template
+from django.utils.translation import get_language
+
+from stations.drawing import draw
+from stations.interlocking.journeys import find_task, journey_for
+from stations.interlocking.schema.procedures import ScenarioSpec
+from stations.interlocking.station import Station
+
+register = template.Library()
+
+
+@register.inclusion_tag("drawing/assets.html")
+def panel_assets() -> dict[str, Any]:
+    return {}
+
+
+@register.inclusion_tag("drawing/panel.html")
+def panel(
+    station: Station,
+    posts: Sequence[str] | None = None,
+    mode: str = "view",
+    parts: dict[str, str] | None = None,
+) -> dict[str, Any]:
+    """`mode` is view, pick or work. `parts` gives state words to show instead of those of rest."""
+    language = get_language()
+    drawing = draw(station, language)
+    frames = [
+        {
+            "post": post,
+            "name": station.spec.posts[post].name.get(language),
+            "style": station.spec.posts[post].frame,
+            "figure": figure,
+        }
+        for post, figure in drawing.frames.items()
+        if posts is None or post in posts
+    ]
+    return {
+        "station": station,
+        "diagram": drawing.diagram,
+        "frames": frames,
+        "mode": mode,
+        "vocabulary": json.dumps(drawing.vocabulary),
+        "parts": json.dumps(parts or {}),
+    }
+
+
+@register.simple_tag
+def opening_clause(station: Station, scenario: ScenarioSpec, posts: Sequence[str]) -> str:
+    """Where to open the instruction: at the first thing that these posts will have to do."""
+    work = [(task.at, (find_task(station, task.procedure),)) for task in scenario.tasks[:1]]
+    work += [(train.at, journey_for(station, train)) for train in scenario.trains[:1]]
+    clauses = (
+        step.source.clause
+        for _, procedures in sorted(work, key=lambda item: item[0])
+        for procedure in procedures
+        for step in procedure.steps
+        if step.post in posts and step.is_work
+    )
+    return next(clauses, "")
