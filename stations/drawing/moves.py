@@ -1,4 +1,4 @@
-"""What a hand can do with a part, read from the model, so that the page needs no rules of its own."""
+"""What a hand can do with a part, read from the model, so that the page needs no rules."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
