@@ -11,9 +11,10 @@ from stations.interlocking.vocabulary import MESSAGES
 MOST_SKIPS = 200
 _GRIPS_FOR = """(node, command) => {
   const shows = (word) => node.dataset.state.split(" ").includes(word);
-  const offers = JSON.parse(node.dataset.moves).filter((m) => m.when.every(shows) && !m.unless.some(shows));
-  const grips = offers.find((move) => move.command === command)?.grips;
-  return grips?.filter((grip) => offers.find((move) => move.grips.includes(grip)).command === command);
+  const offers = JSON.parse(node.dataset.moves)
+    .filter((move) => move.when.every(shows) && !move.unless.some(shows));
+  const clicked = (grip) => offers.find((move) => move.grips.includes(grip)).command === command;
+  return offers.find((move) => move.command === command)?.grips.filter(clicked);
 }"""
 
 
