@@ -37,8 +37,8 @@ def legend_of(pen: Pen, part: Part, room: float, lines: int = 2) -> list[str]:
         if not post.playable:
             purpose = purpose.replace(pen.say(post.name) or code, code)
     for words in (part.spec.plate, purpose, purpose.partition(":")[0]):
-        wrapped = svg.wrap(words, LEGEND_SIZE, room)
-        if words and words != part.label and len(wrapped) <= lines:
+        wrapped = svg.wrap(words, LEGEND_SIZE, room, lines)
+        if wrapped and words != part.label:
             return wrapped
     return []
 

@@ -1,6 +1,7 @@
 """The track diagram. Its lines carry the names by which the browser lays trains on them."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from stations.drawing import lineside, svg
 from stations.drawing.ground import Ground, middle
@@ -17,22 +18,29 @@ from stations.interlocking.schema.layout import (
 
 # How far the line is drawn on past a boundary, for trains that wait there or are leaving.
 _BEYOND = 30
+# The corner that the zoom buttons cover.
+_ZOOM_WIDTH, _ZOOM_HEIGHT = 105, 32
 
 
 def draw_diagram(pen: Pen) -> Figure:
     ground = Ground(pen.station.spec.layout)
-    parts = pen.visible("")
+    parts, marks = pen.visible(""), ground.layout.marks
     # Things are placed from the least movable to the most, and painted in another order.
-    scenery = [_mark(pen, ground, mark) for mark in ground.layout.marks]
+    scenery = [_mark(pen, ground, mark) for mark in marks if mark.kind != "post"]
     ends = list(_ends(ground))
     gates = [(part, part.spec) for part in parts if isinstance(part.spec, GateSpec)]
     crossings = [lineside.draw_crossing(pen, ground, p, s) for p, s in gates if p.kind != "brug"]
     bridges = [lineside.draw_bridge(pen, ground, p, s) for p, s in gates if p.kind == "brug"]
-    rails = {
-        part: lineside.draw_rail(pen, ground, part, part.spec)
+    rails = [
+        lineside.draw_rail(pen, ground, part, part.spec)
         for part in parts
+        if isinstance(part.spec, RailSpec) and part.spec.pieces and part.kind == "rail"
+    ]
+    names = [
+        lineside.draw_track_name(ground, part, part.spec)
+        for part in pen.station.parts.of_kind("track", "")
         if isinstance(part.spec, RailSpec) and part.spec.pieces
-    }
+    ]
     lamps = [
         lineside.draw_lamp(pen, ground, part, part.spec.position)
         for part in parts
@@ -47,20 +55,23 @@ def draw_diagram(pen: Pen) -> Figure:
     bolts = [
         lineside.draw_bolt(pen, ground, p, p.spec) for p in parts if isinstance(p.spec, GrendelSpec)
     ]
+    cabins = [_cabin(pen, ground, mark) for mark in marks if mark.kind == "post"]
     layers = [
         svg.element("g", "", *scenery, aria_hidden="true"),
         *crossings,
-        *(drawn for part, drawn in rails.items() if part.kind == "rail"),
+        *rails,
         svg.element("g", "", *_lines(ground), *ends, aria_hidden="true"),
         *bridges,
         *points,
-        *(drawn for part, drawn in rails.items() if part.kind != "rail"),
+        svg.element("g", "", *names, *cabins, aria_hidden="true"),
         *bolts,
         *lamps,
         signals,
         svg.group("trains"),
     ]
     box = ground.extent.grown(8)
+    if ground.crowding(Box(box.x + box.width - _ZOOM_WIDTH, box.y, _ZOOM_WIDTH, _ZOOM_HEIGHT)):
+        box = replace(box, y=box.y - 14, height=box.height + 14)
     return Figure(box.width, box.height, svg.at(-box.x, -box.y, *layers))
 
 
@@ -100,15 +111,28 @@ def _ends(ground: Ground) -> Iterator[Svg]:
         yield svg.at(*layout.nodes[node], stop, mirror=outward[node] < 0)
 
 
+def _cabin(pen: Pen, ground: Ground, mark: MarkSpec) -> Svg:
+    """A post stands where the layout says, or steps aside for a signal."""
+    (x, y), words = mark.at, pen.say(mark.text)
+    width = max(svg.text_width(words, 13) + 14, 26)
+    plot = ground.settle(
+        Box.around(x + across, y - 4 + down, width + 6, 28)
+        for across in (0, -20, 20, -40, 40)
+        for down in (0, 10, -10)
+    )
+    half = svg.number(width / 2 + 3)
+    hut = svg.at(
+        plot.centre[0],
+        plot.centre[1] + 4,
+        svg.rect("", Box.around(0, 0, width, 20)),
+        svg.path("roof", f"M-{half}-10L0-18L{half}-10z"),
+        svg.text("", 0, 0, words, 13),
+    )
+    return svg.element("g", "cabin-mark", hut, data_cabin=words)
+
+
 def _mark(pen: Pen, ground: Ground, mark: MarkSpec) -> Svg:
     (x, y), words = mark.at, pen.say(mark.text)
-    if mark.kind == "post":
-        box = ground.take(Box.around(x, y, max(svg.text_width(words, 13) + 12, 26), 20))
-        roof = svg.path(
-            "roof", f"M{box.x - 3:.1f} {box.y}L{x} {box.y - 8}L{2 * x - box.x + 3:.1f} {box.y}z"
-        )
-        name = svg.text("", x, y, words, 13)
-        return svg.element("g", "cabin-mark", svg.rect("", box), roof, name, data_cabin=words)
     if mark.kind == "label":
         ground.take(Box.around(x, y, svg.text_width(words, 12), 14))
         return svg.text("remark", x, y, words, 12)

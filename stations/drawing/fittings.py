@@ -42,12 +42,13 @@ def _fitting(pen: Pen, part: Part) -> Svg:
 
 
 def _wording(part: Part, room: float) -> tuple[str, list[str]]:
-    """A short label is the plate's title. A long one is a phrase, and goes under the kind."""
-    if len(part.label) <= 3:
-        lines = svg.wrap(part.spec.plate, details.LEGEND_SIZE, room)
-        return part.name, lines if len(lines) <= 2 else []
-    lines = svg.wrap(part.spec.plate or part.label, details.LEGEND_SIZE, room)
-    return part.kind, (lines if len(lines) <= 2 else [part.label])
+    """A short name is the plate's title. In a long one the label goes under the kind."""
+    short = svg.text_width(part.name, 13) < room
+    title = part.name if short else part.kind
+    words = part.spec.plate or part.label
+    if words == part.kind or (short and words == part.label):
+        return title, []
+    return title, svg.wrap(words, details.LEGEND_SIZE, room, 2) or [part.label]
 
 
 def _button(part: Part) -> Svg:

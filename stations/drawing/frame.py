@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 
 from stations.drawing import blockcase, fittings, handles, levers, svg
 from stations.drawing.pen import Pen
-from stations.drawing.svg import Figure
+from stations.drawing.svg import Box, Figure
 from stations.interlocking.parts import Part
 
 # A post this wide is shown at about full size on a laptop.
@@ -27,10 +27,6 @@ class _Tier:
     @property
     def width(self) -> float:
         return max((x + figure.width for x, figure in self.placed), default=-_GAP)
-
-    @property
-    def height(self) -> float:
-        return max((figure.height for _, figure in self.placed), default=0)
 
     def add(self, figure: Figure) -> None:
         self.placed.append((self.width + _GAP, figure))
@@ -55,7 +51,9 @@ def draw_frame(pen: Pen, post: str) -> Figure:
     gates = [part for part in pen.visible("") if part.worked_by == post and part.actions]
     winches = [levers.winch(pen, gate) for gate in gates]
     room = ROOM - sum(winch.width + _GAP for winch in winches)
-    tiers += [_Tier([(0, levers.lever_row(pen, r, room))]) for r in _split(thrown, _MOST_LEVERS)]
+    least = min(tiers[-1].width if tiers else 0, room)
+    for row in _split(thrown, _MOST_LEVERS):
+        tiers.append(_Tier([(0, levers.lever_row(pen, row, least, room))]))
     tiers = tiers or [_Tier()]
     for winch in winches:
         tiers[-1].add(winch)
@@ -142,16 +140,26 @@ def _hang(pen: Pen, parts: list[Part], tiers: list[_Tier]) -> None:
             tiers.insert(0, _Tier())
         else:
             room += fittings.PITCH / 2
-    for tier in tiers:
-        here, parts = parts[: places(tier)], parts[places(tier) :]
+    needed = next(n for n in range(len(tiers) + 1) if sum(map(places, tiers[:n])) >= len(parts))
+    for index, tier in enumerate(tiers[:needed]):
+        later = tiers[index + 1 : needed]
+        share = max(math.ceil(len(parts) / (len(later) + 1)), len(parts) - sum(map(places, later)))
+        count = min(share, places(tier))
+        here, parts = parts[:count], parts[count:]
         if here:
             tier.add(fittings.board(pen, here))
 
 
 def _stack(tiers: Sequence[_Tier]) -> Figure:
-    drawn, floor = [], 0.0
-    for tier in tiers:
-        floor += tier.height + 4
-        drawn += [svg.at(_MARGIN + x, floor - f.height, f.svg) for x, f in tier.placed]
-    width = max(*(tier.width for tier in tiers), 0) + 2 * _MARGIN
-    return Figure(width, floor, svg.join(drawn))
+    """From the floor up, each figure rests on the highest one under it."""
+    standing: list[tuple[Box, Figure]] = []
+    for tier in reversed(tiers):
+        under = [box for box, _ in standing]
+        for x, figure in tier.placed:
+            bearers = (b.y - 4 for b in under if b.x < x + figure.width and x < b.x + b.width)
+            foot = min(bearers, default=min((box.y - 4 for box in under), default=0))
+            standing.append((Box(x, foot - figure.height, figure.width, figure.height), figure))
+    whole = Box.spanning([(0, 0), *(corner for box, _ in standing for corner in box.corners)])
+    standing.sort(key=lambda placed: (placed[0].y + placed[0].height, placed[0].x))
+    drawn = (svg.at(_MARGIN + box.x, box.y - whole.y + 4, f.svg) for box, f in standing)
+    return Figure(whole.width + 2 * _MARGIN, whole.height + 4, svg.join(drawn))

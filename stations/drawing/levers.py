@@ -11,15 +11,16 @@ from stations.interlocking.parts import Part
 HEIGHT = 178
 _PIVOT = 78
 _PLATE = 152
-_NARROWEST, _WIDEST = 30, 68
+_NARROWEST, _WIDEST = 30, 84
 _END = 14
 
 
-def lever_row(pen: Pen, parts: Sequence[Part], room: float) -> Figure:
+def lever_row(pen: Pen, parts: Sequence[Part], least: float, room: float) -> Figure:
+    """The bench is at least `least` wide, to carry what stands over it."""
     pitch = min(max((room - 2 * _END) / len(parts), _NARROWEST), _WIDEST)
-    width = pitch * len(parts) + 2 * _END
+    width = max(pitch * len(parts) + 2 * _END, least)
     cells = (
-        svg.at(_END + (index + 0.5) * pitch, 0, _cell(pen, part, pitch))
+        svg.at(width / 2 + (index - (len(parts) - 1) / 2) * pitch, 0, _cell(pen, part, pitch))
         for index, part in enumerate(parts)
     )
     return Figure(width, HEIGHT, svg.join([_bench(width), *cells]))
@@ -29,7 +30,7 @@ def _bench(width: float) -> Svg:
     return svg.join(
         [
             svg.rect("pit", Box(6, _PIVOT, width - 12, _PLATE - _PIVOT)),
-            *(svg.rect("iron", Box(x, _PIVOT - 12, 10, 100), 2) for x in (2, width - 12)),
+            *(svg.rect("iron", Box(x, -5, 10, _PLATE + 5), 2) for x in (2, width - 12)),
             svg.rect("iron", Box(0, _PIVOT - 8, width, 16), 2),
             svg.rect("iron", Box(0, _PLATE - 3, width, HEIGHT - _PLATE + 3), 2),
         ]

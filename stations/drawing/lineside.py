@@ -62,29 +62,39 @@ def draw_bolt(pen: Pen, ground: Ground, part: Part, spec: GrendelSpec) -> Svg:
 
 
 def draw_rail(pen: Pen, ground: Ground, part: Part, spec: RailSpec) -> Svg:
-    """An insulated rail is a second line beside the track; a station track is only its name."""
+    """An insulated rail is a second line beside the track."""
     lines = [ground.lines[piece] for piece in spec.pieces]
-    if part.kind == "rail":
-        bands = (svg.polyline("insulated", line) for line in lines)
-        box = Box.around(*middle(max(lines, key=length_of)), 22, 14)
-        return pen.part(part, *bands, grips={LOOK: box})
-    place = spec.position or middle(max(lines, key=length_of))
-    box = ground.take(Box.around(*place, svg.text_width(part.label, 13) + 14, 17))
-    name = svg.text("name", *place, part.label, 13)
-    return pen.part(part, svg.rect("track-name", box, 8), name, grips={LOOK: box.grown(3)})
+    bands = (svg.polyline("insulated", line) for line in lines)
+    return pen.part(
+        part, *bands, grips={LOOK: Box.around(*middle(max(lines, key=length_of)), 22, 14)}
+    )
+
+
+def draw_track_name(ground: Ground, part: Part, spec: RailSpec) -> Svg:
+    place = middle(max((ground.lines[piece] for piece in spec.pieces), key=length_of))
+    box = ground.take(Box.around(*place, max(svg.text_width(part.label, 13) + 14, 22), 17))
+    return svg.join([svg.rect("track-name", box, 8), svg.text("name", *place, part.label, 13)])
 
 
 def draw_lamp(pen: Pen, ground: Ground, part: Part, place: Point) -> Svg:
     (x, y), name = place, part.spec.plate or part.label
-    box = ground.take(Box.around(x, y + 8, max(svg.text_width(name, 11), 26), 40))
+    box = ground.take(Box.around(x, y, 26, 26))
+    words = _near(ground, box, svg.text_width(name, 12) - 4)
     lamp = svg.at(x, y, details.bulb(part, 5))
-    return pen.part(part, lamp, svg.text("remark", x, y + 20, name, 12), grips={LOOK: box})
+    return pen.part(part, lamp, svg.text("remark", *words.centre, name, 12), grips={LOOK: box})
+
+
+def _near(ground: Ground, box: Box, width: float) -> Box:
+    """Take a place for a line of words: under a thing, or else over or beside it."""
+    (x, y), down, across = box.centre, box.height / 2 + 7, (box.width + width) / 2 + 2
+    steps = ((0, down), (0, -down), (-across, 0), (across, 0), (across, down), (-across, down))
+    return ground.settle(Box.around(x + right, y + below, width, 12) for right, below in steps)
 
 
 def gate_box(ground: Ground, spec: GateSpec) -> Box:
     if spec.pieces:
         return Box.spanning(point for piece in spec.pieces for point in ground.lines[piece])
-    return Box.around(*(spec.position or (0, 0)), 0, 0)
+    return Box.spanning([spec.position or (0, 0)])
 
 
 def draw_crossing(pen: Pen, ground: Ground, part: Part, spec: GateSpec) -> Svg:
@@ -96,7 +106,7 @@ def draw_crossing(pen: Pen, ground: Ground, part: Part, spec: GateSpec) -> Svg:
         for side in (1, -1)
     )
     ground.take(Box.around(x, y, 40, over.height + 36))
-    words = ground.take(Box.around(x, road.y + road.height + 8, 60, 12))
+    words = _near(ground, road, 70)
     return pen.part(
         part,
         svg.rect("road", road),
@@ -118,8 +128,7 @@ def draw_bridge(pen: Pen, ground: Ground, part: Part, spec: GateSpec) -> Svg:
     x, y = over.centre
     deck = Box.around(0, 0, max(over.width, 30), over.height + 18)
     water = Box.around(0, 0, deck.width, deck.height + 76)
-    ground.take(Box.around(x, y, water.width, water.height))
-    words = ground.take(Box.around(x, y + water.height / 2 + 8, 60, 12))
+    words = _near(ground, ground.take(Box.around(x, y, deck.width, deck.height)), 70)
     rails = (
         svg.polyline("line", [(px - x, py - y) for px, py in ground.lines[piece]])
         for piece in spec.pieces
@@ -133,8 +142,17 @@ def draw_bridge(pen: Pen, ground: Ground, part: Part, spec: GateSpec) -> Svg:
             y,
             svg.rect("water", water),
             svg.at(-deck.width / 4 if deck.width > 70 else 0, 0, ship),
-            svg.group("deck", svg.rect("girders", deck), *rails),
+            svg.group("deck", svg.rect("girders", deck), _bracing(deck), *rails),
         ),
         pen.caption(*words.centre, _GATE_STATES),
         grips={LOOK: Box.around(x, y, water.width, water.height)},
+    )
+
+
+def _bracing(deck: Box) -> Svg:
+    bays = min(max(round(deck.width / 35), 1), 20)
+    posts = [deck.x + deck.width * bay / bays for bay in range(bays + 1)]
+    return svg.join(
+        svg.polyline("bracing", [(x, deck.y * way * (-1) ** n) for n, x in enumerate(posts)])
+        for way in (1, -1)
     )

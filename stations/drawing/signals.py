@@ -1,7 +1,7 @@
-"""Signals on the diagram. They stand upright where there is room, and else lie along the track."""
+"""Signals on the diagram. Each stands upright beside its track, wherever there is most room."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 
 from stations.drawing import svg
 from stations.drawing.ground import Ground
@@ -14,6 +14,10 @@ from stations.interlocking.schema.base import Direction, Point
 from stations.interlocking.schema.layout import SignalSpec
 
 _STOREY, _FOOT, _REACH, _NAME = 27, 12, 29, 13
+# Between two tracks there is room for one low arm, so the arms of a mast stand side by side there.
+_LOW = 29
+# A signal below its track keeps this clear of the next one, so as not to seem to stand on that.
+_CLEARANCE = 12
 
 
 @dataclass(frozen=True)
@@ -24,28 +28,22 @@ class _Mast:
     node: Point
     way: int
 
-    @property
-    def height(self) -> float:
-        return _FOOT + _STOREY * len(self.heads)
 
-    @property
-    def name_width(self) -> float:
-        return max(svg.text_width(head.label, _NAME) for head in self.heads) + 9
+@dataclass(frozen=True)
+class _Plot:
+    box: Box
+    low: bool
+    below: bool
+    drawback: float
 
-    def upright(self) -> list[Box]:
-        """The places where it could stand: above the track, or below it."""
-        x, y = self.node
-        left = x - (self.name_width if self.way > 0 else _REACH)
-        width = self.name_width + _REACH
-        return [Box(left, top, width, self.height) for top in (y - 7 - self.height, y + 8)]
+    def cost(self, ground: Ground) -> float:
+        """The foot of a signal may touch its own track."""
+        height = self.box.height + (_CLEARANCE if self.below else -4)
+        return ground.crowding(replace(self.box, height=height)) + self.drawback
 
 
 def draw_signals(pen: Pen, ground: Ground) -> Svg:
-    masts = _masts(pen, ground)
-    cramped = sum(all(map(ground.crowding, mast.upright())) for mast in masts)
-    # One style for the whole diagram reads better than a mixture.
-    draw = _lying if cramped > len(masts) / 5 else _standing
-    return svg.join(draw(pen, ground, mast) for mast in masts)
+    return svg.join(_draw(pen, ground, mast) for mast in _masts(pen, ground))
 
 
 def _masts(pen: Pen, ground: Ground) -> list[_Mast]:
@@ -65,50 +63,49 @@ def _rank(part: Part) -> int:
     return {"distant": 1, "lantern": 2}.get(spec_of(part, SignalSpec).type, 0)
 
 
-def _standing(pen: Pen, ground: Ground, mast: _Mast) -> Svg:
-    box = ground.settle(mast.upright())
-    x, foot = mast.node[0], box.y + box.height
-    drawn = [svg.at(x, foot, _post(mast.heads, mast.height - 9)), _pointer(mast)]
-    for storey, head in enumerate(mast.heads):
-        y = box.y + _STOREY * storey + 17
-        name_x = x - mast.way * (svg.text_width(head.label, _NAME) / 2 + 9)
-        drawn.append(
-            pen.part(
-                head,
-                svg.at(x, y, _head(head), mirror=mast.way < 0),
-                svg.text("name", name_x, y, head.label, _NAME),
-                grips={LOOK: Box(box.x, y - 17, box.width, _STOREY)},
-            )
-        )
+def _name_width(heads: Sequence[Part]) -> float:
+    return max(svg.text_width(head.label, _NAME) for head in heads) + 10
+
+
+def _plots(mast: _Mast) -> Iterator[_Plot]:
+    """Where it could stand: at its node or a little short of it, above the track or below."""
+    (x, y), heads = mast.node, mast.heads
+    tall = (_name_width(heads) + _REACH, _FOOT + _STOREY * len(heads))
+    low = (sum(_name_width([head]) + _REACH for head in heads), _LOW)
+    for back in (0, 14, 28, 44, 60):
+        for width, height in (tall, low):
+            front = x + mast.way * (_REACH - back)
+            left = front - width if mast.way > 0 else front
+            for top in (y - 5 - height, y + 8):
+                drawback = back / 4 + 20 * (height == _LOW) * (len(heads) - 1)
+                yield _Plot(Box(left, top, width, height), height == _LOW, top > y, drawback)
+
+
+def _draw(pen: Pen, ground: Ground, mast: _Mast) -> Svg:
+    plot = min(_plots(mast), key=lambda plot: plot.cost(ground))
+    box = ground.take(plot.box)
+    x = box.centre[0] + mast.way * (box.width / 2 - _REACH)
+    drawn = [_pointer(mast)]
+    for heads in [[head] for head in mast.heads] if plot.low else [mast.heads]:
+        drawn += _standing(pen, heads, Box(x, box.y, 0, box.height), mast.way)
+        x -= mast.way * (_name_width(heads) + _REACH)
     return svg.join(drawn)
 
 
-def _lying(pen: Pen, ground: Ground, mast: _Mast) -> Svg:
-    """As on a signalling plan: toppled in the direction of travel, on the driver's right."""
-    (x, y), way = mast.node, mast.way
-    step = max(_STOREY, mast.name_width - 4)
-    length = _FOOT + step * len(mast.heads)
-    box = ground.settle(
-        Box.around(x + way * (length / 2 - back), y + side * 20, length, 26)
-        for side in (way, -way)
-        for back in (0, length / 2, length)
-    )
-    side = 1 if box.centre[1] > y else -1
-    foot, level = box.centre[0] - way * length / 2, y + side * 12
-    drawn = [svg.at(foot, level, _post(mast.heads, length - 6), turn=90 * way), _pointer(mast)]
-    for storey, head in enumerate(reversed(mast.heads)):
-        across = foot + way * (_FOOT + step * (storey + 1) - 10)
-        name_x = across - way * (svg.text_width(head.label, _NAME - 1) / 2 + 6)
-        shape = svg.at(across, level, _head(head), turn=90 * way, mirror=side != way)
-        drawn.append(
-            pen.part(
-                head,
-                svg.group("lying", shape),
-                svg.text("name", name_x, level + side * 12, head.label, _NAME - 1),
-                grips={LOOK: Box.around(across - way * (step / 2 - 10), y + side * 20, step, 28)},
-            )
+def _standing(pen: Pen, heads: Sequence[Part], pole: Box, way: int) -> Iterator[Svg]:
+    first = 14 if pole.height == _LOW else 17
+    yield svg.at(pole.x, pole.y + pole.height, _post(heads, pole.height - first + 8))
+    behind = _name_width(heads)
+    left = pole.x - (behind if way > 0 else _REACH)
+    for storey, head in enumerate(heads):
+        y = pole.y + _STOREY * storey + first
+        name_x = pole.x - way * (svg.text_width(head.label, _NAME) / 2 + 9)
+        yield pen.part(
+            head,
+            svg.at(pole.x, y, _head(head), mirror=way < 0),
+            svg.text("name", name_x, y, head.label, _NAME),
+            grips={LOOK: Box(left, y - first, behind + _REACH, _STOREY)},
         )
-    return svg.join(drawn)
 
 
 def _pointer(mast: _Mast) -> Svg:

@@ -1,6 +1,5 @@
 """Builds SVG. Whatever is not already markup is escaped, so a station's wording stays text."""
 
-import textwrap
 from collections.abc import Iterable
 from dataclasses import dataclass
 from html import escape
@@ -11,8 +10,14 @@ from stations.interlocking.schema.base import Point
 
 Svg = SafeString
 NOTHING = Svg("")
-# The mean width of a letter, as a share of the font size.
-LETTER = 0.56
+# Rough widths of letters in a sans-serif face, as shares of the font size.
+_LETTER, _CAPITAL = 0.55, 0.69
+_WIDTHS = {
+    **dict.fromkeys(" .,:;'/ijlftI", 0.27),
+    **dict.fromkeys("-()r", 0.33),
+    **dict.fromkeys("ckszvxy", 0.5),
+    **dict.fromkeys("mwMW", 0.82),
+}
 
 
 @dataclass(frozen=True, slots=True)
@@ -119,10 +124,21 @@ def text(style: str, x: float, y: float, words: str, size: float = 12, room: flo
 
 
 def text_width(words: str, size: float) -> float:
-    return len(words) * size * LETTER
+    return size * sum(_WIDTHS.get(c, _CAPITAL if c.isupper() else _LETTER) for c in words)
 
 
-def wrap(words: str, size: float, room: float) -> list[str]:
-    """Lines that fit `room` with a little squeezing."""
-    letters = max(int(1.2 * room / (size * LETTER)), 1)
-    return textwrap.wrap(words, letters, break_long_words=False)
+def wrap(words: str, size: float, room: float, most: int) -> list[str]:
+    """At most so many lines, as even as they can be, or none if squeezing will not fit them."""
+    count = min(len(_fill(words, size, room)), most)
+    tries = (_fill(words, size, room * share / 100) for share in range(50, 121, 5))
+    return next((lines for lines in tries if len(lines) <= count), [])
+
+
+def _fill(words: str, size: float, room: float) -> list[str]:
+    lines: list[str] = []
+    for word in words.split():
+        if lines and text_width(f"{lines[-1]} {word}", size) <= room:
+            lines[-1] += f" {word}"
+        else:
+            lines.append(word)
+    return lines

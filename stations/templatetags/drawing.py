@@ -5,12 +5,12 @@ from collections.abc import Sequence
 from typing import Any
 
 from django import template
-from django.utils.translation import get_language
 
 from stations.drawing import draw
 from stations.interlocking.journeys import find_task, journey_for
 from stations.interlocking.schema.procedures import ScenarioSpec
 from stations.interlocking.station import Station
+from stations.language import language, said
 
 register = template.Library()
 
@@ -28,12 +28,11 @@ def panel(
     parts: dict[str, str] | None = None,
 ) -> dict[str, Any]:
     """`mode` is view, pick or work. `parts` gives state words to show instead of those of rest."""
-    language = get_language()
-    drawing = draw(station, language)
+    drawing = draw(station, language())
     frames = [
         {
             "post": post,
-            "name": station.spec.posts[post].name.get(language),
+            "name": said(station.spec.posts[post].name),
             "style": station.spec.posts[post].frame,
             "figure": figure,
         }
@@ -53,8 +52,8 @@ def panel(
 @register.simple_tag
 def opening_clause(station: Station, scenario: ScenarioSpec, posts: Sequence[str]) -> str:
     """Where to open the instruction: at the first thing that these posts will have to do."""
-    work = [(task.at, (find_task(station, task.procedure),)) for task in scenario.tasks[:1]]
-    work += [(train.at, journey_for(station, train)) for train in scenario.trains[:1]]
+    work = [(train.at, journey_for(station, train)) for train in scenario.trains[:1]]
+    work += [(task.at, (find_task(station, task.procedure),)) for task in scenario.tasks[:1]]
     clauses = (
         step.source.clause
         for _, procedures in sorted(work, key=lambda item: item[0])

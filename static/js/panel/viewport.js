@@ -39,7 +39,8 @@ export class Viewport {
     const height = fills ? share : Infinity;
     const { width: across, height: down } = this.size;
     this.whole = Math.min((this.view.clientWidth - 1) / across, (height - 1) / down, LARGEST_FIT);
-    const natural = Math.max(this.whole, READABLE);
+    // A drawing that nearly fits is better seen whole.
+    const natural = this.whole > READABLE * 0.88 ? this.whole : READABLE;
     this.#setScale(Math.max(this.chosen ?? natural, this.whole));
     const scrollbar = natural > this.whole ? 14 : 1;
     const own = Math.min(Math.ceil(down * natural) + scrollbar, height);
