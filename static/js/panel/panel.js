@@ -20,7 +20,10 @@ export class Panel {
     this.root = root;
     this.mode = root.dataset.panel;
     const vocabulary = JSON.parse(root.dataset.vocabulary);
-    const drawn = Map.groupBy(root.querySelectorAll(".part"), (node) => node.dataset.part);
+    const drawn = new Map();
+    for (const node of root.querySelectorAll(".part")) {
+      drawn.set(node.dataset.part, [...(drawn.get(node.dataset.part) ?? []), node]);
+    }
     this.parts = new Map([...drawn].map(([id, nodes]) => [id, new Part(id, nodes, vocabulary)]));
     this.views = [...root.querySelectorAll(".panel-view")].map((view) => new Viewport(view, root));
     this.trains = new Trains(this.views[0].svg);
