@@ -54,8 +54,11 @@ def journey_for(station: Station, train: TrainSpec) -> Journey:
     destination = find_place(train.destination, station.track)
     via = booked_via(station, train)
     ways = [way for way in journeys(station, origin, destination) if via in ("", *places_of(way))]
+    if train.procedure:
+        ways = [way for way in ways if fold(train.procedure) in [fold(leg.id) for leg in way]]
     if not ways:
         over = f" via {via}" if via else ""
+        over += f" by {train.procedure[:80]}" if train.procedure else ""
         raise WordingError(f"no procedure takes a train from {origin} to {destination}{over}")
     if not train.stop:
         best = [way for way in ways if _reversals(way) == _reversals(ways[0])]

@@ -43,7 +43,7 @@ class Planner:
         if len(busy) > MAX_DEPTH or self._tries > MAX_TRIES:
             return False
         if isinstance(goal, Is):
-            return any(self._perform(action, busy) for action in self._leading_to(goal, busy))
+            return any(self._perform(action, busy) for action in self.leading_to(goal, busy))
         if not isinstance(goal, All):
             return any(self.achieve(term, busy) for term in goal.terms)
         saved, count = self.engine.copy(), len(self.moves)
@@ -56,7 +56,7 @@ class Planner:
         self.engine, self.moves = saved, self.moves[:count]
         return False
 
-    def _leading_to(self, goal: Is, busy: frozenset[Action]) -> Iterable[Action]:
+    def leading_to(self, goal: Is, busy: frozenset[Action]) -> Iterable[Action]:
         part = self._part(goal.var)
         if not self.usable(part) or goal.var in self.engine.stuck:
             return []
@@ -68,8 +68,11 @@ class Planner:
         ]
         return sorted(wanted, key=lambda action: not holds(action.start, self.engine.values))
 
+    def needs(self, action: Action) -> Expr:
+        return action.guard
+
     def _perform(self, action: Action, busy: frozenset[Action]) -> bool:
-        if not self.achieve(action.guard, busy | {action}):
+        if not self.achieve(self.needs(action), busy | {action}):
             return False
         self.engine.perform(action, 0)
         self.moves.append(action)

@@ -88,6 +88,8 @@ class Role:
     pivot: Mast | None = None
     all: int = 0
     before: int = 0
+    early: int = 0
+    """The steps up to the last one that need not wait for the movement's turn."""
     work: int = 0
     """The steps that others may have to wait for."""
     moves: frozenset[int] = frozenset()

@@ -204,6 +204,8 @@ class _Column:
         role.pivot = role.pivot or self.procedure.mast
         role.all = sum(step.bit for step in role.steps)
         role.before = sum(step.bit for step in role.steps if not step.behind)
+        early = sum(step.bit for step in role.steps if step.early)
+        role.early = role.before & ((1 << early.bit_length()) - 1)
         role.work = sum(step.bit for step in role.steps if step.is_work and not step.minor)
         actions = [action for step in role.steps if not step.shared for action in step.actions]
         shared = {s.part.var.index for s in role.steps if s.shared and s.part}

@@ -5,7 +5,7 @@ from functools import cached_property
 
 from stations.interlocking.logic import Test, Values, tester
 from stations.interlocking.model import Model, Source
-from stations.interlocking.parts import Catalogue
+from stations.interlocking.parts import Catalogue, Part
 from stations.interlocking.procedures import Procedure
 from stations.interlocking.schema.station import Clause, StationSpec
 from stations.interlocking.track import Track
@@ -36,6 +36,26 @@ class Station:
     @cached_property
     def playable(self) -> tuple[str, ...]:
         return tuple(code for code, post in self.spec.posts.items() if post.playable)
+
+    @cached_property
+    def controls(self) -> dict[str, list[Part]]:
+        """For each post, what stays where its hands put it."""
+        controls = [part for part in self.parts if part.is_control]
+        return {post: [p for p in controls if p.worked_by == post] for post in self.spec.posts}
+
+    @cached_property
+    def settings(self) -> frozenset[Part]:
+        """The controls that some task is meant to leave off normal."""
+        left: set[Part] = set()
+        for procedure in self.procedures.values():
+            last = {step.part: step for step in procedure.steps if step.part and step.goal}
+            if not procedure.origin:
+                left |= {part for part, step in last.items() if step.actions[0].outward}
+        return frozenset(left)
+
+    @cached_property
+    def bells(self) -> dict[int, Part]:
+        return {part.var.index: part for part in self.parts if part.kind == "schel"}
 
     @cached_property
     def _shown(self) -> dict[str, list[tuple[str, Test]]]:

@@ -48,6 +48,7 @@ class TrainSpec(Spec):
     destination: str = Field(alias="to")
     via: str = ""
     stop: bool = False
+    procedure: str = ""
     at: Seconds = 0
     stock: Literal["passenger", "goods", "shunt"] = "passenger"
     stabled_after: Seconds | None = None

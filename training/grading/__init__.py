@@ -1,0 +1,1 @@
+"""An event log in, findings and a score out. Plain Python."""

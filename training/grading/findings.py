@@ -1,0 +1,157 @@
+"""Reads the findings out of a log, so that one mistake is one finding."""
+
+from collections.abc import Collection, Iterable
+from dataclasses import dataclass, replace
+
+from stations.interlocking.text import Text
+from training.grading.scheme import CODES, Scheme, Severity
+from training.simulation.events import Event, Kind
+
+ACCIDENTS = ("collision", "points-under-train")
+_MISSED = {"check": "check-missed", "send": "message-missed", "act": "out-of-order"}
+_REFUSED = Text("geweigerd: {what}, want {why}", "refused: {what}, because {why}")
+_ABSENT = Text(
+    "de post is overgedragen zonder dat er gewerkt is", "the post was handed over with no work done"
+)
+
+
+@dataclass(frozen=True, slots=True)
+class Finding:
+    """With `fails`, work was left undone, and no score makes up for that."""
+
+    code: str
+    time: int
+    severity: Severity
+    post: str
+    train: str
+    clause: str
+    points: float
+    text: Text
+    parts: tuple[str, ...] = ()
+    fails: bool = False
+
+
+class Reader:
+    def __init__(self, posts: Collection[str], scheme: Scheme) -> None:
+        self.posts, self.scheme = posts, scheme
+        self.found: dict[tuple[object, ...], Finding] = {}
+        """By what makes a mistake the same mistake."""
+        self.away: set[str] = set()
+        self.worked = False
+        self.changes = 0
+
+    def read(self, events: Iterable[Event]) -> list[Finding]:
+        last = None
+        for event in events:
+            if event.post in self.posts:
+                self._take(last := event)
+        if last and self.away and not self.worked:
+            self._add(("absent",), "unfinished", last, text=_ABSENT, fails=True)
+        return sorted(self.found.values(), key=lambda finding: finding.time)
+
+    def _take(self, event: Event) -> None:
+        kind = event.kind
+        if kind == Kind.HANDOVER:
+            self.away.add(event.post)
+        elif kind == Kind.TAKEOVER:
+            self.away.discard(event.post)
+        elif event.post in self.away:
+            return
+        elif kind in (Kind.ACTION, Kind.MESSAGE):
+            self.worked = True
+            self.changes += 1
+        elif reading := _READINGS.get(kind):
+            reading(self, event)
+
+    def _add(
+        self,
+        key: tuple[object, ...],
+        code: str,
+        event: Event,
+        *,
+        text: Text | None = None,
+        fails: bool = False,
+        minor: bool = False,
+    ) -> None:
+        data = event.data
+        finding = Finding(
+            code=code,
+            time=event.time,
+            severity=Severity.MINOR if minor else CODES[code].severity,
+            post=event.post,
+            train=event.train,
+            clause=data.get("clause", ""),
+            points=self.scheme.points("not-restored" if minor else code),
+            text=text or event.text,
+            parts=tuple(data.get("parts", ())),
+            fails=fails,
+        )
+        self.found.setdefault(key, finding)
+
+    def refused(self, event: Event) -> None:
+        """Tugging at the same locked lever twice is one mistake."""
+        text = _REFUSED.fill(what=event.text, why=Text(*event.data["reasons"][0]))
+        self._add(("refused", event.data["command"], self.changes), "refused", event, text=text)
+
+    def breach(self, event: Event) -> None:
+        """One action can break a rule of the apparatus and of the procedure; the graver counts."""
+        key, code = ("breach", self.changes), event.data["code"]
+        known = self.found.get(key)
+        if known and CODES[code].points > CODES[known.code].points:
+            del self.found[key]
+        self._add(key, code, event)
+
+    def missed(self, event: Event) -> None:
+        what = event.data["what"]
+        if what == "act":
+            self._add(("left out", event.train), _MISSED[what], event)
+        else:
+            self._add(("missed", event.data["step"]), _MISSED[what], event)
+
+    def late(self, event: Event) -> None:
+        key, code = ("missed", event.data["step"]), "out-of-order"
+        if known := self.found.get(key):
+            points = self.scheme.points(code)
+            self.found[key] = replace(known, code=code, points=points, text=event.text)
+
+    def incident(self, event: Event) -> None:
+        code = event.data["code"]
+        if code != "signal-in-face":
+            self.found.pop(("left out", event.train), None)
+        misused = any(f.code in ("release-misuse", "block-early") for f in self.found.values())
+        key = (code, event.train, *event.data["parts"])
+        self._add(key, code, event)
+        if code in ACCIDENTS and misused:
+            # The accident is shown, but what led to it has been paid for.
+            self.found[key] = replace(self.found[key], points=0)
+
+    def held(self, event: Event) -> None:
+        """Trains that queue behind one forgotten step are one delay."""
+        self._add(("delay", self.changes), "delay", event)
+
+    def misrouted(self, event: Event) -> None:
+        self.found.pop(("left out", event.train), None)
+        self._add(("wrong-track", event.train), "wrong-track", event)
+
+    def undone(self, event: Event) -> None:
+        """All that is left undone is one finding, and none after causing an accident."""
+        if any(finding.code in ACCIDENTS for finding in self.found.values()):
+            return
+        code = "not-restored" if event.data.get("restoring") else "unfinished"
+        minor = bool(event.data.get("minor"))
+        known = self.found.get(("undone", code))
+        if known and not known.fails and not minor:
+            del self.found["undone", code]
+        self._add(("undone", code), code, event, fails=not minor, minor=minor)
+
+
+_READINGS = {
+    Kind.REFUSED.value: Reader.refused,
+    Kind.BREACH.value: Reader.breach,
+    Kind.MISSED.value: Reader.missed,
+    Kind.LATE.value: Reader.late,
+    Kind.INCIDENT.value: Reader.incident,
+    Kind.HELD.value: Reader.held,
+    Kind.MISROUTED.value: Reader.misrouted,
+    Kind.UNDONE.value: Reader.undone,
+}

@@ -1,0 +1,41 @@
+"""The grade of a run: a pure function of its log."""
+
+from collections.abc import Collection, Iterable
+from dataclasses import dataclass, replace
+
+from stations.interlocking.station import Station
+from training.grading.findings import ACCIDENTS, Finding, Reader
+from training.grading.scheme import Scheme, Severity
+from training.simulation.events import Event
+
+FULL_MARKS = 100
+STANDARD = Scheme()
+
+
+@dataclass(frozen=True, slots=True)
+class Grade:
+    passed: bool
+    score: float
+    findings: tuple[Finding, ...]
+
+
+def grade(
+    station: Station, events: Iterable[Event], posts: Collection[str], scheme: Scheme = STANDARD
+) -> Grade:
+    """Grade the work of these posts. The log must end with the run's closing events."""
+    findings = tuple(_with_clause(station, found) for found in Reader(posts, scheme).read(events))
+    score = max(FULL_MARKS - sum(finding.points for finding in findings), 0)
+    critical = any(finding.severity is Severity.CRITICAL for finding in findings)
+    incomplete = any(finding.fails or finding.code in ACCIDENTS for finding in findings)
+    passed = (
+        score >= scheme.pass_mark and not incomplete and not (critical and scheme.critical_fails)
+    )
+    return Grade(passed, score, findings)
+
+
+def _with_clause(station: Station, finding: Finding) -> Finding:
+    """Where no clause is closer, the one that describes the post stands for it."""
+    if finding.clause:
+        return finding
+    fallback = station.spec.posts[finding.post].clause or next(iter(station.clauses), "")
+    return replace(finding, clause=fallback)

@@ -1,0 +1,1 @@
+"""Trains, colleagues, faults and drills. Plain Python, with no clock of its own."""

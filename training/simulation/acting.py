@@ -1,0 +1,132 @@
+"""Carries out commands, whoever gives them, and records what they amount to."""
+
+from dataclasses import dataclass
+
+from stations.interlocking.commands import Command, attempt
+from stations.interlocking.errors import unknown
+from stations.interlocking.logic import FALSE
+from stations.interlocking.model import Action, Source, Term
+from stations.interlocking.procedures import Step
+from stations.interlocking.text import Text
+from stations.interlocking.vocabulary import MESSAGES
+from training.simulation import attribution
+from training.simulation.arrivals import find_train
+from training.simulation.events import Kind, stored
+from training.simulation.jobs import Job
+from training.simulation.traffic import drive
+from training.simulation.trains import Train
+from training.simulation.world import World
+
+_NOT_HELD = Text(
+    "trein {train} staat niet voor een onveilig sein van deze post",
+    "train {train} is not standing at a signal of this post that shows stop",
+)
+_NO_FAILURE = Text(
+    "trein {train} kreeg lastgeving terwijl er niets gestoord was dat het sein op onveilig hield",
+    "train {train} was ordered past a signal that no failure was keeping at stop",
+)
+
+
+@dataclass(frozen=True, slots=True)
+class Outcome:
+    accepted: bool = True
+    refusals: tuple[Term, ...] = ()
+
+
+def refusals(world: World, command: Command) -> tuple[Term, ...]:
+    """Why a command would be refused. Changes nothing."""
+    if command.verb == "authorise":
+        train = _train(world, command)
+        if _may_authorise(world, train, command.post):
+            return ()
+        return (Term(FALSE, (), _NOT_HELD.fill(train=train.number), Source()),)
+    if command.verb == "check" or command.verb in MESSAGES:
+        return ()
+    return attempt(command, world.engine).refusals
+
+
+def carry_out(world: World, command: Command, *, automatic: bool = False) -> Outcome:
+    """A command out of the blue: which job it serves has to be worked out."""
+    if against := refusals(world, command):
+        world.log(
+            Kind.REFUSED,
+            command.post,
+            command=str(command),
+            text=stored(command.wording),
+            reasons=[stored(term.reason) for term in against],
+            clause=next((term.source.clause for term in against if term.source.clause), ""),
+            parts=list(dict.fromkeys(part for term in against for part in term.parts)),
+        )
+        return Outcome(False, against)
+    actions = _record(world, command, "", automatic)
+    if command.verb == "authorise":
+        _authorise(world, _train(world, command), command.post)
+    elif command.verb == "check" or command.verb in MESSAGES:
+        attribution.credit_word(world, command)
+    for action in actions:
+        found = attribution.find_step(world, action)
+        if found:
+            attribution.complete(world, *found)
+        world.engine.perform(action, world.now)
+        attribution.undo_detours(world, action, found)
+    return Outcome()
+
+
+def take_step(world: World, job: Job, step: Step) -> None:
+    """A step that the staff know they can take."""
+    assert step.command is not None
+    actions = _record(world, step.command, job.train, True)
+    attribution.complete(world, job, step)
+    for action in actions:
+        world.engine.perform(action, world.now)
+
+
+def _record(world: World, command: Command, train: str, automatic: bool) -> tuple[Action, ...]:
+    world.acting, world.stirred = command.post, True
+    kind = Kind.MESSAGE if command.verb in MESSAGES else Kind.ACTION
+    world.log(kind, command.post, train, command=str(command), automatic=automatic)
+    if not command.refs or command.verb == "check":
+        return ()
+    tried = attempt(command, world.engine)
+    for breach in tried.breaches:
+        world.log(
+            Kind.BREACH,
+            command.post,
+            train,
+            code=breach.finding,
+            text=stored(breach.reason),
+            clause=breach.source.clause,
+            parts=[ref.part.id for ref in command.refs],
+        )
+    return tried.actions
+
+
+def _train(world: World, command: Command) -> Train:
+    if train := find_train(world, command.target):
+        return train
+    raise unknown("train", command.target, world.trains)
+
+
+def _may_authorise(world: World, train: Train, post: str) -> bool:
+    if not (train.at_signal and train.held_since is not None):
+        return False
+    posts = {arm.worked_by for arm in world.station.track.masts[train.facing].arms}
+    return post in posts or any(job.procedure.lead == post for job in world.legs_ahead(train)[:2])
+
+
+def _authorise(world: World, train: Train, post: str) -> None:
+    arms = world.station.track.masts[train.facing].arms
+    failed = [world.station.parts[part] for part in world.faults]
+    if not any(part in arms or part.kind != "sein" for part in failed):
+        legs = world.legs_ahead(train)
+        world.log(
+            Kind.BREACH,
+            post,
+            train.number,
+            code="release-misuse",
+            text=stored(_NO_FAILURE.fill(train=train.number)),
+            clause=legs[0].procedure.source.clause if legs else "",
+            parts=[arms[0].id],
+        )
+    train.authorised = train.facing
+    drive(world, train)

@@ -1,0 +1,92 @@
+"""Hints. They come from the state as it is, so they also hold after a detour or a mistake."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from stations.interlocking.commands import Command
+from stations.interlocking.procedures import Step, StepKind
+from stations.interlocking.text import Text
+from training.simulation import attribution, duties, recovery
+from training.simulation.jobs import Job
+from training.simulation.trains import Status
+from training.simulation.world import World
+
+_WAIT = Text("wacht: {what}", "wait until {what}")
+_FOR_TRAIN = Text("wacht op trein {train}", "wait for train {train}")
+_NOTHING = Text("er is nu niets te doen", "there is nothing to do for now")
+
+
+@dataclass(frozen=True, slots=True)
+class Advice:
+    """`kind` is `step`, `late`, `way-round`, `tidy` or `wait`. To wait there is no `command`."""
+
+    command: str
+    text: Text
+    clause: str
+    kind: str = "step"
+    train: str = ""
+    procedure: str = ""
+    parts: tuple[str, ...] = ()
+
+
+def advise(world: World, post: str) -> list[Advice]:
+    """What this post can do now, the best first; failing that, what it is waiting for."""
+    jobs = sorted(world.jobs, key=lambda job: (post not in job.behind, not job.turn, job.turn))
+    found = [advice for job in jobs for advice in _for_job(world, job, post, strict=True)]
+    if not any(advice.command for advice in found) and _at_a_standstill(world):
+        found = [advice for job in jobs for advice in _for_job(world, job, post, strict=False)]
+    doing = [advice for advice in found if advice.command]
+    if not doing and (command := recovery.tidy(world, post)):
+        doing = [_advice(command, "tidy", None, command.refs[0].part.source.clause)]
+    return doing or found or [Advice("", _NOTHING, "", "wait")]
+
+
+def _at_a_standstill(world: World) -> bool:
+    """Whether only a person can get things going again, and none has an ordinary step to take."""
+    if world.engine.timers or any(job.due for job in world.jobs):
+        return False
+    if any(t.status == Status.RUNNING or t.ready_at > world.now for t in world.trains.values()):
+        return False
+    steps = ((j, duties.step_in_hand(world, j, p)) for j in world.jobs for p in world.played)
+    return not any(step and duties.can_take(world, job, step) for job, step in steps)
+
+
+def _for_job(world: World, job: Job, post: str, *, strict: bool) -> Iterator[Advice]:
+    role = job.procedure.roles.get(post)
+    if role is None:
+        return
+    for late in role.steps:
+        owed = job.missed & ~job.done & late.bit and late.kind is StepKind.SEND
+        if owed and late.command and attribution.awaits(job, late):
+            yield _advice(late.command, "late", job, late.source.clause)
+    step = duties.step_in_hand(world, job, post, strict=strict)
+    if step and step.command and duties.can_take(world, job, step):
+        yield _advice(step.command, "step", job, step.source.clause, step.text)
+    elif recovery.may_be_needed(world, job, post, step) and (
+        command := recovery.way_on(world, job, post, step)
+    ):
+        clause = command.refs[0].part.source.clause if command.refs else job.procedure.source.clause
+        yield _advice(command, "way-round", job, clause)
+    elif step:
+        yield _waiting(world, job, step)
+    elif job.train and job.turn and job.left(role.all):
+        text, clause = _FOR_TRAIN.fill(train=job.train), job.procedure.source.clause
+        yield Advice("", text, clause, "wait", job.train, job.procedure.id)
+
+
+def _advice(
+    command: Command, kind: str, job: Job | None, clause: str, text: Text | None = None
+) -> Advice:
+    train, procedure = (job.train, job.procedure.id) if job else ("", "")
+    parts = tuple(ref.part.id for ref in command.refs)
+    return Advice(str(command), text or command.wording, clause, kind, train, procedure, parts)
+
+
+def _waiting(world: World, job: Job, step: Step) -> Advice:
+    text = step.text
+    if step.is_work:
+        gates = [*step.when, *([step.gate] if step.gate else [])]
+        unmet = [gate.wording for gate in gates if not job.passes(gate, world.engine.values)]
+        later = Text("dit kan nog niet: {what}", "this cannot be done yet: {what}")
+        text = _WAIT.fill(what=unmet[0]) if unmet else later.fill(what=step.text)
+    return Advice("", text, step.source.clause, "wait", job.train, job.procedure.id)

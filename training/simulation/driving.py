@@ -1,0 +1,140 @@
+"""What a driver sees ahead, and the stretch of running that follows from it."""
+
+from dataclasses import dataclass, field
+from math import ceil, inf, sqrt
+
+from stations.interlocking.logic import Values
+from stations.interlocking.track import Lane, Mast, Piece
+from training.simulation.motion import run_over
+from training.simulation.trains import Status, Train
+from training.simulation.world import World
+
+SHORT_OF = 5.0
+SIGHTING = 250.0
+ON_SIGHT_SPEED = 30 / 3.6
+NEXT_SIGNAL = "*"
+EPSILON = 1e-6
+
+
+@dataclass(slots=True)
+class Outlook:
+    """Distances count from the head. `why` is `signal`, `halt`, `buffer` or `obstacle`."""
+
+    stop: float = inf
+    why: str = ""
+    sighting: float = inf
+    limits: list[tuple[float, float]] = field(default_factory=list)
+    signals: list[tuple[Mast, float, bool]] = field(default_factory=list)
+    """Each signal ahead, how far off it is, and whether it lets the train pass."""
+    watch: set[int] = field(default_factory=set)
+
+    def stop_before(self, distance: float, why: str) -> "Outlook":
+        self.stop, self.why = distance - SHORT_OF, why
+        return self
+
+
+def binds(world: World, train: Train, mast: Mast) -> bool:
+    if not mast.shunting or train.kind == "shunt":
+        return True
+    return any(job.procedure.mast is mast for job in world.jobs_of(train))
+
+
+def look_ahead(world: World, train: Train) -> Outlook:
+    values, seen, lane = world.engine.values, Outlook(), train.lanes[-1]
+    distance = sum([each.length for each in train.lanes]) - train.head
+    horizon = distance + train.stock.stopping_distance(train.stock.speed) + SHORT_OF
+    halt = train.halts[0] if train.halts else ""
+    while True:
+        if train.on_sight and (gap := _obstacle(world, train, lane, distance, seen)) is not None:
+            return seen.stop_before(gap, "obstacle")
+        mast = lane.mast if lane.mast and binds(world, train, lane.mast) else None
+        barred = mast is not None and not _may_pass(train, lane, mast, distance, values, seen)
+        if halt and lane.ends_track and not any(halt in each.reaches for each in lane.next):
+            return seen.stop_before(distance, "halt")
+        if barred:
+            return seen.stop_before(distance, "signal")
+        if lane.boundary or (distance > horizon and seen.signals):
+            return seen
+        if lane.points:
+            seen.watch.add(lane.points.var.index)
+        following = lane.onward(values)
+        if following is None:
+            if not lane.next:
+                return seen.stop_before(distance, "buffer")
+            return seen.stop_before(distance, "obstacle") if train.on_sight else seen
+        if following.speed < lane.speed:
+            seen.limits.append((distance, following.speed))
+        lane, distance = following, distance + following.length
+
+
+def _may_pass(
+    train: Train, lane: Lane, mast: Mast, distance: float, values: Values, seen: Outlook
+) -> bool:
+    seen.watch.update([arm.var.index for arm in mast.arms])
+    aspect = mast.aspect(values)
+    shows = aspect != "stop" and _meant_for(lane, mast, values, seen.watch)
+    warned = train.warned == mast.id or (train.warned == NEXT_SIGNAL and not seen.signals)
+    seen.signals.append((mast, distance, shows))
+    if warned and distance > SIGHTING + EPSILON:
+        seen.sighting = distance - SIGHTING
+        return False
+    if aspect in ("restricted", "white"):
+        seen.limits.append((distance, ON_SIGHT_SPEED))
+    return shows or train.authorised == mast.id
+
+
+def _meant_for(start: Lane, mast: Mast, values: Values, watch: set[int]) -> bool:
+    """A signal that several tracks share speaks to the one that the points connect it with."""
+    lane: Lane | None = start
+    while lane and lane.stands is not mast:
+        if lane.points:
+            watch.add(lane.points.var.index)
+            if lane.leg not in (None, values[lane.points.var.index]):
+                return False
+        lane = lane.onward(values)
+    return lane is not None
+
+
+def _obstacle(world: World, train: Train, lane: Lane, end: float, seen: Outlook) -> float | None:
+    """How far off the nearest train or open bridge on this lane is."""
+    if lane.piece is None:
+        return None
+    start, own = end - lane.length, lane is train.lanes[-1]
+    for gate in lane.piece.gates:
+        if gate.kind == "brug" and not own:
+            seen.watch.add(gate.var.index)
+            if gate.var.values[world.engine.values[gate.var.index]] != "closed":
+                return start
+    if not own and any(world.occupants.get(piece) for piece in lane.piece.crosses):
+        return start
+    others = [other for other in world.occupants.get(lane.piece, ()) if other is not train]
+    gaps = [start + _near_end(other, lane, lane.piece, world.now) for other in others]
+    return min((gap for gap in gaps if gap >= 0 or not own), default=None)
+
+
+def _near_end(other: Train, lane: Lane, piece: Piece, now: int) -> float:
+    index = [each.piece for each in other.lanes].index(piece)
+    head = other.position(now)[0] - sum(each.length for each in other.lanes[:index])
+    if other.lanes[index] is lane:
+        return max(head - other.stock.length, 0.0)
+    return 0.0 if other.status == Status.RUNNING else max(lane.length - head, 0.0)
+
+
+def run_on(train: Train, seen: Outlook, now: int) -> None:
+    """Set the train going towards the next spot at which anything can change."""
+    stock, speed = train.stock, train.speed
+    top = min([stock.speed, *[lane.speed for lane in train.lanes]])
+    if train.on_sight:
+        top = min(top, ON_SIGHT_SPEED)
+    stop = max(seen.stop, speed * speed / (2 * stock.emergency))
+    to_node = sum([lane.length for lane in train.lanes]) - train.head
+    to_clear = train.lanes[0].length - train.head + stock.length
+    distance = max(min(stop, seen.sighting, to_node, to_clear), 0.0)
+    final = top
+    for away, limit in (*seen.limits, (seen.stop, 0.0)):
+        final = min(final, sqrt(limit * limit + 2 * stock.braking * max(away - distance, 0.0)))
+    train.phases, train.final_speed = run_over(distance, speed, top, final, stock)
+    if distance >= stop - EPSILON:
+        train.final_speed = 0.0
+    train.status, train.since, train.target = Status.RUNNING, now, train.head + distance
+    train.due = now + ceil(1000 * sum([phase[0] for phase in train.phases]))

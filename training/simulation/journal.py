@@ -1,0 +1,75 @@
+"""Events as lines in the train register of the posts that would know of them."""
+
+from collections.abc import Collection
+
+from stations.interlocking.commands import parse_command
+from stations.interlocking.station import Station
+from stations.interlocking.text import Text
+from stations.interlocking.vocabulary import MESSAGES
+from training.simulation.events import Event, Kind
+from training.simulation.itinerary import place_text
+
+_TRAIN = {
+    "due": Text(
+        "trein {train} van {origin} naar {place} is op komst",
+        "train {train} from {origin} to {place} is due",
+    ),
+    "started": Text("trein {train} vertrekt", "train {train} moves off"),
+    "stopped": Text("trein {train} staat stil", "train {train} has stopped"),
+    "held": Text("trein {train} staat voor {place}", "train {train} stands at {place}"),
+    "arrived": Text("trein {train} staat op {place}", "train {train} stands on {place}"),
+    "gone": Text("trein {train} is uit het zicht", "train {train} has gone"),
+    "stabled": Text("trein {train} is weggezet", "train {train} has been put away"),
+    "renumbered": Text(
+        "trein {train} rijdt onder een ander nummer verder",
+        "train {train} goes on under another number",
+    ),
+}
+_BY = Text("{post}: {what}", "{post}: {what}")
+_TASK = Text("te doen: {what}", "to do: {what}")
+_REFUSED = Text("geweigerd: {what}", "refused: {what}")
+_BELL = Text("{what} luidt", "{what} rings")
+_REPAIRED = Text("{what} is hersteld", "{what} has been repaired")
+_SEATS = {
+    Kind.HANDOVER.value: Text("post {post} werkt nu automatisch", "post {post} now works itself"),
+    Kind.TAKEOVER.value: Text("post {post} is weer bezet", "post {post} is staffed again"),
+}
+
+
+def line(station: Station, event: Event, posts: Collection[str]) -> Text | None:
+    """None for what these posts cannot know, and for what is the grader's business."""
+    text = _words(station, event, posts or station.playable)
+    return text.sentence() if text else None
+
+
+def _words(station: Station, event: Event, posts: Collection[str]) -> Text | None:
+    kind, data, own = event.kind, event.data, event.post in posts
+    if kind == Kind.TRAIN:
+        return _train(station, event)
+    if kind == Kind.MESSAGE and not own:
+        sender, verb, receiver = data["command"].split()
+        return MESSAGES[verb].fill(post=sender) if receiver in posts else None
+    if kind in (Kind.ACTION, Kind.MESSAGE) and own:
+        return _BY.fill(post=event.post, what=parse_command(data["command"], station.parts).wording)
+    if kind == Kind.REFUSED and own:
+        return _REFUSED.fill(what=event.text)
+    if kind == Kind.BELL and own:
+        return _BELL.fill(what=station.parts[data["part"]].name)
+    if kind == Kind.REPAIR:
+        return _REPAIRED.fill(what=station.parts[data["part"]].name)
+    if kind in _SEATS:
+        return _SEATS[kind].fill(post=event.post)
+    return event.text if kind == Kind.INCIDENT else None
+
+
+def _train(station: Station, event: Event) -> Text:
+    data = event.data
+    what, place = data["what"], place_text(data.get("place", ""))
+    if what == "task":
+        return _TASK.fill(what=station.procedures[data["procedure"]].title)
+    if data.get("signal"):
+        what, place = "held", Text.same(station.parts[data["signal"]].name)
+    if what == "arrived" and not place.en:
+        what = "stopped"
+    origin = place_text(data.get("origin", ""))
+    return _TRAIN[what].fill(train=event.train, origin=origin, place=place)

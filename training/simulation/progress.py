@@ -1,0 +1,192 @@
+"""How far each job has come: the train's milestones, and the steps that settle themselves."""
+
+from stations.interlocking.planner import lays_road
+from stations.interlocking.procedures import Role, Step, StepKind
+from stations.interlocking.text import Text
+from stations.interlocking.track import Mast
+from training.simulation.events import Kind, stored
+from training.simulation.jobs import Job
+from training.simulation.trains import Train
+from training.simulation.world import World
+
+_LEFT_OUT = Text("niet gedaan: {step}", "not done: {step}")
+
+
+def note(world: World, train: Train, milestone: str) -> None:
+    """Legs that run the other way learn only where the train stands."""
+    train.seen.add(milestone)
+    direction = train.lanes[-1].direction
+    for job in world.jobs:
+        mine = job.train == train.number and milestone not in job.seen
+        if mine and (job.procedure.direction is direction or milestone.startswith("at ")):
+            job.seen.add(milestone)
+            world.stirred = True
+
+
+def pass_signal(world: World, train: Train, mast: Mast, *, by_order: bool) -> None:
+    for job in world.legs_ahead(train):
+        if job.procedure.direction is not mast.direction:
+            break
+        job.seen.add(f"by {mast.id}")
+        job.by_order |= by_order
+        turn_roles(world, job)
+    world.stirred = True
+
+
+def arrive(world: World, train: Train, place: str) -> None:
+    """The whole train is on a station track."""
+    for job in world.legs_ahead(train):
+        if job.procedure.destination == place and "reached" in job.seen:
+            conclude(world, job)
+
+
+def see_off(world: World, train: Train) -> None:
+    for job in world.jobs_of(train):
+        job.seen.add("gone")
+        conclude(world, job)
+
+
+def conclude(world: World, job: Job) -> None:
+    job.seen.update(("entered", "reached", "arrived"))
+    turn_roles(world, job)
+    world.stirred = True
+
+
+def turn_roles(world: World, job: Job) -> None:
+    """Once the train is by a post's signal, it is too late for what came before."""
+    procedure = job.procedure
+    if procedure.mast and f"by {procedure.mast.id}" in job.seen:
+        job.seen.add("entered")
+        job.turn = job.turn or world.next_serial()
+    for role in procedure.roles.values():
+        passed = "arrived" in job.seen or (role.pivot and f"by {role.pivot.id}" in job.seen)
+        if passed and role.post not in job.behind:
+            job.behind.add(role.post)
+            job.due.pop(role.post, None)
+            job.stalled.pop(role.post, None)
+            for step in role.steps:
+                if not step.behind and job.left(step.bit):
+                    _close(world, job, step)
+
+
+def _close(world: World, job: Job, step: Step) -> None:
+    values = world.engine.values
+    needless = not step.is_work or (step.unless and job.passes(step.unless, values))
+    if needless or (step.kind is StepKind.ACT and (job.by_order or _in_place(world, job, step))):
+        job.done |= step.bit
+    else:
+        miss(world, job, step)
+
+
+def _in_place(world: World, job: Job, step: Step) -> bool:
+    """Whether the part lies as this step, or a later one before the train, would leave it."""
+    return any(
+        each.goal and each.goal(world.engine.values)
+        for each in job.procedure.roles[step.post].steps
+        if each is step or (each.same_part & step.bit and not each.behind)
+    )
+
+
+def miss(world: World, job: Job, step: Step) -> None:
+    if step.kind is not StepKind.ACT and _done_for_another(world, job, step):
+        job.done |= step.bit
+        return
+    job.missed |= step.bit
+    if job.procedure.graded:
+        world.log(
+            Kind.MISSED,
+            step.post,
+            job.train,
+            step=f"{job.id}.{step.index}",
+            what=step.kind.value,
+            text=stored(_LEFT_OUT.fill(step=step.text)),
+            clause=step.source.clause,
+            parts=[step.part.id] if step.part else [],
+        )
+
+
+def _done_for_another(world: World, job: Job, step: Step) -> bool:
+    """A check or message does not say which train it is for, so the guess may have been wrong."""
+    for other in world.jobs:
+        role = other.procedure.roles.get(step.post)
+        if other is job or role is None or step.post in other.begun | other.behind:
+            continue
+        for twin in role.steps:
+            if twin.command == step.command and other.done & twin.bit:
+                other.done &= ~twin.bit
+                return True
+    return False
+
+
+def settled(world: World, job: Job, step: Step) -> bool:
+    """Whether the step at a post's cursor needs nothing more."""
+    values = world.engine.values
+    if step.unless and job.passes(step.unless, values):
+        return True
+    kind = step.kind
+    if kind is StepKind.ACT:
+        return _needs_no_hand(world, job, step)
+    if kind is StepKind.OBSERVE:
+        return all(job.passes(gate, values) for gate in step.when)
+    if kind is StepKind.HEAR:
+        return not step.requires & ~job.done or _overtaken(job, step)
+    if kind is StepKind.WAIT and step.gate:
+        return job.passes(step.gate, values) or (bool(step.gate.test) and _overtaken(job, step))
+    return False
+
+
+def _overtaken(job: Job, step: Step) -> bool:
+    """The post has already done the thing for which it was to wait."""
+    if not job.done >> step.index:
+        return False
+    later = job.procedure.roles[step.post].steps
+    work = next((s for s in later if s.index > step.index and s.is_work), None)
+    return work is not None and bool(job.done & work.bit)
+
+
+def _needs_no_hand(world: World, job: Job, step: Step) -> bool:
+    values, part = world.engine.values, step.part
+    assert part is not None
+    common = step.shared or lays_road(part)
+    if step.goal and step.goal(values):
+        return step.behind or common or not _in_use(world, job, step)
+    if not (step.behind and common and all(job.passes(gate, values) for gate in step.when)):
+        return False
+    return _in_use(world, job, step)
+
+
+def _in_use(world: World, job: Job, step: Step) -> bool:
+    """Whether another job has set this step's part, and will put it back itself."""
+    for other in world.jobs:
+        role = other.procedure.roles.get(step.post)
+        if other is job or role is None or not other.done & role.before:
+            continue
+        mine = [each for each in role.steps if each.part is step.part and each.actions]
+        if any(each.behind and other.left(each.bit) for each in mine):
+            taken = [each for each in role.steps if each.shared] if step.shared else mine
+            if any(not each.behind and other.done & each.bit for each in taken):
+                return True
+    return False
+
+
+def pass_settled(world: World, job: Job, role: Role, open_steps: int) -> Step | None:
+    """Move a post's cursor on as far as it goes by itself, within `open_steps`."""
+    while (step := job.cursor(role)) and open_steps >> step.index & 1:
+        if not settled(world, job, step):
+            return step
+        job.done |= step.bit
+        job.due.pop(role.post, None)
+        job.stalled.pop(role.post, None)
+        world.stirred = True
+    return None
+
+
+def sweep(world: World) -> None:
+    """Forget finished jobs, and the trains that have gone and need nothing more."""
+    for job in [job for job in world.jobs if job.finished]:
+        world.jobs.remove(job)
+        world.stirred = True
+        world.log(Kind.COMPLETED, job.procedure.lead, job.train, procedure=job.procedure.id)
+    for train in [train for train in world.trains.values() if train.status == "gone"]:
+        if not world.jobs_of(train):
+            del world.trains[train.number]

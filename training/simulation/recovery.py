@@ -1,0 +1,214 @@
+"""A way on when the next step of the instruction cannot be taken: after a detour or a failure."""
+
+from collections.abc import Iterable
+
+from stations.interlocking.commands import Command, attempt
+from stations.interlocking.logic import Expr, Is, all_of, any_of, holds, variables
+from stations.interlocking.model import Action
+from stations.interlocking.parts import Part
+from stations.interlocking.planner import Planner, restoring
+from stations.interlocking.procedures import Step, StepKind
+from stations.interlocking.track import Lane
+from training.simulation import duties
+from training.simulation.jobs import Job
+from training.simulation.trains import Train
+from training.simulation.world import World
+
+
+class _Mender(Planner):
+    """Also uses what works on another part, such as a hook, but never against a rule."""
+
+    def __init__(self, world: World, post: str, spared: set[Part], *, seals: bool) -> None:
+        super().__init__(
+            world.engine,
+            world.station.parts,
+            lambda part: part.worked_by == post and part.is_control and part not in spared,
+        )
+        self.remedies: dict[int, list[Action]] = {}
+        for action in world.station.model.actions:
+            part = world.station.parts[action.part]
+            sealed = "seal" in part.extra
+            if action.post != post or (sealed and not seals):
+                continue
+            if not sealed and (action.moves or not action.cautions):
+                continue
+            for effect in action.effects:
+                target = world.part_of(effect.var)
+                failed = effect.var in world.engine.stuck
+                idle = target not in spared and target.kind != "venster"
+                if action.verb == "unseal" or not sealed or failed or idle:
+                    self.remedies.setdefault(effect.var, []).append(action)
+
+    def leading_to(self, goal: Is, busy: frozenset[Action]) -> Iterable[Action]:
+        remedies = [
+            action
+            for action in self.remedies.get(goal.var, ())
+            if action not in busy
+            and any(e.var == goal.var and goal.mask >> e.value & 1 for e in action.effects)
+        ]
+        return [*super().leading_to(goal, busy), *remedies]
+
+    def needs(self, action: Action) -> Expr:
+        return all_of([*(caution.allowed for caution in action.cautions), action.guard])
+
+
+def may_be_needed(world: World, job: Job, post: str, step: Step | None) -> bool:
+    """Ordinary waiting is no reason to look for a way round."""
+    if step and step.kind is StepKind.ACT and duties.is_in_order(world, job, step):
+        return True
+    return bool(world.faults) and (step is not None or _held_train(world, job, post) is not None)
+
+
+def way_on(world: World, job: Job, post: str, step: Step | None) -> Command | None:
+    if step and (goal := _goal(world, job, step)) is not None:
+        spared = _in_use(world, post, but=job if step.kind is StepKind.ACT else None)
+        spared |= _awaited(world, post)
+        if command := _first_move(world, post, goal, spared):
+            return command
+    return _order_to_pass(world, job, post, step) if world.faults else None
+
+
+def _goal(world: World, job: Job, step: Step) -> Expr | None:
+    if step.kind is StepKind.ACT:
+        if not duties.is_in_order(world, job, step):
+            return None
+        ways = (all_of([a.guard, *(c.allowed for c in a.cautions)]) for a in step.actions)
+        return any_of(ways)
+    expr = step.gate.expr if step.gate else None
+    return expr if expr is not None and variables(expr) & world.engine.stuck.keys() else None
+
+
+def _first_move(world: World, post: str, goal: Expr, spared: set[Part]) -> Command | None:
+    for seals in (False, True):
+        mender = _Mender(world, post, spared, seals=seals)
+        if mender.achieve(goal) and mender.moves:
+            return Command.of(mender.moves[0], world.station.parts)
+    return None
+
+
+def _in_use(world: World, post: str, but: Job | None = None) -> set[Part]:
+    """The parts that jobs have set, or will put back in their own time.
+
+    A job may lay its own road again, but leaves alone what it has set for a train under way.
+    """
+    parts: set[Part] = set()
+    for job in world.jobs:
+        role = job.procedure.roles.get(post)
+        if role is None or not job.left(role.all) or (job is but and post not in job.behind):
+            continue
+        if job.turn or job.done & role.all:
+            for step in role.steps:
+                set_up = job.done & step.bit and not step.behind and post not in job.behind
+                to_undo = post in job.behind and job.left(step.bit)
+                if step.part and step.actions and (set_up or to_undo):
+                    parts.add(step.part)
+    return parts
+
+
+def _awaited(world: World, post: str) -> set[Part]:
+    """The locks that a train has still to release."""
+    return {
+        world.part_of(var)
+        for job in world.jobs
+        if post in job.begun and post in job.procedure.roles
+        for step in job.procedure.roles[post].steps
+        if step.behind and job.left(step.bit) and step.gate and step.gate.expr is not None
+        for var in variables(step.gate.expr)
+    }
+
+
+def strays(world: World, post: str) -> list[Part]:
+    """Controls that are off normal for no job's sake."""
+    values = world.engine.values
+    off = [
+        part
+        for part in world.station.controls.get(post, ())
+        if part.var.values[values[part.var.index]] != part.rest
+    ]
+    if not off:
+        return []
+    used = _in_use(world, post) | world.station.settings
+    for job in world.jobs:
+        role = job.procedure.roles.get(post)
+        if role and (job.turn or post in job.begun) and post not in job.behind:
+            used |= {s.part for s in role.steps if s.part and s.goal and s.goal(values)}
+    return [part for part in off if part not in used]
+
+
+def tidy(world: World, post: str) -> Command | None:
+    """The next move towards putting a stray control back."""
+    if not (parts := strays(world, post)):
+        return None
+    if moves := restoring(world.engine, world.station.parts, parts):
+        command = Command.of(moves[0], world.station.parts)
+        if not attempt(command, world.engine).breaches and not _under_train(world, command):
+            return command
+        return None
+    spared = _in_use(world, post) | _awaited(world, post)
+    plans = (_first_move(world, post, part.var.is_(part.rest), spared) for part in parts)
+    return next((command for command in plans if command), None)
+
+
+def _under_train(world: World, command: Command) -> bool:
+    """Whether this would disturb points, a gate or a signal that a driver is relying on."""
+    trial = world.engine.copy()
+    for action in attempt(command, trial).actions:
+        trial.perform(action, world.now)
+    return any(
+        train.watch & trial.changed and not train.at_signal for train in world.trains.values()
+    )
+
+
+def _held_train(world: World, job: Job, post: str) -> Train | None:
+    """The job's train, if it stands at a signal of this post and has no order yet."""
+    train = world.trains.get(job.train)
+    if train is None or train.held_since is None or not train.at_signal or train.authorised:
+        return None
+    worker = world.station.track.masts[train.facing].arms[0].worked_by or job.procedure.lead
+    ahead = [leg for leg in world.legs_ahead(train) if "reached" not in leg.seen]
+    return train if worker == post and ahead[:1] == [job] else None
+
+
+def _order_to_pass(world: World, job: Job, post: str, step: Step | None) -> Command | None:
+    train = _held_train(world, job, post)
+    if train is None or not job.turn or (step and not _blocked_by_fault(world, step)):
+        return None
+    role = job.procedure.roles[post]
+    if step is None and job.left(role.before & role.work):
+        return None
+    if world.engine.timers or not _road_is_safe(world, train, job):
+        return None
+    return Command(post, "authorise", target=train.number)
+
+
+def _blocked_by_fault(world: World, step: Step) -> bool:
+    if step.behind:
+        return True
+    if step.part and step.part.var.index in world.engine.stuck:
+        return True
+    exprs = [term.expr for action in step.actions for term in action.terms]
+    if step.gate and step.gate.expr is not None:
+        exprs.append(step.gate.expr)
+    failing = {v for e in exprs if not holds(e, world.engine.values) for v in variables(e)}
+    stuck_signal = any(world.station.parts[part].kind == "sein" for part in world.faults)
+    return bool(failing & world.engine.stuck.keys()) or (stuck_signal and not step.is_work)
+
+
+def _road_is_safe(world: World, train: Train, job: Job) -> bool:
+    """What a signaller must see to before giving an order: points, barriers and an empty line."""
+    values, goal = world.engine.values, job.procedure.destination
+    lane: Lane | None = train.lanes[-1]
+    beyond = False
+    while lane and goal in lane.reaches:
+        piece = lane.piece
+        if piece and any(other is not train for other in world.occupants.get(piece, ())):
+            return False
+        for gate in piece.gates if piece else ():
+            if gate.actions and gate.var.values[values[gate.var.index]] != "closed":
+                return False
+        if lane.boundary or (lane.ends_track and lane.track == goal) or (beyond and lane.mast):
+            return True
+        if lane.points and lane.leg not in (None, values[lane.points.var.index]):
+            return False
+        beyond, lane = beyond or lane.mast is not None, lane.onward(values)
+    return False

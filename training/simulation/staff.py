@@ -1,0 +1,89 @@
+"""The automatic colleagues. They use the same commands as a trainee, after a human pause."""
+
+from stations.interlocking.procedures import Role, Step
+from training.simulation import acting, dispatch, duties, progress, recovery
+from training.simulation.jobs import Job
+from training.simulation.world import World
+
+PAUSE = (2000, 6000)
+PATIENCE = 20_000
+
+
+def review(world: World) -> None:
+    """Pass the steps that need nobody, and set a time for those that the staff can take."""
+    for job in world.jobs:
+        cleared = bool(job.turn) or _may_go(world, job)
+        for role in job.procedure.roles.values():
+            if role.post in job.due or not role.all & ~(job.done | job.missed):
+                continue
+            steps = duties.open_steps(world, job, role, cleared)
+            if not job.turn:
+                _review_unstarted(world, job, role, steps)
+            elif role.post in world.played:
+                progress.pass_settled(world, job, role, steps)
+            else:
+                _schedule(world, job, role, progress.pass_settled(world, job, role, steps))
+    for post, due in list(world.tidying.items()):
+        if due is None and recovery.tidy(world, post):
+            world.tidying[post] = world.now + PAUSE[0]
+        elif due is None and not any(post in job.begun for job in world.jobs):
+            del world.tidying[post]
+
+
+def _may_go(world: World, job: Job) -> bool:
+    return dispatch.may_go(world, job, strict=job.procedure.lead not in world.played)
+
+
+def _review_unstarted(world: World, job: Job, role: Role, steps: int) -> None:
+    """A job gets the go-ahead when a colleague has a step in hand that needs it.
+
+    Until then no wait counts as over, since what was waited for may belong to another train.
+    """
+    early = duties.open_steps(world, job, role, False)
+    step = progress.pass_settled(world, job, role, early)
+    if role.post in world.played:
+        return
+    if step is None and steps & ~early:
+        ahead = (s for s in role.steps if job.left(s.bit & steps))
+        step = next((s for s in ahead if not progress.settled(world, job, s)), None)
+        if step and step.is_work:
+            job.turn, world.stirred = world.next_serial(), True
+    else:
+        _schedule(world, job, role, step)
+
+
+def _schedule(world: World, job: Job, role: Role, step: Step | None) -> None:
+    post = role.post
+    if step and duties.can_take(world, job, step):
+        pause = step.pause
+        if pause is None:
+            pause = world.chance(f"{job.id} {step.index}", *PAUSE)
+        job.due[post] = world.now + pause
+    elif not recovery.may_be_needed(world, job, post, step):
+        job.stalled.pop(post, None)
+    elif post not in job.stalled:
+        job.stalled[post] = job.due[post] = world.now + PATIENCE
+    elif recovery.way_on(world, job, post, step):
+        job.due[post] = max(world.now + PAUSE[0], job.stalled[post])
+
+
+def work(world: World, job: Job, post: str) -> None:
+    """A colleague's pause is over. Things may have changed in the meantime."""
+    del job.due[post]
+    world.stirred = True
+    role = job.procedure.roles[post]
+    step = progress.pass_settled(
+        world, job, role, duties.open_steps(world, job, role, bool(job.turn))
+    )
+    if step and duties.can_take(world, job, step):
+        if job.stalled.pop(post, None) is None or not step.pause:
+            acting.take_step(world, job, step)
+    elif post in job.stalled and (command := recovery.way_on(world, job, post, step)):
+        acting.carry_out(world, command, automatic=True)
+        world.tidying.setdefault(post, None)
+
+
+def tidy_up(world: World, post: str) -> None:
+    world.tidying[post], world.stirred = None, True
+    if command := recovery.tidy(world, post):
+        acting.carry_out(world, command, automatic=True)

@@ -1,0 +1,79 @@
+"""What can be seen from the box, as JSON. It tells nothing of failures, present or to come."""
+
+from typing import Any
+
+from stations.interlocking.journeys import booked_via
+from stations.interlocking.schema.procedures import TrainSpec
+from stations.interlocking.track import Lane
+from training.simulation.simulation import Simulation
+from training.simulation.trains import Status, Train
+
+ROWS_BACK = 4
+ROWS_AHEAD = 12
+
+
+def view(simulation: Simulation) -> dict[str, Any]:
+    return {
+        "time": simulation.now,
+        "done": simulation.done,
+        "parts": simulation.station.appearance(simulation.engine.values),
+        "trains": [
+            _train(train, simulation.now) for train in simulation.trains.values() if train.lanes
+        ],
+        "timetable": timetable(simulation),
+    }
+
+
+def _train(train: Train, now: int) -> dict[str, Any]:
+    head, speed, phases = train.position(now)
+    return {
+        "number": train.number,
+        "stock": train.kind,
+        "length": train.stock.length,
+        "state": str(train.status),
+        "held": train.at_signal and train.held_since is not None,
+        "speed": round(speed, 3),
+        "lanes": [_lane(lane) for lane in train.lanes],
+        "head": round(head, 2),
+        "phases": [[round(seconds, 3), round(rate, 4)] for seconds, rate in phases],
+        "limit": round(train.target if train.status == Status.RUNNING else head, 2),
+    }
+
+
+def _lane(lane: Lane) -> dict[str, Any]:
+    piece = lane.piece.id if lane.piece else None
+    return {"id": lane.id, "piece": piece, "direction": str(lane.direction), "length": lane.length}
+
+
+def timetable(simulation: Simulation) -> list[dict[str, Any]]:
+    """The trains at hand, between the last few that have gone and the next few to come."""
+    at, live = simulation.agenda_at, simulation.trains
+    past = [i.spec for i in simulation.agenda[:at] if isinstance(i.spec, TrainSpec)]
+    coming = [i.spec for i in simulation.agenda[at:] if isinstance(i.spec, TrainSpec)]
+    gone = [spec for spec in past if spec.number not in live][-ROWS_BACK:]
+    rows = [_booked(simulation, spec, Status.GONE) for spec in gone]
+    rows += [
+        _row(t.number, t.origin, t.destination, t.via, t.stop, t.booked_at, t.status)
+        for t in live.values()
+    ]
+    rows += [_booked(simulation, spec, "expected") for spec in coming[:ROWS_AHEAD]]
+    return sorted(rows, key=lambda row: row["due"])
+
+
+def _booked(simulation: Simulation, spec: TrainSpec, status: str) -> dict[str, Any]:
+    via, due = booked_via(simulation.station, spec), round(spec.at * 1000)
+    return _row(spec.number, spec.origin, spec.destination, via, spec.stop, due, status)
+
+
+def _row(
+    number: str, origin: str, to: str, via: str, stop: bool, due: int, status: str
+) -> dict[str, Any]:
+    return {
+        "number": number,
+        "from": origin,
+        "to": to,
+        "via": via,
+        "stop": stop,
+        "due": due,
+        "status": str(status),
+    }
