@@ -23,6 +23,7 @@ import_module(settings.ROOT_URLCONF)
 
 
 async def application(scope: Scope, receive: Receive, send: Send) -> None:
+    _streams.wake()
     if scope["path"].startswith(tickets.PREFIX):
         await _streams.serve(scope, receive, send)
     elif _declared_length(scope) > settings.MAX_REQUEST_BYTES:

@@ -2,7 +2,7 @@
 
 import json
 import logging
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from functools import cache
 from typing import Any
 
@@ -12,6 +12,8 @@ from django.db import transaction
 from redis.backoff import NoBackoff
 from redis.retry import Retry
 
+# Every web server listens here for as long as it lives.
+WEB_CHANNEL = "web"
 log = logging.getLogger(__name__)
 
 
@@ -23,17 +25,43 @@ def key(name: str) -> str:
     return f"{settings.REDIS_PREFIX}{name}"
 
 
+def stream_key(channel: str) -> str:
+    return key(f"stream:{channel}")
+
+
 def publish(channel: str, message: Mapping[str, Any]) -> None:
     """Send to the channel's open streams, once the current transaction has committed."""
-    text = json.dumps(message, separators=(",", ":"))
-    transaction.on_commit(lambda: _send(channel, text))
+    publish_all({channel: message})
 
 
-def _send(channel: str, text: str) -> None:
+def publish_all(messages: Mapping[str, Mapping[str, Any]]) -> None:
+    """A message for each of several channels, in one round trip."""
+    texts = {channel: json.dumps(messages[channel], separators=(",", ":")) for channel in messages}
+    transaction.on_commit(lambda: _send(texts))
+
+
+def listened_to(channels: Sequence[str]) -> set[str]:
+    """Those that have an open stream, on any web server."""
     try:
-        client().publish(key(f"stream:{channel}"), text)
+        counts: Any = client().pubsub_numsub(*map(stream_key, channels))
+    except redis.RedisError:
+        return set()
+    return {channel for channel, (_, count) in zip(channels, counts, strict=True) if count}
+
+
+def web_is_up() -> bool:
+    """Whether any web server is running. One that is killed is missed at once."""
+    return bool(listened_to([WEB_CHANNEL]))
+
+
+def _send(texts: Mapping[str, str]) -> None:
+    try:
+        pipeline = client().pipeline(transaction=False)
+        for channel, text in texts.items():
+            pipeline.publish(stream_key(channel), text)
+        pipeline.execute()
     except redis.RedisError as error:
-        log.info("Not published on %s; its streams will resynchronise: %s", channel, error)
+        log.info("Not published; the streams will resynchronise: %s", error)
 
 
 @cache

@@ -1,0 +1,1 @@
+"""Runs: people working a simulated station, kept as a log and graded from it."""

@@ -1,0 +1,55 @@
+"""How a run's simulated time follows the wall clock."""
+
+from datetime import datetime, timedelta
+
+from training.runs.models import Pause, Run
+
+MILLISECOND = timedelta(milliseconds=1)
+MAX_SPEED = 20
+MAX_TIME = 48 * 3600 * 1000
+# A running clock is visited at least this often, so that a visit long overdue means an outage.
+LONGEST_GAP = timedelta(seconds=5)
+GRACE = timedelta(seconds=2)
+
+
+def wind(run: Run, now: datetime) -> None:
+    """Bring the clock up to now. An outage is neither simulated nor charged to a deadline."""
+    now = max(now, run.clocked_at)
+    until = run.due_at if run.due_at and now > run.due_at + GRACE else now
+    if run.deadline:
+        held = run.pause in (Pause.SUPERVISOR, Pause.FAULT)
+        run.deadline += now - (run.clocked_at if held else until)
+        until = min(until, max(run.deadline - (now - until), run.clocked_at))
+    if not run.pause:
+        passed = (until - run.clocked_at) * run.speed // MILLISECOND
+        run.time = max(run.time, min(run.time + passed, run.time_limit))
+    run.clocked_at = now
+
+
+def expired(run: Run) -> bool:
+    overdue = run.deadline is not None and run.clocked_at >= run.deadline
+    return overdue or run.time >= run.time_limit
+
+
+def next_visit(run: Run, next_event: int | None) -> datetime | None:
+    """When the worker is next needed."""
+    if not run.live or run.pause == Pause.FAULT or (run.pause and not run.deadline):
+        return None
+    moments = [run.clocked_at + LONGEST_GAP]
+    if run.deadline:
+        moments.append(max(run.deadline, run.clocked_at))
+    if not run.pause:
+        ahead = min(run.time_limit, MAX_TIME if next_event is None else next_event) - run.time
+        moments.append(run.clocked_at - (-ahead // run.speed) * MILLISECOND)
+    return min(moments)
+
+
+def seconds_left(run: Run) -> float | None:
+    if run.deadline is None or not run.live:
+        return None
+    return max(0.0, (run.deadline - run.clocked_at).total_seconds())
+
+
+def reading(time: int) -> str:
+    """Simulated milliseconds as h:mm:ss."""
+    return f"{time // 3_600_000}:{time // 60_000 % 60:02}:{time // 1000 % 60:02}"

@@ -1,0 +1,114 @@
+"""Grading the seats of a finished run, and grading them again."""
+
+import logging
+from collections.abc import Mapping
+from datetime import timedelta
+from typing import Any
+from uuid import UUID
+
+from django.core.exceptions import PermissionDenied
+from django.db import transaction
+from django.utils import timezone
+from django.utils.translation import gettext as _
+from pydantic import TypeAdapter
+
+from project.accounts.models import User
+from project.refusals import Refused
+from training.grading.grader import grade
+from training.grading.scheme import Scheme
+from training.runs import hooks, log
+from training.runs.access import open_run
+from training.runs.models import Grade, Seat
+from training.simulation import snapshot
+
+RETRY_AFTER = timedelta(minutes=5)
+logger = logging.getLogger(__name__)
+_SCHEME = TypeAdapter(Scheme)
+
+
+def dump_scheme(scheme: Scheme) -> dict[str, Any]:
+    return dict(_SCHEME.dump_python(scheme, mode="json"))
+
+
+def load_scheme(data: Mapping[str, Any]) -> Scheme:
+    return _SCHEME.validate_python(data)
+
+
+def assess(seat: Seat, scheme: Scheme | None = None, *, replay: bool = False) -> Grade:
+    """An unsaved grade from the recorded events, or from today's replay of the commands."""
+    run = seat.run
+    scheme = scheme or load_scheme(run.scheme)
+    if replay:
+        simulation, events = log.replayed(run)
+        events += simulation.closing_events()
+    else:
+        events = log.events_of(run)
+    verdict = grade(run.station, events, seat.posts, scheme)
+    findings = [
+        {
+            "code": str(finding.code),
+            "time": finding.time,
+            "severity": str(finding.severity),
+            "post": finding.post,
+            "train": finding.train,
+            "clause": finding.clause,
+            "points": finding.points,
+            "text": {"nl": finding.text.nl, "en": finding.text.en},
+            "parts": list(finding.parts),
+        }
+        for finding in verdict.findings
+    ]
+    return Grade(
+        seat=seat,
+        passed=verdict.passed,
+        score=verdict.score,
+        findings=findings,
+        scheme=dump_scheme(scheme),
+        behaviour=snapshot.BEHAVIOUR if replay else run.behaviour,
+    )
+
+
+def grade_run(run_id: UUID) -> None:
+    for seat in Seat.objects.filter(run_id=run_id, grade_due_at__isnull=False):
+        _settle(seat)
+
+
+def grade_overdue() -> None:
+    """Runs that ended by themselves, and those whose grading failed or was cut short."""
+    for seat in Seat.objects.filter(grade_due_at__lte=timezone.now()).order_by("grade_due_at")[:200]:
+        _settle(seat)
+
+
+def regrade(actor: User, seat: Seat, scheme: Scheme | None = None, *, replay: bool = True) -> Grade:
+    """For a dry run, call `assess`."""
+    access = open_run(actor, seat.run_id)
+    if not access.supervises:
+        raise PermissionDenied(_("Only an instructor can do this."))
+    if access.run.live:
+        raise Refused(_("This run is not over yet."))
+    seat.run = access.run
+    fresh = assess(seat, scheme, replay=replay)
+    fresh.regraded_by = actor
+    with transaction.atomic():
+        Seat.objects.select_for_update().get(pk=seat.pk)
+        _record(seat, fresh)
+    return fresh
+
+
+def _settle(seat: Seat) -> None:
+    owed = Seat.objects.filter(pk=seat.pk, grade_due_at__isnull=False)
+    try:
+        fresh = assess(seat)
+        with transaction.atomic():
+            if owed.select_for_update().exists():
+                _record(seat, fresh)
+    except Exception:
+        logger.exception("Run %s is not graded yet; it will be tried again.", seat.run_id)
+        owed.update(grade_due_at=timezone.now() + RETRY_AFTER)
+
+
+def _record(seat: Seat, fresh: Grade) -> None:
+    fresh.save()
+    seat.grade, seat.grade_due_at = fresh, None
+    seat.save(update_fields=["grade", "grade_due_at"])
+    hooks.ask("graded", fresh)

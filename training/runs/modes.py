@@ -1,0 +1,72 @@
+"""What a run allows and reveals depends on its mode."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cache
+from typing import TYPE_CHECKING
+
+from django.utils.translation import gettext_lazy as _
+
+from project import areas
+
+if TYPE_CHECKING:
+    from django_stubs_ext import StrOrPromise
+
+
+@dataclass(frozen=True)
+class Mode:
+    name: str
+    label: StrOrPromise
+    drives: bool = True
+    """Whether people work their posts, or watch the automatic staff do so."""
+    graded: bool = True
+    explains: bool = True
+    """Whether a refusal says what holds the control."""
+    hints: bool = True
+    clock: bool = True
+    """Whether those seated may pause, hurry and skip."""
+    rewinds: bool = True
+    """Whether those seated may see a past moment of a live run, and try again from one."""
+    directs: bool = False
+    """Whether those seated may add trains and failures."""
+    unlogged: frozenset[str] = frozenset()
+    """Kinds of event that are kept out of the messages."""
+    waits: bool = True
+    """Whether the clock stops when nobody attends."""
+    limited: bool = True
+    """Whether it counts towards a person's live runs."""
+    open_result: bool = True
+    """Whether those seated see their grade. If not, a `shows_result` hook decides."""
+    listed: bool = True
+    """Whether it appears among a person's runs."""
+
+
+WATCH = Mode("watch", _("Watch"), drives=False, graded=False)
+GUIDED = Mode("guided", _("Guided"))
+PRACTICE = Mode("practice", _("Practice"))
+TRIAL = Mode("trial", _("Trial"), directs=True)
+EXAM = Mode(
+    "exam",
+    _("Exam"),
+    explains=False,
+    hints=False,
+    clock=False,
+    rewinds=False,
+    unlogged=frozenset({"fault", "repair", "refused", "breach"}),
+    waits=False,
+    limited=False,
+    open_result=False,
+    listed=False,
+)
+
+
+@cache
+def all_modes() -> dict[str, Mode]:
+    added = [mode for hooks in areas.modules("run_hooks") for mode in getattr(hooks, "MODES", ())]
+    return {mode.name: mode for mode in (WATCH, GUIDED, PRACTICE, TRIAL, EXAM, *added)}
+
+
+def mode_named(name: str) -> Mode:
+    """A mode that no longer exists gives away as little as an exam."""
+    return all_modes().get(name, EXAM)

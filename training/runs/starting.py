@@ -1,0 +1,172 @@
+"""Starting a run: on an edition, on a draft, or from a moment in another run."""
+
+import secrets
+from collections.abc import Mapping, Sequence
+from datetime import datetime
+from typing import Any
+from uuid import UUID
+
+from django.conf import settings
+from django.core.exceptions import PermissionDenied
+from django.db import transaction
+from django.utils import timezone
+from django.utils.translation import gettext as _
+
+from project.accounts.models import User
+from project.accounts.roles import require_role
+from project.refusals import Refused
+from stations.editions import digest_of
+from stations.interlocking.compiler import compile_station
+from stations.interlocking.errors import WordingError
+from stations.interlocking.schema.procedures import ScenarioSpec
+from stations.interlocking.station import Station
+from stations.models import Edition
+from training.grading.scheme import Scheme
+from training.runs import clock, grades
+from training.runs.access import open_run
+from training.runs.models import Command, EventBatch, Pause, Run, Seat, Sketch, Status
+from training.runs.modes import PRACTICE, TRIAL, Mode, all_modes
+from training.runs.turns import Turn
+from training.simulation import snapshot
+from training.simulation.replay import replay
+
+
+@transaction.atomic
+def start(
+    actor: User,
+    edition: Edition | Sketch,
+    scenario: str | ScenarioSpec,
+    posts: Sequence[str] = (),
+    *,
+    mode: Mode = PRACTICE,
+    key: str = "",
+    seed: int | None = None,
+    scheme: Scheme | None = None,
+    deadline: datetime | None = None,
+    time_limit: int = clock.MAX_TIME,
+    paused: bool = False,
+    options: Mapping[str, Any] | None = None,
+) -> Run:
+    """Seat the actor at `posts` (by default the scenario's) in a new run.
+
+    `scenario` is one of the station's by its key, or any other, which `key` can name.
+    """
+    require_room(actor, mode)
+    run = Run(sketch=edition) if isinstance(edition, Sketch) else Run(edition=edition)
+    if isinstance(edition, Edition) and edition.lost:
+        raise Refused(_("The text of this edition is lost, so it cannot be worked."), status=400)
+    if isinstance(scenario, str):
+        key, scenario = scenario, _bundled(run.station, scenario)
+    run.posts = playable(run.station, posts or scenario.posts or run.station.playable)
+    played = scenario.model_copy(update={"posts": tuple(run.posts) if mode.drives else ()})
+    run.scenario, run.scenario_key = played.model_dump(mode="json", by_alias=True), key
+    run.seed = secrets.randbelow(2**31) if seed is None else seed
+    run.mode, run.options = mode.name, dict(options or {})
+    run.scheme = grades.dump_scheme(scheme or Scheme())
+    run.deadline, run.time_limit = deadline, min(time_limit, clock.MAX_TIME)
+    run.pause = Pause.ASKED if paused else ""
+    _begin(actor, run, [])
+    return run
+
+
+@transaction.atomic
+def try_draft(
+    actor: User, files: Mapping[str, str], scenario: str | ScenarioSpec, posts: Sequence[str] = ()
+) -> Run:
+    """Work files that are not an edition yet. Raises StationError if they do not compile."""
+    require_role(actor, "editor")
+    sketch = Sketch.objects.filter(pk=digest_of(dict(files))).first()
+    if sketch is None:
+        known = {"name": compile_station(dict(files)).name, "files": dict(files)}
+        sketch, _made = Sketch.objects.get_or_create(pk=digest_of(dict(files)), defaults=known)
+    return start(actor, sketch, scenario, posts, mode=TRIAL)
+
+
+@transaction.atomic
+def start_from(
+    actor: User,
+    run_id: UUID,
+    time: int,
+    *,
+    mode: Mode | None = None,
+    options: Mapping[str, Any] | None = None,
+) -> Run:
+    """A new, paused run that repeats another up to a moment, without the commands given at it."""
+    access = open_run(actor, run_id)
+    old = access.run
+    if not access.sees_past:
+        raise PermissionDenied(_("This run cannot be wound back."))
+    if not 0 <= time <= old.time:
+        raise Refused(_("The run has no such moment."), status=400)
+    mode = mode or (access.mode if access.mode.rewinds and access.mode.drives else PRACTICE)
+    require_room(actor, mode)
+    run = Run(
+        **{name: getattr(old, name) for name in _INHERITED},
+        mode=mode.name,
+        options=dict(options or {}),
+        posts=access.posts,
+        source=old,
+        resumed_from=time,
+        time=time,
+        time_limit=clock.MAX_TIME,
+        pause=Pause.ASKED,
+    )
+    _begin(actor, run, list(old.commands.filter(time__lt=time)))
+    turn = Turn(run)
+    played, wanted = set(turn.simulation.played), set(run.posts if mode.drives else ())
+    for post in sorted(played ^ wanted):
+        turn.apply(f"{'takeover' if post in wanted else 'handover'} {post}", actor)
+    turn.save()
+    return run
+
+
+_INHERITED = ("edition_id", "sketch_id", "scenario", "scenario_key", "seed", "scheme")
+
+
+def playable(station: Station, posts: Sequence[str]) -> list[str]:
+    """These posts in the station's order and spelling."""
+    known = {post.lower(): post for post in station.playable}
+    if not posts or any(post.lower() not in known for post in posts):
+        message = _("Choose one or more of these posts: %(posts)s.")
+        raise Refused(message % {"posts": ", ".join(station.playable)}, status=400)
+    chosen = {post.lower() for post in posts}
+    return [post for name, post in known.items() if name in chosen]
+
+
+def require_room(actor: User, mode: Mode) -> None:
+    require_role(actor, "trainee")
+    if not mode.limited:
+        return
+    # Locking the account keeps two starts at once from both taking the last place.
+    User.objects.select_for_update(no_key=True).get(pk=actor.pk)
+    counted = [name for name, each in all_modes().items() if each.limited]
+    live = Seat.objects.filter(user=actor, run__status=Status.LIVE, run__mode__in=counted)
+    if live.count() >= settings.MAX_LIVE_RUNS:
+        message = _("You have %(limit)s unfinished runs. Finish or discard one under My runs first.")
+        raise Refused(message % {"limit": settings.MAX_LIVE_RUNS})
+
+
+def _bundled(station: Station, key: str) -> ScenarioSpec:
+    if key not in station.spec.scenarios:
+        raise Refused(_("This station has no such scenario."), status=400)
+    return station.spec.scenarios[key]
+
+
+def _begin(actor: User, run: Run, commands: list[Command]) -> None:
+    lines = [(command.time, command.text) for command in commands]
+    try:
+        simulation, events = replay(run.station, run.spec, run.seed, lines, run.time)
+    except WordingError as error:
+        message = _("This scenario cannot be run here: %(reason)s.") % {"reason": error}
+        raise Refused(message, status=400) from error
+    run.snapshot, run.behaviour = snapshot.snapshot(simulation), snapshot.BEHAVIOUR
+    run.event_count, run.command_count = len(events), len(commands)
+    run.clocked_at = run.acted_at = timezone.now()
+    run.due_at = clock.next_visit(run, simulation.next_due())
+    run.save(force_insert=True)
+    Seat.objects.create(run=run, user=actor, posts=run.posts)
+    if events:
+        EventBatch.objects.create(run=run, first=0, events=events)
+    for command in commands:
+        command.pk, command.run = None, run
+    Command.objects.bulk_create(commands)

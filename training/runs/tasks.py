@@ -1,0 +1,22 @@
+from celery import shared_task
+
+from project import broker
+from training.runs import attendance, grades, ticking
+
+
+@shared_task
+def tick() -> None:
+    # Without a web server nobody can work a post, so the runs wait as in any other outage.
+    if broker.web_is_up():
+        ticking.advance_due()
+
+
+@shared_task
+def call_the_roll() -> None:
+    if broker.web_is_up():
+        attendance.call_the_roll()
+
+
+@shared_task
+def grade_overdue() -> None:
+    grades.grade_overdue()

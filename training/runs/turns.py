@@ -1,0 +1,109 @@
+"""One change to a locked run: catch up with the clock, do something, save and publish."""
+
+from datetime import datetime
+from uuid import uuid4
+
+from django.conf import settings
+from django.utils import timezone
+from django.utils.translation import get_language
+
+from project import broker
+from project.accounts.models import User
+from training.runs import channels, clock, hooks, log, states
+from training.runs.models import Command, EventBatch, Run, Status
+from training.runs.modes import mode_named
+from training.simulation import snapshot
+from training.simulation.events import Event
+from training.simulation.view import view
+
+_CHANGING = (
+    *("behaviour", "snapshot", "version", "event_count", "command_count"),
+    *("time", "clocked_at", "speed", "pause", "due_at", "acted_at", "deadline"),
+)
+
+
+class Turn:
+    """Nothing is written before `save`. The caller holds the transaction and the run's lock."""
+
+    def __init__(self, run: Run, now: datetime | None = None) -> None:
+        self.run = run
+        self.simulation = states.simulation_of(run)
+        self._parts_before = view(self.simulation)["parts"]
+        self._commands: list[Command] = []
+        self._finishing = False
+        clock.wind(run, now or timezone.now())
+        self.simulation.advance(run.time)
+
+    def apply(self, line: str, actor: User | None, key: str = "") -> Command:
+        """Raises WordingError, and changes nothing, if the line makes no sense."""
+        outcome = self.simulation.apply(line)
+        command = Command(
+            run=self.run,
+            number=self.run.command_count,
+            key=key or uuid4().hex,
+            time=self.run.time,
+            text=line,
+            actor=actor,
+            accepted=outcome.accepted,
+            refusals=[
+                {
+                    "parts": list(term.parts),
+                    "reason": {"nl": term.reason.nl, "en": term.reason.en},
+                    "clause": term.source.clause,
+                }
+                for term in outcome.refusals
+            ],
+        )
+        self.run.command_count += 1
+        self._commands.append(command)
+        return command
+
+    def skip(self) -> None:
+        self.simulation.skip()
+        self.run.time = self.simulation.now
+
+    def finish(self) -> None:
+        self._finishing = True
+        self.run.status = Status.FINISHED
+        self.run.finished_at = self.run.clocked_at
+
+    def save(self) -> states.State:
+        """Returns what changed, as a partial state."""
+        run = self.run
+        events = self.simulation.take_events()
+        first = run.event_count
+        run.event_count += len(events)
+        run.version += 1
+        run.snapshot, run.behaviour = snapshot.snapshot(self.simulation), snapshot.BEHAVIOUR
+        run.due_at = clock.next_visit(run, self.simulation.next_due())
+        changes = self._changes(list(enumerate(events, first)))
+        for command in self._commands:
+            command.save(force_insert=True)
+        if events:
+            EventBatch.objects.create(run=run, first=first, events=events)
+        if self._finishing:
+            self._close()
+        else:
+            run.save(update_fields=_CHANGING)
+        broker.publish_all({channels.of_run(run.pk, code): changes[code] for code in changes})
+        return changes.get(get_language(), changes[settings.LANGUAGE_CODE])
+
+    def _changes(self, events: list[tuple[int, Event]]) -> dict[str, states.State]:
+        state = states.describe(self.run, self.simulation)
+        before = self._parts_before
+        parts = {part: now for part, now in state["parts"].items() if before.get(part) != now}
+        state.update(full=False, since=self.run.version - 1, parts=parts)
+        return {
+            code: {**state, "log": states.worded(self.run, events, code)}
+            for code, _name in settings.LANGUAGES
+        }
+
+    def _close(self) -> None:
+        run = self.run
+        events = log.events_of(run) + self.simulation.closing_events()
+        run.batches.all().delete()
+        EventBatch.objects.create(run=run, first=0, events=events)
+        run.save(update_fields=[*_CHANGING, "status", "finished_at"])
+        if mode_named(run.mode).graded:
+            run.seats.update(grade_due_at=run.finished_at)
+        hooks.ask("finished", run)
