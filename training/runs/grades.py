@@ -8,6 +8,7 @@ from uuid import UUID
 
 from django.core.exceptions import PermissionDenied
 from django.db import transaction
+from django.db.models import QuerySet
 from django.utils import timezone
 from django.utils.translation import gettext as _
 from pydantic import TypeAdapter
@@ -21,6 +22,7 @@ from training.runs.access import open_run
 from training.runs.models import Grade, Seat
 from training.simulation import snapshot
 
+SWEEP = 200
 RETRY_AFTER = timedelta(minutes=5)
 logger = logging.getLogger(__name__)
 _SCHEME = TypeAdapter(Scheme)
@@ -69,13 +71,14 @@ def assess(seat: Seat, scheme: Scheme | None = None, *, replay: bool = False) ->
 
 
 def grade_run(run_id: UUID) -> None:
-    for seat in Seat.objects.filter(run_id=run_id, grade_due_at__isnull=False):
+    """Give the grades that are owed. One that has just failed waits for its next turn."""
+    for seat in _owed().filter(run_id=run_id):
         _settle(seat)
 
 
 def grade_overdue() -> None:
     """Runs that ended by themselves, and those whose grading failed or was cut short."""
-    for seat in Seat.objects.filter(grade_due_at__lte=timezone.now()).order_by("grade_due_at")[:200]:
+    for seat in _owed().order_by("grade_due_at")[:SWEEP]:
         _settle(seat)
 
 
@@ -93,6 +96,10 @@ def regrade(actor: User, seat: Seat, scheme: Scheme | None = None, *, replay: bo
         Seat.objects.select_for_update().get(pk=seat.pk)
         _record(seat, fresh)
     return fresh
+
+
+def _owed() -> QuerySet[Seat]:
+    return Seat.objects.filter(grade_due_at__lte=timezone.now()).select_related("run")
 
 
 def _settle(seat: Seat) -> None:

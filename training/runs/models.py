@@ -81,7 +81,9 @@ class Run(models.Model):
 
     class Meta:
         indexes = [
-            models.Index(fields=["due_at"], name="run_due", condition=models.Q(due_at__isnull=False)),
+            models.Index(
+                fields=["due_at"], name="run_due", condition=models.Q(due_at__isnull=False)
+            ),
             models.Index(fields=["started_at"], name="run_live", condition=models.Q(status="live")),
         ]
         constraints = [

@@ -40,7 +40,7 @@ def command(actor: User, run_id: UUID, key: str, text: str) -> Answer:
     if access.seat is None or not access.may_drive:
         raise PermissionDenied(_("You are only watching this run."))
     line = _tidy(key, text)
-    if repeated := _repeated(access, key):
+    if repeated := _repeated(access, key, line):
         return repeated
     _require_own_post(access.seat, line)
     turn = live_turn(access.run)
@@ -57,7 +57,7 @@ def direct(actor: User, run_id: UUID, key: str, text: str) -> Answer:
     if not access.may_direct:
         raise PermissionDenied(_("Only an instructor can do this."))
     line = _tidy(key, text)
-    if repeated := _repeated(access, key):
+    if repeated := _repeated(access, key, line):
         return repeated
     # Who works a post follows from the seats.
     if not is_directive(line) or line.lower().startswith(("handover", "takeover")):
@@ -154,8 +154,10 @@ def _require_own_post(seat: Seat, line: str) -> None:
         raise Refused(_("The automatic staff have your post. Reload the page to take it back."))
 
 
-def _repeated(access: Access, key: str) -> Answer | None:
+def _repeated(access: Access, key: str, line: str) -> Answer | None:
     for earlier in Command.objects.filter(run=access.run, key=key).order_by():
+        if (earlier.text, earlier.actor_id) != (line, access.user.pk):
+            raise Refused(_("This id has been used for another command."))
         return _answer(access, earlier, states.current(access.run))
     return None
 

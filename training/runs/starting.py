@@ -91,7 +91,10 @@ def start_from(
     mode: Mode | None = None,
     options: Mapping[str, Any] | None = None,
 ) -> Run:
-    """A new, paused run that repeats another up to a moment, without the commands given at it."""
+    """A new run that repeats another up to a moment, without the commands given at it.
+
+    Unless that moment is the very beginning, it starts paused.
+    """
     access = open_run(actor, run_id)
     old = access.run
     if not access.sees_past:
@@ -109,8 +112,10 @@ def start_from(
         resumed_from=time,
         time=time,
         time_limit=clock.MAX_TIME,
-        pause=Pause.ASKED,
+        pause=Pause.ASKED if time else "",
     )
+    if not time:
+        run.scenario = {**old.scenario, "posts": run.posts if mode.drives else []}
     _begin(actor, run, list(old.commands.filter(time__lt=time)))
     turn = Turn(run)
     played, wanted = set(turn.simulation.played), set(run.posts if mode.drives else ())
@@ -142,7 +147,9 @@ def require_room(actor: User, mode: Mode) -> None:
     counted = [name for name, each in all_modes().items() if each.limited]
     live = Seat.objects.filter(user=actor, run__status=Status.LIVE, run__mode__in=counted)
     if live.count() >= settings.MAX_LIVE_RUNS:
-        message = _("You have %(limit)s unfinished runs. Finish or discard one under My runs first.")
+        message = _(
+            "You have %(limit)s unfinished runs. Finish or discard one under My runs first."
+        )
         raise Refused(message % {"limit": settings.MAX_LIVE_RUNS})
 
 

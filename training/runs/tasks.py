@@ -1,14 +1,15 @@
 from celery import shared_task
 
 from project import broker
+from project.celery import enqueue
 from training.runs import attendance, grades, ticking
 
 
 @shared_task
 def tick() -> None:
     # Without a web server nobody can work a post, so the runs wait as in any other outage.
-    if broker.web_is_up():
-        ticking.advance_due()
+    if broker.web_is_up() and ticking.advance_due():
+        enqueue(grade_overdue)
 
 
 @shared_task

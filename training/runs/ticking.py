@@ -2,12 +2,13 @@
 
 import logging
 from datetime import timedelta
+from uuid import UUID
 
 from django.db import InterfaceError, OperationalError, transaction
 from django.db.models import F
 from django.utils import timezone
 
-from training.runs import clock, grades
+from training.runs import clock
 from training.runs.models import Pause, Run
 from training.runs.turns import Turn
 
@@ -17,18 +18,18 @@ LONGEST_TICK = timedelta(seconds=1)
 logger = logging.getLogger(__name__)
 
 
-def advance_due() -> None:
-    """Safe to run twice, or in several workers at once: each claims other runs."""
+def advance_due() -> list[UUID]:
+    """Returns the runs that ended. Safe in several workers at once: each claims other runs."""
     began = timezone.now()
+    ended: list[UUID] = []
     due = Run.objects.filter(due_at__lte=began).order_by("due_at")
     while due.exists() and timezone.now() < began + LONGEST_TICK:
         with transaction.atomic():
             claimed = list(due.select_for_update(skip_locked=True)[:BATCH])
-            finished = [run.pk for run in claimed if _advance(run)]
-        for run_id in finished:
-            grades.grade_run(run_id)
+            ended += [run.pk for run in claimed if _advance(run)]
         if len(claimed) < BATCH:
-            return
+            break
+    return ended
 
 
 def _advance(run: Run) -> bool:

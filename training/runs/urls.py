@@ -1,13 +1,14 @@
 from django.urls import path
 
-from training.runs import endpoints, views
+from training.runs import choosing, endpoints, views
 
 app_name = "runs"
 urlpatterns = [
     path("runs/", views.my_runs, name="list"),
-    path("runs/new/<slug:slug>/", views.choose, name="choose"),
+    path("runs/new/<slug:slug>/", choosing.choose, name="choose"),
     path("runs/<uuid:run_id>/", views.page, name="page"),
     path("runs/<uuid:run_id>/result/", views.result, name="result"),
+    path("runs/<uuid:run_id>/drill/", views.drill, name="drill"),
     path("runs/<uuid:run_id>/again/", views.again, name="again"),
     path("runs/<uuid:run_id>/discard/", views.discard, name="discard"),
     path("runs/<uuid:run_id>/state/", endpoints.state, name="state"),

@@ -1,81 +1,29 @@
-"""The pages around a run: choosing one, working it, its result, and the list of them."""
+"""The pages of a run: working it, its result, and the list of them."""
 
 from typing import Any
 from uuid import UUID
 
 from django.contrib import messages
 from django.core.paginator import Paginator
-from django.http import Http404, HttpRequest, HttpResponse
-from django.shortcuts import get_object_or_404, redirect, render
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
 from django.urls import reverse
+from django.utils.http import content_disposition_header
 from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
-from django.views.decorators.http import require_http_methods, require_POST, require_safe
+from django.views.decorators.http import require_POST, require_safe
 
-from project.accounts.models import User
 from project.accounts.roles import actor_of
-from project.refusals import Refused
 from stations.editions import current_editions
-from stations.models import Edition, Station
-from training.runs import clock, endpoints, hooks, operations, seating, starting
+from training.runs import clock, downloads, endpoints, grades, hooks, operations, seating, starting
 from training.runs.access import Access, open_run
 from training.runs.findings import worded_findings
-from training.runs.models import Seat, Status
-from training.runs.modes import PRACTICE, WATCH, all_modes, mode_named
+from training.runs.models import Seat
+from training.runs.modes import all_modes, mode_named
 
 PAGE_SIZE = 25
 _URLS = ("state", "past", "commands", "directives", "clock", "finish")
-
-
-@require_http_methods(["GET", "HEAD", "POST"])
-def choose(request: HttpRequest, slug: str) -> HttpResponse:
-    edition = get_object_or_404(Station, slug=slug).current_edition()
-    if edition is None:
-        raise Http404
-    actor, status = actor_of(request), 200
-    if request.method == "POST":
-        try:
-            return redirect(_start(request, actor, edition))
-        except Refused as refusal:
-            messages.error(request, str(refusal))
-            status = refusal.status
-    station, language = edition.compiled(), get_language()
-    posts = [(code, station.spec.posts[code].name.get(language)) for code in station.playable]
-    context = {"edition": edition, "station": station, "posts": posts}
-    context["scenarios"] = _scenarios(actor, edition)
-    return render(request, "runs/choose.html", context, status=status)
-
-
-def _start(request: HttpRequest, actor: User, edition: Edition) -> str:
-    posts = request.POST.getlist("posts")
-    mode = WATCH if "watch" in request.POST else PRACTICE
-    if "choosing" in request.POST and mode.drives:
-        starting.playable(edition.compiled(), posts)
-    scenario = request.POST.get("scenario", "")
-    return starting.start(actor, edition, scenario, posts, mode=mode).get_absolute_url()
-
-
-def _scenarios(actor: User, edition: Edition) -> list[dict[str, Any]]:
-    station, language = edition.compiled(), get_language()
-    seats = Seat.objects.filter(
-        user=actor, run__edition__station=edition.station_id, run__mode=PRACTICE.name
-    )
-    passed = set(seats.filter(grade__passed=True).values_list("run__scenario_key", flat=True))
-    live = seats.filter(run__status=Status.LIVE).order_by("run__started_at")
-    unfinished = dict(live.values_list("run__scenario_key", "run_id"))
-    return [
-        {
-            "key": key,
-            "spec": spec,
-            "title": spec.title.get(language),
-            "brief": spec.brief.get(language) if spec.brief else "",
-            "posts": spec.posts or station.playable,
-            "passed": key in passed,
-            "unfinished": unfinished.get(key),
-        }
-        for key, spec in sorted(station.spec.scenarios.items(), key=lambda item: item[1].level)
-    ]
 
 
 @never_cache
@@ -112,6 +60,7 @@ def result(request: HttpRequest, run_id: UUID) -> HttpResponse:
         return redirect(run)
     context = {**_about(access), "duration": clock.reading(run.time)}
     if access.sees_result:
+        grades.grade_run(run_id)
         seats = run.seats.select_related("user", "grade").order_by("pk")
         context["results"] = [
             {"seat": seat, "findings": worded_findings(run, seat.grade) if seat.grade else []}
@@ -134,6 +83,14 @@ def _about(access: Access) -> dict[str, Any]:
         "brief": scenario.brief.get(get_language()) if scenario.brief else "",
         "posts": access.posts,
     }
+
+
+@never_cache
+@require_safe
+def drill(request: HttpRequest, run_id: UUID) -> HttpResponse:
+    name, text = downloads.as_drill(open_run(actor_of(request), run_id))
+    disposition = {"Content-Disposition": content_disposition_header(True, name)}
+    return HttpResponse(text, content_type="text/plain; charset=utf-8", headers=disposition)
 
 
 @require_POST
