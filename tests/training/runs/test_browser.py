@@ -7,6 +7,9 @@ from playwright.sync_api import expect
 from tests.support.browsing import assert_accessible
 from tests.support.frame import Frame
 from tests.support.stack import wait_for
+from training.runs import states
+from training.runs.models import Run
+from training.simulation.view import view
 
 HALF_A_DOZEN_AT_ONCE = """(url) => Promise.all([1, 2, 3, 4, 5, 6].map((n) => fetch(url, {
   method: "POST",
@@ -17,10 +20,6 @@ HALF_A_DOZEN_AT_ONCE = """(url) => Promise.all([1, 2, 3, 4, 5, 6].map((n) => fet
 
 def stored(run_id):
     """Read inside the server's database, so that looking is no request to the run."""
-    from training.runs import states
-    from training.runs.models import Run
-    from training.simulation.view import view
-
     run = Run.objects.get(pk=run_id)
     return {**view(states.simulation_of(run)), "commands": run.commands.count()}
 
