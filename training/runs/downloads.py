@@ -12,9 +12,9 @@ from training.simulation.drills.writing import write_drill
 def as_drill(access: Access) -> tuple[str, str]:
     """The file's name and text."""
     # A drill lists every train and failure of the scenario, also those still to come.
-    if not access.sees_past:
+    if not access.sees_past or (access.run.live and not access.may_direct):
         raise PermissionDenied(_("This run cannot be downloaded yet."))
     run, slug = access.run, access.run.station.slug
     abv = run.edition.abv if run.edition else ""
-    text = write_drill(slug, abv, run.spec, run.seed, log.commands_of(run), run.time)
+    text = write_drill(slug, abv, run.spec, run.seed, log.commands_of(run), run.time, run.station)
     return f"{slug}-{timezone.localtime(run.started_at):%Y%m%d-%H%M%S}.drill", text

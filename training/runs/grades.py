@@ -57,6 +57,7 @@ def assess(seat: Seat, scheme: Scheme | None = None, *, replay: bool = False) ->
             "points": finding.points,
             "text": {"nl": finding.text.nl, "en": finding.text.en},
             "parts": list(finding.parts),
+            "fails": finding.fails,
         }
         for finding in verdict.findings
     ]

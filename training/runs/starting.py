@@ -18,6 +18,7 @@ from project.refusals import Refused
 from stations.editions import digest_of
 from stations.interlocking.compiler import compile_station
 from stations.interlocking.errors import WordingError
+from stations.interlocking.journeys import check_scenario
 from stations.interlocking.schema.procedures import ScenarioSpec
 from stations.interlocking.station import Station
 from stations.models import Edition
@@ -59,6 +60,7 @@ def start(
         key, scenario = scenario, _bundled(run.station, scenario)
     run.posts = playable(run.station, posts or scenario.posts or run.station.playable)
     played = scenario.model_copy(update={"posts": tuple(run.posts) if mode.drives else ()})
+    _require_fit(run.station, played)
     run.scenario, run.scenario_key = played.model_dump(mode="json", by_alias=True), key
     run.seed = secrets.randbelow(2**31) if seed is None else seed
     run.mode, run.options = mode.name, dict(options or {})
@@ -159,13 +161,17 @@ def _bundled(station: Station, key: str) -> ScenarioSpec:
     return station.spec.scenarios[key]
 
 
-def _begin(actor: User, run: Run, commands: list[Command]) -> None:
-    lines = [(command.time, command.text) for command in commands]
+def _require_fit(station: Station, scenario: ScenarioSpec) -> None:
     try:
-        simulation, events = replay(run.station, run.spec, run.seed, lines, run.time)
+        check_scenario(station, scenario)
     except WordingError as error:
         message = _("This scenario cannot be run here: %(reason)s.") % {"reason": error}
         raise Refused(message, status=400) from error
+
+
+def _begin(actor: User, run: Run, commands: list[Command]) -> None:
+    lines = [(command.time, command.text) for command in commands]
+    simulation, events = replay(run.station, run.spec, run.seed, lines, run.time)
     run.snapshot, run.behaviour = snapshot.snapshot(simulation), snapshot.BEHAVIOUR
     run.event_count, run.command_count = len(events), len(commands)
     run.clocked_at = run.acted_at = timezone.now()
