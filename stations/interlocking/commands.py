@@ -76,7 +76,7 @@ def _workable(ref: Ref, post: str, verb: str) -> Ref:
         return ref
     if verb not in verbs_of(part):
         raise unknown(f"verb for {part.name}:", verb, [*verbs_of(part), "check"])
-    sides = sorted({action.side for action in part.actions if action.verb == verb})
+    sides = sorted({action.side for action in actions_for(verb, Ref(part))})
     if verb == "normal" or (ref.side == "" and verb == "half" and len(sides) > 1):
         return Ref(part)
     if ref.side in sides:
