@@ -33,6 +33,8 @@ def find_place(words: str, track: Track) -> str:
             fold(place) == wanted or wanted not in map(fold, track.places)
         ):
             return place
+    if wanted in track.aliases:
+        return track.aliases[wanted]
     raise unknown("place", words, track.places)
 
 

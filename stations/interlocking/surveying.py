@@ -5,7 +5,7 @@ from graphlib import CycleError, TopologicalSorter
 
 from stations.interlocking.builder import Builder, spec_of
 from stations.interlocking.errors import WordingError, unknown
-from stations.interlocking.parts import Part
+from stations.interlocking.parts import Part, fold
 from stations.interlocking.schema.base import Direction
 from stations.interlocking.schema.layout import GateSpec, PointsSpec, RailSpec, SignalSpec
 from stations.interlocking.track import Lane, Mast, Piece, Track
@@ -69,6 +69,7 @@ class _Surveyor:
                     other.crosses.append(self.track.pieces[name])
         for code, boundary in self.layout.boundaries.items():
             with self.b.at("layout", "boundaries", code):
+                self.track.aliases |= dict.fromkeys(map(fold, boundary.aliases), code)
                 for node in boundary.nodes:
                     self._boundary(code, self._node(node), running=boundary.running)
         tracks = (piece.track for piece in self.track.pieces.values() if piece.track)

@@ -88,6 +88,7 @@ class Track:
     mast_of: dict[str, Mast] = field(default_factory=dict)
     entries: dict[str, list[Lane]] = field(default_factory=dict)
     places: list[str] = field(default_factory=list)
+    aliases: dict[str, str] = field(default_factory=dict)
 
     def lane(self, piece: str, direction: Direction) -> Lane:
         return self.lanes[f"{piece}:{direction}"]

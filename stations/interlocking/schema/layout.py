@@ -35,6 +35,7 @@ class BoundarySpec(Spec):
 
     nodes: Strings
     name: str = ""
+    aliases: Strings = ()
     running: bool = False
 
 
