@@ -5,10 +5,10 @@ from stations.interlocking.builder import Builder
 from stations.interlocking.conditions import Condition
 from stations.interlocking.errors import WordingError
 from stations.interlocking.kinds.windows import operation
-from stations.interlocking.logic import any_of, both, negate
+from stations.interlocking.logic import FALSE, TRUE, Expr, any_of, both, negate
 from stations.interlocking.model import Caution, Source, Term, Var
 from stations.interlocking.parts import Part, Ref, fold
-from stations.interlocking.schema.apparatus import BlockSpec, SingleLineSpec
+from stations.interlocking.schema.apparatus import BlockSpec, BypassSpec, SingleLineSpec
 from stations.interlocking.schema.base import Provenance
 from stations.interlocking.text import Text
 
@@ -62,19 +62,28 @@ def _window(b: Builder, name: str) -> Part:
     return part
 
 
-def _frees(window: Part, other: Part) -> None:
-    operation(window).effects.append(other.var.becomes("free"))
+def _frees(window: Part, other: Part, when: Expr = TRUE) -> None:
+    operation(window).effects.append(other.var.becomes("free", when))
+
+
+def _connect(b: Builder, window: Part, key: str, far: BlockSpec | BypassSpec, when: Expr) -> None:
+    """Join a blokvenster to the windows at the far end, of which `key` is the one that frees it."""
+    if far.voorbijgangsvenster:
+        _frees(window, _window(b, far.voorbijgangsvenster), when)
+    if name := getattr(far, key):
+        _frees(_window(b, name), window, when)
 
 
 def _wire_section(b: Builder, block: BlockSpec) -> None:
     window = _window(b, block.blokvenster)
     source = b.source(block, window.source)
-    if block.voorbijgangsvenster:
-        _frees(window, _window(b, block.voorbijgangsvenster))
     key = "voorbijgangsvenster" if block.system == "C" else "ontblokvenster"
     if not getattr(block, key):
         raise WordingError(f"system {block.system} needs a '{key}' to free the blokvenster")
-    _frees(_window(b, getattr(block, key)), window)
+    bypassed = b.expr(block.bypass.period, window.post) if block.bypass else FALSE
+    _connect(b, window, key, block, negate(bypassed))
+    if block.bypass:
+        _connect(b, window, key, block.bypass, bypassed)
     used = _count_train(b, block, window, source)
     free = Condition.of(Ref(window), "free")
     once = _ONCE_ONLY.fill(window=window.name)
@@ -95,7 +104,8 @@ def _count_train(b: Builder, block: BlockSpec, window: Part, source: Source) -> 
     used = b.var(window, ("none", "entering", "used"), role="section")
     signals = [ref.part for name in block.signals for ref in b.parts.find(name)]
     passing = any_of(signal.state("passing") for signal in signals)
-    b.rule(both(passing, window.var.is_("free")), used.becomes("entering"))
+    elsewhere = b.expr(block.unless or "never", window.post)
+    b.rule(both(passing, window.var.is_("free"), negate(elsewhere)), used.becomes("entering"))
     b.rule(both(used.is_("entering"), negate(passing)), used.becomes("used"))
     operate = operation(window)
     operate.effects.append(used.becomes("none"))

@@ -4,7 +4,16 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field
 
-from stations.interlocking.schema.base import Fact, Name, Point, Seconds, Strings, Wording, as_list
+from stations.interlocking.schema.base import (
+    Fact,
+    Name,
+    Point,
+    Seconds,
+    Spec,
+    Strings,
+    Wording,
+    as_list,
+)
 
 
 class Lock(Fact):
@@ -109,6 +118,14 @@ class RelaySpec(PartSpec):
     delay: Seconds = 0
 
 
+class BypassSpec(Spec):
+    """While a block post is switched out, these windows stand in for those of its sections."""
+
+    period: str = Field(alias="while")
+    voorbijgangsvenster: str = ""
+    ontblokvenster: str = ""
+
+
 class BlockSpec(Fact):
     """One section of line under a block system, in one direction."""
 
@@ -119,6 +136,8 @@ class BlockSpec(Fact):
     levers: Strings
     signals: Strings
     first_axle: bool = False
+    unless: str = ""
+    bypass: BypassSpec | None = None
 
 
 class SingleLineSpec(Fact):
