@@ -61,9 +61,12 @@ class StationFolder:
 def _read(path: Path, name: str) -> str:
     try:
         if path.stat().st_size > 4 * MAX_FILE_CHARACTERS:
-            raise DecodingError(f"the file is longer than {MAX_FILE_CHARACTERS} characters")
+            limit = f"the file is longer than {MAX_FILE_CHARACTERS} characters"
+            raise StationError([Problem(name, 1, limit)])
         return decode(path.read_bytes())
-    except (OSError, DecodingError) as error:
+    except DecodingError as error:
+        raise StationError([Problem(name, error.line, error.en)]) from error
+    except OSError as error:
         raise StationError([Problem(name, 1, str(error))]) from error
 
 

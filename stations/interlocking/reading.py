@@ -66,7 +66,7 @@ class _FileReader:
             for event in self.events:
                 if isinstance(event, events.MappingStartEvent):
                     self._mapping(self.document.data, ())
-                elif isinstance(event, events.NodeEvent) and getattr(event, "value", "x"):
+                elif isinstance(event, events.NodeEvent) and getattr(event, "value", None) != "":
                     raise self._error(_line(event), "a file must consist of 'key: value' lines")
         except MarkedYAMLError as error:
             line = error.problem_mark.line + 1 if error.problem_mark else 1

@@ -8,7 +8,7 @@ from stations.interlocking.parts import fold
 from stations.interlocking.schema.procedures import TrainSpec
 from stations.interlocking.surveying import STANDING_ENTRY_METRES
 from stations.interlocking.track import Lane, ahead
-from training.simulation import dispatch, itinerary, occupation, traffic
+from training.simulation import dispatch, itinerary, occupation, progress, traffic
 from training.simulation.driving import SHORT_OF, look_ahead
 from training.simulation.events import Kind
 from training.simulation.jobs import Job
@@ -132,6 +132,7 @@ def _form(world: World, train: Train, job: Job, end: Lane) -> None:
             break
         lanes.insert(0, back.reverse)
     _put(world, train, lanes, sum(lane.length for lane in lanes) - SHORT_OF)
+    progress.note_gates_behind(world, train)
     traffic.drive(world, train)
 
 

@@ -25,7 +25,7 @@ STEPS_NAMED = 3
 
 
 def undone(world: World, still_to_come: Sequence[Item]) -> list[Event]:
-    events = []
+    events: list[Event] = []
     for post in world.station.spec.posts:
         if not _kept_waiting(world, post):
             events += _open_work(world, post)

@@ -3,7 +3,7 @@
 from stations.interlocking.planner import lays_road
 from stations.interlocking.procedures import Role, Step, StepKind
 from stations.interlocking.text import Text
-from stations.interlocking.track import Mast
+from stations.interlocking.track import Mast, ahead
 from training.simulation.events import Kind, stored
 from training.simulation.jobs import Job
 from training.simulation.trains import Train
@@ -21,6 +21,16 @@ def note(world: World, train: Train, milestone: str) -> None:
         if mine and (job.procedure.direction is direction or milestone.startswith("at ")):
             job.seen.add(milestone)
             world.stirred = True
+
+
+def note_gates_behind(world: World, train: Train) -> None:
+    """A train that starts from a station track is past the crossings at its back."""
+    back = train.lanes[0].reverse
+    under = {gate for lane in train.lanes if lane.piece for gate in lane.piece.gates}
+    for lane in ahead(back) if back else ():
+        for gate in lane.piece.gates if lane.piece else ():
+            if gate not in under:
+                note(world, train, f"past {gate.id}")
 
 
 def pass_signal(world: World, train: Train, mast: Mast, *, by_order: bool) -> None:

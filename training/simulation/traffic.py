@@ -50,7 +50,7 @@ def drive(world: World, train: Train) -> None:
         progress.note(world, train, f"near {facing}")
     if train.speed > EPSILON:
         run_on(train, seen, world.now)
-    elif seen.stop < TOO_SHORT_TO_START:
+    elif seen.stop < TOO_SHORT_TO_START or (train.turned and seen.why == "signal"):
         _stand(world, train, seen)
     else:
         _start(world, train, seen)
@@ -65,14 +65,14 @@ def _start(world: World, train: Train, seen: Outlook) -> None:
         return
     if train.status != Status.RUNNING:
         world.log(Kind.TRAIN, train=train.number, what="started")
-    train.at_signal = False
+    train.at_signal = train.turned = False
     run_on(train, seen, world.now)
 
 
 def _stand(world: World, train: Train, seen: Outlook) -> None:
     was_running = train.status == Status.RUNNING
     train.status, train.speed, train.due = Status.STANDING, 0.0, None
-    train.at_signal = bool(seen.signals) and seen.signals[0][1] < AT_SIGNAL_METRES
+    train.at_signal = bool(seen.signals) and (train.turned or seen.signals[0][1] < AT_SIGNAL_METRES)
     if train.track:
         progress.note(world, train, f"at {train.track}")
     if train.at_signal:
@@ -109,6 +109,7 @@ def set_out(world: World, train: Train) -> None:
     """Make a standing train ready for its next leg, changing ends if need be."""
     if world.legs_ahead(train)[0].procedure.direction is not train.lanes[-1].direction:
         _change_ends(world, train)
+    progress.note_gates_behind(world, train)
     train.status, train.held_since, train.minutes_held = Status.STANDING, world.now, 0
     drive(world, train)
 
@@ -121,7 +122,7 @@ def _change_ends(world: World, train: Train) -> None:
     train.head = sum(lane.length for lane in lanes) - max(tail, 0.0)
     train.lanes = [lane.reverse for lane in reversed(lanes) if lane.reverse]
     train.warned = train.promised = train.authorised = ""
-    train.on_sight, train.at_signal = train.kind == "shunt", False
+    train.on_sight, train.turned = train.kind == "shunt", True
     train.ready_at = max(train.ready_at, world.now + BOOKED_STOP)
 
 

@@ -51,6 +51,8 @@ class Train:
     on_sight: bool = False
     facing: str = ""
     at_signal: bool = False
+    turned: bool = False
+    """It has changed ends, and stays where it is until its signal clears."""
     warned: str = ""
     promised: str = ""
     authorised: str = ""

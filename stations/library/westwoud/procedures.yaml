@@ -48,6 +48,7 @@ procedures:
     from: track $id
     to: Hks
     signal: sein C
+    shares: overweg
     columns:
       - {id: I, trekker: 18, lay: reverse, points: 4 3}
       - {id: II, trekker: 19, lay: normal, points: "-"}
@@ -58,6 +59,9 @@ procedures:
       - {do: T $lay handel 3 4, clause: algemeen}
       - {do: T reverse handel G3/4, clause: algemeen}
       - do: T pull trekker $trekker
+      # Only a train that has changed ends still has the crossing ahead of it.
+      - {do: T close overweg, unless: train past overweg, clause: algemeen}
+      - {wait: T overweg closed, unless: train past overweg, clause: algemeen}
       - do: T reverse handel C
       - {wait: T sper $trekker free, behind: true}
       - do: T normal handel C
@@ -65,6 +69,7 @@ procedures:
       - do: T normal handel G3/4
       - do: T normal handel $points
       - {do: T operate venster 15, when: train past sein C, breach: block-early}
+      - {do: T open overweg, when: train past overweg, clause: algemeen, minor: true}
       - {wait: Hks train gone, behind: true}
       - wait: Hks venster 2 free
       - do: Hks operate venster 2
@@ -119,6 +124,7 @@ procedures:
     from: track $id
     to: Hn
     signal: sein B
+    shares: overweg
     columns:
       - {id: I, lay: reverse, points: 1}
       - {id: II, lay: normal, points: "-"}
@@ -130,11 +136,15 @@ procedures:
       - do: T push trekker 8
       - do: T announce Bkr
       - do: T $lay handel 1
+      # Only a train that has changed ends still has the crossing ahead of it.
+      - {do: T close overweg, unless: train past overweg, clause: algemeen}
+      - {wait: T overweg closed, unless: train past overweg, clause: algemeen}
       - do: T reverse handel B
       - {wait: T train past sein B, behind: true}
       - do: T normal handel B
       - do: T normal handel $points
       - {do: T operate venster 6, when: train past sein B, breach: block-early}
+      - {do: T open overweg, when: train past overweg, clause: algemeen, minor: true}
       - wait: Bkr venster 3 free
       - do: Bkr reverse handel west
       - {wait: Bkr train past sein Bkr-w, behind: sein Bkr-w}

@@ -158,12 +158,12 @@ clauses:
       nl: Dit staat niet in het voorschrift. Het zijn de regels die de oefening toepast waar het voorschrift zwijgt.
       en: This is not in the instruction. These are the rules that the trainer applies where the instruction is silent.
     nl: |
-      - Niets in het toestel let op de overweg. Sluit de bomen zelf voor elke binnenkomende trein, en open ze als hij er geheel over is.
+      - Niets in het toestel let op de overweg. Sluit de bomen zelf voor elke trein die hem nog voor zich heeft, en open ze als hij er geheel over is.
       - Werk van wissels via grendels en trekker naar het sein, en in omgekeerde volgorde terug. Leg geen wissel om onder een trein.
       - Een sper of venster dat niet vrijkomt, kan na het verbreken van het zegel met de hand worden vrijgemaakt. Dat mag alleen als het geen trein meer beschermt.
       - Een trein mag alleen opdracht krijgen een onveilig sein voorbij te rijden als het toestel gestoord is.
     en: |
-      - Nothing in the apparatus watches the crossing. Close the barriers yourself for every arriving train, and open them when all of it is over.
+      - Nothing in the apparatus watches the crossing. Close the barriers yourself for every train that has still to cross it, and open them when all of it is over.
       - Work from points through grendels and trekker to the signal, and back in the opposite order. Never move points under a train.
       - A sper or window that fails to come free can be freed by hand once its seal is broken. That is allowed only when it no longer protects a train.
       - A train may be ordered past a signal at stop only when the apparatus has failed.

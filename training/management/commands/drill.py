@@ -47,4 +47,4 @@ def _read(path: Path) -> str:
     except OSError as error:
         raise DrillUnreadable(1, f"the file cannot be opened: {error.strerror}") from error
     except DecodingError as error:
-        raise DrillUnreadable(1, str(error)) from error
+        raise DrillUnreadable(error.line, error.en) from error
