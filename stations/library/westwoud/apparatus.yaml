@@ -283,7 +283,7 @@ single_lines:
 forbidden:
   - actions: T pull haak C
     unless: >-
-      (relais D1 on or relais D2 on) and handel A1 A2 normal and (rail west free or trekker 8 in)
+      (relais D1 on or relais D2 on) and handel A1 A2 normal and (rail west free or venster 8 free)
       and (track I free while relais D1 on) and (track II free while relais D2 on)
     finding: release-misuse
     clause: art-2
@@ -292,7 +292,7 @@ forbidden:
       en: haak C was pulled while the train had not left the track, or while there was nothing to free
   - actions: T pull haak B
     unless: >-
-      (relais A1 on or relais A2 on) and handel D1 D2 normal and (rail oost free or trekker 14 in)
+      (relais A1 on or relais A2 on) and handel D1 D2 normal and (rail oost free or venster 14 free)
       and (track I free while relais A1 on) and (track II free while relais A2 on)
     finding: release-misuse
     clause: art-2

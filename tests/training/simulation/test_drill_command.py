@@ -4,7 +4,6 @@ import subprocess
 import sys
 
 import pytest
-from django.conf import settings
 
 from stations.interlocking.library import LIBRARY
 from training.simulation.drills.running import DrillFailed, DrillUnreadable, run_drill
@@ -14,7 +13,7 @@ HEAD = "station westwoud\nplay T\n"
 
 def drill(folder, *names):
     environment = os.environ | {"SEINHUIS_DATA": str(folder / "data")}
-    command = [sys.executable, str(settings.BASE_DIR / "manage.py"), "drill", *names]
+    command = [sys.executable, str(LIBRARY.parents[1] / "manage.py"), "drill", *names]
     return subprocess.run(command, cwd=folder, env=environment, capture_output=True, text=True)
 
 

@@ -26,9 +26,15 @@ def is_legal(simulation, line):
         return False
     trial = restore(simulation.station, simulation.scenario, simulation.seed, snapshot(simulation))
     trial.apply(line)
-    moved = [v for v, value in enumerate(trial.engine.values) if value != simulation.engine.values[v]]
+    moved = [
+        v for v, value in enumerate(trial.engine.values) if value != simulation.engine.values[v]
+    ]
     signalled = any(simulation.part_of(var).kind == "sein" for var in moved)
-    under_way = any(train.watch.intersection(moved) for train in simulation.trains.values() if not train.at_signal)
+    under_way = any(
+        train.watch.intersection(moved)
+        for train in simulation.trains.values()
+        if not train.at_signal
+    )
     return not (signalled or under_way or any(e.kind != "action" for e in trial.events))
 
 
