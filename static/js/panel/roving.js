@@ -37,13 +37,14 @@ export function rove(svg, grips) {
   });
 }
 
-// The next part after the current one that bears this number.
+// The next part after the current one that bears this number: a control, if there is one.
 function numbered(digits, grips, index) {
   const here = grips[index].closest(".part");
-  return [...grips.slice(index + 1), ...grips.slice(0, index + 1)].find((grip) => {
+  const found = [...grips.slice(index + 1), ...grips.slice(0, index + 1)].filter((grip) => {
     const part = grip.closest(".part");
     return part !== here && part.dataset.name.split(" ").at(-1) === digits;
   });
+  return found.find((grip) => grip.dataset.grip !== "look") ?? found[0];
 }
 
 function neighbour(from, grips, [across, down]) {

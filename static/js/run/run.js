@@ -115,7 +115,7 @@ class Run {
     else this.#notice(changes);
     ring(!news.paused && this.panel.root.querySelector('.part[data-state~="ringing"]') !== null);
     this.messages.add(news.log, first);
-    this.timetable.update(news.timetable);
+    this.timetable.update(this.state);
     this.ledge.showPart();
     this.#showStanding();
     emit("state", this.state);

@@ -2,8 +2,7 @@
 
 import { byId, confirmed, make, reading, say, setText } from "./dom.js";
 
-const AT_A_STAND = ["waiting", "standing"];
-const ON_THE_DIAGRAM = [...AT_A_STAND, "running", "arrived", "wrecked"];
+const ON_THE_DIAGRAM = ["waiting", "standing", "running", "arrived", "wrecked"];
 
 export class Timetable {
   constructor(run) {
@@ -12,16 +11,24 @@ export class Timetable {
     this.rows = new Map();
   }
 
-  update(trains) {
-    this.table.hidden = !trains.length;
-    for (const train of trains) {
+  update({ timetable, trains }) {
+    const body = this.table.tBodies[0];
+    this.table.hidden = !timetable.length;
+    for (const [number, { row }] of this.rows) {
+      if (timetable.some((train) => train.number === number)) continue;
+      row.remove();
+      this.rows.delete(number);
+    }
+    timetable.forEach((train, index) => {
       if (!this.rows.has(train.number)) this.rows.set(train.number, this.#row(train));
       const { row, find, status, order } = this.rows.get(train.number);
+      if (body.rows[index] !== row) body.insertBefore(row, body.rows[index] ?? null);
       row.dataset.status = train.status;
       setText(status, say(train.status));
       find.disabled = !ON_THE_DIAGRAM.includes(train.status);
-      order.hidden = !this.run.config.may_drive || !AT_A_STAND.includes(train.status);
-    }
+      const held = trains.some((seen) => seen.number === train.number && seen.held);
+      order.hidden = !this.run.config.may_drive || !held;
+    });
   }
 
   #row({ number, from, to, via, stop, due }) {
@@ -34,7 +41,6 @@ export class Timetable {
     const way = make("td", {}, `${place(from)} → ${place(to)} `, make("small", {}, notes.filter(Boolean).join(", ")));
     const cells = [make("th", { scope: "row" }, find), way, make("td", {}, reading(due).slice(0, -3))];
     const row = make("tr", {}, ...cells, make("td", {}, status, " ", order));
-    this.table.tBodies[0].append(row);
     return { row, find, status, order };
   }
 
