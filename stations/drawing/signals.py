@@ -13,7 +13,7 @@ from stations.interlocking.parts import Part
 from stations.interlocking.schema.base import Direction, Point
 from stations.interlocking.schema.layout import SignalSpec
 
-_STOREY, _FOOT, _REACH, _NAME = 27, 12, 29, 13
+_STOREY, _FOOT, _REACH, _NAME = 30, 9, 29, 13
 # Between two tracks there is room for one low arm, so the arms of a mast stand side by side there.
 _LOW = 29
 # A signal below its track keeps this clear of the next one, so as not to seem to stand on that.

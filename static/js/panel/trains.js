@@ -143,5 +143,5 @@ function place(node, points) {
   const angle = (Math.atan2(head[1] - neck[1], head[0] - neck[0]) * 180) / Math.PI;
   nose.setAttribute("transform", `translate(${head}) rotate(${angle})`);
   const [x, y] = stretch(points, 0, length / 2).at(-1);
-  number.setAttribute("transform", `translate(${x} ${y - 17})`);
+  number.setAttribute("transform", `translate(${x} ${y + 16})`);
 }

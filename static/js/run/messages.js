@@ -25,7 +25,9 @@ export class Messages {
     this.list.append(...fresh.map((line) => entry(line, quietly)));
     while (this.list.children.length > KEPT_LINES) this.list.firstElementChild.remove();
     if (following) box.scrollTop = box.scrollHeight;
-    const heard = fresh.findLast(({ sound }) => sound);
+    // A message that the post on show has just sent rings at the other end.
+    const own = ({ kind, post }) => kind === "message" && post === this.run.panel.post;
+    const heard = fresh.findLast((line) => line.sound && !own(line));
     if (heard && !quietly) this.#ring(heard);
   }
 
