@@ -65,14 +65,13 @@ class Hands:
     def events(self):
         return log.events_of(self.run)
 
-    def work(self, post, omit=()):
+    def work(self, post):
         """Follow the instruction to the end, skipping the waits."""
         for _ in range(500):
             simulation = states.simulation_of(self.run)
             if simulation.done:
                 return
-            lines = [each.command for each in advise(simulation, post) if each.command]
-            if lines := [line for line in lines if line not in omit]:
+            if lines := [each.command for each in advise(simulation, post) if each.command]:
                 self.do(lines[0])
             else:
                 assert self.post("clock", skip=True).status_code == 200

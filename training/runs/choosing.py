@@ -5,12 +5,12 @@ from typing import Any
 from django.contrib import messages
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
-from django.utils.translation import get_language
 from django.views.decorators.http import require_http_methods
 
 from project.accounts.models import User
 from project.accounts.roles import actor_of
 from project.refusals import Refused
+from stations.language import said
 from stations.models import Edition, Station
 from training.runs import starting
 from training.runs.models import Seat, Status
@@ -29,8 +29,8 @@ def choose(request: HttpRequest, slug: str) -> HttpResponse:
         except Refused as refusal:
             messages.error(request, str(refusal))
             status = refusal.status
-    station, language = edition.compiled(), get_language()
-    posts = [(code, station.spec.posts[code].name.get(language)) for code in station.playable]
+    station = edition.compiled()
+    posts = [(code, said(station.spec.posts[code].name)) for code in station.playable]
     context = {"edition": edition, "station": station, "posts": posts}
     context["scenarios"] = _scenarios(actor, edition)
     return render(request, "runs/choose.html", context, status=status)
@@ -46,7 +46,7 @@ def _start(request: HttpRequest, actor: User, edition: Edition) -> str:
 
 
 def _scenarios(actor: User, edition: Edition) -> list[dict[str, Any]]:
-    station, language = edition.compiled(), get_language()
+    station = edition.compiled()
     seats = Seat.objects.filter(
         user=actor, run__edition__station=edition.station_id, run__mode=PRACTICE.name
     )
@@ -58,8 +58,8 @@ def _scenarios(actor: User, edition: Edition) -> list[dict[str, Any]]:
         {
             "key": key,
             "spec": spec,
-            "title": spec.title.get(language),
-            "brief": spec.brief.get(language) if spec.brief else "",
+            "title": said(spec.title),
+            "brief": said(spec.brief),
             "posts": spec.posts or station.playable,
             "passed": key in passed,
             "unfinished": unfinished.get(key),

@@ -5,7 +5,6 @@ from uuid import UUID
 
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import redirect
-from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
@@ -14,6 +13,7 @@ from pydantic import BaseModel, ConfigDict, ValidationError
 from project.accounts.roles import actor_of
 from project.refusals import Refused
 from project.streams.tickets import stream_url
+from stations.language import language
 from training.runs import channels, operations, states
 from training.runs.access import Access, open_run
 
@@ -35,7 +35,7 @@ Body = TypeVar("Body", bound=BaseModel)
 
 
 def full_state(request: HttpRequest, access: Access) -> states.State:
-    names = [channels.of_run(access.run.pk, get_language())]
+    names = [channels.of_run(access.run.pk, language())]
     if access.seat:
         access.seat.note_presence()
         names.append(channels.of_seat(access.seat.pk))

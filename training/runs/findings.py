@@ -2,10 +2,10 @@
 
 from typing import Any
 
-from django.utils.translation import get_language
 from django.utils.translation import gettext_lazy as _
 
 from stations.interlocking.text import Text
+from stations.language import said
 from training.grading.scheme import CODES
 from training.runs import clock
 from training.runs.models import Grade, Run
@@ -18,22 +18,22 @@ SEVERITIES = {
 
 
 def worded_findings(run: Run, grade: Grade) -> list[dict[str, Any]]:
-    return [_worded(run, finding, get_language()) for finding in grade.findings]
+    return [_worded(run, finding) for finding in grade.findings]
 
 
-def _worded(run: Run, finding: dict[str, Any], language: str) -> dict[str, Any]:
+def _worded(run: Run, finding: dict[str, Any]) -> dict[str, Any]:
     # A grade outlives the release that gave it, and so may name a code that has since gone.
     code = CODES.get(finding["code"])
     clause = run.station.clauses.get(finding["clause"])
     severity, tone = SEVERITIES[finding["severity"]]
     return {
         **finding,
-        "text": Text(**finding["text"]).sentence().get(language),
-        "title": code.title.get(language) if code else finding["code"],
-        "consequence": code.consequence.get(language) if code else "",
+        "text": said(Text(**finding["text"]).sentence()),
+        "title": said(code.title) if code else finding["code"],
+        "consequence": said(code.consequence) if code else "",
         "clock": clock.reading(finding["time"]),
         "severity_label": str(severity),
         "tone": tone,
-        "clause_title": f"{clause.number} {clause.title.get(language)}".strip() if clause else "",
+        "clause_title": f"{clause.number} {said(clause.title)}".strip() if clause else "",
         "clause_url": run.clause_url(finding["clause"]) if clause else "",
     }

@@ -10,11 +10,11 @@ from django.conf import settings
 from django.db import models
 from django.urls import reverse
 from django.utils import timezone
-from django.utils.translation import get_language
 
 from stations.interlocking.compiler import compile_station
 from stations.interlocking.schema.procedures import ScenarioSpec
 from stations.interlocking.station import Station
+from stations.language import said
 from stations.models import Edition
 from stations.models.editions import compiled
 
@@ -120,7 +120,7 @@ class Run(models.Model):
 
     @property
     def title(self) -> str:
-        return self.spec.title.get(get_language())
+        return said(self.spec.title)
 
     def clause_url(self, clause: str) -> str:
         """Empty for a draft, which has no pages in the reader."""

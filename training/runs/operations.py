@@ -8,13 +8,13 @@ from uuid import UUID
 
 from django.core.exceptions import PermissionDenied
 from django.db import transaction
-from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
 from project.accounts.models import User
 from project.refusals import Refused
 from stations.interlocking.errors import WordingError
 from stations.interlocking.text import Text
+from stations.language import said
 from training.runs import clock, grades, states
 from training.runs.access import Access, open_run
 from training.runs.models import Command, Pause, Run, Seat
@@ -177,7 +177,7 @@ def _answer(access: Access, applied: Command, state: states.State) -> Answer:
     refusals = [
         {
             **refusal,
-            "reason": Text(**refusal["reason"]).sentence().get(get_language()),
+            "reason": said(Text(**refusal["reason"]).sentence()),
             "clause_url": access.run.clause_url(refusal["clause"]),
         }
         for refusal in (applied.refusals if access.mode.explains else ())

@@ -5,9 +5,9 @@ from typing import Any
 
 from django.core.exceptions import PermissionDenied
 from django.utils import timezone
-from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
+from stations.language import language
 from training.runs import clock, log
 from training.runs.access import Access
 from training.runs.models import Pause, Run
@@ -37,7 +37,7 @@ def current(run: Run) -> State:
         due = simulation.next_due()
         run.time = run.time if due is None else max(simulation.now, min(run.time, due - 1))
         simulation.advance(run.time)
-    lines = worded(run, log.recent_events(run), get_language())
+    lines = worded(run, log.recent_events(run), language())
     return {**describe(run, simulation), "full": True, "log": lines[-LOG_LINES:]}
 
 
@@ -47,7 +47,7 @@ def past(access: Access, time: int) -> State:
         raise PermissionDenied(_("This run cannot be wound back."))
     run = access.run
     simulation, events = log.replayed(run, time)
-    lines = worded(run, enumerate(events), get_language())
+    lines = worded(run, enumerate(events), language())
     return {**describe(run, simulation), "full": True, "paused": True, "log": lines[-LOG_LINES:]}
 
 

@@ -5,10 +5,10 @@ from uuid import uuid4
 
 from django.conf import settings
 from django.utils import timezone
-from django.utils.translation import get_language
 
 from project import broker
 from project.accounts.models import User
+from stations.language import language
 from training.runs import channels, clock, hooks, log, states
 from training.runs.models import Command, EventBatch, Run, Status
 from training.runs.modes import mode_named
@@ -86,7 +86,7 @@ class Turn:
         else:
             run.save(update_fields=_CHANGING)
         broker.publish_all({channels.of_run(run.pk, code): changes[code] for code in changes})
-        return changes.get(get_language(), changes[settings.LANGUAGE_CODE])
+        return changes.get(language(), changes[settings.LANGUAGE_CODE])
 
     def _changes(self, events: list[tuple[int, Event]]) -> dict[str, states.State]:
         state = states.describe(self.run, self.simulation)

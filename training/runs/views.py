@@ -9,13 +9,13 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
 from django.utils.http import content_disposition_header
-from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 
 from project.accounts.roles import actor_of
 from stations.editions import current_editions
+from stations.language import said
 from training.runs import clock, downloads, endpoints, grades, hooks, operations, seating, starting
 from training.runs.access import Access, open_run
 from training.runs.findings import worded_findings
@@ -80,7 +80,7 @@ def _about(access: Access) -> dict[str, Any]:
         "station": run.station,
         "scenario": scenario,
         "title": run.title,
-        "brief": scenario.brief.get(get_language()) if scenario.brief else "",
+        "brief": said(scenario.brief),
         "posts": access.posts,
     }
 

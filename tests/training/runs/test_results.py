@@ -68,6 +68,7 @@ def test_a_downloaded_drill_replays_to_the_same_grade(hands, wall, tmp_path, wor
     hands.send("T reverse handel A1")
     if worked:
         hands.work("T")
+    assert hands.get("drill").status_code == 403
     assert hands.finish().grade.passed is worked
     response = hands.get("drill")
     assert response["Content-Disposition"].startswith('attachment; filename="westwoud-')
