@@ -1,0 +1,75 @@
+"""Changes in the parts and in what locks them."""
+
+from collections.abc import Iterator
+
+from stations.comparison.changes import Change, Kind, Topic, paired
+from stations.comparison.fields import differences
+from stations.instruction.locks import Lock, condense, locks_of
+from stations.interlocking.parts import Part
+from stations.interlocking.station import Station
+from stations.interlocking.text import Text
+
+# These are compared by what they compile to, so rewriting a lock in other words is no change.
+_LOCKING = ("needs", "bars", "holds", "only_if", "back_only_if", "full_only_if")
+_PART = {
+    Kind.ADDED: Text("{part} is nieuw{purpose}", "{part} is new{purpose}"),
+    Kind.REMOVED: Text("{part} vervalt{purpose}", "{part} is taken away{purpose}"),
+}
+_LOCK = {
+    Kind.ADDED: Text("nieuwe sluiting{post}. {lock}", "new lock{post}: {lock}"),
+    Kind.REMOVED: Text("vervallen sluiting{post}. {lock}", "no longer so{post}: {lock}"),
+    Kind.CHANGED: Text(
+        "zelfde sluiting{post}, met andere uitleg of herkomst. {lock}",
+        "same lock{post}, with another explanation or source: {lock}",
+    ),
+}
+_AT_POST = Text(" in post {post}", " at post {post}")
+_ABOUT = Text.same("{part}: {what}")
+
+
+def part_changes(old: Station, new: Station) -> Iterator[Change]:
+    for _, was, now in paired(_parts(old), _parts(new)):
+        part, kind = now or was, Kind.of(was, now)
+        assert part is not None
+        name = Text.same("{name}{post}").fill(name=part.name, post=_at(part.post))
+        if was and now:
+            found = differences(was.spec, now.spec, _LOCKING)
+            sentences = [_ABOUT.fill(part=name, what=what) for what in found]
+        else:
+            purpose = Text.same(". {x}").fill(x=part.spec.purpose) if part.spec.purpose else ""
+            sentences = [_PART[kind].fill(part=name, purpose=purpose)]
+        for words in sentences:
+            ids = (part.id,)
+            yield Change(Topic.APPARATUS, kind, words.sentence(), ids, ids, part.source.clause)
+
+
+def _parts(station: Station) -> dict[str, Part]:
+    return {part.id: part for part in station.parts if part.kind != "track"}
+
+
+def _at(post: str) -> Text | str:
+    return _AT_POST.fill(post=post) if post else ""
+
+
+def locking_changes(old: Station, new: Station) -> Iterator[Change]:
+    before, after = ({lock.meaning: lock for lock in locks_of(side)} for side in (old, new))
+    found: dict[Kind, list[Lock]] = {kind: [] for kind in Kind}
+    for _, was, now in paired(before, after):
+        lock = now or was
+        if lock and not (was and now and _explanation(was) == _explanation(now)):
+            found[Kind.of(was, now)].append(lock)
+    for kind, locks in found.items():
+        # "And is then held so" already tells of the mirror images.
+        told = {lock.name for lock in locks if not lock.mirror}
+        news = (lock for lock in locks if not (lock.mirror and lock.name in told))
+        for lock in condense(old if kind is Kind.REMOVED else new, news):
+            words = Text(lock.sentence.sentence().nl, lock.sentence.en)
+            text = _LOCK[kind].fill(post=_at(lock.part.worked_by), lock=words).sentence()
+            parts = tuple(dict.fromkeys((lock.part.id, *lock.others)))
+            yield Change(Topic.LOCKING, kind, text, parts, (lock.part.id,), lock.source.clause)
+
+
+def _explanation(lock: Lock) -> tuple[object, ...]:
+    stated = lock.reason.en.replace(" must not be ", " is not ").replace(" must be ", " is ")
+    generated = lock.mirror or lock.name.endswith(stated)
+    return lock.source, None if generated else lock.reason

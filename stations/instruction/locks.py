@@ -1,0 +1,123 @@
+"""A station's locking as the engine enforces it, read back from the guards of its model."""
+
+from collections.abc import Hashable, Iterable
+from dataclasses import dataclass, replace
+from functools import lru_cache
+
+from stations.interlocking.logic import Expr, Is, variables
+from stations.interlocking.model import Action, Source, Term
+from stations.interlocking.parts import Part
+from stations.interlocking.station import Station
+from stations.interlocking.text import Text
+from stations.interlocking.vocabulary import order_text
+
+_DEMAND = Text("{move}: {reason}", "to {move}, {reason}")
+_REFUSAL = Text("{move}: dat gaat niet zolang geldt: {reason}", "one cannot {move} while {reason}")
+_WHILE = Text("niet zolang geldt: {reason}", "not while {reason}")
+_HELD = Text("{words}, en wordt zo vastgehouden", "{words}, and is then held so")
+
+
+@dataclass(frozen=True, slots=True)
+class Lock:
+    """One condition on one movement of a part.
+
+    Its `reason` is either a `demand` ("trekker 2 must be out") or says why a movement is refused.
+    A lock that `holds` has a `mirror` on each part that it holds. `meaning` is the same in two
+    editions exactly if the condition is.
+    """
+
+    part: Part
+    move: Text
+    reason: Text
+    others: tuple[str, ...]
+    source: Source
+    name: str
+    meaning: Hashable
+    demand: bool
+    mirror: bool = False
+    holds: bool = False
+
+    @property
+    def condition(self) -> Text:
+        return self.reason if self.demand else _WHILE.fill(reason=self.reason)
+
+    @property
+    def sentence(self) -> Text:
+        words = (_DEMAND if self.demand else _REFUSAL).fill(move=self.move, reason=self.reason)
+        return _HELD.fill(words=words) if self.holds and self.demand else words
+
+
+@lru_cache(maxsize=48)
+def locks_of(station: Station) -> tuple[Lock, ...]:
+    guards = [(action, term) for action in station.model.actions for term in action.terms]
+    stated = {term.lock for action, term in guards if _is_own(station, action, term)}
+    held = {term.lock for action, term in guards if not _is_own(station, action, term)}
+    found: dict[Hashable, Lock] = {}
+    for action, term in guards:
+        if {station.model.vars[var].part for var in variables(term.expr)} != {action.part}:
+            lock, own = _lock(station, action, term), _is_own(station, action, term)
+            mirror, holds = not own and term.lock in stated, own and term.lock in held
+            found.setdefault(lock.meaning, replace(lock, mirror=mirror, holds=holds))
+    return tuple(found.values())
+
+
+def _is_own(station: Station, action: Action, term: Term) -> bool:
+    owners = (station.parts[part].full_name for part in (action.part, *action.parts))
+    return not term.lock or any(term.lock.startswith(f"{owner}:") for owner in owners)
+
+
+def _lock(station: Station, action: Action, term: Term) -> Lock:
+    part = station.parts[action.part]
+    move = order_text(action.verb, part.name + action.side)
+    return Lock(
+        part=part,
+        move=move,
+        reason=term.reason,
+        others=term.parts,
+        source=term.source,
+        name=term.lock,
+        meaning=(part.id, move.en, action.outward, _by_name(station, term.expr)),
+        demand=" must " in term.reason.en,
+    )
+
+
+def _by_name(station: Station, expr: Expr) -> Hashable:
+    """Variables are numbered afresh in each edition, but keep their names."""
+    if isinstance(expr, Is):
+        var = station.model.vars[expr.var]
+        return var.name, frozenset(v for bit, v in enumerate(var.values) if expr.mask >> bit & 1)
+    return type(expr).__name__, frozenset(_by_name(station, term) for term in expr.terms)
+
+
+def condense(station: Station, locks: Iterable[Lock]) -> list[Lock]:
+    """Make one line of the demands that differ in a label alone: "krukje 5, 7 must be normal"."""
+    groups: dict[Hashable, list[tuple[str, Lock]]] = {}
+    for lock in locks:
+        label, pattern = _split(station, lock)
+        key = (lock.part, lock.move, pattern, lock.source, lock.holds, lock.mirror)
+        groups.setdefault(key, []).append((label, lock))
+    return [_joined(group) for group in groups.values()]
+
+
+def _split(station: Station, lock: Lock) -> tuple[str, Text]:
+    if lock.demand and lock.others:
+        other = station.parts[lock.others[0]]
+        if other.label and all(w.startswith(other.name) for w in (lock.reason.nl, lock.reason.en)):
+            label = lock.reason.en.split()[1]
+            return label, _relabel(lock.reason, label, "")
+    return "", lock.reason
+
+
+def _relabel(text: Text, old: str, new: str) -> Text:
+    return Text(*(words.replace(f" {old} ", f" {new} ", 1) for words in (text.nl, text.en)))
+
+
+def _joined(group: list[tuple[str, Lock]]) -> Lock:
+    label, first = group[0]
+    labels = list(dict.fromkeys(label for label, _ in group))
+    others = tuple(dict.fromkeys(part for _, lock in group for part in lock.others))
+    if len(labels) == 1:
+        return replace(first, others=others)
+    reason = _relabel(first.reason, label, ", ".join(labels))
+    plural = reason.nl.replace(" moet ", " moeten ", 1).replace(" mag ", " mogen ", 1)
+    return replace(first, reason=Text(plural, reason.en), others=others)
