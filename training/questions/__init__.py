@@ -1,0 +1,1 @@
+"""The question bank: writing, generating, showing and marking questions."""

@@ -1,0 +1,224 @@
+"""Everything that changes a question bank."""
+
+from collections.abc import Iterable, Sequence
+
+from django.db import transaction
+from django.db.models import ProtectedError, RestrictedError
+from django.shortcuts import get_object_or_404
+from django.utils.translation import gettext as _
+
+from project.accounts.models import User
+from project.accounts.roles import require_role
+from project.refusals import Refused
+from stations.editions import digest_of
+from stations.models import Edition
+from training.exchange.bank import join_category
+from training.exchange.draft import default_title
+from training.exchange.marking import normalise
+from training.exchange.markup import to_plain
+from training.questions import practicals
+from training.questions.access import open_question, own_question
+from training.questions.items import Item
+from training.questions.models import Category, Question, Version
+
+Path = Sequence[str]
+MAX_PATH = 500
+
+
+def add(actor: User, item: Item, category: Path = (), edition: Edition | None = None) -> Question:
+    require_role(actor, "instructor")
+    # Before the transaction, which should not be open while the staff work a practical task.
+    check(item, edition)
+    with transaction.atomic():
+        return _create(_category(actor, category), item, edition)
+
+
+def add_new(
+    actor: User, items: Iterable[tuple[Item, Path]], edition: Edition | None = None
+) -> list[Question]:
+    """Add them all or none, passing over those that their category already holds."""
+    require_role(actor, "instructor")
+    wanted = list(items)
+    for item, _path in wanted:
+        check(item, edition)
+    with transaction.atomic():
+        User.objects.select_for_update(no_key=True).get(pk=actor.pk)
+        held = held_by(actor)
+        fresh = [(item, path) for item, path in wanted if identity(item, path, edition) not in held]
+        categories = {tuple(path): _category(actor, path) for path in {tuple(p) for _i, p in fresh}}
+        return [_create(categories[tuple(path)], item, edition) for item, path in fresh]
+
+
+def held_by(actor: User) -> set[tuple[str, str]]:
+    own = Question.objects.filter(category__owner=actor, archived=False)
+    return set(own.values_list("category__path", "current__digest"))
+
+
+def identity(item: Item, category: Path, edition: Edition | None = None) -> tuple[str, str]:
+    return join_category(tuple(category)), _digest(_tidy(item), edition)
+
+
+def add_bundled(item: Item, category: Path, edition: Edition | None = None) -> Question:
+    """A question for every instructor. Given again under its key, it is revised if it differs."""
+    if not item.key:
+        raise ValueError("a bundled question needs a key")
+    home = _category(None, category)
+    question = home.questions.filter(current__content__key=item.key).first()
+    if question and question.version.digest == _digest(_tidy(item), edition):
+        return question
+    check(item, edition)
+    with transaction.atomic():
+        if question is None:
+            return _create(home, item, edition)
+        _write(question, item, edition, None)
+        return question
+
+
+def revise(
+    actor: User,
+    question_id: int,
+    item: Item,
+    edition: Edition | None,
+    *,
+    based_on: int,
+    category: Path | None = None,
+) -> Question:
+    """Add a version after number `based_on`, unless it would be the same as that one."""
+    own_question(actor, question_id)
+    check(item, edition)
+    with transaction.atomic():
+        question = own_question(actor, question_id, lock=True)
+        if question.version.digest != _digest(_tidy(item), edition):
+            if question.version.number != based_on:
+                raise Refused(_("This question has been changed since you opened it."))
+            _write(question, item, edition, actor)
+        if category is not None:
+            question.category = _category(actor, category)
+            question.save(update_fields=["category"])
+    return question
+
+
+@transaction.atomic
+def duplicate(actor: User, question_id: int) -> Question:
+    question = open_question(actor, question_id)
+    version = question.version
+    return _create(_category(actor, question.category.names), version.item, version.edition)
+
+
+@transaction.atomic
+def move(actor: User, question_ids: Iterable[int], category: Path) -> None:
+    for question_id in question_ids:
+        question = own_question(actor, question_id)
+        question.category = _category(actor, category)
+        question.save(update_fields=["category"])
+
+
+@transaction.atomic
+def set_archived(actor: User, question_ids: Iterable[int], archived: bool) -> None:
+    """An archived question is not listed or drawn, but stays in the exams that name it."""
+    own = [own_question(actor, question_id).pk for question_id in question_ids]
+    Question.objects.filter(pk__in=own).update(archived=archived)
+
+
+@transaction.atomic
+def delete(actor: User, question_ids: Iterable[int]) -> None:
+    for question_id in question_ids:
+        question = own_question(actor, question_id)
+        try:
+            question.delete()
+        except (ProtectedError, RestrictedError):
+            message = _("An exam uses “%(title)s”, so nothing was deleted. Archive it instead.")
+            raise Refused(message % {"title": question}) from None
+
+
+@transaction.atomic
+def rename_category(actor: User, category_id: int, names: Path) -> None:
+    """The categories below it move along."""
+    category = _own_category(actor, category_id)
+    family = category.family()
+    paths = {each: _path((*names, *each.names[len(category.names) :])) for each in family}
+    others = Category.objects.filter(owner=actor).exclude(pk__in=[each.pk for each in family])
+    if not names or not category.names or others.filter(path__in=paths.values()).exists():
+        raise Refused(_("Choose a name that no other category has."))
+    # In an order in which no category takes a path that another has yet to leave.
+    deeper = len(names) > len(category.names)
+    for each in sorted(family, key=lambda each: len(each.names), reverse=deeper):
+        Category.objects.filter(pk=each.pk).update(path=paths[each])
+    _category(actor, names)
+
+
+@transaction.atomic
+def delete_category(actor: User, category_id: int) -> None:
+    family = [each.pk for each in _own_category(actor, category_id).family()]
+    try:
+        Category.objects.filter(pk__in=family).delete()
+    except (ProtectedError, RestrictedError):
+        raise Refused(_("This category holds questions, or an exam draws from it.")) from None
+
+
+def check(item: Item, edition: Edition | None) -> None:
+    if edition is None or edition.lost:
+        if edition or item.needs_station:
+            raise Refused(_("This question needs a station whose text is known."), status=400)
+        return
+    station = edition.compiled()
+    if missing := set(item.targets) - set(station.appearance(station.model.initial)):
+        message = _("This edition's schematic does not show %(parts)s.")
+        raise Refused(message % {"parts": ", ".join(sorted(missing))}, status=400)
+    if item.practical:
+        practicals.require_passable(station, item.practical)
+
+
+def _own_category(actor: User, category_id: int) -> Category:
+    require_role(actor, "instructor")
+    return get_object_or_404(Category, owner=actor, pk=category_id)
+
+
+def _path(names: Path) -> str:
+    path = join_category(tuple(names))
+    if len(path) > MAX_PATH:
+        message = _("A category's name is too long: the limit is %(limit)s characters.")
+        raise Refused(message % {"limit": MAX_PATH}, status=400)
+    return path
+
+
+def _category(owner: User | None, names: Path) -> Category:
+    for depth in range(1, len(names)):
+        Category.objects.get_or_create(owner=owner, path=_path(names[:depth]))
+    return Category.objects.get_or_create(owner=owner, path=_path(names))[0]
+
+
+def _create(category: Category, item: Item, edition: Edition | None) -> Question:
+    question = Question.objects.create(category=category)
+    _write(question, item, edition, category.owner)
+    return question
+
+
+def _write(question: Question, item: Item, edition: Edition | None, author: User | None) -> None:
+    item = _tidy(item)
+    wordings = (item.wording, *item.translations.values())
+    said = (text for w in wordings for text in (w.title, to_plain(w.text, w.format), *w.tags))
+    question.current = Version.objects.create(
+        question=question,
+        number=question.current.number + 1 if question.current else 1,
+        content=item.to_json(),
+        edition=edition,
+        author=author,
+        type=item.type,
+        points=item.wording.points,
+        words="\n".join(map(normalise, said)),
+        digest=_digest(item, edition),
+    )
+    question.save(update_fields=["current"])
+
+
+def _tidy(item: Item) -> Item:
+    """With a title, and without a category: moving a question does not make a version."""
+    wording = item.wording
+    title = wording.title or default_title(wording.text, wording.format)
+    tidy = wording.model_copy(update={"title": title, "category": ()})
+    return item.model_copy(update={"wording": tidy})
+
+
+def _digest(item: Item, edition: Edition | None) -> str:
+    return digest_of([item.to_json(), edition.pk if edition else None])

@@ -1,0 +1,62 @@
+"""A question as a candidate may see it, and what a review adds to that."""
+
+from typing import Any
+
+from training.exchange.markup import to_plain
+from training.exchange.presenting import shown_order
+from training.questions import answering
+from training.questions.items import PRACTICAL, Item, Wording
+
+_TRUTH = {"en": ("True", "False"), "nl": ("Waar", "Onwaar")}
+
+
+def shown(item: Item, seed: str, language: str) -> dict[str, Any]:
+    """JSON that holds no key, feedback, title or scenario. `text` and `options` are safe HTML.
+
+    A matching question has `prompts` in HTML, and its options are plain text.
+    """
+    wording, order = item.worded(language), shown_order(item.wording, seed)
+    data: dict[str, Any] = {"type": item.type, "text": wording.html()}
+    if item.type == "true_false":
+        data["options"] = list(_TRUTH.get(language[:2], _TRUTH["en"]))
+    elif item.type == "matching":
+        options = answering.option_order(item.wording, seed)
+        data["prompts"] = [wording.html(wording.pairs[index].text) for index in order]
+        data["options"] = [wording.answers[index].match for index in options]
+    elif item.type in ("single_choice", "multiple_choice", "ordering"):
+        data["options"] = [wording.html(wording.answers[index].text) for index in order]
+    elif item.practical:
+        data |= {"posts": list(item.practical.scenario.posts), "minutes": item.practical.minutes}
+    return data
+
+
+def in_words(item: Item, seed: str, answer: object, language: str) -> list[str]:
+    """An answer as lines of plain text. A part is given by its id."""
+    response, wording = answering.response_of(item, seed, answer), item.worded(language)
+    if response is None or item.type == PRACTICAL:
+        return []
+    if item.type == "true_false":
+        return [shown(item, seed, language)["options"][response]]
+    if item.type == "matching":
+        pairs = zip(item.wording.answers, wording.answers, strict=True)
+        said = {first.match: second.match for first, second in pairs}
+        return [
+            f"{_plain(wording, pair.text)} → {said[match]}"
+            for pair, match in zip(wording.pairs, response, strict=True)
+            if match
+        ]
+    if isinstance(response, str):
+        return [response]
+    indexes = response if isinstance(response, list) else [response]
+    return [_plain(wording, wording.answers[index].text) for index in indexes]
+
+
+def key_in_words(item: Item, language: str) -> list[str]:
+    if item.targets:
+        return list(item.targets)
+    alone = Item(wording=item.worded(language))
+    return in_words(alone, "", answering.best_answer(alone, ""), language)
+
+
+def _plain(wording: Wording, text: str) -> str:
+    return to_plain(text, wording.format)

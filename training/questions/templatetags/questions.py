@@ -1,0 +1,81 @@
+"""`{% question %}` asks a question inside a form, and `{% review %}` shows how it was answered."""
+
+import re
+from typing import Any
+
+from django import template
+from django.template.loader import render_to_string
+from django.utils.safestring import SafeString, mark_safe
+
+from stations.interlocking.station import Station
+from stations.language import language
+from stations.templatetags.drawing import panel
+from training.questions import answering, showing
+from training.questions.items import Item
+
+register = template.Library()
+_TELLING = re.compile(r' data-(?:purpose|clause)="[^"]*"')
+
+
+@register.inclusion_tag("questions/assets.html")
+def question_assets() -> dict[str, Any]:
+    return {}
+
+
+@register.inclusion_tag("questions/ask.html")
+def question(
+    item: Item, seed: str, name: str, answer: Any = None, station: Station | None = None
+) -> dict[str, Any]:
+    """Every input has this `name`, which is unique on the page."""
+    data = showing.shown(item, str(seed), language())
+    options = list(enumerate(data.get("options", ())))
+    context = {**data, "name": name, "answer": answer, "options": options, "station": station}
+    if item.type == "matching":
+        given = answer or [None] * len(data["prompts"])
+        context["rows"] = list(zip(data["prompts"], given, strict=True))
+    elif item.type == "ordering" and answer:
+        context["options"] = [options[place] for place in answer]
+    elif item.type in ("single_choice", "true_false", "multiple_choice"):
+        context["chosen"] = answer if isinstance(answer, list) else [answer]
+    return context
+
+
+@register.inclusion_tag("questions/review.html")
+def review(
+    item: Item,
+    seed: str,
+    answer: Any = None,
+    station: Station | None = None,
+    key: bool = True,
+    text: bool = True,
+) -> dict[str, Any]:
+    """Without `key`, only the question and the answer given."""
+    seed, wording = str(seed), item.worded(language())
+    given = showing.in_words(item, seed, answer, language())
+    context = {
+        "type": item.type,
+        "text": wording.html() if text else "",
+        "given": _named(item, station, given),
+    }
+    if not key:
+        return context
+    mark = answering.mark(item, seed, answer, language())
+    feedback = filter(None, (*mark.feedback, wording.general_feedback))
+    return context | {
+        "fraction": mark.fraction,
+        "feedback": [wording.html(each) for each in feedback],
+        "key": _named(item, station, showing.key_in_words(item, language())),
+    }
+
+
+@register.simple_tag
+def blind_panel(station: Station) -> SafeString:
+    """The schematic, without the notes on what each part is for."""
+    drawn = render_to_string("drawing/panel.html", panel(station, mode="pick"))
+    return mark_safe(_TELLING.sub("", drawn))
+
+
+def _named(item: Item, station: Station | None, lines: list[str]) -> list[str]:
+    if not item.targets or station is None:
+        return lines
+    return [station.parts[line].full_name if line in station.parts else line for line in lines]
