@@ -76,9 +76,12 @@ class Builder:
 
     def source(self, fact: Fact, around: Source | None = None) -> Source:
         around = around or Source()
-        clauses = [clause.id for clause in self.spec.clauses]
+        clauses = {clause.id: clause for clause in self.spec.clauses}
         if fact.clause and fact.clause not in clauses:
             raise unknown("clause", fact.clause, clauses)
+        if (cited := clauses.get(fact.clause)) and cited.provenance != Provenance.DOCUMENTED:
+            # A fact is no more certain than the clause that it rests on.
+            around = Source(cited.id, cited.provenance, cited.note or around.note)
         provenance = fact.provenance or around.provenance
         note = fact.note or (around.note if provenance == around.provenance else None)
         if provenance != Provenance.DOCUMENTED and note is None:

@@ -11,6 +11,9 @@ from stations.interlocking.schema.base import Direction
 from stations.interlocking.text import Text
 from stations.interlocking.track import Mast
 
+Position = tuple[int, int]
+"""A variable and one of its values."""
+
 
 class StepKind(StrEnum):
     ACT = "act"
@@ -69,6 +72,8 @@ class Step:
     """The earlier steps of this post on the same part."""
     passes_over: int = 0
     """Earlier waits for a state that this step ends."""
+    cites: tuple["Step", ...] = field(default=(), repr=False)
+    """The steps of other posts that the source's table refers to from this row."""
 
     @property
     def bit(self) -> int:
@@ -93,10 +98,12 @@ class Role:
     work: int = 0
     """The steps that others may have to wait for."""
     moves: frozenset[int] = frozenset()
-    reads: frozenset[int] = frozenset()
+    sets: frozenset[Position] = frozenset()
+    minds: frozenset[Position] = frozenset()
+    """The positions that its locks can tell from rest: one side of a handle may not matter."""
 
     def conflicts(self, other: "Role") -> bool:
-        return bool(self.moves & (other.moves | other.reads) or other.moves & self.reads)
+        return bool(self.moves & other.moves or self.sets & other.minds or other.sets & self.minds)
 
 
 @dataclass(eq=False)
@@ -113,6 +120,8 @@ class Procedure:
     destination: str = ""
     via: tuple[str, ...] = ()
     mast: Mast | None = None
+    shunting: bool = False
+    """Whether a shunting signal authorises it, so that its train heeds all such signals."""
     through: bool = True
     on_demand: bool = False
     graded: bool = True

@@ -6,10 +6,12 @@ from typing import Any, TypeVar
 
 from pydantic import BaseModel
 
-from stations.interlocking.builder import Builder
+from stations.interlocking.builder import Builder, spec_of
 from stations.interlocking.errors import WordingError, unknown
-from stations.interlocking.logic import variables
-from stations.interlocking.procedures import Procedure, Role, Step, StepKind
+from stations.interlocking.logic import Is, literals, variables
+from stations.interlocking.model import Action
+from stations.interlocking.procedures import Position, Procedure, Role, Step, StepKind
+from stations.interlocking.schema.layout import SignalSpec
 from stations.interlocking.schema.procedures import ProcedureSpec, StepSpec
 from stations.interlocking.steps import StepReader, find_mast, find_place
 from stations.interlocking.text import Text
@@ -108,6 +110,7 @@ class _Column:
         procedure.destination = find_place(spec.destination, self.track)
         procedure.via = tuple(find_place(place, self.track) for place in spec.via)
         mast = procedure.mast = find_mast(spec.signal, self.b.parts, self.track)
+        procedure.shunting = spec_of(self.b.parts.one(spec.signal).part, SignalSpec).shunting
         starts = self.track.starts(procedure.origin, mast.direction)
         lanes = (lane for start in starts for lane in ahead(start))
         if not any(lane.mast is mast and procedure.destination in lane.reaches for lane in lanes):
@@ -127,7 +130,7 @@ class _Column:
             with self.b.at("procedures", procedure.family, "steps", line):
                 spec = self.lines[line] = _filled(written, self.column)
                 words = (written.do or written.wait or written.observe).split()
-                if spec.behind and words:
+                if spec.behind and words and not _blank(words[0], self.column):
                     self._turn(self.b.parts.post(_fill(words[0], self.column)), spec.behind)
                 if words and not (spec.do or spec.wait or spec.observe):
                     continue
@@ -164,6 +167,15 @@ class _Column:
             later.requires |= step.bit
         if step.kind is StepKind.ACT:
             self._relate(step, earlier)
+        step.cites = tuple(cited for words in spec.cites for cited in self._row(words))
+
+    def _row(self, words: str) -> list[Step]:
+        """The first step in a row such as `II 4`. A column may leave that row out."""
+        name, _, row = words.partition(" ")
+        post, rows = self.b.parts.post(name), [s.row for s in self.spec.steps if s.row]
+        if row not in rows:
+            raise unknown("row", row, rows)
+        return [s for s in self.procedure.steps if (s.post, s.row) == (post, row)][:1]
 
     def _sender(self, step: Step, earlier: list[Step]) -> Step:
         """The n-th time a post hears a message, it is the n-th time that one is sent."""
@@ -210,4 +222,17 @@ class _Column:
         actions = [action for step in role.steps if not step.shared for action in step.actions]
         shared = {s.part.var.index for s in role.steps if s.shared and s.part}
         role.moves = frozenset(var for action in actions for var in action.moves) - shared
-        role.reads = frozenset(var for a in actions for var in variables(a.guard)) - shared
+        role.sets = frozenset(pair for var in role.moves for pair in self._positions(var, actions))
+        tests = (test for a in actions for test in literals(a.guard) if test.var not in shared)
+        role.minds = frozenset(pair for test in tests for pair in self._told_from_rest(test))
+
+    def _positions(self, var: int, actions: list[Action]) -> list[Position]:
+        """Where these actions put a variable: anywhere, if they only restore it."""
+        taken = {action.moves[var] for action in actions if var in action.moves}
+        values = taken - {self.b.initial[var]} or range(len(self.b.vars[var].values))
+        return [(var, value) for value in values]
+
+    def _told_from_rest(self, test: Is) -> list[Position]:
+        at_rest = test.mask >> self.b.initial[test.var] & 1
+        values = range(len(self.b.vars[test.var].values))
+        return [(test.var, value) for value in values if test.mask >> value & 1 != at_rest]

@@ -45,12 +45,12 @@ class Station:
 
     @cached_property
     def settings(self) -> frozenset[Part]:
-        """The controls that some task is meant to leave off normal."""
+        """The controls that some task is meant to leave off normal, and keys that a train takes."""
         left: set[Part] = set()
         for procedure in self.procedures.values():
             last = {step.part: step for step in procedure.steps if step.part and step.goal}
-            if not procedure.origin:
-                left |= {part for part, step in last.items() if step.actions[0].outward}
+            away = [part for part, step in last.items() if step.actions[0].outward]
+            left.update(part for part in away if not procedure.origin or part.kind == "sleutel")
         return frozenset(left)
 
     @cached_property

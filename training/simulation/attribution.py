@@ -41,6 +41,9 @@ def find_step(world: World, action: Action) -> Found | None:
     found = _best(world, action.post, match)
     if found and dispatch.is_ripe(world, found[0]):
         return found
+    if lays_road(world.station.parts[action.part]):
+        # Points laid long beforehand commit nobody: the step settles itself when its time comes.
+        found = None
     return _other_way(world, action, match) or found or _volunteer(world, action.post, match)
 
 

@@ -36,6 +36,8 @@ class Outlook:
 def binds(world: World, train: Train, mast: Mast) -> bool:
     if not mast.shunting or train.kind == "shunt":
         return True
+    if any(job.procedure.shunting for job in world.legs_ahead(train)[:1]):
+        return True
     return any(job.procedure.mast is mast for job in world.jobs_of(train))
 
 

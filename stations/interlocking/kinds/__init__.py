@@ -34,7 +34,7 @@ KINDS: dict[str, Kind] = {
     "trekker": Kind(apparatus.TrekkerSpec, frame.declare_trekker, frame.wire_control),
     "krukje": Kind(apparatus.HandleSpec, frame.declare_handle, frame.wire_control),
     "knop": Kind(apparatus.KnobSpec, frame.declare_handle, frame.wire_control),
-    "sleutel": Kind(apparatus.KeySpec, frame.declare_key, frame.wire_control),
+    "sleutel": Kind(apparatus.LooseKeySpec, frame.declare_key, frame.wire_control),
     "slot": Kind(apparatus.KeySpec, frame.declare_keylock, frame.wire_control),
     "venster": Kind(apparatus.WindowSpec, windows.declare, windows.wire),
     "blokknopsper": Kind(apparatus.SperSpec, spers.declare_plunger_lock, spers.wire_plunger_lock),

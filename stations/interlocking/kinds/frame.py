@@ -6,7 +6,13 @@ from stations.interlocking.conditions import Condition
 from stations.interlocking.logic import negate
 from stations.interlocking.model import Action
 from stations.interlocking.parts import Part, Ref
-from stations.interlocking.schema.apparatus import HandleSpec, KnobSpec, Locking, TrekkerSpec
+from stations.interlocking.schema.apparatus import (
+    HandleSpec,
+    KnobSpec,
+    Locking,
+    LooseKeySpec,
+    TrekkerSpec,
+)
 
 
 def _two_positions(b: Builder, part: Part, rest: tuple[str, str], away: tuple[str, str]) -> None:
@@ -30,7 +36,10 @@ def declare_trekker(b: Builder, part: Part) -> None:
 
 
 def declare_key(b: Builder, part: Part) -> None:
-    _two_positions(b, part, ("present", "insert"), ("taken", "take"))
+    positions = [("present", "insert"), ("taken", "take")]
+    if spec_of(part, LooseKeySpec).rest == "taken":
+        positions.reverse()
+    _two_positions(b, part, *positions)
 
 
 def declare_keylock(b: Builder, part: Part) -> None:

@@ -5,8 +5,8 @@ from typing import Annotated, Any, Literal
 from pydantic import BeforeValidator, Field
 
 from stations.interlocking.schema.base import (
+    Alias,
     Fact,
-    Name,
     Point,
     Seconds,
     Spec,
@@ -31,7 +31,7 @@ Locks = Annotated[tuple[Lock, ...], BeforeValidator(_as_locks)]
 
 
 class PartSpec(Fact):
-    aliases: Annotated[tuple[Name, ...], BeforeValidator(as_list)] = ()
+    aliases: Annotated[tuple[Alias, ...], BeforeValidator(as_list)] = ()
     purpose: Wording | None = None
     plate: str = ""
     field: int | None = None
@@ -100,6 +100,10 @@ class ButtonSpec(PartSpec):
 
 class KeySpec(PartSpec, Locking):
     pass
+
+
+class LooseKeySpec(KeySpec):
+    rest: Literal["present", "taken"] = "present"
 
 
 class IndicatorSpec(PartSpec):

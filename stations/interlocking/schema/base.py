@@ -19,6 +19,7 @@ def _as_text(value: Any) -> Any:
 
 
 Name = Annotated[str, Field(pattern=r"^[\w./+-]{1,40}$")]
+Alias = Annotated[str, Field(pattern=r"^[\w.,/+-]{1,40}$")]
 Slug = Annotated[str, Field(pattern=r"^[a-z0-9][a-z0-9-]{0,59}$")]
 Strings = Annotated[tuple[str, ...], BeforeValidator(as_list)]
 Wording = Annotated[Text, BeforeValidator(_as_text)]

@@ -13,6 +13,7 @@ class StepSpec(Fact):
     observe: str = ""
     id: str = ""
     row: str = ""
+    cites: Strings = ()
     text: Wording | None = None
     shows: str = ""
     behind: str = ""
