@@ -9,17 +9,21 @@ from stations.drawing.svg import Box, Figure, Svg
 from stations.interlocking.parts import Part
 
 PITCH = 86
+# A field can be this narrow if there is no blokknopsper on the case.
+NARROW = 51
 END = 10
 CRANK = 40
 _PLUNGER, _LOCK, _CASE = 30, 36, 90
 
 
-def block_case(pen: Pen, fields: Sequence[Part | None], locks: Mapping[Part, Part]) -> Figure:
+def block_case(
+    pen: Pen, fields: Sequence[Part | None], locks: Mapping[Part, Part], pitch: float = PITCH
+) -> Figure:
     """`fields` has None for a blank field; `locks` gives a window's blokknopsper."""
     top = _PLUNGER + (_LOCK if locks else 0)
-    width = PITCH * len(fields) + 2 * END
+    width = pitch * len(fields) + 2 * END
     cells = (
-        svg.at(END + (index + 0.5) * PITCH, top, _field(pen, window, locks))
+        svg.at(END + (index + 0.5) * pitch, top, _field(pen, window, locks, pitch))
         for index, window in enumerate(fields)
     )
     case = details.cabinet("case", Box(0, top, width, _CASE))
@@ -27,21 +31,21 @@ def block_case(pen: Pen, fields: Sequence[Part | None], locks: Mapping[Part, Par
     return Figure(width + CRANK, top + _CASE, drawn)
 
 
-def _field(pen: Pen, window: Part | None, locks: Mapping[Part, Part]) -> Svg:
+def _field(pen: Pen, window: Part | None, locks: Mapping[Part, Part], pitch: float) -> Svg:
     if window is None:
         blank = Box(-26, 14, 52, 66)
         return svg.join([svg.rect("blank", blank, 3), details.screws(blank)])
     lock = locks.get(window)
     foot = -_LOCK if lock else 0
-    half = PITCH / 2 - 2
+    half = pitch / 2 - 1.5
     drawn = pen.part(
         window,
         svg.at(0, foot, _plunger()),
         details.glass(0, 25, 13),
-        details.seal(window, 19, 25),
+        details.seal(window, min(19, half - 6), 25),
         pen.caption(0, 49, ("free", "blocked")),
         details.plate(
-            Box(-half, 57, 2 * half, 29), window.label, details.legend_of(pen, window, PITCH - 8, 1)
+            Box(-half, 57, 2 * half, 29), window.label, details.legend_of(pen, window, pitch - 6, 1)
         ),
         grips={
             MAIN: Box(-half, foot - _PLUNGER, 2 * half, _PLUNGER + (0 if lock else 4)),

@@ -47,6 +47,7 @@ def draw_diagram(pen: Pen) -> Figure:
         if part.kind == "lampje" and part.spec.position
     ]
     signals = draw_signals(pen, ground)
+    cabins = [_cabin(pen, ground, mark) for mark in marks if mark.kind == "post"]
     points = [
         lineside.draw_points(pen, ground, p, p.spec)
         for p in parts
@@ -55,7 +56,6 @@ def draw_diagram(pen: Pen) -> Figure:
     bolts = [
         lineside.draw_bolt(pen, ground, p, p.spec) for p in parts if isinstance(p.spec, GrendelSpec)
     ]
-    cabins = [_cabin(pen, ground, mark) for mark in marks if mark.kind == "post"]
     layers = [
         svg.element("g", "", *scenery, aria_hidden="true"),
         *crossings,
@@ -70,8 +70,10 @@ def draw_diagram(pen: Pen) -> Figure:
         svg.group("trains"),
     ]
     box = ground.extent.grown(8)
-    if ground.crowding(Box(box.x + box.width - _ZOOM_WIDTH, box.y, _ZOOM_WIDTH, _ZOOM_HEIGHT)):
-        box = replace(box, y=box.y - 14, height=box.height + 14)
+    corner = Box(box.x + box.width - _ZOOM_WIDTH, box.y, _ZOOM_WIDTH, _ZOOM_HEIGHT)
+    higher = replace(box, y=box.y - 14, height=box.height + 14)
+    if ground.crowding(corner) and not ground.overhang(higher):
+        box = higher
     return Figure(box.width, box.height, svg.at(-box.x, -box.y, *layers))
 
 

@@ -43,7 +43,7 @@ def _fitting(pen: Pen, part: Part) -> Svg:
 
 def _wording(part: Part, room: float) -> tuple[str, list[str]]:
     """A short name is the plate's title. In a long one the label goes under the kind."""
-    short = svg.text_width(part.name, 13) < room
+    short = svg.text_width(part.name, 13) < room - 10
     title = part.name if short else part.kind
     words = part.spec.plate or part.label
     if words == part.kind or (short and words == part.label):

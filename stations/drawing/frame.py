@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from itertools import chain
 
 from stations.drawing import blockcase, fittings, handles, levers, svg
 from stations.drawing.pen import Pen
@@ -12,7 +13,7 @@ from stations.interlocking.parts import Part
 
 # A post this wide is shown at about full size on a laptop.
 ROOM = 1084
-_MOST_LEVERS, _MOST_HANDLES, _MOST_WINDOWS = 44, 22, 16
+_MOST_LEVERS, _MOST_HANDLES, _MOST_WINDOWS = 44, 24, 26
 _WIDEST_ROOM = 1.3 * ROOM
 _NARROWEST_HANDLE = 58
 _GAP, _MARGIN = 14, 10
@@ -39,25 +40,22 @@ def draw_frame(pen: Pen, post: str) -> Figure:
     thrown = _of_kind(parts, "handel", "haak")
     locks = {w: lock for w, (lock,) in _attach(windows, _of_kind(parts, "blokknopsper"), 1).items()}
     glasses = _glasses(parts, turned)
-    used = {
-        *windows,
-        *turned,
-        *thrown,
-        *locks.values(),
-        *(g for gs in glasses.values() for g in gs),
-    }
+    used = {*windows, *turned, *thrown, *locks.values(), *chain(*glasses.values())}
+    loose = [part for part in parts if part not in used]
 
     tiers = _upper_tiers(pen, windows, locks, turned, glasses)
     gates = [part for part in pen.visible("") if part.worked_by == post and part.actions]
     winches = [levers.winch(pen, gate) for gate in gates]
-    room = ROOM - sum(winch.width + _GAP for winch in winches)
+    room = _wall(tiers) - sum(winch.width + _GAP for winch in winches)
+    if loose and not any(_places(tier, _wall(tiers)) for tier in tiers):
+        room -= len(loose) * fittings.PITCH + 2 * (fittings.END + _GAP)
     least = min(tiers[-1].width if tiers else 0, room)
     for row in _split(thrown, _MOST_LEVERS):
         tiers.append(_Tier([(0, levers.lever_row(pen, row, least, room))]))
     tiers = tiers or [_Tier()]
     for winch in winches:
         tiers[-1].add(winch)
-    _hang(pen, [part for part in parts if part not in used], tiers)
+    _hang(pen, loose, tiers)
     return _stack(tiers)
 
 
@@ -113,11 +111,19 @@ def _upper_tiers(
             _Tier([(taken[0] * blockcase.PITCH, blockcase.block_case(pen, case, locks))]),
             _Tier([(0, drawer)]),
         ]
-    figures = [blockcase.block_case(pen, row, locks) for row in _split(windows, _MOST_WINDOWS)]
+    narrowest = blockcase.PITCH if locks else blockcase.NARROW
+    figures = [
+        blockcase.block_case(pen, row, locks, _pitch(row, narrowest))
+        for row in _split(windows, int(_MOST_WINDOWS * blockcase.NARROW / narrowest))
+    ]
     for row in _split(turned, _MOST_HANDLES):
-        pitch = min(max((ROOM - 2 * handles.END) / len(row), _NARROWEST_HANDLE), blockcase.PITCH)
+        pitch = _pitch(row, _NARROWEST_HANDLE)
         figures.append(handles.handle_row(pen, row, glasses, pitch))
     return [_Tier([(0, figure)]) for figure in figures]
+
+
+def _pitch(row: Sequence[Part], narrowest: float) -> float:
+    return min(max((ROOM - 2 * handles.END) / len(row), narrowest), blockcase.PITCH)
 
 
 def _shared_fields(windows: Sequence[Part], turned: Sequence[Part]) -> list[int]:
@@ -128,12 +134,22 @@ def _shared_fields(windows: Sequence[Part], turned: Sequence[Part]) -> list[int]
     return sorted(above | below) if above & below and distinct and fits else []
 
 
+def _wall(tiers: Sequence[_Tier]) -> float:
+    return max([ROOM, *(tier.width for tier in tiers)])
+
+
+def _places(tier: _Tier, wall: float) -> int:
+    """How many fittings go beside a tier. One alone would look lost."""
+    places = int((wall - tier.width - _GAP - 2 * fittings.END) // fittings.PITCH)
+    return places if places > 1 else 0
+
+
 def _hang(pen: Pen, parts: list[Part], tiers: list[_Tier]) -> None:
     """Fittings fill the wall beside the apparatus. A wider wall is cheaper than a higher one."""
-    room = max(ROOM, *(tier.width for tier in tiers))
+    room = _wall(tiers)
 
     def places(tier: _Tier) -> int:
-        return max(int((room - tier.width - _GAP - 2 * fittings.END) // fittings.PITCH), 0)
+        return _places(tier, room)
 
     while sum(map(places, tiers)) < len(parts):
         if len(tiers) < 3 or room > _WIDEST_ROOM:

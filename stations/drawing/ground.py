@@ -9,6 +9,7 @@ from stations.interlocking.schema.base import Point
 from stations.interlocking.schema.layout import LayoutSpec
 
 _CELL = 4
+_HIGHEST = 320
 # A layout may be huge; beyond this many cells a thing is simply not kept clear.
 _MOST_CELLS = 4000
 
@@ -41,6 +42,7 @@ class Ground:
         self._corners: list[Point] = [*layout.nodes.values()] or [(0, 0)]
         for line in self.lines.values():
             self.take_line(line)
+        self._tracks = self.extent
 
     def take_line(self, line: Sequence[Point]) -> None:
         length = length_of(line)
@@ -56,6 +58,11 @@ class Ground:
 
     def crowding(self, box: Box) -> int:
         return len(self._taken.intersection(_cells(box.grown(-1))))
+
+    def overhang(self, box: Box) -> float:
+        """How much higher than a laptop can show this would make the diagram."""
+        band = self._tracks.grown(max((_HIGHEST - self._tracks.height) / 2, 36))
+        return max(band.y - box.y, box.y + box.height - band.y - band.height, 0)
 
     def settle(self, choices: Iterable[Box]) -> Box:
         """Take the first of the least crowded places."""

@@ -67,10 +67,11 @@ def _small_windows(pen: Pen, parts: Sequence[Part], width: float, height: float)
 
 def _small_window(pen: Pen, part: Part, box: Box, named: bool) -> Svg:
     """What it shows is written beside it if there is room, and else under it."""
-    y = 11 + (_NAME_HEIGHT if named else 0)
-    x, words = (-21, (15, y, 38)) if box.width >= _NAMED - 4 else (0, (0, y + 18, box.width - 2))
+    beside = box.width >= _NAMED - 4
+    y = box.height - (15 if beside else 27)
+    x, words = (-21, (15, y, 38)) if beside else (0, (0, y + 18, box.width - 2))
     lamp = part.kind == "lampje"
-    name = details.tag(Box(box.x + 2, 0, box.width - 4, 14), part.spec.plate or part.name)
+    name = details.tag(Box(box.x + 2, 0, box.width - 4, 14), part.spec.plate or _short_name(part))
     return pen.part(
         part,
         name if named else svg.NOTHING,
@@ -79,6 +80,11 @@ def _small_window(pen: Pen, part: Part, box: Box, named: bool) -> Svg:
         pen.caption(words[0], words[1], part.var.values, words[2]),
         grips={LOOK: box},
     )
+
+
+def _short_name(part: Part) -> str:
+    """Its number is on the handle's plate already."""
+    return part.kind if part.label.isdecimal() else part.name
 
 
 def _handle(pen: Pen, part: Part, plate: Box, legend: list[str]) -> Svg:

@@ -8,10 +8,10 @@ from stations.drawing.pen import Pen
 from stations.drawing.svg import Box, Figure, Svg
 from stations.interlocking.parts import Part
 
-HEIGHT = 178
+HEIGHT = 184
 _PIVOT = 78
 _PLATE = 152
-_NARROWEST, _WIDEST = 30, 84
+_NARROWEST, _WIDEST = 33, 84
 _END = 14
 
 
@@ -40,11 +40,12 @@ def _bench(width: float) -> Svg:
 def _cell(pen: Pen, part: Part, pitch: float) -> Svg:
     half = pitch / 2 - 1
     hook = part.kind == "haak"
-    title = part.spec.plate or (part.name if hook else part.label)
+    title = part.name if hook else part.label
+    legend = [part.spec.plate] if part.spec.plate not in ("", title) else []
     return pen.part(
         part,
         _hook() if hook else _lever(getattr(part.spec, "works", "other")),
-        details.plate(Box(-half + 1, _PLATE + 1, 2 * half - 2, 21), title),
+        details.plate(Box(-half, _PLATE, 2 * half, 29), title, legend),
         grips={
             MAIN: Box(-half, 50 if hook else 0, 2 * half, _PLATE - (53 if hook else 3)),
             LOOK: Box(-half, _PLATE - 3, 2 * half, HEIGHT - _PLATE + 3),
@@ -89,8 +90,8 @@ def winch(pen: Pen, part: Part) -> Figure:
         svg.at(26, 30, _repeater(part)),
         pen.caption(52, 42, ("open", "closing", "closed", "opening"), 74),
         svg.at(52, 96, wheel, svg.circle("brass", 0, 0, 6)),
-        details.plate(Box(3, 142, 98, 32), part.kind, [name] if name else []),
-        grips={MAIN: Box(2, 2, 100, 136), LOOK: Box(2, 138, 100, HEIGHT - 138)},
+        details.plate(Box(3, 148, 98, 33), part.kind, [name] if name else []),
+        grips={MAIN: Box(2, 2, 100, 142), LOOK: Box(2, 144, 100, HEIGHT - 144)},
     )
     return Figure(104, HEIGHT, drawn)
 

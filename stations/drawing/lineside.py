@@ -29,13 +29,15 @@ def draw_points(pen: Pen, ground: Ground, part: Part, spec: PointsSpec) -> Svg:
     else:
         ground.take(Box.around(place[0], place[1] - 5, 14, 12))
         shapes = [svg.at(*place, svg.path("derailer", "M-7 0 5-9V0z"))]
-    label = ground.beside(place, svg.text_width(part.label, 13) + 12, 14)
+    # Where each post numbers its own points, the place on the diagram says whose they are.
+    name = part.label.removeprefix(f"{part.worked_by}.")
+    label = ground.beside(place, svg.text_width(name, 13) + 14, 14)
     x, y = label.centre
     right = label.x + label.width - 4
     return pen.part(
         part,
         *shapes,
-        svg.group("tag", svg.rect("pinned", label, 2), svg.text("name", x - 4, y, part.label, 13)),
+        svg.group("tag", svg.rect("pinned", label, 2), svg.text("name", x - 4, y, name, 13)),
         svg.text("name if if-plus", right - 1, y, "+", 12),
         svg.text("name if if-minus", right - 1, y, "−", 12),
         grips={LOOK: Box.spanning([*label.corners, *Box.around(*place, 20, 14).corners])},

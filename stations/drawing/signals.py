@@ -39,7 +39,8 @@ class _Plot:
     def cost(self, ground: Ground) -> float:
         """The foot of a signal may touch its own track."""
         height = self.box.height + (_CLEARANCE if self.below else -4)
-        return ground.crowding(replace(self.box, height=height)) + self.drawback
+        crowding = ground.crowding(replace(self.box, height=height))
+        return crowding + 2 * ground.overhang(self.box) + self.drawback
 
 
 def draw_signals(pen: Pen, ground: Ground) -> Svg:

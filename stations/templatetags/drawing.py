@@ -34,10 +34,10 @@ def panel(
             "post": post,
             "name": said(station.spec.posts[post].name),
             "style": station.spec.posts[post].frame,
-            "figure": figure,
+            "figure": drawing.frames[post],
         }
-        for post, figure in drawing.frames.items()
-        if posts is None or post in posts
+        for post in (drawing.frames if posts is None else posts)
+        if post in drawing.frames
     ]
     return {
         "station": station,

@@ -89,7 +89,7 @@ export class Panel {
     this.call(post, false);
     const cabin = this.root.querySelector(`[data-cabin="${CSS.escape(post)}"]`);
     for (const mark of this.root.querySelectorAll("[data-cabin]")) mark.classList.toggle("here", mark === cabin);
-    if (cabin) this.views[0].reveal(cabin, true);
+    if (cabin) this.views[0].centreOn(cabin);
     this.emit("post", { post });
   }
 

@@ -1,12 +1,14 @@
 // Zooms a drawing. Panning is the browser's own scrolling, which a mouse can also drag.
 
 const READABLE = 0.66;
+const SMALLEST_READABLE = 0.58;
+const SCROLLBAR = 12;
 const LARGEST_FIT = 1.25;
 const LARGEST = 3;
 const STEP = 1.25;
 const DRAG_PIXELS = 6;
 // On a page that the panel fills, the diagram leaves the rest of the height to the apparatus.
-const DIAGRAM_SHARE = 0.38;
+const DIAGRAM_SHARE = 0.4;
 
 export class Viewport {
   constructor(view, panel) {
@@ -39,10 +41,11 @@ export class Viewport {
     const height = fills ? share : Infinity;
     const { width: across, height: down } = this.size;
     this.whole = Math.min((this.view.clientWidth - 1) / across, (height - 1) / down, LARGEST_FIT);
-    // A drawing that nearly fits is better seen whole.
-    const natural = this.whole > READABLE * 0.88 ? this.whole : READABLE;
+    // A drawing that nearly fits is better seen whole, or else at least from top to bottom.
+    const fits = [this.whole, Math.min((height - SCROLLBAR) / down, READABLE)];
+    const natural = fits.find((scale) => scale > SMALLEST_READABLE) ?? READABLE;
     this.#setScale(Math.max(this.chosen ?? natural, this.whole));
-    const scrollbar = natural > this.whole ? 14 : 1;
+    const scrollbar = natural > this.whole ? SCROLLBAR : 1;
     const own = Math.min(Math.ceil(down * natural) + scrollbar, height);
     this.scroller.style.height = fills && !isDiagram ? "" : `${own}px`;
   }
@@ -74,11 +77,18 @@ export class Viewport {
     );
   }
 
+  // A post stands beside the tracks, and it is the tracks that should fill the height.
+  centreOn(node) {
+    this.reveal(node, true);
+    this.scroller.scrollTop = (this.scroller.scrollHeight - this.scroller.clientHeight) / 2;
+  }
+
   #setScale(scale) {
     this.scale = scale;
     this.svg.style.width = `${this.size.width * scale}px`;
     this.svg.style.height = `${this.size.height * scale}px`;
     this.view.classList.toggle("pans", scale > this.whole);
+    this.view.classList.toggle("far", scale <= READABLE);
   }
 
   #wheel(event) {
