@@ -65,7 +65,7 @@ def _rank(part: Part) -> int:
 
 
 def _name_width(heads: Sequence[Part]) -> float:
-    return max(svg.text_width(head.label, _NAME) for head in heads) + 10
+    return max(svg.text_width(head.label, _NAME) for head in heads) + 12
 
 
 def _plots(mast: _Mast) -> Iterator[_Plot]:
@@ -100,7 +100,7 @@ def _standing(pen: Pen, heads: Sequence[Part], pole: Box, way: int) -> Iterator[
     left = pole.x - (behind if way > 0 else _REACH)
     for storey, head in enumerate(heads):
         y = pole.y + _STOREY * storey + first
-        name_x = pole.x - way * (svg.text_width(head.label, _NAME) / 2 + 9)
+        name_x = pole.x - way * (svg.text_width(head.label, _NAME) / 2 + 11)
         yield pen.part(
             head,
             svg.at(pole.x, y, _head(head), mirror=way < 0),

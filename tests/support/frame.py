@@ -35,7 +35,9 @@ class Frame:
     def attempt(self, line):
         """Click one command, and say whether it was accepted."""
         command = parse_command(line, self.station.parts)
-        self.page.locator(f'[data-show-post="{command.post}"]').click()
+        tab = self.page.locator(f'[data-show-post="{command.post}"]')
+        if tab.get_attribute("aria-pressed") != "true":
+            tab.click()
         if command.verb in MESSAGES:
             self.page.locator(f'#run-send [name=to][value="{command.target}"]').check()
             return self._click(self.page.locator(f'#run-send button[value="{command.verb}"]'))
@@ -76,14 +78,17 @@ class Frame:
     def has_logged(self, words):
         return words in self.page.locator("#run-log").inner_text()
 
+    def skip(self):
+        self.page.locator("#run-skip").click()
+        self.settle()
+
     def skip_until(self, condition, word=None):
         """Press Skip until a part shows a word, or until a function gives something true."""
         holds = condition if callable(condition) else lambda: self.shows(condition, word)
         for _ in range(MOST_SKIPS):
             if holds():
                 return
-            self.page.locator("#run-skip").click()
-            self.settle()
+            self.skip()
         raise AssertionError(f"still not so after {MOST_SKIPS} skips: {condition} {word or ''}")
 
     def pause(self):
@@ -93,8 +98,9 @@ class Frame:
 
     def finish(self):
         """Press Finish, confirm if work is left, and wait for the result page."""
+        done = self.page.locator("#run-finish.primary").count()
         self.page.locator("#run-finish").click()
-        if self.page.evaluate("document.getElementById('run-confirm')?.open"):
+        if not done:
             self.page.locator("#run-confirm [value=yes]").click()
         self.page.wait_for_url(lambda url: not re.search(r"/runs/[-0-9a-f]{36}/$", url))
 

@@ -2,7 +2,7 @@
 
 import { Panel } from "../panel/panel.js";
 import { Clock } from "./clock.js";
-import { byId, confirmed, say, setText } from "./dom.js";
+import { byId, confirmed, say, sentence, setText } from "./dom.js";
 import { Feed } from "./feed.js";
 import { Ledge } from "./ledge.js";
 import { Messages } from "./messages.js";
@@ -42,8 +42,11 @@ class Run {
 
   work(id, findMove) {
     return this.#queued(() => {
-      const move = findMove();
-      return move && this.#command(move, this.panel.parts.get(id));
+      const [move, part] = [findMove(), this.panel.parts.get(id)];
+      if (move) return this.#command(move, part);
+      // Nothing is on offer, so nothing was tried; but a click should never go unanswered.
+      part.flash("refused");
+      this.ledge.failed(sentence(say(part.words.has("sealed") ? "sealed" : "no-further", { part: part.name })));
     });
   }
 
