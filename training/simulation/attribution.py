@@ -92,9 +92,19 @@ def _could_be(world: World, job: Job, role: Role, step: Step) -> bool:
     if undoes and not step.behind and step.same_part & job.done:
         last = (step.same_part & job.done).bit_length() - 1
         between = [s for s in role.steps if last < s.index < step.index and s.actions]
-        values = world.engine.values
-        return not between or any(job.done & s.bit or (s.goal and s.goal(values)) for s in between)
+        lasting = [s for s in between if not _is_press(s)] or between
+        return not between or any(_has_happened(world, job, s) for s in lasting)
     return True
+
+
+def _is_press(step: Step) -> bool:
+    return step.command is not None and step.command.verb == "press"
+
+
+def _has_happened(world: World, job: Job, step: Step) -> bool:
+    """A part that has never left its place has not been put back."""
+    in_place = step.goal and step.goal(world.engine.values) and not job.left(step.same_part)
+    return bool(job.done & step.bit or in_place)
 
 
 def _misfit(world: World, job: Job, step: Step) -> tuple[bool, bool, bool, bool, int]:
@@ -219,6 +229,8 @@ def _reconsider(world: World, job: Job, role: Role) -> None:
 
     def stands(step: Step) -> bool:
         if not (job.done & step.bit and step.is_work) or step.shared or step.early:
+            return False
+        if job.voluntary and _is_press(step):
             return False
         at_rest = step.part and step.part.var.values[values[step.part.var.index]] == step.part.rest
         return step.kind is StepKind.SEND or bool(step.actions and not (step.goal and at_rest))
