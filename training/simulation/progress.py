@@ -10,6 +10,8 @@ from training.simulation.trains import Train
 from training.simulation.world import World
 
 _LEFT_OUT = Text("niet gedaan: {step}", "not done: {step}")
+SPRINGS_BACK = ("drukknop", "inductor")
+"""One of these that has failed is left as it is, and the steps after it are the way out."""
 
 
 def note(world: World, train: Train, milestone: str) -> None:
@@ -119,13 +121,21 @@ def _done_for_another(world: World, job: Job, step: Step) -> bool:
     """A check or message does not say which train it is for, so the guess may have been wrong."""
     for other in world.jobs:
         role = other.procedure.roles.get(step.post)
-        if other is job or role is None or step.post in other.begun | other.behind:
+        if other is job or role is None or step.post in other.behind:
             continue
         for twin in role.steps:
-            if twin.command == step.command and other.done & twin.bit:
+            if twin.command == step.command and other.done & twin.bit and _unused(other, twin):
                 other.done &= ~twin.bit
                 return True
     return False
+
+
+def _unused(job: Job, word: Step) -> bool:
+    """Whether nothing has been done yet on the strength of this check or message."""
+    if word.post not in job.begun:
+        return True
+    relying = [step for step in job.procedure.steps if step.requires & word.bit]
+    return word.kind is StepKind.CHECK and not any(job.done & step.bit for step in relying)
 
 
 def settled(world: World, job: Job, step: Step) -> bool:
@@ -157,6 +167,8 @@ def _overtaken(job: Job, step: Step) -> bool:
 def _needs_no_hand(world: World, job: Job, step: Step) -> bool:
     values, part = world.engine.values, step.part
     assert part is not None
+    if step.behind and part.kind in SPRINGS_BACK and part.var.index in world.engine.stuck:
+        return True
     common = step.shared or lays_road(part)
     if step.goal and step.goal(values):
         return step.behind or common or not _in_use(world, job, step)
