@@ -116,8 +116,7 @@ def _may_authorise(world: World, train: Train, post: str) -> bool:
 
 def _authorise(world: World, train: Train, post: str) -> None:
     arms = world.station.track.masts[train.facing].arms
-    failed = [world.station.parts[part] for part in world.faults]
-    if not any(part in arms or part.kind != "sein" for part in failed):
+    if not world.failure_explains(train.facing):
         legs = world.legs_ahead(train)
         world.log(
             Kind.BREACH,

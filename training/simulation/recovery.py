@@ -35,6 +35,8 @@ class _Mender(Planner):
             for effect in action.effects:
                 target = world.part_of(effect.var)
                 failed = effect.var in world.engine.stuck
+                if failed and not effect.by_hand:
+                    continue
                 idle = target not in spared and target.kind != "venster"
                 if action.verb == "unseal" or not sealed or failed or idle:
                     self.remedies.setdefault(effect.var, []).append(action)
@@ -63,7 +65,7 @@ def way_on(world: World, job: Job, post: str, step: Step | None) -> Command | No
     if step and (goal := _goal(world, job, step)) is not None:
         spared = _in_use(world, post, but=job if step.kind is StepKind.ACT else None)
         spared |= _awaited(world, post)
-        if command := _first_move(world, post, goal, spared):
+        if command := _first_move(world, post, goal, spared) or _press_again(world, job, step):
             return command
     return _order_to_pass(world, job, post, step) if world.faults else None
 
@@ -83,6 +85,21 @@ def _first_move(world: World, post: str, goal: Expr, spared: set[Part]) -> Comma
         mender = _Mender(world, post, spared, seals=seals)
         if mender.achieve(goal) and mender.moves:
             return Command.of(mender.moves[0], world.station.parts)
+    return None
+
+
+def _press_again(world: World, job: Job, step: Step) -> Command | None:
+    """A button may have been pressed too soon, or its work undone since."""
+    for earlier in job.procedure.roles[step.post].steps:
+        command = earlier.command
+        if earlier.index < step.index and job.in_phase(earlier) and command:
+            if command.verb != "press" or (tried := attempt(command, world.engine)).breaches:
+                continue
+            trial = world.engine.copy()
+            for action in tried.actions:
+                trial.perform(action, world.now)
+            if trial.values != world.engine.values:
+                return command
     return None
 
 
@@ -171,10 +188,10 @@ def _held_train(world: World, job: Job, post: str) -> Train | None:
 
 def _order_to_pass(world: World, job: Job, post: str, step: Step | None) -> Command | None:
     train = _held_train(world, job, post)
-    if train is None or not job.turn or (step and not _blocked_by_fault(world, step)):
+    if train is None or not job.turn or not world.failure_explains(train.facing):
         return None
     role = job.procedure.roles[post]
-    if step is None and job.left(role.before & role.work):
+    if job.left(role.before & role.work) and not (step and _blocked_by_fault(world, step)):
         return None
     if world.engine.timers or not _road_is_safe(world, train, job):
         return None
@@ -182,16 +199,13 @@ def _order_to_pass(world: World, job: Job, post: str, step: Step | None) -> Comm
 
 
 def _blocked_by_fault(world: World, step: Step) -> bool:
-    if step.behind:
-        return True
     if step.part and step.part.var.index in world.engine.stuck:
         return True
     exprs = [term.expr for action in step.actions for term in action.terms]
     if step.gate and step.gate.expr is not None:
         exprs.append(step.gate.expr)
     failing = {v for e in exprs if not holds(e, world.engine.values) for v in variables(e)}
-    stuck_signal = any(world.station.parts[part].kind == "sein" for part in world.faults)
-    return bool(failing & world.engine.stuck.keys()) or (stuck_signal and not step.is_work)
+    return bool(failing & world.engine.stuck.keys())
 
 
 def _road_is_safe(world: World, train: Train, job: Job) -> bool:

@@ -46,10 +46,14 @@ def _review_unstarted(world: World, job: Job, role: Role, steps: int) -> None:
     if step is None and steps & ~early:
         ahead = (s for s in role.steps if job.left(s.bit & steps))
         step = next((s for s in ahead if not progress.settled(world, job, s)), None)
-        if step and step.is_work:
+        if step and (step.is_work or _can_mend(world, job, step)):
             job.turn, world.stirred = world.next_serial(), True
     else:
         _schedule(world, job, role, step)
+
+
+def _can_mend(world: World, job: Job, step: Step) -> bool:
+    return bool(world.faults and recovery.way_on(world, job, step.post, step))
 
 
 def _schedule(world: World, job: Job, role: Role, step: Step | None) -> None:
