@@ -1,4 +1,5 @@
+from stations.models.drafts import Draft, Review
 from stations.models.editions import Content, Edition, Station
 from stations.models.signatures import Signature
 
-__all__ = ["Content", "Edition", "Signature", "Station"]
+__all__ = ["Content", "Draft", "Edition", "Review", "Signature", "Station"]
