@@ -28,6 +28,11 @@ class Outlook:
     """Each signal ahead, how far off it is, and whether it lets the train pass."""
     watch: set[int] = field(default_factory=set)
 
+    @property
+    def held_at_first(self) -> bool:
+        """Whether it is the very next signal that stops the train."""
+        return self.why == "signal" and not self.signals[0][2]
+
     def stop_before(self, distance: float, why: str) -> "Outlook":
         self.stop, self.why = distance - SHORT_OF, why
         return self

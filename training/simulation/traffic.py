@@ -50,7 +50,7 @@ def drive(world: World, train: Train) -> None:
         progress.note(world, train, f"near {facing}")
     if train.speed > EPSILON:
         run_on(train, seen, world.now)
-    elif seen.stop < TOO_SHORT_TO_START or (train.turned and seen.why == "signal"):
+    elif seen.stop < TOO_SHORT_TO_START or (train.turned and seen.held_at_first):
         _stand(world, train, seen)
     else:
         _start(world, train, seen)

@@ -23,6 +23,7 @@ procedures:
       - {do: T operate venster 35, clause: vertrek}
       - {wait: T venster 35 free, behind: true, clause: vertrek}
       - {do: T normal krukje $t_krukje, clause: vertrek}
+      - {wait: T train past overweg 41.505, clause: vertrek}
       - {do: T operate venster 33, row: 12, cites: IV 9, clause: vertrek}
       # Post I
       - {wait: I hears T ring, clause: post-i}
@@ -103,6 +104,7 @@ procedures:
       - {do: T operate venster 36, clause: vertrek}
       - {wait: T venster 36 free, behind: true, clause: vertrek}
       - {do: T normal krukje $t_krukje, clause: vertrek}
+      - {wait: T train past overweg 41.505, clause: vertrek}
       - {do: T operate venster 34, row: 12, cites: IV 9, clause: vertrek}
       # Post I
       - {wait: I hears T ring, clause: post-i}

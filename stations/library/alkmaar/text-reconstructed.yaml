@@ -71,7 +71,7 @@ clauses:
       en: Only post IV's departure tables survive. The krukjes appear in the arrival tables; their tracks are inferred from the arrivals that they exclude. Signals and windows are assumed.
     nl: |
       **Naar Heerhugowaard.** T wekt IV en I, en wacht op venster 33 (spoor a) of venster 34 (spoor b). T legt het krukje van het vertrekspoor om en bedient
-      venster 35 (a) of venster 36 (b); post I zet het sein veilig. Komt dat venster terug, dan legt T het krukje normaal en geeft IV zijn venster terug.
+      venster 35 (a) of venster 36 (b); post I zet het sein veilig. Komt dat venster terug, dan legt T het krukje normaal. Is de trein de overweg over, dan krijgt IV zijn venster terug.
 
       **Naar Castricum.** T wekt III, legt het krukje van het vertrekspoor om en bedient venster 1. Voor spoor IVb, 5, 6 of 7 wekt III post II en wacht op venster 13.
       III legt de handels en het krukje om en zet, als venster 15 vrij en lampje Blok-Cas uit is, het sein D veilig. Is de trein de wissels voorbij, dan legt III sein en krukje normaal en geeft de vensters terug.
@@ -88,7 +88,7 @@ clauses:
       **Naar en van het Industrieterrein.** T wekt I en IV, legt krukje 34L om en bedient venster 35. Voor de terugweg antwoordt T daarna Bgl.
     en: |
       **To Heerhugowaard.** T rings IV and I, and waits for venster 33 (line a) or venster 34 (line b). T reverses the krukje of the departure track and operates
-      venster 35 (a) or venster 36 (b); post I clears the signal. When that window comes back, T restores the krukje and returns IV's window.
+      venster 35 (a) or venster 36 (b); post I clears the signal. When that window comes back, T restores the krukje. Once the train is over the crossing, IV gets its window back.
 
       **To Castricum.** T rings III, reverses the krukje of the departure track and operates venster 1. For track IVb, 5, 6 or 7, III rings post II and waits for venster 13.
       III reverses the handels and the krukje and, once venster 15 is free and lampje Blok-Cas is out, clears the D signal. When the train is past the points, III restores signal and krukje and returns the windows.
@@ -126,13 +126,13 @@ clauses:
       nl: Dit staat niet in het voorschrift. Het zijn de regels die de oefening toepast waar het voorschrift zwijgt.
       en: This is not in the instruction. These are the rules that the trainer applies where the instruction is silent.
     nl: |
-      - T vraagt een toestemming pas terug als de trein binnen is. Tot dan houdt het venster de wissels onder de trein vast.
+      - T vraagt een toestemming pas terug als de trein binnen is. Tot dan houdt het venster de wissels onder de trein vast. Komt een venster eerder terug, wacht dan zelf met de wissels.
       - Niets in het toestel let op de overweg. Wacht tot de bomen dicht zijn, ook voor een rangeerdeel, en open ze als alles erover is.
       - Een sper of venster dat niet vrijkomt, kan na het verbreken van het zegel met de hand worden vrijgemaakt. Dat mag alleen als het geen trein meer beschermt.
       - Een trein mag alleen opdracht krijgen een onveilig sein voorbij te rijden als het toestel gestoord is.
       - Begint een oefening met het rangeerdeel op de aansluiting, dan neemt IV eerst de sleutel voor Bgl uit.
     en: |
-      - T asks for a consent back only when the train is in. Until then the window holds the points under the train.
+      - T asks for a consent back only when the train is in. Until then the window holds the points under the train. If a window comes back sooner, wait with the points yourself.
       - Nothing in the apparatus watches the crossing. Wait until the barriers are down, for shunting too, and open them when everything is over.
       - A sper or window that fails to come free can be freed by hand once its seal is broken. That is allowed only when it no longer protects a train.
       - A train may be ordered past a signal at stop only when the apparatus has failed.
