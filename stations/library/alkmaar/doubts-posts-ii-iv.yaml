@@ -1,4 +1,4 @@
-# The scan's text is given as it came out, faults and all. The readings are model-labelled.
+# `scan` holds the fragments of a cell as they came out, faults and all. The readings are model-labelled.
 doubts:
   - clause: ii-van-hwd
     where: {nl: "Rij 4, kolom 6", en: "Row 4, column 6"}

@@ -1,27 +1,30 @@
 # The tables give each handel by its field only, so what it works rests on the clause `emplacement`.
 apparatus:
   II:
-    handel 3: {field: 3, works: points, clause: emplacement, purpose: {nl: Wissel II.3, en: Wissel II.3}}
+    handel 3: {field: 3, works: points, plate: wissel, clause: emplacement, purpose: {nl: Wissel II.3, en: Wissel II.3}}
     handel 6:
       field: 6
       works: points
+      plate: wissel
       clause: emplacement
       purpose: {nl: Wissel naar een spoor dat niet is getekend, en: Points to a track that is not drawn}
     handel 7:
       field: 7
       works: grendel
+      plate: gr. 3
       holds: handel 3
       only_if: [wissel II.3 + while handel 3 normal, wissel II.3 - while handel 3 reversed]
       clause: emplacement
       purpose: {nl: Grendel van wissel II.3, en: Grendel of wissel II.3}
-    handel 14: {field: 14, works: points, clause: emplacement, purpose: {nl: Wissel II.14, en: Wissel II.14}}
-    handel 15: {field: 15, works: points, clause: emplacement, purpose: {nl: Wissel II.15, en: Wissel II.15}}
+    handel 14: {field: 14, works: points, plate: wissel, clause: emplacement, purpose: {nl: Wissel II.14, en: Wissel II.14}}
+    handel 15: {field: 15, works: points, plate: wissel, clause: emplacement, purpose: {nl: Wissel II.15, en: Wissel II.15}}
     handel 16:
       field: 16
       works: points
+      plate: wissel
       clause: emplacement
       purpose: {nl: Wissel naar een spoor dat niet is getekend, en: Points to a track that is not drawn}
-    handel 25: {field: 25, works: points, clause: emplacement, purpose: {nl: Wissel II.25, en: Wissel II.25}}
+    handel 25: {field: 25, works: points, plate: wissel, clause: emplacement, purpose: {nl: Wissel II.25, en: Wissel II.25}}
 
     krukje 14:
       field: 14
@@ -61,6 +64,7 @@ apparatus:
       needs: [handel 3 normal, handel 7 reversed]
     krukje 20:
       field: 20
+      plate: "?"
       clause: ii-aanvulling
       purpose: {nl: "Waarvoor dit krukje diende, is niet bekend", en: What this krukje was for is not known}
     krukje 21:

@@ -1,21 +1,23 @@
 # The tables give each handel by its field only, so what it works rests on the clause `emplacement`.
 apparatus:
   III:
-    handel 1: {field: 1, works: points, clause: emplacement, purpose: {nl: Wissel III.1, en: Wissel III.1}}
-    handel 2: {field: 2, works: points, clause: emplacement, purpose: {nl: Wissel III.2, en: Wissel III.2}}
-    handel 3: {field: 3, works: points, clause: emplacement, purpose: {nl: Wissel III.3, en: Wissel III.3}}
+    handel 1: {field: 1, works: points, plate: wissel, clause: emplacement, purpose: {nl: Wissel III.1, en: Wissel III.1}}
+    handel 2: {field: 2, works: points, plate: wissel, clause: emplacement, purpose: {nl: Wissel III.2, en: Wissel III.2}}
+    handel 3: {field: 3, works: points, plate: wissel, clause: emplacement, purpose: {nl: Wissel III.3, en: Wissel III.3}}
     handel 4:
       field: 4
       works: points
+      plate: wissel
       clause: emplacement
       purpose: {nl: Wissel naar een spoor dat niet is getekend, en: Points to a track that is not drawn}
-    handel 5: {field: 5, works: points, clause: emplacement, purpose: {nl: Wissel III.5, en: Wissel III.5}}
-    handel 6: {field: 6, works: points, clause: emplacement, purpose: {nl: Wissel 91, en: Wissel 91}}
-    handel 7: {field: 7, works: points, clause: emplacement, purpose: {nl: Wissel III.7, en: Wissel III.7}}
-    handel 8: {field: 8, works: points, clause: emplacement, purpose: {nl: Wissel III.8, en: Wissel III.8}}
+    handel 5: {field: 5, works: points, plate: wissel, clause: emplacement, purpose: {nl: Wissel III.5, en: Wissel III.5}}
+    handel 6: {field: 6, works: points, plate: w. 91, clause: emplacement, purpose: {nl: Wissel 91, en: Wissel 91}}
+    handel 7: {field: 7, works: points, plate: wissel, clause: emplacement, purpose: {nl: Wissel III.7, en: Wissel III.7}}
+    handel 8: {field: 8, works: points, plate: wissel, clause: emplacement, purpose: {nl: Wissel III.8, en: Wissel III.8}}
     handel 9:
       field: 9
       works: grendel
+      plate: gr. 8
       holds: handel 8
       only_if: [wissel III.8 + while handel 8 normal, wissel III.8 - while handel 8 reversed]
       clause: emplacement
@@ -23,6 +25,7 @@ apparatus:
     handel 18:
       field: 18
       works: grendel
+      plate: gr. 6
       holds: handel 6
       only_if: [wissel 91 + while handel 6 normal, wissel 91 - while handel 6 reversed]
       clause: emplacement
@@ -30,6 +33,7 @@ apparatus:
     handel 19:
       field: 19
       works: grendel
+      plate: gr. 7
       holds: handel 7
       only_if: [wissel III.7 + while handel 7 normal, wissel III.7 - while handel 7 reversed]
       clause: emplacement
@@ -37,40 +41,47 @@ apparatus:
     handel 20:
       field: 20
       works: grendel
+      plate: gr. 2
       holds: handel 2
       only_if: [wissel III.2 + while handel 2 normal, wissel III.2 - while handel 2 reversed]
       clause: emplacement
       purpose: {nl: Grendel van wissel III.2, en: Grendel of wissel III.2}
-    handel 21: {field: 21, works: points, clause: emplacement, purpose: {nl: Wissel III.21, en: Wissel III.21}}
-    handel 22: {field: 22, works: points, clause: emplacement, purpose: {nl: Wissel III.22, en: Wissel III.22}}
+    handel 21: {field: 21, works: points, plate: wissel, clause: emplacement, purpose: {nl: Wissel III.21, en: Wissel III.21}}
+    handel 22: {field: 22, works: points, plate: wissel, clause: emplacement, purpose: {nl: Wissel III.22, en: Wissel III.22}}
     handel 23:
       field: 23
       works: points
+      plate: wissel
       clause: emplacement
       purpose: {nl: Wissel naar een spoor dat niet is getekend, en: Points to a track that is not drawn}
     handel 25:
       field: 25
       works: points
+      plate: wissel
       clause: emplacement
       purpose: {nl: Wissel naar een spoor dat niet is getekend, en: Points to a track that is not drawn}
     handel 26:
       field: 26
       works: points
+      plate: wissel
       clause: emplacement
       purpose: {nl: Wissel naar een spoor dat niet is getekend, en: Points to a track that is not drawn}
     handel 27:
       field: 27
       works: points
+      plate: wissel
       clause: emplacement
       purpose: {nl: Wissel naar een spoor dat niet is getekend, en: Points to a track that is not drawn}
     handel 28:
       field: 28
       works: points
+      plate: wissel
       clause: emplacement
       purpose: {nl: Wissel naar een spoor dat niet is getekend, en: Points to a track that is not drawn}
     handel 29:
       field: 29
       works: grendel
+      plate: gr. 36
       holds: handel 36
       only_if: [wissel III.36 + while handel 36 normal, wissel III.36 - while handel 36 reversed]
       clause: emplacement
@@ -78,11 +89,13 @@ apparatus:
     handel 30:
       field: 30
       works: grendel
+      plate: gr.
       clause: emplacement
       purpose: {nl: Grendel van een wissel dat niet is getekend, en: Grendel of points that are not drawn}
     handel 31:
       field: 31
       works: grendel
+      plate: gr. 2
       holds: handel 2
       only_if: [wissel III.2 + while handel 2 normal, wissel III.2 - while handel 2 reversed]
       clause: emplacement
@@ -90,6 +103,7 @@ apparatus:
     handel 32:
       field: 32
       works: grendel
+      plate: gr. 34
       holds: handel 34
       only_if: [wissel III.34 + while handel 34 normal, wissel III.34 - while handel 34 reversed]
       clause: emplacement
@@ -97,18 +111,21 @@ apparatus:
     handel 33:
       field: 33
       works: points
+      plate: wissel
       clause: emplacement
       purpose: {nl: Wissel naar een spoor dat niet is getekend, en: Points to a track that is not drawn}
-    handel 34: {field: 34, works: points, clause: emplacement, purpose: {nl: Wissel III.34, en: Wissel III.34}}
+    handel 34: {field: 34, works: points, plate: wissel, clause: emplacement, purpose: {nl: Wissel III.34, en: Wissel III.34}}
     handel 35:
       field: 35
       works: points
+      plate: wissel
       clause: emplacement
       purpose: {nl: Wissel naar een spoor dat niet is getekend, en: Points to a track that is not drawn}
-    handel 36: {field: 36, works: points, clause: emplacement, purpose: {nl: Wissel III.36, en: Wissel III.36}}
+    handel 36: {field: 36, works: points, plate: wissel, clause: emplacement, purpose: {nl: Wissel III.36, en: Wissel III.36}}
     handel 38:
       field: 38
       works: points
+      plate: wissel
       clause: emplacement
       purpose: {nl: Wissel naar een spoor dat niet is getekend, en: Points to a track that is not drawn}
     handel G1:
@@ -271,6 +288,7 @@ apparatus:
       needs: handel 23 25 28 34 normal
     krukje 24:
       field: 24
+      plate: "?"
       clause: iii-van-cas
       purpose: {nl: "Waarvoor dit krukje diende, is niet bekend", en: What this krukje was for is not known}
       L:
@@ -279,6 +297,7 @@ apparatus:
         bars: krukje 3 4 5
     krukje 37:
       field: 37
+      plate: "?"
       clause: iii-van-cas
       provenance: illegible
       note: {nl: Alleen bekend van een los getal onder de kolom voor spoor I., en: Known only from a stray number under the column for track I.}

@@ -4,28 +4,33 @@ apparatus:
     handel 1:
       field: 1
       works: points
+      plate: wissel
       clause: emplacement
       purpose: {nl: Wissel naar een spoor dat niet is getekend, en: Points to a track that is not drawn}
     handel 3:
       field: 3
       works: grendel
+      plate: stop IIb
       clause: emplacement
       purpose: {nl: Houdt het perronsein van spoor IIb op stop, en: Keeps the platform signal of track IIb at stop}
     handel 4:
       field: 4
       works: grendel
+      plate: stop IIa
       clause: emplacement
       purpose: {nl: Houdt het perronsein van spoor IIa op stop, en: Keeps the platform signal of track IIa at stop}
     handel 5:
       field: 5
       works: grendel
+      plate: stop Ib
       clause: emplacement
       purpose: {nl: Houdt het perronsein van spoor Ib op stop, en: Keeps the platform signal of track Ib at stop}
-    handel 7: {field: 7, works: points, clause: emplacement, purpose: {nl: Wissel T.7, en: Wissel T.7}}
-    handel 8: {field: 8, works: points, clause: emplacement, purpose: {nl: Wissel T.8, en: Wissel T.8}}
+    handel 7: {field: 7, works: points, plate: wissel, clause: emplacement, purpose: {nl: Wissel T.7, en: Wissel T.7}}
+    handel 8: {field: 8, works: points, plate: wissel, clause: emplacement, purpose: {nl: Wissel T.8, en: Wissel T.8}}
     handel 10:
       field: 10
       works: grendel
+      plate: gr. 7/8
       holds: handel 7 8
       only_if:
         - wissel T.7 + while handel 7 normal
@@ -34,10 +39,11 @@ apparatus:
         - wissel T.8 - while handel 8 reversed
       clause: emplacement
       purpose: {nl: Grendel van wissel T.7 en T.8, en: Grendel of wissel T.7 and T.8}
-    handel 13: {field: 13, works: points, clause: emplacement, purpose: {nl: Wissel T.13, en: Wissel T.13}}
+    handel 13: {field: 13, works: points, plate: wissel, clause: emplacement, purpose: {nl: Wissel T.13, en: Wissel T.13}}
     handel 15:
       field: 15
       works: grendel
+      plate: gr. 13/16
       holds: handel 13 16
       only_if:
         - wissel T.13 + while handel 13 normal
@@ -46,52 +52,61 @@ apparatus:
         - wissel T.16 - while handel 16 reversed
       clause: emplacement
       purpose: {nl: Grendel van wissel T.13 en T.16, en: Grendel of wissel T.13 and T.16}
-    handel 16: {field: 16, works: points, clause: emplacement, purpose: {nl: Wissel T.16, en: Wissel T.16}}
+    handel 16: {field: 16, works: points, plate: wissel, clause: emplacement, purpose: {nl: Wissel T.16, en: Wissel T.16}}
     handel 17:
       field: 17
       works: points
+      plate: wissel
       clause: emplacement
       purpose: {nl: Wissel naar een spoor dat niet is getekend, en: Points to a track that is not drawn}
     handel 18:
       field: 18
       works: grendel
+      plate: gr.
       clause: emplacement
       purpose: {nl: Grendel van een wissel dat niet is getekend, en: Grendel of points that are not drawn}
     handel 19:
       field: 19
       works: points
+      plate: wissel
       clause: emplacement
       purpose: {nl: Wissel naar een spoor dat niet is getekend, en: Points to a track that is not drawn}
     handel 20:
       field: 20
       works: points
+      plate: wissel
       clause: emplacement
       purpose: {nl: Wissel naar een spoor dat niet is getekend, en: Points to a track that is not drawn}
     handel 21:
       field: 21
       works: grendel
+      plate: gr.
       clause: emplacement
       purpose: {nl: Grendel van een wissel dat niet is getekend, en: Grendel of points that are not drawn}
     handel 23:
       field: 23
       works: grendel
+      plate: stop IIIa
       clause: emplacement
       purpose: {nl: Houdt het perronsein van spoor IIIa op stop, en: Keeps the platform signal of track IIIa at stop}
     handel 24:
       field: 24
       works: grendel
+      plate: stop IIIb
       clause: emplacement
       purpose: {nl: Houdt het perronsein van spoor IIIb op stop, en: Keeps the platform signal of track IIIb at stop}
-    handel 26: {field: 26, works: points, clause: emplacement, purpose: {nl: Wissel T.26, en: Wissel T.26}}
-    handel 28: {field: 28, works: points, clause: emplacement, purpose: {nl: Wissel T.28, en: Wissel T.28}}
+    handel 26: {field: 26, works: points, plate: wissel, clause: emplacement, purpose: {nl: Wissel T.26, en: Wissel T.26}}
+    handel 28: {field: 28, works: points, plate: wissel, clause: emplacement, purpose: {nl: Wissel T.28, en: Wissel T.28}}
     handel 29:
       field: 29
       works: points
+      plate: wissel
       clause: emplacement
       purpose: {nl: Wissel naar een spoor dat niet is getekend, en: Points to a track that is not drawn}
     handel 30:
       field: 30
       works: grendel
+      plate: gr. 26/28
       holds: handel 26 28
       only_if:
         - wissel T.26 + while handel 26 normal
@@ -100,10 +115,11 @@ apparatus:
         - wissel T.28 - while handel 28 reversed
       clause: emplacement
       purpose: {nl: Grendel van wissel T.26 en T.28, en: Grendel of wissel T.26 and T.28}
-    handel 31: {field: 31, works: points, clause: emplacement, purpose: {nl: Wissel T.31, en: Wissel T.31}}
+    handel 31: {field: 31, works: points, plate: wissel, clause: emplacement, purpose: {nl: Wissel T.31, en: Wissel T.31}}
     handel 32:
       field: 32
       works: grendel
+      plate: gr. 31/37
       holds: handel 31 37
       only_if:
         - wissel T.31 + while handel 31 normal
@@ -112,7 +128,7 @@ apparatus:
         - wissel T.37 - while handel 37 reversed
       clause: emplacement
       purpose: {nl: Grendel van wissel T.31 en T.37, en: Grendel of wissel T.31 and T.37}
-    handel 37: {field: 37, works: points, clause: emplacement, purpose: {nl: Wissel T.37, en: Wissel T.37}}
+    handel 37: {field: 37, works: points, plate: wissel, clause: emplacement, purpose: {nl: Wissel T.37, en: Wissel T.37}}
 
     krukje 1:
       field: 1

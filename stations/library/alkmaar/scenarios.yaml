@@ -52,8 +52,8 @@ scenarios:
   dienst:
     title: {nl: "Post T: een uur dienst", en: "Post T: an hour on duty"}
     brief:
-      nl: Twaalf treinen, waaronder twee goederentreinen en drie die keren. De dienstregeling is verzonnen.
-      en: Twelve trains, among them two goods trains and three that turn back. The timetable is made up.
+      nl: Twaalf treinen, waaronder twee goederentreinen en drie die keren, en een schip. De dienstregeling is verzonnen.
+      en: Twelve trains, among them two goods trains and three that turn back, and a ship. The timetable is made up.
     posts: T
     level: 5
     trains:
@@ -69,6 +69,8 @@ scenarios:
       - {number: 20, from: Cas, to: Hwd, via: 7, stop: true, at: 2580, stock: goods}
       - {number: 21, from: Hwd, to: Cas, via: IVa, stop: true, at: 3000}
       - {number: 22, from: Cas, to: Cas, via: Ib, stop: true, at: 3060}
+    tasks:
+      - {procedure: brug, at: 1620}
   ii-spoor-6:
     title: {nl: "Post II: een trein op spoor 6", en: "Post II: a train to track 6"}
     brief:
