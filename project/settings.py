@@ -25,7 +25,7 @@ _APPS = [
     )
     if areas.exists(name)
 ]
-AREAS = ["project.accounts", "stations.reader", "stations.editing", *_APPS]
+AREAS = ["project.accounts", "stations.reader", "stations.editing", "training.playback", *_APPS]
 
 DATA_DIR = folders.data()
 SECRET_KEY = folders.secret_key()

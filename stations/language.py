@@ -10,5 +10,7 @@ def language() -> str:
     return get_language() or settings.LANGUAGE_CODE
 
 
-def said(text: Text | None) -> str:
+def said(text: Text | str | None) -> str:
+    if isinstance(text, str):
+        return text
     return text.get(language()) if text else ""

@@ -16,10 +16,10 @@ _PART = {
     Kind.REMOVED: Text("{part} vervalt{purpose}", "{part} is taken away{purpose}"),
 }
 _LOCK = {
-    Kind.ADDED: Text("nieuwe sluiting{post}. {lock}", "new lock{post}: {lock}"),
-    Kind.REMOVED: Text("vervallen sluiting{post}. {lock}", "no longer so{post}: {lock}"),
+    Kind.ADDED: Text("nieuwe sluiting{post}: {lock}", "new lock{post}: {lock}"),
+    Kind.REMOVED: Text("vervallen sluiting{post}: {lock}", "no longer so{post}: {lock}"),
     Kind.CHANGED: Text(
-        "zelfde sluiting{post}, met andere uitleg of herkomst. {lock}",
+        "zelfde sluiting{post}, met andere uitleg of herkomst: {lock}",
         "same lock{post}, with another explanation or source: {lock}",
     ),
 }
@@ -63,8 +63,7 @@ def locking_changes(old: Station, new: Station) -> Iterator[Change]:
         told = {lock.name for lock in locks if not lock.mirror}
         news = (lock for lock in locks if not (lock.mirror and lock.name in told))
         for lock in condense(old if kind is Kind.REMOVED else new, news):
-            words = Text(lock.sentence.sentence().nl, lock.sentence.en)
-            text = _LOCK[kind].fill(post=_at(lock.part.worked_by), lock=words).sentence()
+            text = _LOCK[kind].fill(post=_at(lock.part.worked_by), lock=lock.sentence).sentence()
             parts = tuple(dict.fromkeys((lock.part.id, *lock.others)))
             yield Change(Topic.LOCKING, kind, text, parts, (lock.part.id,), lock.source.clause)
 

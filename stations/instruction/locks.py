@@ -1,5 +1,6 @@
 """A station's locking as the engine enforces it, read back from the guards of its model."""
 
+import re
 from collections.abc import Hashable, Iterable
 from dataclasses import dataclass, replace
 from functools import lru_cache
@@ -11,10 +12,13 @@ from stations.interlocking.station import Station
 from stations.interlocking.text import Text
 from stations.interlocking.vocabulary import order_text
 
-_DEMAND = Text("{move}: {reason}", "to {move}, {reason}")
-_REFUSAL = Text("{move}: dat gaat niet zolang geldt: {reason}", "one cannot {move} while {reason}")
+_DEMAND = Text("voor ‘{move}’ geldt: {reason}", "to {move}, {reason}")
+_REFUSAL = Text("‘{move}’ gaat niet zolang geldt: {reason}", "one cannot {move} while {reason}")
+_AFTER = Text("{move} na {other}", "{move} after {other}")
 _WHILE = Text("niet zolang geldt: {reason}", "not while {reason}")
 _HELD = Text("{words}, en wordt zo vastgehouden", "{words}, and is then held so")
+# A refusal ends by pointing at the control in hand. A table has none to point at.
+_HOLDS_THIS = re.compile(r" (?:and holds this|en houdt dit)\b.*$")
 
 
 @dataclass(frozen=True, slots=True)
@@ -54,7 +58,7 @@ def locks_of(station: Station) -> tuple[Lock, ...]:
     held = {term.lock for action, term in guards if not _is_own(station, action, term)}
     found: dict[Hashable, Lock] = {}
     for action, term in guards:
-        if {station.model.vars[var].part for var in variables(term.expr)} != {action.part}:
+        if {station.model.vars[var].part for var in variables(term.expr)} - {action.part}:
             lock, own = _lock(station, action, term), _is_own(station, action, term)
             mirror, holds = not own and term.lock in stated, own and term.lock in held
             found.setdefault(lock.meaning, replace(lock, mirror=mirror, holds=holds))
@@ -69,10 +73,13 @@ def _is_own(station: Station, action: Action, term: Term) -> bool:
 def _lock(station: Station, action: Action, term: Term) -> Lock:
     part = station.parts[action.part]
     move = order_text(action.verb, part.name + action.side)
+    # One button may end several routes, each with locks of its own.
+    for other in sorted({station.model.vars[v].part for v in variables(action.start)} - {part.id}):
+        move = _AFTER.fill(move=move, other=station.parts[other].name)
     return Lock(
         part=part,
         move=move,
-        reason=term.reason,
+        reason=Text(*(_HOLDS_THIS.sub("", words) for words in (term.reason.nl, term.reason.en))),
         others=term.parts,
         source=term.source,
         name=term.lock,

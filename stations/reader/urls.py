@@ -1,11 +1,33 @@
-from django.urls import path
+from django.urls import include, path
 
-from stations.reader import views
+from stations.reader import edition_views, history_views, views
 
 app_name = "reader"
+
+_edition = [
+    path("", edition_views.edition, name="edition"),
+    path("parts/<path:key>/", edition_views.part, name="part"),
+    path("procedures/", edition_views.procedures, name="procedures"),
+    path("procedures/<slug:family>/", edition_views.procedure, name="procedure"),
+    path("play/<path:key>/", edition_views.play, name="play"),
+    path("locking/", edition_views.locking, name="locking"),
+    path("signals/", edition_views.signals, name="signals"),
+    path("sources/", edition_views.sources, name="sources"),
+    path("booklet/", edition_views.booklet, name="booklet"),
+    path("sheet/", history_views.sheet, name="sheet"),
+    path("sign/", history_views.sign, name="sign"),
+]
+_station = [
+    path("", edition_views.station, name="station"),
+    path("history/", history_views.timeline, name="history"),
+    path("compare/", history_views.comparison, name="compare"),
+    path("clauses/<slug:key>/", history_views.clause, name="clause"),
+    path("editions/<int:number>/", include(_edition)),
+]
 urlpatterns = [
     path("stations/", views.stations, name="stations"),
-    path("stations/<slug:slug>/", views.instruction, name="station"),
-    path("stations/<slug:slug>/editions/<int:number>/", views.instruction, name="edition"),
+    path("stations/<slug:slug>/", include(_station)),
+    path("amendments/", history_views.amendments, name="amendments"),
+    path("search/", views.search, name="search"),
     path("glossary/", views.glossary, name="glossary"),
 ]

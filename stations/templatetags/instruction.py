@@ -4,6 +4,7 @@ from django import template
 from django.utils.safestring import SafeString, mark_safe
 
 from stations.instruction.markup import mark_parts, render_clause
+from stations.interlocking.model import Source
 from stations.interlocking.station import Station
 from stations.interlocking.text import Text
 from stations.language import language, said
@@ -18,7 +19,7 @@ def clause_text(station: Station, clause_id: str, page: str = "") -> SafeString:
 
 
 @register.simple_tag
-def with_parts(station: Station, text: Text, post: str = "") -> SafeString:
+def with_parts(station: Station, text: Text | str, post: str = "") -> SafeString:
     return mark_safe(mark_parts(station, said(text), post))
 
 
@@ -27,3 +28,15 @@ def clause_name(station: Station, clause_id: str) -> str:
     """ "Art. 4", or the title of a clause that has no number."""
     clause = station.clauses.get(clause_id)
     return (clause.number or said(clause.title)) if clause else ""
+
+
+@register.filter
+def clause_source(station: Station, clause_id: str) -> Source:
+    clause = station.clauses[clause_id]
+    return Source("", clause.provenance, clause.note)
+
+
+@register.filter
+def post_name(station: Station, code: str) -> str:
+    post = station.spec.posts.get(code)
+    return said(post.name) if post else code

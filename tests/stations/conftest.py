@@ -3,6 +3,7 @@ import shutil
 import pytest
 
 from stations.interlocking.library import LIBRARY
+from tests.support.amending import NEW_LOCK, NEW_WORDS, amend, next_year
 from tests.support.library import _let_django_flush, library  # noqa: F401
 
 
@@ -21,3 +22,13 @@ def shelf(tmp_path):
 
     shutil.copytree(LIBRARY / "westwoud", Shelf.folder)
     return Shelf()
+
+
+@pytest.fixture
+def amended(library, editor):  # noqa: F811
+    """Westwoud with a made-up history, numbered 1 to 4: the real one, lost, in force, to come."""
+    first = library["westwoud"]
+    lost = amend(first, "5000", "1958", lost=True)
+    current = amend(first, "6000", "1960-05-22", NEW_LOCK, NEW_WORDS, published_by=editor)
+    coming = amend(current, "7000", next_year(), ("text.yaml", "Five people", "Six coöperators"))
+    return first, lost, current, coming

@@ -1,0 +1,167 @@
+"""A procedure as the table that the instruction prints: a row a step, a column a track."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property, lru_cache
+from itertools import takewhile
+
+from stations.interlocking.logic import variables
+from stations.interlocking.model import Source
+from stations.interlocking.procedures import Procedure, Step, StepKind
+from stations.interlocking.station import Station
+from stations.interlocking.text import Text
+
+_ONCE = Text("zodra geldt: {x}", "once {x}")
+_UNLESS = Text("tenzij geldt: {x}", "unless {x}")
+_GAP = "…"
+_NAMED_IN_TITLE = 3
+
+
+@dataclass(frozen=True)
+class Cell:
+    """What this column fills in for the gap in its row's words; nothing, if there is no gap."""
+
+    words: str
+    condition: str
+
+
+@dataclass(eq=False)
+class Row:
+    """A cell is None where the column has no such step. `source` is None if it adds nothing."""
+
+    line: int
+    post: str
+    number: str
+    words: str
+    condition: str
+    cells: list[Cell | None]
+    clause: str
+    source: Source | None
+    behind: bool
+    links: list["Row"] = field(default_factory=list, repr=False)
+
+
+@dataclass(frozen=True)
+class Table:
+    family: str
+    title: str
+    columns: list[Procedure]
+    headings: list[str]
+    posts: dict[str, list[Row]]
+
+    @property
+    def headed(self) -> list[tuple[Procedure, str]]:
+        return list(zip(self.columns, self.headings, strict=True))
+
+    @cached_property
+    def clauses(self) -> set[str]:
+        """Its own clause, and the main one of each post."""
+        cited = (Counter(row.clause for row in rows) for rows in self.posts.values())
+        return {self.columns[0].source.clause, *(count.most_common()[0][0] for count in cited)}
+
+
+@lru_cache(maxsize=48)
+def tables(station: Station, language: str) -> dict[str, Table]:
+    families: dict[str, list[Procedure]] = {}
+    for procedure in station.procedures.values():
+        families.setdefault(procedure.family, []).append(procedure)
+    return {name: _table(station, columns, language) for name, columns in families.items()}
+
+
+def factor(columns: Sequence[Sequence[str]]) -> tuple[str, list[str]]:
+    """The words that all the sentences share, with a gap, and what each column puts in the gap."""
+    if len({tuple(column) for column in columns if column}) < 2:
+        same = next(filter(None, columns), ())
+        if len(set(same)) < 2:
+            return "".join(same[:1]), [""] * len(columns)
+        shared, fillings = factor([[sentence] for sentence in same])
+        return shared.replace(_GAP, ", ".join(fillings), 1), [""] * len(columns)
+    sentences = [sentence.split() for column in columns for sentence in column]
+    room = min(map(len, sentences)) - 1
+    head = _opening(sentences)[:room]
+    tail = _opening([words[::-1] for words in sentences])[: room - len(head)][::-1]
+
+    def filling(sentence: str) -> str:
+        return " ".join(sentence.split()[len(head) : -len(tail) or None])
+
+    return " ".join([*head, _GAP, *tail]), [", ".join(map(filling, column)) for column in columns]
+
+
+def _opening(sentences: list[list[str]]) -> list[str]:
+    places = zip(*sentences, strict=False)
+    return [words[0] for words in takewhile(lambda words: len(set(words)) == 1, places)]
+
+
+def _table(station: Station, columns: list[Procedure], language: str) -> Table:
+    title, headings = factor([[column.title.get(language)] for column in columns])
+    headings = [heading or column.column for heading, column in zip(headings, columns, strict=True)]
+    if title == _GAP:
+        title = " / ".join(headings)
+    elif 1 < len(columns) <= _NAMED_IN_TITLE:
+        title = title.replace(_GAP, ", ".join(headings), 1)
+    lines: dict[tuple[int, str], list[list[Step]]] = {}
+    for index, column in enumerate(columns):
+        for step in column.steps:
+            lines.setdefault((step.line, step.post), [[] for _ in columns])[index].append(step)
+    rows = {key: _row(lines[key], columns[0].source, language) for key in sorted(lines)}
+    for one, other in (pair for column in columns for pair in _references(column)):
+        row, target = rows[one.line, one.post], rows[other.line, other.post]
+        if target not in row.links:
+            row.links.append(target)
+    posts = _by_post(station, columns[0].lead, list(rows.values()))
+    return Table(columns[0].family, title, columns, headings, posts)
+
+
+def _row(columns: list[list[Step]], around: Source, language: str) -> Row:
+    first = next(step for steps in columns for step in steps)
+    words, fillings = factor([[step.text.get(language) for step in steps] for steps in columns])
+    condition, cases = factor([_conditions(steps[:1], language) for steps in columns])
+    cells = [
+        Cell(filling, case) if steps else None
+        for steps, filling, case in zip(columns, fillings, cases, strict=True)
+    ]
+    source = first.source
+    own = source if (source.provenance, source.note) != (around.provenance, around.note) else None
+    return Row(
+        first.line, first.post, first.row, words, condition, cells, source.clause, own, first.behind
+    )
+
+
+def _conditions(steps: list[Step], language: str) -> list[str]:
+    texts = [_ONCE.fill(x=gate.wording) for step in steps for gate in step.when]
+    texts += [_UNLESS.fill(x=step.unless.wording) for step in steps if step.unless]
+    return [Text.same("; ").join(texts).get(language)] if texts else []
+
+
+def _by_post(station: Station, lead: str, rows: list[Row]) -> dict[str, list[Row]]:
+    """The station's own posts first. Rows are counted only where the source numbers none."""
+    posts: dict[str, list[Row]] = {}
+    for row in sorted(rows, key=lambda row: (row.post not in station.playable, row.post != lead)):
+        posts.setdefault(row.post, []).append(row)
+    for own in posts.values():
+        if not any(row.number for row in own):
+            for number, row in enumerate(own, 1):
+                row.number = str(number)
+    return posts
+
+
+def _references(procedure: Procedure) -> Iterator[tuple[Step, Step]]:
+    """Those that the source prints. If it has none, each wait and the step that ends it."""
+    cited = [(step, other) for step in procedure.steps for other in step.cites]
+    yield from cited
+    for step in () if cited else procedure.steps:
+        causes = [other for other in procedure.steps if _ends_wait(other, step)]
+        if len({cause.line for cause in causes}) == 1:
+            yield from ((step, causes[0]), (causes[0], step))
+
+
+def _ends_wait(cause: Step, wait: Step) -> bool:
+    if cause.post == wait.post or wait.gate is None:
+        return False
+    if wait.kind is StepKind.HEAR:
+        return bool(wait.requires & cause.bit)
+    if wait.kind is not StepKind.WAIT or wait.gate.expr is None:
+        return False
+    awaited = variables(wait.gate.expr)
+    return any(effect.var in awaited for action in cause.actions for effect in action.effects)

@@ -1,0 +1,38 @@
+"""Signing for having read an amendment."""
+
+from django.db import transaction
+from django.utils.translation import gettext as _
+
+from project.accounts.models import User
+from project.accounts.roles import require_role
+from project.refusals import Refused
+from stations.models import Edition, Signature
+
+
+def amendments() -> list[Edition]:
+    """What everyone is asked to sign, newest first: each edition that replaces a surviving text.
+
+    Those still to come into force are included, so that they can be read beforehand.
+    """
+    found, seen = [], set()
+    for edition in Edition.objects.standing().exclude(content=None).select_related("station"):
+        if edition.station_id in seen or (edition.corrects_id and not edition.fingerprint):
+            found.append(edition)
+        seen.add(edition.station_id)
+    return sorted(found, key=lambda edition: (edition.starts, edition.number), reverse=True)
+
+
+def unsigned(user: User) -> list[Edition]:
+    signed = set(user.signatures.values_list("edition_id", flat=True))
+    return [edition for edition in amendments() if edition.pk not in signed]
+
+
+@transaction.atomic
+def sign(actor: User, edition: Edition) -> Signature:
+    """Signing again changes nothing."""
+    require_role(actor, "trainee")
+    if edition.lost:
+        raise Refused(_("The text of this edition is lost, so there is nothing to sign for."))
+    if Edition.objects.filter(corrects=edition).exists():
+        raise Refused(_("This edition has been corrected. Read and sign the correction instead."))
+    return Signature.objects.get_or_create(user=actor, edition=edition)[0]

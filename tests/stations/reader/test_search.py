@@ -1,0 +1,48 @@
+import pytest
+
+from stations.reader import searching
+from stations.reader.searching import search
+
+
+def found(words, **options):
+    hits = search(words, **options)
+    return [(hit.edition.slug if hit.edition else "", hit.document.key) for hit in hits]
+
+
+@pytest.mark.parametrize("words", ["handel A1", "HÁNDEL a1", "handel A¹", '"handel  a1"'])
+def test_case_and_accents_make_no_difference(library, words):
+    hits = found(f"westwoud {words}")
+    assert hits[:2] == [("westwoud", "T.handel.a1"), ("westwoud", "art-4")]
+    assert ("westwoud", "T.handel.a1") in found(words)[:3]
+
+
+def test_a_word_is_found_in_the_glossary_in_clauses_and_in_compounds(library):
+    assert found("enkelspoorvenster")[0] == ("", "enkelspoorvenster")
+    assert ("westwoud", "art-2") in found("Enkelspoorvenster")
+    assert ("westwoud", "art-2") in found("spoorvenster")
+
+
+def test_a_number_is_found_only_whole(library):
+    assert ("westwoud", "T.trekker.18") not in found("trekker 8")
+
+
+def test_other_editions_are_searched_on_request(amended):
+    assert found("cooperators") == []
+    [hit] = search("cooperators", every_edition=True)
+    assert (hit.edition, hit.in_force) == (amended[3], False)
+    assert ("coöperators", True) in hit.excerpt[1]
+    assert search("abv 5000")[0].url == "/stations/westwoud/editions/2/sheet/"
+
+
+def test_the_queries_do_not_grow_with_the_library(client, amended, django_assert_num_queries):
+    searching._indexed.clear()
+    for queries in (2, 1):
+        with django_assert_num_queries(queries):
+            assert "<mark>" in client.get("/search/?q=sein&all=on").text
+
+
+@pytest.mark.parametrize("words", ["", "\x00", "%_(*[\\", "<script>x</script>", "qq " * 5000])
+def test_odd_words_find_nothing_and_stay_text(client, library, words):
+    page = client.get("/search/", {"q": words, "page": "x"})
+    assert 'class="empty"' in page.text
+    assert "<script>x" not in page.text

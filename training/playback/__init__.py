@@ -1,0 +1,1 @@
+"""Procedures worked by the automatic staff, as frames that the reader steps through."""
