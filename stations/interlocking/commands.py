@@ -7,12 +7,19 @@ from stations.interlocking.engine import Engine
 from stations.interlocking.errors import WordingError, unknown
 from stations.interlocking.logic import FALSE, holds
 from stations.interlocking.model import Action, Caution, Term
+from stations.interlocking.nx.requests import Request, parse_request
+from stations.interlocking.nx.setting import in_use
 from stations.interlocking.parts import Catalogue, Part, Ref, fold
 from stations.interlocking.text import Text
 from stations.interlocking.vocabulary import MESSAGES, VERBS, order_text
 
 _JAMMED = Text("{part} reageert niet", "{part} does not respond")
 _OTHER_SIDE = Text("{part} moet eerst normaal worden gelegd", "{part} must go back to normal first")
+_SYNONYMS = {
+    ("press", "beginknop"): "push",
+    ("press", "eindknop"): "push",
+    ("normal", "beginknop"): "pull",
+}
 
 
 @dataclass(frozen=True, slots=True)
@@ -23,13 +30,21 @@ class Command:
     verb: str
     refs: tuple[Ref, ...] = ()
     target: str = ""
+    request: Request | None = None
 
     @classmethod
     def of(cls, action: Action, parts: Catalogue) -> "Command":
         side = "" if action.verb == "normal" else action.side
         return cls(action.post, action.verb, (Ref(parts[action.part], side),))
 
+    @classmethod
+    def routing(cls, request: Request) -> "Command":
+        entrance = request.routes[0].entrance
+        return cls(entrance.post, "route", (Ref(entrance),), request=request)
+
     def __str__(self) -> str:
+        if self.request:
+            return f"{self.post} route {self.request}"
         target = f"train {self.target}" if self.verb == "authorise" else self.target
         return f"{self.post} {self.verb} {target or self._names(' ')}"
 
@@ -39,6 +54,8 @@ class Command:
 
     @property
     def wording(self) -> Text:
+        if self.request:
+            return order_text(self.verb, self.request.wording)
         return order_text(self.verb, self.target or self._names(", "))
 
 
@@ -62,6 +79,11 @@ def parse_command(line: str, parts: Catalogue) -> Command:
         if len(rest) != 2 or fold(rest[0]) != "train":
             raise WordingError("write 'authorise train NUMBER'")
         return Command(post, verb, target=rest[1])
+    if verb == "route":
+        request = parse_request(rest, post, parts)
+        _workable(Ref(request.routes[0].entrance), post, "push")
+        return Command.routing(request)
+    verb = _SYNONYMS.get((verb, fold(rest[0])), verb)
     refs = tuple(_workable(ref, post, verb) for ref in parts.find(rest, (post,)))
     if not refs:
         raise WordingError(f"'{' '.join(rest)[:80]}' names no part")
@@ -106,6 +128,8 @@ class Attempt:
 
 def attempt(command: Command, engine: Engine) -> Attempt:
     """Work out a command without changing the engine."""
+    if command.request:
+        return _attempt_routes(command.request, engine.copy())
     trial = engine
     done: list[Action] = []
     breaches: list[Caution] = []
@@ -116,7 +140,7 @@ def attempt(command: Command, engine: Engine) -> Attempt:
             return Attempt(refusals=(_own_refusal(ref.part, _JAMMED),))
         path = _path(command.verb, ref, trial.values)
         if path is None:
-            return Attempt(refusals=(_own_refusal(ref.part, _OTHER_SIDE),))
+            return Attempt(refusals=(_own_refusal(ref.part, ref.part.unready or _OTHER_SIDE),))
         for action in path:
             if not trial.allows(action):
                 return Attempt(refusals=_distinct(trial.failing(action)))
@@ -126,6 +150,30 @@ def attempt(command: Command, engine: Engine) -> Attempt:
                 trial = engine.copy() if trial is engine else trial
                 trial.perform(action, 0)
     return Attempt(tuple(done), (), tuple(breaches))
+
+
+def _attempt_routes(request: Request, trial: Engine) -> Attempt:
+    """Entrance, then exit, for each route in turn. One that stands already is left as it is."""
+    done: list[Action] = []
+    for single in request.singly():
+        route, opening = single.routes[0], single.opening
+        standing = holds(single.standing, trial.values)
+        turn = holds(opening.start, trial.values) and not (standing and single.verb == "push")
+        if not standing and not holds((busy := in_use(route.entrance)).expr, trial.values):
+            return Attempt(refusals=(busy,))
+        for action, part, wanted in (
+            (opening, route.entrance, turn),
+            (route.action, route.exit, not standing),
+        ):
+            if not wanted:
+                continue
+            if part.var.index in trial.stuck:
+                return Attempt(refusals=(_own_refusal(part, _JAMMED),))
+            if not trial.allows(action):
+                return Attempt(refusals=_distinct(trial.failing(action)))
+            trial.perform(action, 0)
+            done.append(action)
+    return Attempt(tuple(done))
 
 
 def _path(verb: str, ref: Ref, values: Sequence[int]) -> list[Action] | None:

@@ -13,6 +13,7 @@ from stations.interlocking.journeys import check_scenario
 from stations.interlocking.kinds import KINDS
 from stations.interlocking.kinds.windows import couple_plungers
 from stations.interlocking.model import Caution, Model, Rule, Source
+from stations.interlocking.nx.compiling import compile_panels
 from stations.interlocking.parts import Part
 from stations.interlocking.reading import Where, read_document
 from stations.interlocking.schema.base import validate
@@ -34,6 +35,7 @@ def compile_station(files: Mapping[str, str]) -> Station:
     _declare_parts(b)
     b.stop_on_problems()
     track = survey(b)
+    compile_panels(b, track)
     _wire(b)
     b.stop_on_problems()
     model = _assemble(b)

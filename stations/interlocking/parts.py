@@ -9,6 +9,7 @@ from stations.interlocking.logic import Expr
 from stations.interlocking.model import Action, Source, Var
 from stations.interlocking.reading import Where
 from stations.interlocking.schema.apparatus import PartSpec
+from stations.interlocking.text import Text
 
 
 def fold(word: str) -> str:
@@ -22,7 +23,8 @@ class Part:
 
     `states` says what each of its state words means; a word for one side of a handle is keyed
     like "reversed l". `sticks` lists the values that `var` cannot take once the part has failed;
-    a control that `jams` cannot be moved at all then.
+    a control that `jams` cannot be moved at all then. `unready` says why none of its actions can
+    start, where the reason lies in another part.
     """
 
     post: str
@@ -40,6 +42,7 @@ class Part:
     rest: str = ""
     sticks: tuple[str, ...] = ()
     jams: bool = False
+    unready: Text | None = None
     id: str = field(init=False)
 
     def __post_init__(self) -> None:

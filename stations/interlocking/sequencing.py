@@ -34,6 +34,12 @@ def compile_procedures(b: Builder, track: Track) -> dict[str, Procedure]:
     return procedures
 
 
+def _sections(procedure: Procedure) -> frozenset[str]:
+    """NX routes clash where they share a section."""
+    requests = (s.command.request for s in procedure.steps if s.command and s.command.request)
+    return frozenset(s.id for each in requests for route in each.routes for s in route.sections)
+
+
 def _clash(one: Procedure, other: Procedure) -> bool:
     return bool(one.claims & other.claims) or any(
         role.conflicts(other.roles[post]) for post, role in one.roles.items() if post in other.roles
@@ -98,6 +104,7 @@ class _Column:
                     self._order(step)
             for role in self.procedure.roles.values():
                 self._summarise(role)
+            self.procedure.claims |= _sections(self.procedure)
         return self.procedure
 
     def _journey(self) -> None:

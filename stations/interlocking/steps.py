@@ -9,6 +9,7 @@ from stations.interlocking.conditions import Condition
 from stations.interlocking.errors import WordingError, unknown
 from stations.interlocking.logic import any_of, tester
 from stations.interlocking.model import Source
+from stations.interlocking.nx.requests import Request
 from stations.interlocking.parts import Catalogue, fold
 from stations.interlocking.procedures import Gate, Step, StepKind
 from stations.interlocking.schema.procedures import StepSpec
@@ -125,6 +126,8 @@ class StepReader:
     def _commands(self, step: Step, command: Command, shows: str) -> list[Step]:
         if command.verb in MESSAGES:
             return [replace(step, kind=StepKind.SEND, command=command, text=command.wording)]
+        if command.request:
+            return [_route_step(step, single) for single in command.request.singly()]
         if not command.refs:
             raise WordingError(f"'{command.verb}' cannot be a step of a procedure")
         steps: list[Step] = []
@@ -145,6 +148,13 @@ class StepReader:
                 each.goal = tester(any_of(goals)) if goals and command.verb != "press" else None
             steps.append(each)
         return steps
+
+
+def _route_step(step: Step, request: Request) -> Step:
+    """It is the exit button that sets a route, so that is what completes the step."""
+    command, route = Command.routing(request), request.routes[0]
+    step = replace(step, kind=StepKind.ACT, command=command, text=command.wording)
+    return replace(step, part=route.entrance, actions=(route.action,), goal=tester(request.standing))
 
 
 def _state_gate(condition: Condition, post: str) -> Gate:

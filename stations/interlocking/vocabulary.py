@@ -52,6 +52,10 @@ _STATES = {
     "up": Text("omhoog gedraaid", "turned up"),
     "down": Text("omlaag gedraaid", "turned down"),
     "pushed": Text("gedrukt", "pushed"),
+    "yellow": Text("geel", "yellow"),
+    "set": Text("ingesteld", "set"),
+    "offered": Text("te kiezen als einde", "offered as an exit"),
+    "cancelled": Text("herroepen, maar nog vast", "cancelled, but still locked"),
 }
 
 _VERBS = {
@@ -99,6 +103,6 @@ def state_text(word: str) -> Text:
     return _STATES.get(word, Text.same(word))
 
 
-def order_text(verb: str, what: str) -> Text:
+def order_text(verb: str, what: Text | str) -> Text:
     """An action in the imperative: "pull trekker 2"."""
     return _VERBS[verb].fill(what=what)

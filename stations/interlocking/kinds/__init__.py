@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from stations.interlocking.builder import Builder
+from stations.interlocking.errors import WordingError
 from stations.interlocking.kinds import buttons, frame, indicators, outdoors, spers, windows
 from stations.interlocking.parts import Part
 from stations.interlocking.schema import apparatus, layout
@@ -21,6 +22,11 @@ class Kind:
     outdoors: bool = False
 
 
+def _refuse(_: Builder, part: Part) -> None:
+    raise WordingError(f"a {part.kind} is not declared here: it comes from the tables under 'nx'")
+
+
+_FROM_NX = Kind(apparatus.PartSpec, _refuse)
 _LEVER = Kind(apparatus.LeverSpec, frame.declare_lever, frame.wire_control)
 _BUTTON = Kind(apparatus.ButtonSpec, buttons.declare_button, buttons.wire_button)
 _STROKE = Kind(apparatus.ButtonSpec, buttons.declare_stroke, buttons.wire_button)
@@ -57,4 +63,5 @@ KINDS: dict[str, Kind] = {
     "brug": _GATE,
     "rail": _RAIL,
     "track": _RAIL,
+    **dict.fromkeys(("beginknop", "eindknop", "route", "aankondiging"), _FROM_NX),
 }

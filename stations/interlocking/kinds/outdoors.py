@@ -13,10 +13,14 @@ from stations.interlocking.schema.layout import GateSpec, GrendelSpec, PointsSpe
 ASPECTS = ("stop", "caution", "restricted", "clear", "white")
 
 
+def _worked_by_panel(b: Builder, part: Part) -> bool:
+    return any(part.label in panel.entrances for panel in b.spec.nx.values())
+
+
 def declare_signal(b: Builder, part: Part) -> None:
     spec = spec_of(part, SignalSpec)
     rest = "caution" if spec.type == "distant" else "stop"
-    b.var(part, tuple(dict.fromkeys((rest, *spec.shows))))
+    b.var(part, ASPECTS if _worked_by_panel(b, part) else tuple(dict.fromkeys((rest, *spec.shows))))
     part.states = dict.fromkeys(ASPECTS, FALSE) | part.states
     part.states["normal"] = part.var.is_(rest)
     part.sticks = part.var.values[1:]
@@ -27,6 +31,8 @@ def declare_signal(b: Builder, part: Part) -> None:
 
 
 def wire_signal(b: Builder, part: Part) -> None:
+    if _worked_by_panel(b, part):
+        return
     spec, var = spec_of(part, SignalSpec), part.var
     cases = {word: b.expr(text, part.worked_by) for word, text in spec.shows.items()}
     effects = [var.becomes(word, when) for word, when in cases.items()]

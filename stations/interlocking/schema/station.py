@@ -12,6 +12,7 @@ from stations.interlocking.schema.apparatus import (
 )
 from stations.interlocking.schema.base import Fact, Name, Provenance, Slug, Spec, Wording
 from stations.interlocking.schema.layout import LayoutSpec
+from stations.interlocking.schema.nx import NxSpec
 from stations.interlocking.schema.procedures import ProcedureSpec, ScenarioSpec
 from stations.interlocking.text import Text
 
@@ -77,6 +78,7 @@ class StationSpec(HeadSpec):
     layout: LayoutSpec
     apparatus: dict[Name, dict[str, Any]] = {}
     outdoors: dict[str, Any] = {}
+    nx: dict[Name, NxSpec] = {}
     blocks: tuple[BlockSpec, ...] = ()
     single_lines: tuple[SingleLineSpec, ...] = ()
     circuits: tuple[CircuitSpec, ...] = ()
