@@ -9,12 +9,13 @@ from functools import lru_cache
 
 from stations.drawing.diagram import draw_diagram
 from stations.drawing.frame import draw_frame
+from stations.drawing.nx import draw_panel
 from stations.drawing.pen import Pen
 from stations.drawing.svg import Figure
 from stations.interlocking.station import Station
 
 # How a post is drawn, by its `frame`. Any that is not listed is furnished by `draw_frame`.
-FRAMES: dict[str, Callable[[Pen, str], Figure]] = {}
+FRAMES: dict[str, Callable[[Pen, str], Figure]] = {"nx": draw_panel}
 
 
 @dataclass(frozen=True, slots=True)

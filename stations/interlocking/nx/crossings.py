@@ -56,8 +56,9 @@ class Crossing:
         routes = [route for entrance in self.entrances for route in self._calling(entrance)]
         by_signals = any_of(self._by_signal(e, approaches[e]) for e in self.entrances)
         var = self.call.var
-        self.b.rule(TRUE, var.becomes("on", either(by_signals, self._by_trains(routes))),
-                    var.becomes("off"))
+        self.b.rule(
+            TRUE, var.becomes("on", either(by_signals, self._by_trains(routes))), var.becomes("off")
+        )
         timers = {seconds: self._timer(seconds) for seconds in dict.fromkeys(self.delays.values())}
         for entrance, seconds in self.delays.items():
             self._delay(entrance, timers[seconds], approaches[entrance])

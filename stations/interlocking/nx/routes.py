@@ -6,7 +6,7 @@ from itertools import islice, pairwise, takewhile
 from stations.interlocking.builder import Builder, spec_of
 from stations.interlocking.errors import WordingError
 from stations.interlocking.logic import TRUE, Expr, all_of, both, either, negate
-from stations.interlocking.nx.panel import Entrance, Machine, Panel, Route
+from stations.interlocking.nx.panel import Entrance, Machine, Panel, Route, empty
 from stations.interlocking.parts import Part
 from stations.interlocking.schema.layout import GrendelSpec
 from stations.interlocking.schema.nx import ExitSpec
@@ -20,8 +20,12 @@ MAX_LANES = 200
 Way = tuple[Lane, ...]
 
 
+def _circuits(piece: Piece) -> list[Part]:
+    return [rail for rail in piece.rails if rail.kind == "rail" and not rail.spec.hidden]
+
+
 def section_of(piece: Piece) -> Part:
-    rails = [rail for rail in piece.rails if rail.kind == "rail" and not rail.spec.hidden]
+    rails = _circuits(piece)
     if len(rails) != 1:
         raise WordingError(
             f"on an NX panel each piece lies in exactly one 'rail'; '{piece.id}' is in {len(rails)}"
@@ -132,7 +136,7 @@ def approach_empty(entrance: Entrance, track: Track, metres: float) -> Expr:
             if lane.points and len(further) == 2:
                 lies = (lane.points.var.is_(lie) for lie in LIES)
                 further = [either(negate(lie), e) for lie, e in zip(lies, further, strict=True)]
-            known[lane, left] = both(section_of(lane.piece).var.is_("free"), all_of(further))
+            known[lane, left] = both(empty(_circuits(lane.piece)), all_of(further))
         return known[lane, left]
 
     away = rear_of(entrance, track).reverse

@@ -27,7 +27,9 @@ _NO_ENTRANCE = Text(
     "bedien eerst een beginknop van waar een rijweg naar {part} leidt",
     "first work a beginknop from which a route leads to {part}",
 )
-_PASSING = Text("een trein is {signal} nog niet geheel voorbij", "a train is still passing {signal}")
+_PASSING = Text(
+    "een trein is {signal} nog niet geheel voorbij", "a train is still passing {signal}"
+)
 _EARLIER = Text(
     "de vorige rijweg vanaf {signal} ligt nog vast", "the last route from {signal} is still locked"
 )

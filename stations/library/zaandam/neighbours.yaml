@@ -30,6 +30,7 @@ apparatus:
 outdoors:
   sein Asd-RS:
     type: light
+    hidden: true
     post: Asd
     at: asd2
     facing: right
@@ -41,10 +42,11 @@ outdoors:
   relais van-Asd-RS:
     set: Asd handel RS reversed
     reset: Asd handel RS normal and rail Asd-2a Asd-2b Asd-2c free
-    shown_as: sein Asd-RS
+    shown_as: rail Asd-2a
     clause: bediening
   sein Asd-LS:
     type: light
+    hidden: true
     post: Asd
     at: asd3
     facing: right
@@ -56,10 +58,11 @@ outdoors:
   relais van-Asd-LS:
     set: Asd handel LS reversed
     reset: Asd handel LS normal and rail Asd-3 free
-    shown_as: sein Asd-LS
+    shown_as: rail Asd-3
     clause: bediening
   sein Wm-RS:
     type: light
+    hidden: true
     post: Wm
     at: wm3
     facing: left
@@ -71,10 +74,11 @@ outdoors:
   relais van-Wm-RS:
     set: Wm handel RS reversed
     reset: Wm handel RS normal and rail Wm-3d Wm-3c Wm-3b Wm-3a free
-    shown_as: sein Wm-RS
+    shown_as: rail Wm-3d
     clause: bediening
   sein Wm-LS:
     type: light
+    hidden: true
     post: Wm
     at: wm2
     facing: left
@@ -86,10 +90,11 @@ outdoors:
   relais van-Wm-LS:
     set: Wm handel LS reversed
     reset: Wm handel LS normal and rail Wm-2 free
-    shown_as: sein Wm-LS
+    shown_as: rail Wm-2
     clause: bediening
   sein Pmr:
     type: light
+    hidden: true
     post: Pmr
     at: pmr
     facing: left
@@ -101,5 +106,5 @@ outdoors:
   relais van-Pmr:
     set: Pmr handel uit reversed
     reset: Pmr handel uit normal and rail Pmr-d Pmr-c Pmr-b Pmr-a free
-    shown_as: sein Pmr
+    shown_as: rail Pmr-c
     clause: bediening
