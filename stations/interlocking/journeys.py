@@ -35,7 +35,7 @@ def _reversals(journey: Journey) -> int:
 def _extend(station: Station, so_far: Journey, place: str, destination: str) -> Iterator[Journey]:
     visited = {leg.origin for leg in so_far}
     for leg in station.procedures.values():
-        if leg.origin != place:
+        if leg.origin != place or (so_far and leg.shunting != so_far[0].shunting):
             continue
         journey = (*so_far, leg)
         if leg.destination == destination:
@@ -56,6 +56,8 @@ def journey_for(station: Station, train: TrainSpec) -> Journey:
     ways = [way for way in journeys(station, origin, destination) if via in ("", *places_of(way))]
     if train.procedure:
         ways = [way for way in ways if fold(train.procedure) in [fold(leg.id) for leg in way]]
+    else:
+        ways = [way for way in ways if not any(leg.fault for leg in way)]
     if not ways:
         over = f" via {via}" if via else ""
         over += f" by {train.procedure[:80]}" if train.procedure else ""

@@ -6,6 +6,7 @@ from enum import StrEnum
 from stations.interlocking.commands import Command
 from stations.interlocking.logic import Expr, Test
 from stations.interlocking.model import Action, Source
+from stations.interlocking.nx.panel import Route
 from stations.interlocking.parts import Part
 from stations.interlocking.schema.base import Direction
 from stations.interlocking.text import Text
@@ -80,6 +81,11 @@ class Step:
         return 1 << self.index
 
     @property
+    def route(self) -> Route | None:
+        """The NX route that it sets."""
+        return self.command.request.routes[0] if self.command and self.command.request else None
+
+    @property
     def is_work(self) -> bool:
         return self.command is not None
 
@@ -123,6 +129,9 @@ class Procedure:
     shunting: bool = False
     """Whether a shunting signal authorises it, so that its train heeds all such signals."""
     through: bool = True
+    shunting: bool = False
+    fault: Part | None = None
+    """The part whose failure it deals with."""
     on_demand: bool = False
     graded: bool = True
     claims: frozenset[str] = frozenset()

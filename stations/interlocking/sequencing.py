@@ -36,8 +36,7 @@ def compile_procedures(b: Builder, track: Track) -> dict[str, Procedure]:
 
 def _sections(procedure: Procedure) -> frozenset[str]:
     """NX routes clash where they share a section."""
-    requests = (s.command.request for s in procedure.steps if s.command and s.command.request)
-    return frozenset(s.id for each in requests for route in each.routes for s in route.sections)
+    return frozenset(s.id for step in procedure.steps if step.route for s in step.route.sections)
 
 
 def _clash(one: Procedure, other: Procedure) -> bool:
@@ -89,6 +88,8 @@ class _Column:
             source=b.source(spec),
             lead=b.parts.post(spec.lead),
             through=spec.through.lower() not in ("false", "no"),
+            shunting=spec.shunting,
+            fault=b.parts.one(spec.fault, b.parts.post(spec.lead)).part if spec.fault else None,
             on_demand=spec.on_demand,
             graded=spec.graded,
             claims=frozenset(word for claim in spec.claims for word in claim.split()),

@@ -206,7 +206,8 @@ def undo_detours(world: World, action: Action, found: Found | None) -> None:
             continue
         for step in reversed(role.steps):
             if step.part is part and step.goal and job.done & step.bit:
-                if step.goal(world.engine.values):
+                used = step.route and f"by {step.route.entrance.mast.id}" in job.seen
+                if used or step.goal(world.engine.values):
                     break
                 job.done &= ~(step.bit | _waits_on(role, step))
         _reconsider(world, job, role)

@@ -62,8 +62,10 @@ def scenario_for(procedure: Procedure, posts: Collection[str] = ()) -> ScenarioS
     if not procedure.origin:
         return ScenarioSpec.model_validate(head | {"tasks": [TaskSpec(procedure=procedure.id)]})
     train = {"number": "1", "from": procedure.origin, "to": procedure.destination}
-    spec = TrainSpec.model_validate(train | {"procedure": procedure.id})
-    return ScenarioSpec.model_validate(head | {"trains": [spec]})
+    stock = "shunt" if procedure.shunting else "passenger"
+    spec = TrainSpec.model_validate(train | {"procedure": procedure.id, "stock": stock})
+    faults = [{"part": procedure.fault.full_name}] if procedure.fault else []
+    return ScenarioSpec.model_validate(head | {"trains": [spec], "faults": faults})
 
 
 def _deadline(simulation: Simulation) -> int:

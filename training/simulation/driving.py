@@ -56,6 +56,7 @@ def look_ahead(world: World, train: Train) -> Outlook:
             return seen.stop_before(gap, "obstacle")
         mast = lane.mast if lane.mast and binds(world, train, lane.mast) else None
         barred = mast is not None and not _may_pass(train, lane, mast, distance, values, seen)
+        barred = barred or (mast is not None and _awaits_shunter(world, train, mast, seen))
         if halt and lane.ends_track and not any(halt in each.reaches for each in lane.next):
             return seen.stop_before(distance, "halt")
         if barred:
@@ -88,6 +89,21 @@ def _may_pass(
     if aspect in ("restricted", "white"):
         seen.limits.append((distance, ON_SIGHT_SPEED))
     return shows or train.authorised == mast.id
+
+
+def _awaits_shunter(world: World, train: Train, mast: Mast, seen: Outlook) -> bool:
+    """A light signal that shows white is switched out: a train goes by once its way is made."""
+    values = world.engine.values
+    if mast.aspect(values) != "white" or getattr(mast.arms[0].spec, "type", "") != "light":
+        return False
+    legs = world.legs_ahead(train)
+    job = next((leg for leg in legs if leg.procedure.mast is mast), legs[0] if legs else None)
+    if job is None or train.authorised == mast.id:
+        return False
+    steps = (step for step in job.procedure.steps if step.actions and not step.behind)
+    undone = [s for s in steps if job.left(s.bit) and not (s.goal and s.goal(values))]
+    seen.watch.update([step.part.var.index for step in undone if step.part])
+    return bool(undone)
 
 
 def _meant_for(start: Lane, mast: Mast, values: Values, watch: set[int]) -> bool:

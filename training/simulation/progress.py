@@ -41,8 +41,21 @@ def pass_signal(world: World, train: Train, mast: Mast, *, by_order: bool) -> No
             break
         job.seen.add(f"by {mast.id}")
         job.by_order |= by_order
+        _use_route(world, job, mast)
         turn_roles(world, job)
     world.stirred = True
+
+
+def _use_route(world: World, job: Job, mast: Mast) -> None:
+    """The train undoes an NX route by entering it, so this is the last chance to see it set."""
+    for step in job.procedure.steps:
+        if step.route and step.route.entrance.mast is mast and job.left(step.bit):
+            # An order is no substitute for the route, unless the buttons themselves have failed.
+            jammed = {step.route.entrance.id, step.route.exit.id}.intersection(world.faults)
+            if jammed or _in_place(world, job, step):
+                job.done |= step.bit
+            else:
+                miss(world, job, step)
 
 
 def arrive(world: World, train: Train, place: str) -> None:

@@ -72,7 +72,8 @@ def way_on(world: World, job: Job, post: str, step: Step | None) -> Command | No
 
 def _goal(world: World, job: Job, step: Step) -> Expr | None:
     if step.kind is StepKind.ACT:
-        if not duties.is_in_order(world, job, step):
+        # What keeps an NX route out is another train's route, or a stray that is tidied anyway.
+        if step.route or not duties.is_in_order(world, job, step):
             return None
         ways = (all_of([a.guard, *(c.allowed for c in a.cautions)]) for a in step.actions)
         return any_of(ways)

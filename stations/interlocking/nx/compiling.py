@@ -31,7 +31,9 @@ def _declare_tables(b: Builder, panel: Panel) -> tuple[list[Crossing], list[Rele
     here, crossings, releases = b.where, [], []
     for label, machine in panel.spec.points.items():
         with b.at(*here, "points", label):
-            sends = {points.machine_named(panel, n): lie for n, lie in machine.sends.items()}
+            sends: dict[Machine, str] = {
+                points.machine_named(panel, n): lie for n, lie in machine.sends.items()
+            }
             panel.machines[label].sends = sends
     for label, crossing in panel.spec.crossings.items():
         with b.at(*here, "crossings", label):

@@ -8,7 +8,7 @@ from stations.interlocking.model import Source
 from stations.interlocking.nx.panel import Entrance, Machine, Panel, any_held, locked_by, unlocked
 from stations.interlocking.nx.routes import RouteFinder, section_of
 from stations.interlocking.parts import Part, fold
-from stations.interlocking.schema.apparatus import KnobSpec, Locking, PartSpec
+from stations.interlocking.schema.apparatus import KnobSpec, PartSpec
 from stations.interlocking.schema.layout import PointsSpec, SignalSpec
 from stations.interlocking.schema.nx import EntranceSpec, ExitSpec, MachineSpec
 from stations.interlocking.text import Text
@@ -48,7 +48,9 @@ def declare_panel(b: Builder, track: Track, panel: Panel) -> None:
 
 def declare_key(b: Builder, post: str, points: Part, source: Source) -> Part:
     purpose = _KEY.fill(points=points.name)
-    spec = KnobSpec(L=Locking(), R=Locking(), purpose=purpose, aliases=points.spec.aliases)
+    spec = KnobSpec.model_validate(
+        {"L": {}, "R": {}, "purpose": purpose, "aliases": points.spec.aliases}
+    )
     key = Part(post, "knop", points.label, spec, source, b.where, post)
     declare_handle(b, key)
     b.parts.add(key)

@@ -56,7 +56,11 @@ def in_use(entrance: Entrance, unless: Expr = FALSE) -> Term:
 def wire_entrance(b: Builder, panel: Panel, entrance: Entrance) -> None:
     knob, turns = entrance.var, spec_of(entrance, EntranceSpec).turns
     # A standing route may be made automatic, or restricted while its signal is still at stop.
-    changes = {"push": FALSE, "down": entrance.signal.var.is_("stop"), "up": knob.is_("pushed")}
+    changes: dict[str, Expr] = {
+        "push": FALSE,
+        "down": entrance.signal.var.is_("stop"),
+        "up": knob.is_("pushed"),
+    }
     others = [other for other in panel.entrances.values() if other is not entrance]
     dropped = [other.var.becomes("normal", other.stage.is_("none")) for other in others]
     for verb, position in POSITIONS.items():

@@ -35,6 +35,8 @@ class ProcedureSpec(Fact):
     via: Strings = ()
     signal: str = ""
     through: str = "true"
+    shunting: bool = False
+    fault: str = ""
     on_demand: bool = False
     graded: bool = True
     shares: Strings = ()

@@ -8,9 +8,9 @@ layout:
     en: No track plan survives. This one uses every signal, set of points, track and kilometre figure of the data sheet and agrees with its tables; the arrangement itself is assumed.
   speed: 80
   boundaries:
-    Asd: {nodes: [asd2, asd3], name: Amsterdam}
-    Wm: {nodes: [wm2, wm3], name: Wormerveer}
-    Pmr: {nodes: pmr, name: Purmerend}
+    Asd: {nodes: [asd2, asd3], name: Amsterdam, aliases: [Amsterdam, Singelgracht]}
+    Wm: {nodes: [wm2, wm3], name: Wormerveer, aliases: Wormerveer}
+    Pmr: {nodes: pmr, name: Purmerend, aliases: Purmerend}
   marks:
     - {kind: platform, at: [525, 230], size: [115, 10]}
     - {kind: post, at: [790, 362], text: T}
@@ -131,7 +131,7 @@ layout:
     e143: [520, 25]
     e171: [905, 25]
   pieces:
-    asd2-km73.0: {from: asd2, to: km73.0, length: 1500, speed: 120, shortened: true}
+    asd2-km73.0: {from: asd2, to: km73.0, length: 700, speed: 120, shortened: true}
     km73.0-km71.99: {from: km73.0, to: km71.99, length: 1010, speed: 120, shortened: true}
     km71.99-s128: {from: km71.99, to: s128, length: 430, speed: 120}
     s128-z2: {from: s128, to: z2, length: 55}
@@ -156,8 +156,8 @@ layout:
     w187B-s192: {from: w187B, to: s192, length: 20}
     s192-w199: {from: s192, to: w199, length: 35}
     w199-s198: {from: w199, to: s198, length: 50}
-    s198-wm2: {from: s198, to: wm2, length: 3280, speed: 120, shortened: true}
-    asd3-s126: {from: asd3, to: s126, length: 2940, speed: 120, shortened: true}
+    s198-wm2: {from: s198, to: wm2, length: 2580, speed: 120, shortened: true}
+    asd3-s126: {from: asd3, to: s126, length: 2140, speed: 120, shortened: true}
     s126-z3: {from: s126, to: z3, length: 55}
     z3-n3: {from: z3, to: n3, length: 10}
     n3-j126: {from: n3, to: j126, length: 10}
@@ -178,7 +178,7 @@ layout:
     s194-km69.928: {from: s194, to: km69.928, length: 437, speed: 120}
     km69.928-km68.96: {from: km69.928, to: km68.96, length: 968, speed: 120, shortened: true}
     km68.96-km68.1: {from: km68.96, to: km68.1, length: 860, speed: 120, shortened: true}
-    km68.1-wm3: {from: km68.1, to: wm3, length: 1100, speed: 120, shortened: true}
+    km68.1-wm3: {from: km68.1, to: wm3, length: 400, speed: 120, shortened: true}
     e1z-s132: {from: e1z, to: s132, length: 105, track: 1z, speed: 30}
     s132-w133B: {from: s132, to: w133B, length: 25, speed: 40}
     w133B-s136: {from: w133B, to: s136, length: 70, speed: 40}
@@ -218,8 +218,8 @@ layout:
     s200-zp: {from: s200, to: zp, length: 115}
     zp-np: {from: zp, to: np, length: 10}
     np-s202: {from: np, to: s202, length: 55}
-    s202-km2.48: {from: s202, to: km2.48, length: 1320, speed: 100}
-    km2.48-s604: {from: km2.48, to: s604, length: 790, speed: 100}
+    s202-km2.48: {from: s202, to: km2.48, length: 1320, track: P, speed: 100}
+    km2.48-s604: {from: km2.48, to: s604, length: 790, track: P, speed: 100}
     s604-km12.305: {from: s604, to: km12.305, length: 9035, speed: 100, shortened: true}
     km12.305-pmr: {from: km12.305, to: pmr, length: 195, speed: 100}
     w199-j199: {from: w199, to: j199, length: 25, speed: 60}

@@ -196,7 +196,7 @@ clauses:
       - **Naar het zuiden** gaat hij over spoor 3: sein 194, sein 164 en sein 140. Uit Purmerend komt hij langs sein 202 en sein 192.
 
       Om het plan sluitend te maken zijn toegevoegd: de seinen 148, 154, 166, 176 en 198, de wissels 123, 125, 139, 155, 177
-      en 199, de spoornamen 1a, 2a en 3a, en de kopsporen 1z, 1n, 4z en 4n. Vrijgave 4 legt hier wissel 177 (noord) en
+      en 199, de spoornamen 1a, 2a, 3a en P (van sein 604 tot sein 202), en de kopsporen 1z, 1n, 4z en 4n. Vrijgave 4 legt hier wissel 177 (noord) en
       wissel 139 (zuid) vast.
     en: |
       Amsterdam is on the left. On the right, the single line to Purmerend leaves the line to Wormerveer.
@@ -206,7 +206,7 @@ clauses:
       - **Southbound** trains take track 3: sein 194, sein 164 and sein 140. From Purmerend they pass sein 202 and sein 192.
 
       These were added to make the plan complete: signals 148, 154, 166, 176 and 198, points 123, 125, 139, 155, 177 and 199,
-      the track names 1a, 2a and 3a, and the headshunts 1z, 1n, 4z and 4n. Release 4 here locks wissel 177 (north) and
+      the track names 1a, 2a, 3a and P (from signal 604 to signal 202), and the headshunts 1z, 1n, 4z and 4n. Release 4 here locks wissel 177 (north) and
       wissel 139 (south).
   - id: bediening
     title: {nl: Werken met het tableau, en: Working the panel}
