@@ -62,7 +62,9 @@ def follow(world: World, train: Train, left: Lane, lane: Lane) -> None:
     if not (place and place != left.track) and len(left.next) < 2:
         return
     legs = [job for job in world.legs_ahead(train) if "reached" not in job.seen]
-    if legs and train.halts != [ANYWHERE] and not _leads_there(legs[0].procedure, legs[0], lane):
+    # A train that is to turn back may still run over points on the track where it does so.
+    onward = legs and legs[0].procedure.direction is lane.direction
+    if onward and train.halts != [ANYWHERE] and not _leads_there(legs[0].procedure, legs[0], lane):
         _divert(world, train, legs[0], lane)
         legs = [job for job in world.legs_ahead(train) if "reached" not in job.seen]
     if place in train.booked:
