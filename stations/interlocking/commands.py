@@ -8,7 +8,6 @@ from stations.interlocking.errors import WordingError, unknown
 from stations.interlocking.logic import FALSE, holds
 from stations.interlocking.model import Action, Caution, Term
 from stations.interlocking.nx.requests import Request, parse_request
-from stations.interlocking.nx.setting import in_use
 from stations.interlocking.parts import Catalogue, Part, Ref, fold
 from stations.interlocking.text import Text
 from stations.interlocking.vocabulary import MESSAGES, VERBS, order_text
@@ -156,22 +155,18 @@ def _attempt_routes(request: Request, trial: Engine) -> Attempt:
     """Entrance, then exit, for each route in turn. One that stands already is left as it is."""
     done: list[Action] = []
     for single in request.singly():
-        route, opening = single.routes[0], single.opening
-        standing = holds(single.standing, trial.values)
-        turn = holds(opening.start, trial.values) and not (standing and single.verb == "push")
-        if not standing and not holds((busy := in_use(route.entrance)).expr, trial.values):
+        busy = single.routes[0].entrance.in_use
+        if not (holds(single.standing, trial.values) or holds(busy.expr, trial.values)):
             return Attempt(refusals=(busy,))
-        for action, part, wanted in (
-            (opening, route.entrance, turn),
-            (route.action, route.exit, not standing),
-        ):
-            if not wanted:
-                continue
+        for part, action in single.presses(trial.values):
             if part.var.index in trial.stuck:
                 return Attempt(refusals=(_own_refusal(part, _JAMMED),))
             if not trial.allows(action):
                 return Attempt(refusals=_distinct(trial.failing(action)))
-            trial.perform(action, 0)
+            if single.routes[0] is request.routes[-1]:
+                trial.anticipate(action)
+            else:
+                trial.perform(action, 0)
             done.append(action)
     return Attempt(tuple(done))
 

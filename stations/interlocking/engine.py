@@ -35,6 +35,10 @@ class Engine:
         self._write(self.model.action_writes[action])
         self._settle(now)
 
+    def anticipate(self, action: Action) -> None:
+        """On a copy: only the action's own effects, for when no guard hangs on what follows."""
+        self._write(self.model.action_writes[action])
+
     def set_input(self, var: int, value: int, now: int) -> None:
         if self.values[var] != value:
             self._write(((var, value, None, True),))

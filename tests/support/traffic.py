@@ -23,7 +23,11 @@ def mixed_traffic(station, hours, seed):
     """Trains between all neighbours over all tracks, as dense as the station's own shift."""
     rng, shift = random.Random(seed), station.spec.scenarios[SHIFT]
     ends = list(station.track.entries)
-    ways = [way for a in ends for b in ends if a != b for way in journeys(station, a, b)]
+    # A branch line gets no greater share of the trains than it has in the shift.
+    use = {end: sum(end in (t.origin, t.destination) for t in shift.trains) or 1 for end in ends}
+    pairs = [(a, b) for a in ends for b in ends if a != b]
+    share = {(a, b): min(use[a], use[b]) // min(use.values()) for a, b in pairs}
+    ways = [way for pair in pairs for way in journeys(station, *pair) * share[pair]]
     count, trains = len(shift.trains) * hours, []
     for number in range(count):
         way = rng.choice(ways)

@@ -59,6 +59,8 @@ def can_take(world: World, job: Job, step: Step) -> bool:
         return step.gate is None or job.passes(step.gate, world.engine.values)
     if step.kind is StepKind.SEND:
         return True
+    if step.route and progress.route_is_anothers(world, job, step):
+        return False
     assert step.command is not None
     tried = attempt(step.command, world.engine)
     return not (tried.refusals or tried.breaches)

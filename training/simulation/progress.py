@@ -182,12 +182,26 @@ def _needs_no_hand(world: World, job: Job, step: Step) -> bool:
     assert part is not None
     if step.behind and part.kind in SPRINGS_BACK and part.var.index in world.engine.stuck:
         return True
+    if step.route:
+        return bool(step.goal and step.goal(values)) and not route_is_anothers(world, job, step)
     common = step.shared or lays_road(part)
     if step.goal and step.goal(values):
         return step.behind or common or not _in_use(world, job, step)
     if not (step.behind and common and all(job.passes(gate, values) for gate in step.when)):
         return False
     return _in_use(world, job, step)
+
+
+def route_is_anothers(world: World, job: Job, step: Step) -> bool:
+    """Whether a train ahead has still to use the entrance of the NX route that this step sets."""
+    assert step.route is not None
+    passed = f"by {step.route.entrance.mast.id}"
+    return any(
+        each.part is step.part and other.done & each.bit
+        for other in world.jobs
+        if other.turn and other.train not in ("", job.train) and passed not in other.seen
+        for each in other.procedure.steps
+    )
 
 
 def _in_use(world: World, job: Job, step: Step) -> bool:

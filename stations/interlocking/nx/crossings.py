@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from stations.interlocking.builder import Builder
 from stations.interlocking.errors import WordingError, unknown
-from stations.interlocking.logic import FALSE, TRUE, Expr, any_of, both, either, negate
+from stations.interlocking.logic import TRUE, Expr, any_of, both, either, negate
 from stations.interlocking.model import Var
 from stations.interlocking.nx.panel import Entrance, Panel, Route, empty, locked_by
 from stations.interlocking.nx.routes import section_of
@@ -12,6 +12,9 @@ from stations.interlocking.nx.signals import way_clear
 from stations.interlocking.parts import Part
 from stations.interlocking.schema.apparatus import PartSpec
 from stations.interlocking.schema.nx import CrossingSpec
+
+# How long a crossing stays called for a signal that is due to clear.
+GRACE_SECONDS = 1
 
 
 def entrance_named(panel: Panel, label: str) -> Entrance:
@@ -66,7 +69,9 @@ class Crossing:
     def _by_signal(self, entrance: Entrance, approach: Expr) -> Expr:
         """A signal that fails to clear calls for nothing, so the crossing cannot be trusted."""
         off = entrance.signal.var.is_("caution", "restricted", "clear")
-        warning = entrance.stage.is_("warning") if entrance in self.delays else FALSE
+        warning = entrance.stage.is_("warning")
+        if entrance in self.delays:
+            off = either(off, entrance.stage.is_("due"))
         # The train of a cancelled route may be unable to stop.
         cancelled = both(entrance.stage.is_("none"), self.gate.var.is_("closing", "closed"))
         wanted = either(both(off, negate(_idling(entrance, approach))), warning, cancelled)
@@ -96,12 +101,15 @@ class Crossing:
         elsewhere = negate(entrance.holding(self._calling(entrance)))
         needless = either(self.gate.var.is_("closed"), _idling(entrance, approach), elsewhere)
         self.b.rule(
-            stage.is_("set", "warning", "due"),
+            stage.is_("set", "warning", "due", "overdue"),
             stage.becomes("set", negate(way_clear(entrance))),
+            stage.becomes("overdue", stage.is_("overdue")),
             stage.becomes("due", either(stage.is_("due"), timer.is_("run out"))),
             stage.becomes("due", both(stage.is_("set"), needless)),
             stage.becomes("warning"),
         )
+        failing = both(stage.is_("due"), entrance.signal.var.is_("stop"))
+        self.b.rule(failing, stage.becomes("overdue"), seconds=GRACE_SECONDS)
 
 
 def _idling(entrance: Entrance, approach: Expr) -> Expr:

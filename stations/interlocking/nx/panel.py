@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from stations.interlocking.logic import Expr, all_of, any_of
-from stations.interlocking.model import Action, Source, Var
+from stations.interlocking.model import Action, Source, Term, Var
 from stations.interlocking.parts import Part
 from stations.interlocking.schema.nx import NxSpec
 from stations.interlocking.track import Lane, Mast
@@ -39,6 +39,7 @@ class Entrance(Part):
     signal: Part = field(init=False)
     mast: Mast = field(init=False)
     holder: Part = field(init=False)
+    in_use: Term = field(init=False)
     routes: list["Route"] = field(default_factory=list)
 
     @property

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 
 from stations.interlocking.builder import spec_of
 from stations.interlocking.errors import WordingError, unknown
-from stations.interlocking.logic import Expr, both, negate
+from stations.interlocking.logic import Expr, Values, both, holds, negate
 from stations.interlocking.model import Action
 from stations.interlocking.nx.panel import Entrance, Route
-from stations.interlocking.parts import Catalogue, fold
+from stations.interlocking.parts import Catalogue, Part, fold
 from stations.interlocking.schema.nx import EntranceSpec, ExitSpec
 from stations.interlocking.text import Text
 
@@ -45,10 +45,14 @@ class Request:
             Request((route,), self.verb if self.verb in _turns(route) else "push") for route in rest
         ]
 
-    @property
-    def opening(self) -> Action:
-        """What is done with the first entrance."""
-        return next(a for a in self.routes[0].entrance.actions if a.verb == self.verb)
+    def presses(self, values: Values) -> list[tuple[Part, Action]]:
+        """The buttons that have still to be worked for the first route."""
+        route, standing = self.routes[0], holds(self.standing, values)
+        opening = next(action for action in route.entrance.actions if action.verb == self.verb)
+        wanted: list[tuple[Part, Action]] = []
+        if holds(opening.start, values) and not (standing and self.verb == "push"):
+            wanted.append((route.entrance, opening))
+        return wanted if standing else [*wanted, (route.exit, route.action)]
 
     @property
     def standing(self) -> Expr:

@@ -1,6 +1,7 @@
 """What the entrance and exit buttons do, and why they refuse."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from stations.interlocking import locking
 from stations.interlocking.builder import Builder, spec_of
@@ -48,13 +49,10 @@ def waiting(entrance: Entrance) -> Expr:
     return both(negate(entrance.var.is_("normal")), entrance.stage.is_("none"))
 
 
-def in_use(entrance: Entrance, unless: Expr = FALSE) -> Term:
-    why = _IN_USE.fill(signal=entrance.signal.name)
-    return Term(either(entrance.stage.is_("none"), unless), entrance.ids, why, entrance.source)
-
-
 def wire_entrance(b: Builder, panel: Panel, entrance: Entrance) -> None:
     knob, turns = entrance.var, spec_of(entrance, EntranceSpec).turns
+    why = _IN_USE.fill(signal=entrance.signal.name)
+    idle = entrance.in_use = Term(entrance.stage.is_("none"), entrance.ids, why, entrance.source)
     # A standing route may be made automatic, or restricted while its signal is still at stop.
     changes: dict[str, Expr] = {
         "push": FALSE,
@@ -68,7 +66,7 @@ def wire_entrance(b: Builder, panel: Panel, entrance: Entrance) -> None:
         if verb != "push" and verb not in turns:
             why = _FIXED[verb].fill(knob=entrance.name)
             action.require(Term(FALSE, (entrance.id,), why, entrance.source))
-        action.require(in_use(entrance, changes[verb]))
+        action.require(replace(idle, expr=either(idle.expr, changes[verb])))
         action.effects += dropped
     pull = b.move(entrance, "pull", negate(knob.is_("normal")), "normal", outward=False)
     pull.effects.append(entrance.stage.becomes("none"))

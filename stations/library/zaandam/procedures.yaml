@@ -79,7 +79,7 @@ procedures:
       - {id: 6, signal: 174}
       - {id: 1a, signal: 180}
     steps:
-      - wait: T rail Pmr Pmr-a Pmr-b Pmr-c Pmr-d free
+      - wait: T rail Pmr Pmr-a Pmr-b Pmr-c Pmr-d free and rail Pmr not locked
         text: {nl: "wacht: het enkelspoor naar Purmerend is vrij", en: wait until the single line to Purmerend is empty}
       - do: T route $signal to Pmr
       - {wait: T train past sein 200, behind: sein 200}
