@@ -35,7 +35,7 @@ def _reversals(journey: Journey) -> int:
 def _extend(station: Station, so_far: Journey, place: str, destination: str) -> Iterator[Journey]:
     visited = {leg.origin for leg in so_far}
     for leg in station.procedures.values():
-        if leg.origin != place or (so_far and leg.shunting != so_far[0].shunting):
+        if leg.origin != place or (so_far and leg.yard != so_far[0].yard):
             continue
         journey = (*so_far, leg)
         if leg.destination == destination:

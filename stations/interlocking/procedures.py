@@ -129,7 +129,8 @@ class Procedure:
     shunting: bool = False
     """Whether a shunting signal authorises it, so that its train heeds all such signals."""
     through: bool = True
-    shunting: bool = False
+    yard: bool = False
+    """Whether it is for shunt movements only, and so joins up with no train's procedure."""
     fault: Part | None = None
     """The part whose failure it deals with."""
     on_demand: bool = False

@@ -88,7 +88,7 @@ class _Column:
             source=b.source(spec),
             lead=b.parts.post(spec.lead),
             through=spec.through.lower() not in ("false", "no"),
-            shunting=spec.shunting,
+            yard=spec.yard,
             fault=b.parts.one(spec.fault, b.parts.post(spec.lead)).part if spec.fault else None,
             on_demand=spec.on_demand,
             graded=spec.graded,

@@ -62,7 +62,7 @@ def scenario_for(procedure: Procedure, posts: Collection[str] = ()) -> ScenarioS
     if not procedure.origin:
         return ScenarioSpec.model_validate(head | {"tasks": [TaskSpec(procedure=procedure.id)]})
     train = {"number": "1", "from": procedure.origin, "to": procedure.destination}
-    stock = "shunt" if procedure.shunting else "passenger"
+    stock = "shunt" if procedure.yard else "passenger"
     spec = TrainSpec.model_validate(train | {"procedure": procedure.id, "stock": stock})
     faults = [{"part": procedure.fault.full_name}] if procedure.fault else []
     return ScenarioSpec.model_validate(head | {"trains": [spec], "faults": faults})

@@ -97,6 +97,7 @@ def alternatives(world: World, train: Train, job: Job) -> Iterator[Journey]:
     ways = journeys(station, leg.origin, train.destination)
     ways = sorted(ways, key=lambda way: train.via not in places_of(way))
     ways += [(other,) for other in station.procedures.values() if other.origin == leg.origin]
+    ways = [way for way in ways if way[0].yard == leg.yard and not way[0].fault]
     return (way for way in ways if way[0] is not leg and way[0].direction is leg.direction)
 
 

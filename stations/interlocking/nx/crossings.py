@@ -71,7 +71,9 @@ class Crossing:
         off = entrance.signal.var.is_("caution", "restricted", "clear")
         warning = entrance.stage.is_("warning")
         if entrance in self.delays:
-            off = either(off, entrance.stage.is_("due"))
+            # The road is warned while the points are still running.
+            early = both(entrance.stage.is_("chosen"), way_clear(entrance))
+            off = either(off, entrance.stage.is_("due"), early)
         # The train of a cancelled route may be unable to stop.
         cancelled = both(entrance.stage.is_("none"), self.gate.var.is_("closing", "closed"))
         wanted = either(both(off, negate(_idling(entrance, approach))), warning, cancelled)

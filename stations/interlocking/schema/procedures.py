@@ -35,7 +35,7 @@ class ProcedureSpec(Fact):
     via: Strings = ()
     signal: str = ""
     through: str = "true"
-    shunting: bool = False
+    yard: bool = False
     fault: str = ""
     on_demand: bool = False
     graded: bool = True

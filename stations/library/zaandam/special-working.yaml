@@ -7,7 +7,7 @@ procedures:
     from: track $from
     to: track $to
     signal: sein $signal
-    shunting: true
+    yard: true
     columns:
       - {id: 4b-4z, from: 4b, to: 4z, signal: 142, switch: 4Z, keys: 127L}
       - {id: 4z-4b, from: 4z, to: 4b, signal: 130, switch: 4Z, keys: 127L}
@@ -41,7 +41,7 @@ procedures:
     to: track $to
     signal: sein $signal
     via: track 1a
-    shunting: true
+    yard: true
     columns:
       - {id: 1b-1n, from: 1b, to: 1n, signal: 152}
       - {id: 1n-1b, from: 1n, to: 1b, signal: 190}
@@ -64,7 +64,7 @@ procedures:
     from: track $from
     to: track $to
     signal: sein $signal
-    shunting: true
+    yard: true
     columns:
       - {id: 1b-1z, from: 1b, to: 1z, signal: 136}
       - {id: 1z-1b, from: 1z, to: 1b, signal: 132}
