@@ -56,7 +56,7 @@ def locking_changes(old: Station, new: Station) -> Iterator[Change]:
     found: dict[Kind, list[Lock]] = {kind: [] for kind in Kind}
     for _, was, now in paired(before, after):
         lock = now or was
-        if lock and not (was and now and _explanation(was) == _explanation(now)):
+        if lock and not (was and now and _explanation(old, was) == _explanation(new, now)):
             found[Kind.of(was, now)].append(lock)
     for kind, locks in found.items():
         # "And is then held so" already tells of the mirror images.
@@ -65,10 +65,14 @@ def locking_changes(old: Station, new: Station) -> Iterator[Change]:
         for lock in condense(old if kind is Kind.REMOVED else new, news):
             text = _LOCK[kind].fill(post=_at(lock.part.worked_by), lock=lock.sentence).sentence()
             parts = tuple(dict.fromkeys((lock.part.id, *lock.others)))
-            yield Change(Topic.LOCKING, kind, text, parts, (lock.part.id,), lock.source.clause)
+            marked = () if kind is Kind.CHANGED else parts[:1]
+            yield Change(Topic.LOCKING, kind, text, parts, marked, lock.source.clause)
 
 
-def _explanation(lock: Lock) -> tuple[object, ...]:
+def _explanation(station: Station, lock: Lock) -> tuple[object, ...]:
+    """Without what merely follows from the condition, or from the provenance of the clause."""
     stated = lock.reason.en.replace(" must not be ", " is not ").replace(" must be ", " is ")
     generated = lock.mirror or lock.name.endswith(stated)
-    return lock.source, None if generated else lock.reason
+    source, clause = lock.source, station.clauses.get(lock.source.clause)
+    inherited = source.note is None or (clause and clause.note == source.note)
+    return source.clause, None if inherited else source, None if generated else lock.reason

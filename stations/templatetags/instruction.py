@@ -4,7 +4,6 @@ from django import template
 from django.utils.safestring import SafeString, mark_safe
 
 from stations.instruction.markup import mark_parts, render_clause
-from stations.interlocking.model import Source
 from stations.interlocking.station import Station
 from stations.interlocking.text import Text
 from stations.language import language, said
@@ -28,12 +27,6 @@ def clause_name(station: Station, clause_id: str) -> str:
     """ "Art. 4", or the title of a clause that has no number."""
     clause = station.clauses.get(clause_id)
     return (clause.number or said(clause.title)) if clause else ""
-
-
-@register.filter
-def clause_source(station: Station, clause_id: str) -> Source:
-    clause = station.clauses[clause_id]
-    return Source("", clause.provenance, clause.note)
 
 
 @register.filter

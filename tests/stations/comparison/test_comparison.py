@@ -102,3 +102,12 @@ def test_both_texts_can_be_read_back_from_their_difference(old, new):
     for text, left_out in ((old, "added"), (new, "removed")):
         read = " ".join(run.text for run in runs if run.change != left_out)
         assert read.split() == " ".join(block.text for block in text).split()
+
+
+def test_a_real_amendment_marks_only_what_it_changed():
+    result = compare(load_station("koog-zaandijk", "8541"), load_station("koog-zaandijk", "8857"))
+    assert [change.clause.id for change in result.clauses] == ["art-5"]
+    locking = [change.text.en for change in result.changes if change.topic == "locking"]
+    assert locking == ["New lock at post I: to close overweg, lampje sluiten must be on."]
+    assert "I.drukknop.sluit" in result.marks["added"]
+    assert result.marks["changed"] == ["overweg"]
