@@ -53,8 +53,12 @@ class Simulation(World):
     def skip(self) -> None:
         """Run on to the next thing that the people at the played posts would notice."""
         posts = self.played or self.station.playable
-        shown = [part.var.index for part in self.station.parts if part.worked_by in posts]
-        shown = [var for var in shown if not self.part_of(var).spec.hidden]
+        shown = [
+            part.var.index
+            for part in self.station.parts
+            if part.worked_by in posts or (part.kind == "lampje" and not part.worked_by)
+            if not part.spec.hidden
+        ]
         before, known = self.engine.values[:], len(self.events)
         for _ in range(MAX_SKIPPED):
             if (due := self.next_due()) is None:
