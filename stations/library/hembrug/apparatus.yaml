@@ -178,7 +178,7 @@ apparatus:
       frees: venster 3
       hand_release: Hmw venster 2 blocked and Hmw venster 3 blocked and rail lijn-naar-Hmw free
     blokknopsper 2:
-      aliases: [2o, 2a, 2b]
+      aliases: [2º, 2a, 2b]
       field: 2
       clause: naar-amsterdam
       rail: rail Asd
@@ -204,7 +204,7 @@ apparatus:
       frees: venster 5
       hand_release: (Z venster 3 blocked or (Z schakelaar reversed and Zd venster 2 blocked and rail lijn-naar-Zd free)) and rail lijn-naar-Z free
     blokknopsper 4:
-      aliases: [4o, 4a, 4b]
+      aliases: [4º, 4a, 4b]
       field: 4
       clause: naar-zaandam
       rail: rail Zd

@@ -60,7 +60,7 @@ outdoors:
   sein B: {post: Z, at: b, facing: left, clause: seinen, shows: {clear: handel B reversed or schakelaar reversed}}
 
   brug: {aliases: [Hembrug, Hmb], post: Hmb, pieces: [span-n, span-s], km: 73.522, seconds: 120, clause: brug, needs: sleutel B.Brug taken}
-  grendel brugslot: {aliases: brug, post: Hmb, position: [690, 92], locked: relais vastgelegd on, shown_as: Hmb venstertje seinen-bedienbaar, clause: brugpost}
+  grendel brugslot: {aliases: brug, post: Hmb, position: [665, 106], locked: relais vastgelegd on, shown_as: Hmb venstertje seinen-bedienbaar, clause: brugpost}
 
   rail Asd: {pieces: rs, clause: naar-amsterdam}
   rail Zd: {pieces: rn, clause: naar-zaandam}

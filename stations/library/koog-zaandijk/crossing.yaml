@@ -26,7 +26,7 @@ outdoors:
   lampje verkeerslichten:
     plate: verkeerslichten
     colour: red
-    position: [385, 22]
+    position: [365, 80]
     clause: art-5
     purpose: {nl: De verkeerslichten voor het wegverkeer, en: The traffic lights for the road}
     shows: {on: I relais verkeerslichten on or overweg not open}

@@ -12,15 +12,15 @@ layout:
       tracks; in reality it probably drew ahead first and then set back.
   speed: 90
   nodes:
-    wm-i: [30, 60]
-    ri-w: [330, 60]
-    ri-e: [375, 60]
-    xi-w: [428, 60]
-    xi-e: [442, 60]
-    b1: [500, 60]
-    i-e: [860, 60]
-    b1v: [1060, 60]
-    zd-i: [1270, 60]
+    wm-i: [30, 40]
+    ri-w: [330, 40]
+    ri-e: [375, 40]
+    xi-w: [428, 40]
+    xi-e: [442, 40]
+    b1: [500, 40]
+    i-e: [860, 40]
+    b1v: [1060, 40]
+    zd-i: [1270, 40]
     wm-ii: [30, 105]
     a2v: [170, 105]
     a2: [300, 105]
@@ -33,12 +33,12 @@ layout:
     w11: [1010, 105]
     clear: [1070, 105]
     zd-ii: [1270, 105]
-    3-w: [620, 155]
-    c3: [860, 155]
-    w10b: [905, 155]
-    stub: [975, 155]
-    g-w: [1070, 155]
-    g-e: [1240, 155]
+    3-w: [620, 160]
+    c3: [860, 160]
+    w10b: [905, 160]
+    stub: [975, 160]
+    g-w: [1070, 160]
+    g-e: [1240, 160]
   boundaries:
     Wm: {nodes: [wm-i, wm-ii], name: Wormerveer}
     Zd: {nodes: [zd-i, zd-ii], name: Zaandam}
@@ -70,9 +70,9 @@ layout:
     goods: {from: g-w, to: g-e, length: 460, speed: 20, track: goederensporen, shortened: true}
   marks:
     - {kind: post, at: [480, 160], text: I}
-    - {kind: post, at: [770, 20], text: T}
-    - {kind: platform, at: [570, 76], size: [230, 12]}
-    - {kind: baak, at: [1120, 42]}
+    - {kind: post, at: [770, 74], text: T}
+    - {kind: platform, at: [530, 66], size: [200, 12]}
+    - {kind: baak, at: [1120, 22]}
 
 outdoors:
   sein A2v: {aliases: Av, type: distant, post: I, at: a2v, facing: right, announces: sein A2, clause: art-4, shows: {clear: sein A2 clear}}
