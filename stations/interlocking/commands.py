@@ -39,7 +39,8 @@ class Command:
     @classmethod
     def routing(cls, request: Request) -> "Command":
         entrance = request.routes[0].entrance
-        return cls(entrance.post, "route", (Ref(entrance),), request=request)
+        buttons = (Ref(entrance), Ref(request.routes[-1].exit))
+        return cls(entrance.post, "route", buttons, request=request)
 
     def __str__(self) -> str:
         if self.request:

@@ -6,6 +6,7 @@ from playwright.sync_api import expect
 
 from stations.interlocking.commands import parse_command
 from stations.interlocking.library import load_station
+from stations.interlocking.parts import Ref
 from stations.interlocking.vocabulary import MESSAGES
 
 MOST_SKIPS = 200
@@ -41,6 +42,15 @@ class Frame:
         if command.verb in MESSAGES:
             self.page.locator(f'#run-send [name=to][value="{command.target}"]').check()
             return self._click(self.page.locator(f'#run-send button[value="{command.verb}"]'))
+        if command.request:
+            return all(
+                self._work(command.post, verb, Ref(part))
+                for single in command.request.singly()
+                for verb, part in (
+                    (single.verb, single.routes[0].entrance),
+                    ("push", single.routes[0].exit),
+                )
+            )
         if command.verb == "authorise":
             self.page.locator(f'[data-authorise="{command.target}"]').click()
             return self._click(self.page.locator("#run-confirm [value=yes]"))
