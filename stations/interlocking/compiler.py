@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from stations.interlocking import blocks, locking
+from stations.interlocking.assumptions import compile_assumptions
 from stations.interlocking.builder import Builder
 from stations.interlocking.commands import actions_for, parse_command
 from stations.interlocking.engine import Engine
@@ -42,6 +43,7 @@ def compile_station(files: Mapping[str, str]) -> Station:
     procedures = compile_procedures(b, track)
     b.stop_on_problems()
     station = Station(b.spec, b.parts, model, track, procedures, b.source(b.spec.layout))
+    station.assumptions = compile_assumptions(b, track)
     for name, scenario in b.spec.scenarios.items():
         with b.at("scenarios", name):
             check_scenario(station, scenario)

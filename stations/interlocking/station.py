@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 from functools import cached_property
 
+from stations.interlocking.assumptions import Assumed
 from stations.interlocking.logic import Test, Values, tester
 from stations.interlocking.model import Model, Source
 from stations.interlocking.parts import Catalogue, Part
@@ -19,6 +20,7 @@ class Station:
     track: Track
     procedures: dict[str, Procedure]
     layout_source: Source
+    assumptions: tuple[Assumed, ...] = ()
     known_journeys: dict[tuple[str, str], list[tuple[Procedure, ...]]] = field(default_factory=dict)
 
     @property

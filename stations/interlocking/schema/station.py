@@ -10,6 +10,7 @@ from stations.interlocking.schema.apparatus import (
     ForbiddenSpec,
     SingleLineSpec,
 )
+from stations.interlocking.schema.assumptions import AssumptionSpec
 from stations.interlocking.schema.base import Fact, Name, Provenance, Slug, Spec, Wording
 from stations.interlocking.schema.layout import LayoutSpec
 from stations.interlocking.schema.nx import NxSpec
@@ -83,6 +84,7 @@ class StationSpec(HeadSpec):
     single_lines: tuple[SingleLineSpec, ...] = ()
     circuits: tuple[CircuitSpec, ...] = ()
     forbidden: tuple[ForbiddenSpec, ...] = ()
+    assumptions: tuple[AssumptionSpec, ...] = ()
     procedures: dict[Slug, ProcedureSpec] = {}
     scenarios: dict[Slug, ScenarioSpec] = {}
     doubts: tuple[Doubt, ...] = ()

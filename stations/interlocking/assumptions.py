@@ -1,0 +1,99 @@
+"""A station's declared assumptions, with their names looked up. Only the proof heeds them."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from stations.interlocking.builder import Builder
+from stations.interlocking.commands import actions_for, parse_command
+from stations.interlocking.errors import WordingError
+from stations.interlocking.logic import Expr
+from stations.interlocking.model import Action, Source
+from stations.interlocking.parts import Part
+from stations.interlocking.schema.assumptions import AssumptionSpec
+from stations.interlocking.steps import find_place
+from stations.interlocking.text import Text
+from stations.interlocking.track import Track
+
+
+@dataclass(frozen=True, slots=True)
+class Assumed:
+    """The fields are those of the station format; `seals` has become part of `actions`."""
+
+    text: Text
+    source: Source
+    period: Expr
+    actions: tuple[Action, ...]
+    only_if: Expr
+    left_alone: tuple[Part, ...]
+    behind: tuple[Part, ...]
+    seen_free: tuple[Part, ...]
+    unlocked: tuple[Part, ...]
+    switched_out: tuple[Part, ...]
+    hand_shunting: tuple[Part, ...]
+    no_stock: tuple[str, ...]
+
+    @property
+    def parts(self) -> tuple[str, ...]:
+        named = (self.left_alone, self.seen_free, self.unlocked, self.switched_out)
+        ids = [part.id for parts in (*named, self.hand_shunting) for part in parts]
+        return tuple(dict.fromkeys([*ids, *(action.part for action in self.actions)]))
+
+
+def compile_assumptions(b: Builder, track: Track) -> tuple[Assumed, ...]:
+    found = []
+    for index, spec in enumerate(b.spec.assumptions):
+        with b.at("assumptions", index):
+            _check_keys(spec)
+            found.append(_compile(b, track, spec))
+    return tuple(found)
+
+
+def _check_keys(spec: AssumptionSpec) -> None:
+    if bool(spec.actions) != bool(spec.only_if):
+        raise WordingError("'actions' and 'only_if' go together")
+    if spec.seals and spec.actions:
+        raise WordingError("give 'seals' an entry of its own")
+    if spec.behind and not spec.left_alone:
+        raise WordingError("'behind' says where 'left_alone' applies, and needs it")
+    if spec.switched_out and not spec.period:
+        raise WordingError("'switched_out' needs 'while', to say when")
+    if spec.period and (spec.unlocked or spec.hand_shunting or spec.no_stock):
+        raise WordingError("'while' does not go with 'unlocked', 'hand_shunting' or 'no_stock'")
+
+
+def _compile(b: Builder, track: Track, spec: AssumptionSpec) -> Assumed:
+    post = b.parts.post(spec.post) if spec.post else ""
+    commands = [parse_command(line, b.parts) for line in spec.actions]
+    actions = [a for c in commands for ref in c.refs for a in actions_for(c.verb, ref)]
+    actions += [action for action in b.actions if spec.seals and action.verb == "unseal"]
+    post = post or next((command.post for command in commands), "")
+    return Assumed(
+        text=spec.text,
+        source=b.source(spec),
+        period=b.expr(spec.period or "always", post),
+        actions=tuple(actions),
+        only_if=b.expr(spec.only_if or "never", post),
+        left_alone=_named(b, spec.left_alone, "wissel", "overweg", "brug"),
+        behind=_signals(b, track, spec.behind),
+        seen_free=_signals(b, track, spec.seen_free),
+        unlocked=_named(b, spec.unlocked, "overweg"),
+        switched_out=_signals(b, track, spec.switched_out),
+        hand_shunting=_signals(b, track, spec.hand_shunting),
+        no_stock=tuple(find_place(name, track) for name in spec.no_stock),
+    )
+
+
+def _named(b: Builder, names: Sequence[str], *kinds: str) -> tuple[Part, ...]:
+    parts = tuple(ref.part for name in names for ref in b.parts.find(name))
+    for part in parts:
+        if part.kind not in kinds:
+            raise WordingError(f"{part.name} cannot be named here, only: {', '.join(kinds)}")
+    return parts
+
+
+def _signals(b: Builder, track: Track, names: Sequence[str]) -> tuple[Part, ...]:
+    signals = _named(b, names, "sein")
+    for signal in signals:
+        if signal.id not in track.mast_of:
+            raise WordingError(f"{signal.name} is not a main signal that stands 'at' a node")
+    return signals

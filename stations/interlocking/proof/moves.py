@@ -1,0 +1,41 @@
+"""The steps of the system that is proved: hands, timers and trains."""
+
+from dataclasses import dataclass
+from enum import Enum, auto
+from math import inf
+
+from stations.interlocking.logic import Expr
+from stations.interlocking.model import Action, Effect
+from stations.interlocking.proof.trains import Passage, Position
+
+
+class Doing(Enum):
+    HAND = auto()
+    TIMER = auto()
+    PASS = auto()
+    HEAD = auto()
+    TAIL = auto()
+    FORM = auto()
+    TURN = auto()
+    STABLE = auto()
+
+
+@dataclass(eq=False)
+class Move:
+    """A train's move leaves it at `position` of `passage`, and suits trains of these `lengths`.
+
+    One that changes ends comes `off` another passage.
+    """
+
+    doing: Doing
+    guard: Expr
+    effects: tuple[Effect, ...]
+    action: Action | None = None
+    delay: int = 0
+    passage: Passage | None = None
+    position: Position = (0, 0)
+    off: Passage | None = None
+    lengths: tuple[float, float] = (0.0, inf)
+
+    def suits(self, length: float) -> bool:
+        return self.lengths[0] <= length <= self.lengths[1]

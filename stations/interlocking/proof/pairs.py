@@ -1,0 +1,187 @@
+"""Two-literal invariants: pairs of values that never occur together.
+
+Starting from the normal position, pairs are added until no move or rule could make a new one. What
+is left over is inductive. Rules are taken one at a time and in any order, which covers whatever
+order the engine takes them in. Sets of values are bit sets, with a spare bit after each variable.
+"""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from stations.interlocking.logic import TRUE, All, Expr, Is, any_of, both, negate
+from stations.interlocking.model import Effect
+from stations.interlocking.proof.limits import Deadline
+from stations.interlocking.proof.resting import Resting, effective
+from stations.interlocking.proof.system import System
+
+Node = tuple[bool, tuple[int, ...], tuple["Node", ...]]
+"""Whether all must hold or any; the sets of values; the nested conditions."""
+
+
+def members(bits: int) -> Iterator[int]:
+    digits = bin(bits)
+    top, at = len(digits) - 1, 1
+    while (at := digits.find("1", at + 1)) > 0:
+        yield top - at
+
+
+@dataclass(slots=True)
+class _Change:
+    """A guard, what is always written, and for each other condition what it writes."""
+
+    guard: Node
+    cleared: int
+    written: int
+    cases: list[tuple[Node, int]]
+    keeps: list[tuple[int, Node]]
+    """For each variable that may be written, its values and when it is not."""
+    settable: int = 0
+
+
+class Pairs:
+    def __init__(self, system: System, kept: frozenset[int], deadline: Deadline) -> None:
+        self.system, self.kept = system, kept
+        self.base: dict[int, int] = {}
+        self.field: dict[int, int] = {}
+        self.spare = size = 0
+        for var in sorted(kept):
+            count = len(system.vars[var].values)
+            self.base[var], self.field[var] = size, ((1 << count) - 1) << size
+            self.spare |= 1 << (size + count)
+            size += count + 1
+        self.fields = sum(self.field.values())
+        self.seen = sum(1 << (base + system.initial[var]) for var, base in self.base.items())
+        self.rows = [self.seen if self.seen >> bit & 1 else 0 for bit in range(size)]
+        """For each value, the values that may occur with it."""
+        self._own = {bit: field for field in self.field.values() for bit in members(field)}
+        self._supports: dict[int, int] = {}
+        self._grow(deadline)
+
+    def possible(self, expr: Expr) -> bool:
+        return bool(self._refine(self._node(expr), self.seen))
+
+    def occurs(self, var: int, value: int) -> bool:
+        return bool(self.rows[self.base[var] + value])
+
+    def _grow(self, deadline: Deadline) -> None:
+        resting = Resting(self.system, self.kept)
+        moves = [m for m in self.system.moves if any(e.var in self.kept for e in m.effects)]
+        steps = [(resting.spelled_out(move), move.effects) for move in moves]
+        steps += [(rule.when, rule.effects) for rule in self.system.rules]
+        changes = [change for step in steps for change in self._changes(*step)]
+        self._grown = True
+        while self._grown:
+            deadline.check()
+            self._grown, self._supports = False, {}
+            for change in changes:
+                self._apply(change)
+
+    def _node(self, expr: Expr) -> Node:
+        terms = (expr,) if isinstance(expr, Is) else expr.terms
+        plain = tuple(t.mask << self.base[t.var] for t in terms if isinstance(t, Is))
+        nested = tuple(self._node(term) for term in terms if not isinstance(term, Is))
+        return isinstance(expr, All | Is), plain, nested
+
+    def _changes(self, guard: Expr, effects: Sequence[Effect]) -> Iterator[_Change]:
+        writes = [w for w in effective(effects) if w.var in self.kept]
+        sizes = {w.var: len(self.system.vars[w.var].values) for w in writes}
+        if len(sizes) == 1:
+            for w in writes:
+                new = negate(Is(w.var, 1 << w.value, sizes[w.var]))
+                node = self._node(both(guard, w.when, new))
+                yield _Change(node, self.field[w.var], self._bit(w), [], [])
+        elif writes:
+            always = [w for w in writes if w.when == TRUE]
+            cases: dict[Expr, int] = {}
+            keeps: dict[int, list[Expr]] = {}
+            for w in (w for w in writes if w.when != TRUE):
+                cases[w.when] = cases.get(w.when, 0) | self._bit(w)
+                keeps.setdefault(w.var, []).append(w.when)
+            yield _Change(
+                self._node(guard),
+                sum(self.field[w.var] for w in always),
+                sum(map(self._bit, always)),
+                [(self._node(when), bits) for when, bits in cases.items()],
+                [(self.field[v], self._node(negate(any_of(whens)))) for v, whens in keeps.items()],
+                sum(set(map(self._bit, writes))),
+            )
+
+    def _bit(self, effect: Effect) -> int:
+        return 1 << (self.base[effect.var] + effect.value)
+
+    def _support(self, values: int) -> int:
+        if not values & (values - 1):
+            return self.rows[values.bit_length() - 1] if values else 0
+        if (found := self._supports.get(values)) is None:
+            found, rest = 0, values
+            while rest:
+                top = rest.bit_length() - 1
+                found |= self.rows[top]
+                rest ^= 1 << top
+            self._supports[values] = found
+        return found
+
+    def _narrow(self, node: Node, open_: int) -> int:
+        """Those of the values `open_` that may occur while the condition holds. None if it cannot."""
+        every, plain, nested = node
+        if every:
+            for values in plain:
+                if not (open_ := open_ & self._support(values & open_)):
+                    return 0
+            for inner in nested:
+                if not (open_ := self._narrow(inner, open_)):
+                    return 0
+            return open_ if (open_ + self.fields) & self.spare == self.spare else 0
+        found = 0
+        for values in plain:
+            if hit := values & open_:
+                found |= self._support(hit)
+        found &= open_
+        for inner in nested:
+            if found == open_:
+                break
+            found |= self._narrow(inner, open_)
+        return found
+
+    def _refine(self, node: Node, open_: int) -> int:
+        while (narrower := self._narrow(node, open_)) != open_ and narrower:
+            open_ = narrower
+        return narrower
+
+    def _apply(self, change: _Change) -> None:
+        if not (before := self._narrow(change.guard, self.seen)):
+            return
+        if not change.cases and not self._is_news(change.written, self._after(change, before)):
+            return
+        if not (before := self._refine(change.guard, before)):
+            return
+        most = self._after(change, before)
+        self._join(change.written, most)
+        for when, bits in change.cases:
+            if self._is_news(bits, most) and (then := self._narrow(when, before)):
+                if self._is_news(bits, most & (then | change.settable)):
+                    self._join(bits, self._after(change, then))
+
+    def _after(self, change: _Change, before: int) -> int:
+        after = before & ~change.cleared
+        for values, unwritten in change.keeps:
+            after &= ~values | self._narrow(unwritten, before)
+        for when, bits in change.cases:
+            if self._narrow(when, before):
+                after |= bits
+        return after | change.written
+
+    def _is_news(self, values: int, others: int) -> bool:
+        rows, own = self.rows, self._own
+        return any(not rows[b] or others & ~rows[b] & ~own[b] for b in members(values))
+
+    def _join(self, values: int, others: int) -> None:
+        rows = self.rows
+        for bit in members(values):
+            one = 1 << bit
+            if new := (others & ~self._own[bit] | one) & ~rows[bit]:
+                rows[bit] |= new
+                self.seen |= one
+                self._grown = True
+                for other in members(new):
+                    rows[other] |= one

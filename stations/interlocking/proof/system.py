@@ -1,0 +1,103 @@
+"""A station's model with trains on its track: the thing that is proved."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from stations.interlocking.engine import Engine
+from stations.interlocking.logic import holds, variables
+from stations.interlocking.model import Action, Effect, Model, Rule, Var
+from stations.interlocking.proof.dangers import Danger, Survey
+from stations.interlocking.proof.discipline import hand_moves
+from stations.interlocking.proof.moves import Doing, Move
+from stations.interlocking.proof.running import Running
+from stations.interlocking.proof.signalling import Signalling
+from stations.interlocking.proof.trains import Traffic
+from stations.interlocking.proof.ways import find_ways
+from stations.interlocking.station import Station
+
+State = tuple[int, ...]
+
+
+@dataclass(eq=False)
+class System:
+    """The first variables and rules are the station's own. A step is a move, then the rules."""
+
+    station: Station
+    traffic: Traffic
+    signalling: Signalling
+    vars: tuple[Var, ...]
+    initial: State
+    moves: list[Move]
+    rules: list[Rule]
+    dangers: list[Danger]
+
+    @cached_property
+    def _actions(self) -> dict[Move, Action]:
+        return {m: Action("", "", "", start=m.guard, effects=list(m.effects)) for m in self.moves}
+
+    @cached_property
+    def _model(self) -> Model:
+        actions = tuple(self._actions.values())
+        return Model(self.vars, self.initial, actions, tuple(self.rules), (), frozenset())
+
+    def allows(self, state: State, move: Move) -> bool:
+        return bool(self._model.guards[self._actions[move]](state))
+
+    def step(self, state: State, move: Move) -> State:
+        """Let the engine itself make a move that is allowed."""
+        engine = Engine(self._model)
+        engine.values = list(state)
+        engine.perform(self._actions[move], 0)
+        return tuple(engine.values)
+
+    def states(self, moves: Iterable[Move]) -> Iterator[State]:
+        """The initial state and the one after each move, for as long as they are allowed."""
+        state = self.initial
+        yield state
+        for move in moves:
+            if not self.allows(state, move):
+                return
+            yield (state := self.step(state, move))
+
+
+def met(dangers: Sequence[Danger], before: State, after: State) -> Danger | None:
+    return next((d for d in dangers if holds(d.after, after) and holds(d.before, before)), None)
+
+
+def build(station: Station) -> System:
+    model = station.model
+    traffic = Traffic(find_ways(station), len(model.vars))
+    signalling = Signalling(station, traffic, len(model.vars) + len(traffic.passages))
+    added = (*(passage.var for passage in traffic.passages), *signalling.spent.values())
+    timers = (Move(Doing.TIMER, r.when, r.effects, delay=r.delay) for r in model.timed)
+    trains = Running(station, traffic, signalling).moves()
+    return System(
+        station,
+        traffic,
+        signalling,
+        vars=model.vars + added,
+        initial=model.initial + (0,) * len(added),
+        moves=[*hand_moves(station, traffic), *timers, *trains],
+        rules=[*model.rules, *signalling.rules()],
+        dangers=Survey(station, traffic, signalling).dangers(),
+    )
+
+
+def relevant(system: System) -> frozenset[int]:
+    """The variables that can have any bearing on a danger. Lamps and bells have none."""
+    sources: dict[int, set[int]] = {}
+    causes: list[tuple[frozenset[int], Sequence[Effect]]] = [
+        *((variables(move.guard), move.effects) for move in system.moves),
+        *((variables(rule.when), rule.effects) for rule in system.rules),
+    ]
+    for read, effects in causes:
+        for effect in effects:
+            sources.setdefault(effect.var, set()).update(read, variables(effect.when))
+    found = {v for d in system.dangers for expr in (d.before, d.after) for v in variables(expr)}
+    queue = list(found)
+    for var in queue:
+        fresh = sources.get(var, set()) - found
+        found |= fresh
+        queue += fresh
+    return frozenset(found)
