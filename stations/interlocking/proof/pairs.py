@@ -53,7 +53,7 @@ class Pairs:
         self.seen = sum(1 << (base + system.initial[var]) for var, base in self.base.items())
         self.rows = [self.seen if self.seen >> bit & 1 else 0 for bit in range(size)]
         """For each value, the values that may occur with it."""
-        self._own = {bit: field for field in self.field.values() for bit in members(field)}
+        self.own = {bit: field for field in self.field.values() for bit in members(field)}
         self._supports: dict[int, int] = {}
         self._grow(deadline)
 
@@ -172,14 +172,14 @@ class Pairs:
         return after | change.written
 
     def _is_news(self, values: int, others: int) -> bool:
-        rows, own = self.rows, self._own
+        rows, own = self.rows, self.own
         return any(not rows[b] or others & ~rows[b] & ~own[b] for b in members(values))
 
     def _join(self, values: int, others: int) -> None:
         rows = self.rows
         for bit in members(values):
             one = 1 << bit
-            if new := (others & ~self._own[bit] | one) & ~rows[bit]:
+            if new := (others & ~self.own[bit] | one) & ~rows[bit]:
                 rows[bit] |= new
                 self.seen |= one
                 self._grown = True
