@@ -5,9 +5,10 @@ from typing import Annotated, Any, Self
 from pydantic import BaseModel, ConfigDict, Field, model_validator
 
 from stations.interlocking.schema.procedures import ScenarioSpec
-from training.exchange.questions import Question as Wording
-from training.exchange.questions import QuestionType
+from training.exchange.questions import Question, QuestionType
 from training.grading.scheme import Scheme
+
+Wording = Question
 
 POINT = "point"
 PRACTICAL = "practical"
@@ -62,6 +63,12 @@ class Item(_Value):
 
     def worded(self, language: str) -> Wording:
         return self.translations.get(language[:2], self.wording)
+
+    def worth(self, points: float) -> Self:
+        change = {"points": float(points)}
+        others = {code: each.model_copy(update=change) for code, each in self.translations.items()}
+        wording = self.wording.model_copy(update=change)
+        return self.model_copy(update={"wording": wording, "translations": others})
 
     def to_json(self) -> dict[str, Any]:
         return self.model_dump(mode="json", by_alias=True)
