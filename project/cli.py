@@ -15,8 +15,9 @@ STATELESS = {"check", "drill", "help", "spectacular", "verify_station", "version
 def main() -> None:
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "project.settings")
     command = sys.argv[1] if len(sys.argv) > 1 else "help"
+    dry_import = command.startswith("import_") and "--dry-run" in sys.argv
     try:
-        if command not in STATELESS and not command.startswith("-"):
+        if command not in STATELESS and not command.startswith("-") and not dry_import:
             folders.prepare_data()
         execute_from_command_line(sys.argv)
     except ImproperlyConfigured as error:

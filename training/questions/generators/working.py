@@ -16,7 +16,7 @@ from stations.interlocking.text import Text
 from stations.interlocking.vocabulary import state_text
 from training.exchange.questions import QuestionType
 from training.questions.generators.composing import compose, one_of, resting_on, some
-from training.questions.generators.moments import Moment, workings, worded
+from training.questions.generators.moments import Moment, worded, workings
 from training.questions.items import Item
 
 MAX_STEPS = 6

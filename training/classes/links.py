@@ -1,0 +1,86 @@
+"""Links with which a trainee sets a password: the first one, or one for a forgotten one.
+
+No mail is sent. The instructor hands the link over, and so could use it too; that is why they get
+one only for an account that opens nothing beyond their own classes.
+"""
+
+from datetime import timedelta
+
+from django.core import signing
+from django.core.exceptions import PermissionDenied
+from django.db import transaction
+from django.utils import timezone
+from django.utils.crypto import salted_hmac
+from django.utils.translation import gettext as _
+from rest_framework.authtoken.models import Token
+
+from project.accounts.models import User
+from project.refusals import Refused
+from training.classes.access import open_membership, taught_by
+from training.classes.models import Membership
+from training.classes.operations import account_named
+
+INVITATION_LASTS = timedelta(days=30)
+RESET_LASTS = timedelta(days=3)
+_SALT = "classes.links"
+
+
+def may_link(actor: User, membership: Membership) -> bool:
+    user = membership.user
+    if user.is_instructor or user.is_editor or user.is_superuser or not user.is_active:
+        return False
+    taught = taught_by(actor).filter(archived=False)
+    elsewhere = user.memberships.filter(accepted=True, classroom__archived=False)
+    return (
+        (membership.accepted or membership.unclaimed)
+        and taught.filter(pk=membership.classroom_id).exists()
+        and not elsewhere.exclude(classroom__in=taught).exists()
+    )
+
+
+def issue(actor: User, class_id: int, user_id: int) -> str:
+    membership = open_membership(actor, class_id, user_id)
+    if not may_link(actor, membership):
+        reason = _("This account reaches beyond your open classes. Ask the administrator.")
+        raise PermissionDenied(reason)
+    return signing.dumps([membership.pk, actor.pk, _fingerprint(membership.user)], salt=_SALT)
+
+
+def holder_of(token: str) -> Membership:
+    """A link stops working when it is used, runs out, or could no longer be given."""
+    try:
+        membership_id, actor_id, fingerprint = signing.loads(token, salt=_SALT)
+        membership = Membership.objects.select_related("user", "classroom").get(pk=membership_id)
+        lasts = INVITATION_LASTS if membership.unclaimed else RESET_LASTS
+        signing.loads(token, salt=_SALT, max_age=lasts)
+        unused = fingerprint == _fingerprint(membership.user)
+        if unused and may_link(User.objects.get(pk=actor_id), membership):
+            return membership
+    except (signing.BadSignature, Membership.DoesNotExist, User.DoesNotExist):
+        pass
+    message = _("This link has been used or has run out. Ask your instructor for a new one.")
+    raise Refused(message, status=410)
+
+
+@transaction.atomic
+def redeem(token: str, password: str) -> User:
+    """The link stands in for the actor."""
+    User.objects.select_for_update().get(pk=holder_of(token).user_id)
+    membership = holder_of(token)
+    user = membership.user
+    user.set_password(password)
+    user.save(update_fields=["password"])
+    user.memberships.filter(pk=membership.pk).update(accepted=True)
+    user.memberships.update(reset_asked_at=None)
+    Token.objects.filter(user=user).delete()
+    return user
+
+
+def ask_reset(name: str) -> None:
+    """Shows the account's instructors that a link is wanted. Silent if there is no such account."""
+    if user := account_named(name):
+        user.memberships.update(reset_asked_at=timezone.now())
+
+
+def _fingerprint(user: User) -> str:
+    return salted_hmac(_SALT, user.password + user.email, algorithm="sha256").hexdigest()[:16]

@@ -1,0 +1,21 @@
+from django.urls import path
+
+from training.classes import joining, rosters, views
+
+app_name = "classes"
+urlpatterns = [
+    path("classes/", views.classes, name="list"),
+    path("classes/<int:class_id>/", views.trainees, name="class"),
+    path("classes/<int:class_id>/settings/", views.settings, name="settings"),
+    path("classes/<int:class_id>/runs/", views.runs, name="runs"),
+    path("classes/<int:class_id>/amendments/", views.amendments, name="amendments"),
+    path("classes/<int:class_id>/import/", rosters.import_roster, name="import"),
+    path("classes/<int:class_id>/invitations/", rosters.invitations, name="invitations"),
+    path("classes/<int:class_id>/answer/", joining.answer, name="answer"),
+    path("classes/<int:class_id>/trainees/<int:user_id>/link/", rosters.link, name="link"),
+    path("classes/<int:class_id>/trainees/<int:user_id>/remove/", views.remove, name="remove"),
+    path("join/", joining.enter_code, name="join"),
+    path("join/<slug:code>/", joining.join, name="code"),
+    path("welcome/<str:token>/", joining.welcome, name="welcome"),
+    path("accounts/reset/", joining.password_reset, name="password-reset"),
+]

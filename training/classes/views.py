@@ -1,0 +1,135 @@
+"""The list of classes, and an instructor's pages of one."""
+
+from typing import Any
+
+from django.contrib import messages
+from django.core.paginator import Paginator
+from django.db.models import Count, Q
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.urls import reverse
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_http_methods, require_POST, require_safe
+
+from project.accounts.roles import actor_of, require_role
+from project.refusals import Refused
+from training.classes import enrolling, links, operations, signing_off
+from training.classes.access import open_class, taught_by
+from training.classes.addresses import absolute
+from training.classes.forms import AccountNameForm, ClassForm, CodeForm, NewClassForm, TraineeForm
+from training.classes.run_hooks import PRIVATE_MODES
+from training.exchange.roster import Trainee
+from training.runs.models import Seat
+from training.runs.modes import mode_named
+
+PAGE_SIZE = 50
+page_with_form = require_http_methods(["GET", "HEAD", "POST"])
+
+
+@page_with_form
+def classes(request: HttpRequest) -> HttpResponse:
+    actor, form = actor_of(request), NewClassForm(request.POST or None)
+    if request.method == "POST":
+        require_role(actor, "instructor")
+        if form.is_valid():
+            return redirect(operations.create(actor, form.cleaned_data["name"]))
+    taught = taught_by(actor).annotate(
+        size=Count("memberships", filter=Q(memberships__accepted=True)),
+        asking=Count("memberships", filter=Q(memberships__reset_asked_at__isnull=False)),
+    )
+    own = actor.memberships.filter(classroom__archived=False).select_related("classroom")
+    context = {
+        "teaches": actor.has_role("instructor"),
+        "taught": taught.order_by("archived", "name"),
+        "memberships": own.prefetch_related("classroom__instructors").order_by("classroom__name"),
+        "form": form,
+        "code_form": CodeForm(),
+    }
+    return render(request, "classes/list.html", context)
+
+
+@page_with_form
+def trainees(request: HttpRequest, class_id: int) -> HttpResponse:
+    actor = actor_of(request)
+    classroom, form = open_class(actor, class_id), TraineeForm(request.POST or None)
+    if form.is_valid():
+        (entry,) = enrolling.enrol(actor, class_id, [Trainee(**form.cleaned_data, line=1)])
+        messages.info(request, f"{entry.trainee.name}: {entry.outcome.label}")
+        return redirect(classroom)
+    members = classroom.memberships.select_related("user").order_by("user__name", "pk")
+    shown = Paginator(members, 2 * PAGE_SIZE).get_page(request.GET.get("page"))
+    context = {
+        "classroom": classroom,
+        "page": shown,
+        "rows": [(member, links.may_link(actor, member)) for member in shown],
+        "unclaimed": any(member.unclaimed for member in members),
+        "join_url": absolute(request, reverse("classes:code", args=[classroom.code_shown])),
+        "form": form,
+    }
+    return render(request, "classes/trainees.html", context)
+
+
+@require_POST
+def remove(request: HttpRequest, class_id: int, user_id: int) -> HttpResponse:
+    operations.remove_trainee(actor_of(request), class_id, user_id)
+    messages.success(request, _("The trainee has left the class. Their account and work stay."))
+    return redirect("classes:class", class_id)
+
+
+@page_with_form
+def settings(request: HttpRequest, class_id: int) -> HttpResponse:
+    actor, sent = actor_of(request), request.POST
+    classroom = open_class(actor, class_id)
+    form = ClassForm(sent if "name" in sent else None, instance=open_class(actor, class_id))
+    colleague = AccountNameForm(sent if "account" in sent else None)
+    if form.is_valid():
+        operations.change(actor, class_id, **form.cleaned_data)
+    elif "code" in sent:
+        operations.replace_code(actor, class_id)
+    elif "remove" in sent:
+        operations.remove_instructor(actor, class_id, _number(sent["remove"]))
+    elif not _add_colleague(request, class_id, colleague):
+        context = {"classroom": classroom, "form": form, "colleague": colleague}
+        return render(request, "classes/settings.html", context)
+    messages.success(request, _("The class has been changed."))
+    return redirect(request.path if taught_by(actor).filter(pk=class_id) else "classes:list")
+
+
+def _add_colleague(request: HttpRequest, class_id: int, form: AccountNameForm) -> bool:
+    if form.is_valid():
+        try:
+            operations.add_instructor(actor_of(request), class_id, form.cleaned_data["account"])
+        except Refused as refusal:
+            form.add_error("account", str(refusal))
+    return form.is_valid()
+
+
+@require_safe
+def runs(request: HttpRequest, class_id: int) -> HttpResponse:
+    classroom = open_class(actor_of(request), class_id)
+    members = classroom.trainees()
+    chosen = _number(request.GET["trainee"]) if request.GET.get("trainee") else None
+    seats = (
+        Seat.objects.filter(user__in=members.filter(pk=chosen) if chosen else members)
+        .exclude(run__mode__in=PRIVATE_MODES)
+        .select_related("user", "run__edition__station", "grade")
+        .defer("run__snapshot", "grade__findings")
+        .order_by("-run__started_at", "pk")
+    )
+    shown = Paginator(seats, PAGE_SIZE).get_page(request.GET.get("page"))
+    context: dict[str, Any] = {"classroom": classroom, "trainees": members, "chosen": chosen}
+    context |= {"page": shown, "rows": [(seat, mode_named(seat.run.mode)) for seat in shown]}
+    return render(request, "classes/runs.html", context)
+
+
+@require_safe
+def amendments(request: HttpRequest, class_id: int) -> HttpResponse:
+    classroom = open_class(actor_of(request), class_id)
+    context = {"classroom": classroom, "sheets": signing_off.sheets(classroom)}
+    return render(request, "classes/amendments.html", context)
+
+
+def _number(text: str) -> int:
+    if not text.isdecimal() or len(text) > 18:
+        raise Http404
+    return int(text)
