@@ -34,8 +34,6 @@ class Practical(_Value):
     minutes: Annotated[int, Field(ge=1, le=MAX_MINUTES)]
     scheme: Scheme = Scheme()
     seed: int = 0
-    # `scenario:KEY` or `procedure:ID`: what the instructor started from.
-    source: str = ""
 
 
 class Item(_Value):

@@ -143,7 +143,7 @@ def which_aspect(station: Station) -> Iterator[Item]:
                 if _shows(signal, m.before) != _shows(signal, m.after)
             ]
             # The step before is asked too, or the answer would always be that it has changed.
-            for at in sorted({each for at in moved for each in (max(at - 1, 0), at)}):
+            for at in sorted({*moved, *(max(each - 1, 0) for each in moved)}):
                 moment = own[at]
                 if lines.count(lines[at]) == 1 and (at in moved or not moment.after.timers):
                     yield _aspect_question(station, moment, signal)
