@@ -116,7 +116,7 @@ def test_the_shift_is_worked_for_six_hours_on_end():
 
 
 def work_blindly(seed):
-    """Any button at any time, among trains. Gives the accidents, and how many signals were passed."""
+    """Any button at any time, among trains. Gives the accidents and the movements made."""
     rng, lines = random.Random(seed), every_command(STATION, ["T"])
     lines += [
         f"T route {r.entrance.label} to {r.exit.label} {how}"

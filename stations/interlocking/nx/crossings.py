@@ -68,7 +68,7 @@ class Crossing:
 
     def _by_signal(self, entrance: Entrance, approach: Expr) -> Expr:
         """A signal that fails to clear calls for nothing, so the crossing cannot be trusted."""
-        off = entrance.signal.var.is_("caution", "restricted", "clear")
+        off: Expr = entrance.signal.var.is_("caution", "restricted", "clear")
         warning = entrance.stage.is_("warning")
         if entrance in self.delays:
             # The road is warned while the points are still running.

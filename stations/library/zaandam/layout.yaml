@@ -12,7 +12,7 @@ layout:
     Wm: {nodes: [wm2, wm3], name: Wormerveer, aliases: Wormerveer}
     Pmr: {nodes: pmr, name: Purmerend, aliases: Purmerend}
   marks:
-    - {kind: platform, at: [525, 230], size: [115, 10]}
+    - {kind: platform, at: [545, 230], size: [40, 10]}
     - {kind: post, at: [790, 362], text: T}
   nodes:
     asd2: [20, 260]
@@ -109,9 +109,9 @@ layout:
     zp: [1372, 310]
     np: [1382, 310]
     s202: [1412, 310]
-    km2.48: [1445, 310]
-    s604: [1466, 310]
-    km12.305: [1502, 310]
+    km2.48: [1432, 310]
+    s604: [1446, 310]
+    km12.305: [1505, 310]
     pmr: [1520, 310]
     j199: [1284, 285]
     x123: [246, 235]

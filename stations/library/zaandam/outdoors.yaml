@@ -102,7 +102,7 @@ outdoors:
 
   lampje vertrek:
     aliases: ["150", vertrekseinlicht, vertreksein, vertreklicht, V, departure]
-    position: [615, 280]
+    position: [606, 227]
     plate: V
     clause: punt-9
     purpose: {nl: Vertrekseinlicht van sein 150, en: Departure light of sein 150}

@@ -58,7 +58,7 @@ scenarios:
   rangeren:
     title: {nl: Rangeren met vrijgave 4, en: Shunting under release 4}
     brief:
-      nl: De rangeerder wil van spoor 5 via kopspoor 4z naar spoor 6. Geef de zuidzijde vrij als hij erom vraagt, en neem haar terug als hij zich afmeldt (punt 6). De hoofdsporen blijven van jou.
+      nl: De rangeerder wil van spoor 5 via kopspoor 4z naar spoor 6. Geef de zuidzijde vrij als hij erom vraagt, en neem haar terug als hij zich afmeldt (punt 6). De hoofdsporen blijven in dienst.
       en: The shunter wants to go from track 5 by headshunt 4z to track 6. Release the south side when asked, and take it back on the shunter's report (item 6). The main lines stay yours.
     posts: T
     level: 3
@@ -78,7 +78,7 @@ scenarios:
   sein-gestoord:
     title: {nl: Een sein blijft op stop, en: A signal stays at stop}
     brief:
-      nl: Een van de seinen voor deze trein uit Purmerend is gestoord. Lees in punt 5 wat dat voor de overweg betekent, en hoe je de trein dan verder helpt.
+      nl: Een van de seinen voor deze trein uit Purmerend is gestoord. Lees in punt 5 wat dat voor de overweg betekent, en help de trein verder.
       en: One of the signals for this train from Purmerend has failed. Read in item 5 what that means for the crossing, and how to get the train on.
     posts: T
     level: 4

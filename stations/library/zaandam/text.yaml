@@ -16,7 +16,7 @@ clauses:
     number: "2"
     title: {nl: Herroepen, en: Cancelling a route}
     nl: |
-      Je herroept een rijweg door zijn beginknop uit te trekken of terug te draaien. Wat de rijweg had vastgelegd,
+      Een rijweg wordt herroepen door zijn beginknop uit te trekken of terug te draaien. Wat de rijweg had vastgelegd,
       blijft dan nog **twee minuten** vast.
 
       Bij acht seinen vervalt die wachttijd als er geen trein op de naderingsafstand is. Die loopt van het
@@ -118,8 +118,8 @@ clauses:
     number: "6"
     title: {nl: Vrijgave rangeren, en: Shunting releases}
     nl: |
-      Met een schakelaar geef je een deel van het emplacement aan de rangeerder. Vrijgave 4 heeft een noord- en een
-      zuidzijde, die je ook elk apart kunt nemen.
+      Met een schakelaar geeft T een deel van het emplacement aan de rangeerder. Vrijgave 4 heeft een noord- en een
+      zuidzijde, die ook elk apart te nemen zijn.
 
       | vrijgave | seinen die wit kunnen tonen | vast in de plusstand | ter plaatse te bedienen |
       |---|---|---|---|

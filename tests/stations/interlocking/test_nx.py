@@ -21,7 +21,7 @@ editions: [{summary: First}]
 clauses: [{id: a, title: A, nl: A, en: A}]
 posts: {P: {name: P, playable: true, frame: nx, clause: a}}
 layout:
-  nodes: {a: [0, 0], s: [50, 0], w: [100, 0], i: [150, 0], ie: [300, 0], ii: [150, 40], iie: [300, 40]}
+  nodes: {a: [0, 0], s: [5, 0], w: [10, 0], i: [15, 0], ie: [30, 0], ii: [15, 4], iie: [30, 4]}
   boundaries: {A: {nodes: a}}
   pieces:
     line: {from: a, to: s, length: 500}
