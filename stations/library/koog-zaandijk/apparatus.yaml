@@ -148,7 +148,7 @@ apparatus:
           provenance: reconstructed
           note: {nl: Het voorschrift zegt niet wanneer dit venster teruggaat., en: The instruction does not say when this window goes back.}
       hand_release: Zd venster 1 blocked and rail lijn-van-Zd occupied
-    sper 5: {field: 5, clause: art-9, rail: rail 10B/11, armed: wissel 11 -, hand_release: handel P normal and rail 10B/11 free}
+    sper 5: {field: 5, clause: art-9, rail: rail 10B/11, armed: wissel 11 -, hand_release: handel P normal and rail rangeerweg free}
 
     # Venster 9 frees venster 4 only behind a train from track II, and by then the frame is normal again.
     relais van-II:

@@ -111,6 +111,7 @@ outdoors:
   rail 10B/11: {pieces: [10b-10a, 10a-11, 11-clear, 11-goods], clause: art-9}
   # There were no track circuits here. These stand for what the staff can see or ask.
   rail overweg: {hidden: true, clause: algemeen, pieces: [a2-x, ii-road, x-b1, i-road]}
+  rail rangeerweg: {hidden: true, clause: algemeen, pieces: [c2-10a, 10a-11, 11-goods]}
   rail inrit: {hidden: true, clause: algemeen, pieces: [a2-x, ii-road, x-rii, rii]}
   rail lijn-van-Wm: {hidden: true, clause: algemeen, pieces: [wm-a2v, a2v-a2, a2-x, ii-road, x-rii, rii]}
   rail lijn-naar-Wm: {hidden: true, clause: algemeen, pieces: [wm-ri, ri, ri-x, i-road, x-b1]}
