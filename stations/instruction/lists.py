@@ -23,6 +23,7 @@ _SIGNAL_TYPES = {
     "light": Text("lichtsein", "colour light"),
     "lantern": Text("lantaarn", "lantern"),
 }
+_BY_ROUTE = Text("al naar de ingestelde rijweg", "as the route that is set allows")
 
 
 @dataclass(frozen=True)
@@ -57,9 +58,11 @@ def locking_table(station: Station) -> dict[str, list[LockingRow]]:
     stated = condense(station, (lock for lock in locks_of(station) if not lock.mirror))
     posts = sorted(station.spec.posts, key=lambda post: post not in station.playable)
     table: dict[str, list[LockingRow]] = {post: [] for post in posts}
+    rules = {rule.reason for rule in station.spec.forbidden}
     for part in station.parts:
         row = _row(part, stated)
-        if row.moves or row.forbidden:
+        # The caution against freeing a window by hand is the same for all, and no news.
+        if row.moves or any(reason in rules for reason, _ in row.forbidden):
             table.setdefault(part.worked_by, []).append(row)
     return {post: rows for post, rows in table.items() if rows}
 
@@ -93,6 +96,8 @@ def _aspects(station: Station, part: Part) -> list[tuple[Text, Text]]:
     """What a signal or lamp shows, and when."""
     shows: dict[str, str] = getattr(part.spec, "shows", {})
     post = part.worked_by
+    if part.kind == "sein" and not shows and len(part.var.values) > 1:
+        return [(Text.same(", ").join(map(state_text, part.var.values[1:])), _BY_ROUTE)]
     return [
         (state_text(word), parse_condition(when, station.parts, (post,)).wording(post))
         for word, when in shows.items()
@@ -107,7 +112,7 @@ def part_facts(station: Station, part: Part) -> PartFacts:
         part=part,
         clauses=[clause for clause in station.spec.clauses if clause.id in named],
         locked_by=_row(part, condense(station, (lock for lock in locks if lock.part is part))),
-        locks=list({lock.sentence: lock for lock in on_others}.values()),
+        locks=condense(station, on_others),
         aspects=_aspects(station, part),
         procedures=[p for p in station.procedures.values() if any(s.part is part for s in p.steps)],
     )

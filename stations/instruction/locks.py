@@ -25,7 +25,7 @@ _HOLDS_THIS = re.compile(r" (?:and holds this|en houdt dit)\b.*$")
 class Lock:
     """One condition on one movement of a part.
 
-    Its `reason` is either a `demand` ("trekker 2 must be out") or says why a movement is refused.
+    Its `reason` is either a `demand` ("… must be out") or says why a movement is refused.
     A lock that `holds` has a `mirror` on each part that it holds. `meaning` is the same in two
     editions exactly if the condition is.
     """
@@ -75,7 +75,8 @@ def _lock(station: Station, action: Action, term: Term) -> Lock:
     move = order_text(action.verb, part.name + action.side)
     # One button may end several routes, each with locks of its own.
     for other in sorted({station.model.vars[v].part for v in variables(action.start)} - {part.id}):
-        move = _AFTER.fill(move=move, other=station.parts[other].name)
+        if not station.parts[other].spec.hidden:
+            move = _AFTER.fill(move=move, other=station.parts[other].name)
     return Lock(
         part=part,
         move=move,
@@ -97,7 +98,7 @@ def _by_name(station: Station, expr: Expr) -> Hashable:
 
 
 def condense(station: Station, locks: Iterable[Lock]) -> list[Lock]:
-    """Make one line of the demands that differ in a label alone: "krukje 5, 7 must be normal"."""
+    """Make one line of conditions that differ in a label alone, and list the labels in it."""
     groups: dict[Hashable, list[tuple[str, Lock]]] = {}
     for lock in locks:
         label, pattern = _split(station, lock)
@@ -107,24 +108,34 @@ def condense(station: Station, locks: Iterable[Lock]) -> list[Lock]:
 
 
 def _split(station: Station, lock: Lock) -> tuple[str, Text]:
-    if lock.demand and lock.others:
-        other = station.parts[lock.others[0]]
-        if other.label and all(w.startswith(other.name) for w in (lock.reason.nl, lock.reason.en)):
+    """The label of the part that the lock is about, and the wording without it."""
+    words = (lock.reason.nl, lock.reason.en)
+    for other in (station.parts[part] for part in lock.others):
+        single = lock.demand and " or " not in lock.reason.en
+        if other.label and single and all(w.startswith(other.name) for w in words):
             label = lock.reason.en.split()[1]
-            return label, _relabel(lock.reason, label, "")
+            return label, _relabel(lock, label, Text.same(""))
+        if other.label and not lock.demand and all(f"{other.name} " in f"{w} " for w in words):
+            return other.label, _relabel(lock, other.label, Text.same(""))
     return "", lock.reason
 
 
-def _relabel(text: Text, old: str, new: str) -> Text:
-    return Text(*(words.replace(f" {old} ", f" {new} ", 1) for words in (text.nl, text.en)))
+def _relabel(lock: Lock, old: str, new: Text) -> Text:
+    """A demand names its part first. The same label later on belongs to another part."""
+    count = 1 if lock.demand else -1
+    pairs = ((lock.reason.nl, new.nl), (lock.reason.en, new.en))
+    return Text(*(f"{words} ".replace(f" {old} ", f" {to} ", count)[:-1] for words, to in pairs))
 
 
 def _joined(group: list[tuple[str, Lock]]) -> Lock:
     label, first = group[0]
-    labels = list(dict.fromkeys(label for label, _ in group))
+    *most, last = dict.fromkeys(label for label, _ in group)
     others = tuple(dict.fromkeys(part for _, lock in group for part in lock.others))
-    if len(labels) == 1:
+    if not most:
         return replace(first, others=others)
-    reason = _relabel(first.reason, label, ", ".join(labels))
-    plural = reason.nl.replace(" moet ", " moeten ", 1).replace(" mag ", " mogen ", 1)
-    return replace(first, reason=Text(plural, reason.en), others=others)
+    joint = Text(" en ", " and ") if first.demand else Text(" of ", " or ")
+    reason = _relabel(first, label, joint.join(map(Text.same, (", ".join(most), last))))
+    if first.demand:
+        plural = reason.nl.replace(" moet ", " moeten ", 1).replace(" mag ", " mogen ", 1)
+        reason = Text(plural, reason.en)
+    return replace(first, reason=reason, others=others)

@@ -1,11 +1,11 @@
 """A procedure as the table that the instruction prints: a row a step, a column a track."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
-from itertools import takewhile
 
+from stations.instruction.factoring import GAP, factor
 from stations.interlocking.logic import variables
 from stations.interlocking.model import Source
 from stations.interlocking.procedures import Procedure, Step, StepKind
@@ -14,7 +14,6 @@ from stations.interlocking.text import Text
 
 _ONCE = Text("zodra geldt: {x}", "once {x}")
 _UNLESS = Text("tenzij geldt: {x}", "unless {x}")
-_GAP = "…"
 _NAMED_IN_TITLE = 3
 
 
@@ -69,37 +68,13 @@ def tables(station: Station, language: str) -> dict[str, Table]:
     return {name: _table(station, columns, language) for name, columns in families.items()}
 
 
-def factor(columns: Sequence[Sequence[str]]) -> tuple[str, list[str]]:
-    """The words that all the sentences share, with a gap, and what each column puts in the gap."""
-    if len({tuple(column) for column in columns if column}) < 2:
-        same = next(filter(None, columns), ())
-        if len(set(same)) < 2:
-            return "".join(same[:1]), [""] * len(columns)
-        shared, fillings = factor([[sentence] for sentence in same])
-        return shared.replace(_GAP, ", ".join(fillings), 1), [""] * len(columns)
-    sentences = [sentence.split() for column in columns for sentence in column]
-    room = min(map(len, sentences)) - 1
-    head = _opening(sentences)[:room]
-    tail = _opening([words[::-1] for words in sentences])[: room - len(head)][::-1]
-
-    def filling(sentence: str) -> str:
-        return " ".join(sentence.split()[len(head) : -len(tail) or None])
-
-    return " ".join([*head, _GAP, *tail]), [", ".join(map(filling, column)) for column in columns]
-
-
-def _opening(sentences: list[list[str]]) -> list[str]:
-    places = zip(*sentences, strict=False)
-    return [words[0] for words in takewhile(lambda words: len(set(words)) == 1, places)]
-
-
 def _table(station: Station, columns: list[Procedure], language: str) -> Table:
     title, headings = factor([[column.title.get(language)] for column in columns])
     headings = [heading or column.column for heading, column in zip(headings, columns, strict=True)]
-    if title == _GAP:
+    if title == GAP:
         title = " / ".join(headings)
-    elif 1 < len(columns) <= _NAMED_IN_TITLE:
-        title = title.replace(_GAP, ", ".join(headings), 1)
+    elif 1 < len(columns) <= _NAMED_IN_TITLE and title.count(GAP) == 1:
+        title = title.replace(GAP, ", ".join(headings), 1)
     lines: dict[tuple[int, str], list[list[Step]]] = {}
     for index, column in enumerate(columns):
         for step in column.steps:

@@ -131,5 +131,6 @@ def booklet(request: HttpRequest, slug: str, number: int) -> HttpResponse:
         "tables": tables(compiled, language()).values(),
         "locking": lists.locking_table(compiled),
         "signals": lists.signals(compiled),
+        "drawings": [[post] for post in compiled.playable] or [[]],
     }
     return render(request, "reader/booklet.html", context)

@@ -1,4 +1,4 @@
-from django.urls import include, path
+from django.urls import URLPattern, URLResolver, include, path
 
 from stations.reader import edition_views, history_views, views
 
@@ -17,7 +17,7 @@ _edition = [
     path("sheet/", history_views.sheet, name="sheet"),
     path("sign/", history_views.sign, name="sign"),
 ]
-_station = [
+_station: list[URLPattern | URLResolver] = [
     path("", edition_views.station, name="station"),
     path("history/", history_views.timeline, name="history"),
     path("compare/", history_views.comparison, name="compare"),

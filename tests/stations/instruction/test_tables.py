@@ -1,7 +1,10 @@
+import re
+
 import pytest
 
+from stations.instruction.factoring import factor
 from stations.instruction.lists import locking_table
-from stations.instruction.tables import factor, tables
+from stations.instruction.tables import tables
 from stations.interlocking.library import bundled_slugs, load_station
 
 
@@ -13,6 +16,9 @@ from stations.interlocking.library import bundled_slugs, load_station
         ([["pull 2", "pull 4"], []], "pull 2, 4", ["", ""]),
         ([["pull 2"], ["pull 2 twice"]], "pull …", ["2", "2 twice"]),
         ([["pull"], ["push"]], "…", ["pull", "push"]),
+        ([["not 7, 9, 12"], ["not 8, 12"]], "not …", ["7, 9, 12", "8, 12"]),
+        ([["to 2, left"], ["to 3, left"]], "to …, left", ["2", "3"]),
+        ([["from 1 to 2"], ["from 3 to 4"]], "from … to …", ["1 · 2", "3 · 4"]),
         ([[], []], "", ["", ""]),
     ],
 )
@@ -28,8 +34,8 @@ def test_no_word_of_any_step_is_lost_in_its_table(slug, language):
         for index, column in enumerate(table.columns):
             for step in column.steps:
                 row = rows[step.line, step.post]
-                shown = f"{row.words} {row.cells[index].words}".replace(",", " ").split()
-                assert set(step.text.get(language).replace(",", " ").split()) <= set(shown)
+                shown = re.findall(r"\w+", f"{row.words} {row.cells[index].words}")
+                assert set(re.findall(r"\w+", step.text.get(language))) <= set(shown)
 
 
 def links(table, post, words):
@@ -54,5 +60,5 @@ def test_the_locking_table_gathers_like_conditions():
         row for row in locking_table(load_station("westwoud"))["T"] if row.part.name == "handel B"
     ]
     conditions = [lock.condition for _, locks in row.moves for lock in locks]
-    assert "trekker 2, 3 must be normal" in [condition.en for condition in conditions]
-    assert "trekker 2, 3 moeten normaal zijn" in [condition.nl for condition in conditions]
+    assert "trekker 2 and 3 must be normal" in [condition.en for condition in conditions]
+    assert "trekker 2 en 3 moeten normaal zijn" in [condition.nl for condition in conditions]

@@ -93,6 +93,7 @@ def test_only_members_see_who_published(client, client_of, trainee, editor, amen
             ],
         ),
         ("alkmaar", [("", "", "1968", False)]),
+        ("zaandam", [("", "", "", False)]),
     ],
 )
 def test_the_real_history_is_loaded(library, slug, record):
