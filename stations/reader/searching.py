@@ -1,7 +1,7 @@
 """Search over every station and the glossary, in at most two queries."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cache
 
 from django.urls import reverse
 from django.utils import timezone
@@ -78,10 +78,12 @@ def _index(digests: set[str]) -> dict[str, list[Document]]:
     return found
 
 
-def _glossary() -> Iterator[Document]:
-    for entry in glossary.entries():
-        also = "\n".join([entry.english, *entry.forms])
-        yield Document("term", entry.id, Text.same(entry.term), entry.meaning, also)
+@cache
+def _glossary() -> list[Document]:
+    return [
+        Document("term", e.id, Text.same(e.term), e.meaning, "\n".join([e.english, *e.forms]))
+        for e in glossary.entries()
+    ]
 
 
 def _record(edition: Edition) -> Document:
