@@ -89,7 +89,9 @@ class Reader:
         self.found.setdefault(key, finding)
 
     def refused(self, event: Event) -> None:
-        """Tugging at the same locked lever twice is one mistake."""
+        """Tugging at the same locked lever twice is one mistake, and finding a failure none."""
+        if event.data.get("jammed"):
+            return
         text = _REFUSED.fill(what=event.text, why=Text(*event.data["reasons"][0]))
         self._add(("refused", event.data["command"], self.changes), "refused", event, text=text)
 

@@ -54,6 +54,7 @@ def carry_out(world: World, command: Command, *, automatic: bool = False) -> Out
             command=str(command),
             text=stored(command.wording),
             reasons=[stored(term.reason) for term in against],
+            jammed=any(ref.part.jams and ref.part.id in world.faults for ref in command.refs),
             clause=next((term.source.clause for term in against if term.source.clause), ""),
             parts=list(dict.fromkeys(part for term in against for part in term.parts)),
         )

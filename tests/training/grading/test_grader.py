@@ -82,3 +82,8 @@ def test_the_staff_put_back_a_stray_lever_and_finish_what_was_begun():
     trial = follow_hints(simulation)
     assert trial.done
     assert grade(WESTWOUD, trial.events, ["T"]).findings == ()
+
+
+def test_trying_a_lever_that_has_failed_costs_nothing():
+    stage = run_drill("station westwoud\nplay T\nfault handel 1 stuck\ntry T reverse handel 1")
+    assert stage.grade().findings == ()
