@@ -27,7 +27,9 @@ def block_case(
         for index, window in enumerate(fields)
     )
     case = details.cabinet("case", Box(0, top, width, _CASE))
-    drawn = svg.join([svg.at(width, top + 46, _crank()), case, *cells])
+    # A post has one crank. Where it is a part in its own right, it is drawn among the fittings.
+    apart = any(pen.station.parts.of_kind("inductor", window.post) for window in fields if window)
+    drawn = svg.join([svg.NOTHING if apart else svg.at(width, top + 46, _crank()), case, *cells])
     return Figure(width + CRANK, top + _CASE, drawn)
 
 

@@ -41,12 +41,10 @@ def draw_diagram(pen: Pen) -> Figure:
         for part in pen.station.parts.of_kind("track", "")
         if isinstance(part.spec, RailSpec) and part.spec.pieces
     ]
-    lamps = [
-        lineside.draw_lamp(pen, ground, part, part.spec.position)
-        for part in parts
-        if part.kind == "lampje" and part.spec.position
-    ]
+    lit = [(p, p.spec.position) for p in parts if p.kind == "lampje" and p.spec.position]
+    bulbs = {part: ground.take(Box.around(*place, 26, 26)) for part, place in lit}
     signals = draw_signals(pen, ground)
+    lamps = [lineside.draw_lamp(pen, ground, part, box) for part, box in bulbs.items()]
     cabins = [_cabin(pen, ground, mark) for mark in marks if mark.kind == "post"]
     points = [
         lineside.draw_points(pen, ground, p, p.spec)

@@ -43,6 +43,7 @@ class Ground:
         for line in self.lines.values():
             self.take_line(line)
         self._tracks = self.extent
+        self._rails = frozenset(self._taken)
 
     def take_line(self, line: Sequence[Point]) -> None:
         length = length_of(line)
@@ -57,7 +58,9 @@ class Ground:
         return box
 
     def crowding(self, box: Box) -> int:
-        return len(self._taken.intersection(_cells(box.grown(-1))))
+        """Lying across a track is the worst: a signal would seem to belong to that one."""
+        cells = _cells(box.grown(-1))
+        return len(self._taken.intersection(cells)) + 3 * len(self._rails.intersection(cells))
 
     def overhang(self, box: Box) -> float:
         """How much higher than a laptop can show this would make the diagram."""

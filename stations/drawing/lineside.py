@@ -78,9 +78,8 @@ def draw_track_name(ground: Ground, part: Part, spec: RailSpec) -> Svg:
     return svg.join([svg.rect("track-name", box, 8), svg.text("name", *place, part.label, 13)])
 
 
-def draw_lamp(pen: Pen, ground: Ground, part: Part, place: Point) -> Svg:
-    (x, y), name = place, part.spec.plate or part.label
-    box = ground.take(Box.around(x, y, 26, 26))
+def draw_lamp(pen: Pen, ground: Ground, part: Part, box: Box) -> Svg:
+    (x, y), name = box.centre, part.spec.plate or part.label
     words = _near(ground, box, svg.text_width(name, 12) - 4)
     lamp = svg.at(x, y, details.bulb(part, 5))
     return pen.part(part, lamp, svg.text("remark", *words.centre, name, 12), grips={LOOK: box})

@@ -40,7 +40,7 @@ class _Plot:
         """The foot of a signal may touch its own track."""
         height = self.box.height + (_CLEARANCE if self.below else -4)
         crowding = ground.crowding(replace(self.box, height=height))
-        return crowding + 2 * ground.overhang(self.box) + self.drawback
+        return crowding + 6 * ground.overhang(self.box) + self.drawback
 
 
 def draw_signals(pen: Pen, ground: Ground) -> Svg:

@@ -40,8 +40,19 @@ export class Trains {
     const ahead = train.lanes.map((lane) => this.#lane(lane));
     const left = Math.max(earlier.findIndex(({ key }) => key === ahead[0]?.key), 0);
     const behind = earlier.slice(Math.max(left - LANES_REMEMBERED, 0), left);
+    if (!behind.length) behind.push(...this.#leadingTo(ahead[0]));
     const offset = behind.reduce((sum, lane) => sum + lane.metres, 0);
     return { lanes: [...behind, ...ahead], offset };
+  }
+
+  // After a skip or a reload they are not known, but plain track has only one way in.
+  #leadingTo(lane) {
+    const [start, next] = lane?.points ?? [];
+    if (!next) return [];
+    const ways = [...this.lines.values()]
+      .map((line) => (next[0] < start[0] ? line.toReversed() : line))
+      .filter((line) => distance(line.at(-1), start) < 0.5);
+    return ways.length === 1 ? [{ key: "", points: ways[0], metres: 1, drawn: lengthOf(ways[0]) }] : [];
   }
 
   #lane({ id, piece, direction, length }) {

@@ -38,7 +38,11 @@ export class Messages {
     this.bell.querySelector("span").textContent = text;
     this.bell.hidden = false;
     clearTimeout(this.timer);
-    this.timer = setTimeout(() => (this.bell.hidden = true), BELL_MS);
+    this.timer = setTimeout(() => this.hush(), BELL_MS);
+  }
+
+  hush() {
+    this.bell.hidden = true;
   }
 
   #bindSending(form) {

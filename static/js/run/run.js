@@ -95,6 +95,7 @@ class Run {
   }
 
   async #command({ command, label }, part) {
+    this.messages.hush();
     const answer = await this.queue.insist(this.config.urls.commands, { id: newId(), text: command });
     await this.feed.take(answer.state);
     const holding = answer.refusals.flatMap(({ parts }) => parts).filter((id) => id !== part?.id);

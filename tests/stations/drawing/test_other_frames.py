@@ -33,6 +33,9 @@ def follow_the_instruction(frame, stack):
 @pytest.mark.parametrize(
     ("slug", "scenario", "posts", "among"),
     [
+        ("koog-zaandijk", "t-naar-wormerveer", ["T", "I"], {"T announce I", "I push trekker 15"}),
+        ("hembrug", "naar-amsterdam", [], {"Hmb half knop 1"}),
+        ("hembrug", "schip", [], {"Hmb take sleutel B.Brug", "Hmb open brug"}),
         ("alkmaar", "t-van-heerhugowaard", ["T"], {"T reverse krukje 27R"}),
     ],
 )
@@ -51,6 +54,8 @@ def test_a_large_station_shows_every_control_of_each_post_on_a_laptop(open_box):
         tab.click()
         assert page.evaluate(UNREACHABLE) == []
         expect(page.locator(".cabin-mark.here")).to_be_in_viewport()
+    diagram = page.locator(".panel-diagram .panel-scroll")
+    assert diagram.evaluate("node => node.scrollHeight - node.clientHeight") <= 1
     assert_accessible(page)
 
 
