@@ -78,7 +78,8 @@ def _plots(mast: _Mast) -> Iterator[_Plot]:
             front = x + mast.way * (_REACH - back)
             left = front - width if mast.way > 0 else front
             for top in (y - 5 - height, y + 8):
-                drawback = back / 4 + 20 * (height == _LOW) * (len(heads) - 1)
+                # Many arms side by side would stretch past the next signal.
+                drawback = back / 4 + 20 * (height == _LOW) * (len(heads) - 1) ** 3
                 yield _Plot(Box(left, top, width, height), height == _LOW, top > y, drawback)
 
 
