@@ -1,5 +1,7 @@
 """`{% load instruction %}`: a station's own words in a page. They need css/clauses.css."""
 
+from collections import Counter
+
 from django import template
 from django.utils.safestring import SafeString, mark_safe
 
@@ -27,6 +29,13 @@ def clause_name(station: Station, clause_id: str) -> str:
     """ "Art. 4", or the title of a clause that has no number."""
     clause = station.clauses.get(clause_id)
     return (clause.number or said(clause.title)) if clause else ""
+
+
+@register.filter
+def main_post(station: Station) -> str:
+    """The post with the most apparatus, which is the one to show first."""
+    sizes = Counter(part.post for part in station.parts)
+    return max(station.playable, key=sizes.__getitem__, default="")
 
 
 @register.filter

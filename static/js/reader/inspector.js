@@ -3,8 +3,11 @@
 import { Panel } from "../panel/panel.js";
 
 const inspector = document.getElementById("inspector");
-const panel = Panel.of(document.querySelector(".beside-drawing"));
+const drawing = document.querySelector(".beside-drawing");
+const panel = Panel.of(drawing);
 let chosenAt = null;
+
+panel.showPost(drawing.dataset.firstPost);
 
 document.addEventListener("panel:choose", async ({ detail }) => {
   chosenAt = document.activeElement;

@@ -22,6 +22,7 @@ function show(wanted) {
   if (Math.abs(next - at) > 1) panel.jump();
   at = next;
   const parts = frame.steps.flatMap((step) => step.parts);
+  if (frame.steps.length) panel.showPost(frame.steps[0].post);
   if (!parts.length && frame.trains.length) panel.revealTrain(frame.trains[0].number);
   panel.highlight(parts);
   slider.value = at;
