@@ -21,7 +21,7 @@ MAX_LISTED = 2000
 
 class ClassSerializer(serializers.ModelSerializer[Classroom]):
     code = serializers.CharField(source="code_shown", read_only=True)
-    instructors: Any = serializers.StringRelatedField(many=True)
+    instructors: Any = serializers.StringRelatedField(many=True, read_only=True)
     trainees = serializers.SerializerMethodField()
 
     class Meta:
@@ -33,7 +33,7 @@ class ClassSerializer(serializers.ModelSerializer[Classroom]):
 
 
 class AttendedSerializer(serializers.ModelSerializer[Classroom]):
-    instructors: Any = serializers.StringRelatedField(many=True)
+    instructors: Any = serializers.StringRelatedField(many=True, read_only=True)
 
     class Meta:
         model = Classroom

@@ -1,10 +1,9 @@
 """Everything that changes a question bank."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 
 from django.db import transaction
 from django.db.models import ProtectedError, RestrictedError
-from django.shortcuts import get_object_or_404
 from django.utils.translation import gettext as _
 
 from project.accounts.models import User
@@ -18,11 +17,9 @@ from training.exchange.marking import normalise
 from training.exchange.markup import to_plain
 from training.questions import practicals
 from training.questions.access import open_question, own_question
+from training.questions.categories import Path, filed_under
 from training.questions.items import Item
 from training.questions.models import Category, Question, Version
-
-Path = Sequence[str]
-MAX_PATH = 500
 
 
 def add(actor: User, item: Item, category: Path = (), edition: Edition | None = None) -> Question:
@@ -30,7 +27,7 @@ def add(actor: User, item: Item, category: Path = (), edition: Edition | None = 
     # Before the transaction, which should not be open while the staff work a practical task.
     check(item, edition)
     with transaction.atomic():
-        return _create(_category(actor, category), item, edition)
+        return _create(filed_under(actor, category), item, edition)
 
 
 def add_new(
@@ -45,7 +42,9 @@ def add_new(
         User.objects.select_for_update(no_key=True).get(pk=actor.pk)
         held = held_by(actor)
         fresh = [(item, path) for item, path in wanted if identity(item, path, edition) not in held]
-        categories = {tuple(path): _category(actor, path) for path in {tuple(p) for _i, p in fresh}}
+        categories = {
+            tuple(path): filed_under(actor, path) for path in {tuple(p) for _i, p in fresh}
+        }
         return [_create(categories[tuple(path)], item, edition) for item, path in fresh]
 
 
@@ -62,7 +61,7 @@ def add_bundled(item: Item, category: Path, edition: Edition | None = None) -> Q
     """A question for every instructor. Given again under its key, it is revised if it differs."""
     if not item.key:
         raise ValueError("a bundled question needs a key")
-    home = _category(None, category)
+    home = filed_under(None, category)
     question = home.questions.filter(current__content__key=item.key).first()
     if question and question.version.digest == _digest(_tidy(item), edition):
         return question
@@ -93,7 +92,7 @@ def revise(
                 raise Refused(_("This question has been changed since you opened it."))
             _write(question, item, edition, actor)
         if category is not None:
-            question.category = _category(actor, category)
+            question.category = filed_under(actor, category)
             question.save(update_fields=["category"])
     return question
 
@@ -102,14 +101,14 @@ def revise(
 def duplicate(actor: User, question_id: int) -> Question:
     question = open_question(actor, question_id)
     version = question.version
-    return _create(_category(actor, question.category.names), version.item, version.edition)
+    return _create(filed_under(actor, question.category.names), version.item, version.edition)
 
 
 @transaction.atomic
 def move(actor: User, question_ids: Iterable[int], category: Path) -> None:
     for question_id in question_ids:
         question = own_question(actor, question_id)
-        question.category = _category(actor, category)
+        question.category = filed_under(actor, category)
         question.save(update_fields=["category"])
 
 
@@ -131,31 +130,6 @@ def delete(actor: User, question_ids: Iterable[int]) -> None:
             raise Refused(message % {"title": question}) from None
 
 
-@transaction.atomic
-def rename_category(actor: User, category_id: int, names: Path) -> None:
-    """The categories below it move along."""
-    category = _own_category(actor, category_id)
-    family = category.family()
-    paths = {each: _path((*names, *each.names[len(category.names) :])) for each in family}
-    others = Category.objects.filter(owner=actor).exclude(pk__in=[each.pk for each in family])
-    if not names or not category.names or others.filter(path__in=paths.values()).exists():
-        raise Refused(_("Choose a name that no other category has."))
-    # In an order in which no category takes a path that another has yet to leave.
-    deeper = len(names) > len(category.names)
-    for each in sorted(family, key=lambda each: len(each.names), reverse=deeper):
-        Category.objects.filter(pk=each.pk).update(path=paths[each])
-    _category(actor, names)
-
-
-@transaction.atomic
-def delete_category(actor: User, category_id: int) -> None:
-    family = [each.pk for each in _own_category(actor, category_id).family()]
-    try:
-        Category.objects.filter(pk__in=family).delete()
-    except (ProtectedError, RestrictedError):
-        raise Refused(_("This category holds questions, or an exam draws from it.")) from None
-
-
 def check(item: Item, edition: Edition | None) -> None:
     if edition is None or edition.lost:
         if edition or item.needs_station:
@@ -167,25 +141,6 @@ def check(item: Item, edition: Edition | None) -> None:
         raise Refused(message % {"parts": ", ".join(sorted(missing))}, status=400)
     if item.practical:
         practicals.require_passable(station, item.practical)
-
-
-def _own_category(actor: User, category_id: int) -> Category:
-    require_role(actor, "instructor")
-    return get_object_or_404(Category, owner=actor, pk=category_id)
-
-
-def _path(names: Path) -> str:
-    path = join_category(tuple(names))
-    if len(path) > MAX_PATH:
-        message = _("A category's name is too long: the limit is %(limit)s characters.")
-        raise Refused(message % {"limit": MAX_PATH}, status=400)
-    return path
-
-
-def _category(owner: User | None, names: Path) -> Category:
-    for depth in range(1, len(names)):
-        Category.objects.get_or_create(owner=owner, path=_path(names[:depth]))
-    return Category.objects.get_or_create(owner=owner, path=_path(names))[0]
 
 
 def _create(category: Category, item: Item, edition: Edition | None) -> Question:

@@ -8,17 +8,18 @@ from training.exchange.bank import Bank
 from training.exchange.gift.writer import write_gift
 from training.exchange.moodle_xml.writer import write_moodle_xml
 from training.questions import bank
+from training.questions.categories import Path
 from training.questions.items import Item
 from training.questions.models import Question
 
 WRITERS = {"gift": write_gift, "xml": write_moodle_xml}
 
 
-def placed(found: Bank, below: bank.Path = ()) -> list[tuple[Item, bank.Path]]:
+def placed(found: Bank, below: Path = ()) -> list[tuple[Item, Path]]:
     return [(Item(wording=each), (*below, *each.category)) for each in found.questions]
 
 
-def import_bank(actor: User, found: Bank, below: bank.Path = ()) -> list[Question]:
+def import_bank(actor: User, found: Bank, below: Path = ()) -> list[Question]:
     """Importing a file twice adds its questions once."""
     return bank.add_new(actor, placed(found, below))
 

@@ -1,0 +1,69 @@
+"""Forms with a table of answers."""
+
+from __future__ import annotations
+
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
+
+from django import forms
+from django.utils.translation import gettext
+from django.utils.translation import gettext_lazy as _
+
+from stations.language import language
+from training.exchange.numbers import weight_from_percent
+from training.exchange.questions import MAX_ANSWERS
+from training.questions.forms.base import QuestionForm
+from training.questions.forms.fields import Lines, Number, Weight
+
+if TYPE_CHECKING:
+    from django_stubs_ext import StrOrPromise
+
+Columns = dict[str, "StrOrPromise"]
+FIRST_ROWS = 4
+
+
+class Row(forms.Form):
+    text = Lines(rows=1)
+    match = forms.CharField(required=False)
+    tolerance = Number(required=False)
+    weight = Weight(required=False, initial="0")
+    feedback = Lines(rows=1)
+
+    def __init__(self, *args: Any, columns: Columns, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        self.fields = {name: self.fields[name] for name in columns}
+        for name, field in self.fields.items():
+            field.widget.attrs["aria-label"] = columns[name]
+            if isinstance(field, Weight):
+                field.offer(self[name].value())
+
+    def clean(self) -> None:
+        if self.cleaned_data.get("feedback") and not self.cleaned_data.get("text"):
+            self.add_error("text", _("Fill this in, or empty the feedback beside it."))
+
+
+class FormWithRows(QuestionForm):
+    columns: Columns
+    how: StrOrPromise = ""
+
+    @cached_property
+    def rows(self) -> forms.BaseFormSet[Row]:
+        answers = self.old.worded(language()).answers if self.old else ()
+        initial = [{**vars(answer), "weight": Weight.of(answer.weight)} for answer in answers]
+        initial = initial or [{"weight": "100"}]
+        table = forms.formset_factory(
+            Row, extra=max(FIRST_ROWS - len(initial), 1), max_num=MAX_ANSWERS, absolute_max=200
+        )
+        data = self.data if self.is_bound else None
+        # Bound without the initial rows, so that every row with something in it counts.
+        shown = None if self.is_bound else initial
+        return table(data, initial=shown, prefix="rows", form_kwargs={"columns": self.columns})
+
+    def answers(self) -> list[dict[str, Any]]:
+        if not self.rows.is_valid():
+            raise forms.ValidationError(gettext("Mend the answers that are marked below."))
+        filled = [row for row in self.rows.cleaned_data if row.get("text") or row.get("match")]
+        return [{**row, "weight": weight_from_percent(row.get("weight") or "0")} for row in filled]
+
+    def wording_fields(self) -> dict[str, Any]:
+        return {"answers": self.answers()}

@@ -1,0 +1,110 @@
+"""The bank as a list, and its categories."""
+
+from typing import Any
+
+from django.contrib import messages
+from django.core.paginator import Paginator
+from django.db.models import Count, Q, QuerySet
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.utils.translation import gettext as _
+
+from project.accounts.models import User
+from project.accounts.roles import actor_of
+from project.refusals import Refused
+from stations.editions import current_editions
+from training.exchange.marking import normalise
+from training.questions import amendments, bank, categories
+from training.questions.access import usable_categories, usable_questions
+from training.questions.models import Category, Question, Type
+from training.questions.views.common import number, own_paths, page_with_form, typed_category
+
+PAGE_SIZE = 50
+
+
+@page_with_form
+def question_bank(request: HttpRequest) -> HttpResponse:
+    actor = actor_of(request)
+    questions = usable_questions(actor)
+    if request.method == "POST":
+        _act(request, actor)
+        return redirect(request.get_full_path())
+    outdated = questions.filter(category__owner=actor, archived=False, current__edition__gt=0)
+    outdated = outdated.exclude(current__edition__in=current_editions())
+    flags = amendments.flags_of(question.version for question in outdated)
+    found = _matching(request, actor, questions)
+    if request.GET.get("show") == "flagged":
+        found = found.filter(current__in=flags)
+    found = found.select_related("current__edition__station").order_by("category__path", "pk")
+    shown = Paginator(found, PAGE_SIZE).get_page(request.GET.get("page"))
+    context = {
+        "page": shown,
+        "flags": flags,
+        "types": Type.choices,
+        "paths": own_paths(actor),
+        **_categories(actor),
+    }
+    return render(request, "questions/bank.html", context)
+
+
+def _matching(request: HttpRequest, actor: User, found: QuerySet[Question]) -> QuerySet[Question]:
+    asked = request.GET
+    found = found.filter(archived=asked.get("show") == "archived")
+    if asked.get("category"):
+        category = get_object_or_404(usable_categories(actor), pk=number(asked["category"]))
+        found = found.filter(category__in=category.family())
+    else:
+        found = found.filter(category__owner=None if asked.get("show") == "bundled" else actor)
+    if asked.get("type") in Type.values:
+        found = found.filter(current__type=asked["type"])
+    for word in asked.get("q", "").replace("\0", "").split()[:10]:
+        found = found.filter(current__words__contains=normalise(word))
+    return found
+
+
+def _act(request: HttpRequest, actor: User) -> None:
+    action, chosen = request.POST.get("action"), list(map(number, request.POST.getlist("chosen")))
+    try:
+        if not chosen:
+            raise Refused(_("Tick one or more questions first."))
+        if action == "move":
+            bank.move(actor, chosen, typed_category(request))
+        elif action in ("archive", "restore"):
+            bank.set_archived(actor, chosen, action == "archive")
+        elif action == "delete":
+            bank.delete(actor, chosen)
+        else:
+            raise Refused(_("Choose what to do with the questions."))
+    except Refused as refusal:
+        messages.error(request, str(refusal))
+    else:
+        messages.success(request, _("The question bank has been changed."))
+
+
+@page_with_form
+def category_list(request: HttpRequest) -> HttpResponse:
+    actor, sent = actor_of(request), request.POST
+    context = _categories(actor)
+    if request.method != "POST":
+        return render(request, "questions/categories.html", context)
+    try:
+        if "delete" in sent:
+            categories.delete(actor, number(sent["delete"]))
+        elif "rename" in sent:
+            categories.rename(actor, number(sent["rename"]), typed_category(request))
+        else:
+            categories.add(actor, typed_category(request))
+    except Refused as refusal:
+        messages.error(request, str(refusal))
+    return redirect("questions:categories")
+
+
+def _categories(actor: User) -> dict[str, Any]:
+    counted = usable_categories(actor).annotate(
+        size=Count("questions", filter=Q(questions__archived=False))
+    )
+    listed: list[Category] = sorted(counted, key=lambda each: [n.casefold() for n in each.names])
+    return {
+        "categories": [each for each in listed if each.owner_id],
+        "bundled": [each for each in listed if not each.owner_id],
+    }
