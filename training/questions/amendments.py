@@ -38,9 +38,10 @@ def flags_of(versions: Iterable[Version]) -> dict[int, list[str]]:
     newer, found = _newer_editions(listed), {}
     for version in listed:
         if version.pk in newer and version.station:
-            changes = _changes(version.item, version.station, newer[version.pk].compiled())
-            found[version.pk] = list(changes)
-    return {pk: changes for pk, changes in found.items() if changes}
+            found[version.pk] = list(
+                changes(version.item, version.station, newer[version.pk].compiled())
+            )
+    return {pk: told for pk, told in found.items() if told}
 
 
 def repin(actor: User, question_id: int) -> Question:
@@ -74,7 +75,7 @@ def _newer_editions(versions: list[Version]) -> dict[int, Edition]:
     return {v.pk: edition for v, edition in found if edition and edition.pk != v.edition_id}
 
 
-def _changes(item: Item, old: Station, new: Station) -> Iterator[str]:
+def changes(item: Item, old: Station, new: Station) -> Iterator[str]:
     basis = _whole_basis(item, old)
     if basis == Basis() and old is not new:
         yield _("The station has been amended, and this question names no article or part.")
@@ -85,7 +86,7 @@ def _changes(item: Item, old: Station, new: Station) -> Iterator[str]:
     for part in (old.parts[each] for each in basis.parts if each in old.parts):
         if part.id not in new.parts:
             yield _("%(part)s has been removed.") % {"part": part.full_name}
-        elif _working(part) != _working(new.parts[part.id]):
+        elif working(part) != working(new.parts[part.id]):
             yield _("%(part)s or its locking has changed.") % {"part": part.full_name}
     for procedure in (old.procedures[each] for each in basis.procedures if each in old.procedures):
         if _steps(procedure) != _steps(new.procedures.get(procedure.id)):
@@ -121,7 +122,7 @@ def _fits(station: Station, scenario: ScenarioSpec) -> bool:
 
 
 @lru_cache(maxsize=4096)
-def _working(part: Part) -> object:
+def working(part: Part) -> object:
     """In names rather than variables, whose numbers differ between editions."""
     described = part.spec.model_dump(exclude={"position", "field", "note", "provenance", "clause"})
     return described, {(a.verb, a.side, term.reason) for a in part.actions for term in a.terms}

@@ -144,9 +144,11 @@ def which_aspect(station: Station) -> Iterator[Item]:
             ]
             # The step before is asked too, or the answer would always be that it has changed.
             for at in sorted({*moved, *(max(each - 1, 0) for each in moved)}):
-                moment = own[at]
-                if lines.count(lines[at]) == 1 and (at in moved or not moment.after.timers):
-                    yield _aspect_question(station, moment, signal)
+                lasts = at in moved or _shows(signal, own[at].after) == _shows(
+                    signal, own[at + 1].before
+                )
+                if lasts and lines.count(lines[at]) == 1:
+                    yield _aspect_question(station, own[at], signal)
 
 
 def _shows(signal: Part, engine: Engine) -> str:
