@@ -86,7 +86,7 @@ def _wire_circuits(
         if delays > 1:
             raise WordingError(f"{entrance.signal.name} can wait for one crossing only")
         white = any_of(release.given for release in releases if entrance in release.white)
-        called = entrance.stage.is_("due", "overdue") if delays else entrance.stage.is_("set")
+        called = entrance.stage.is_("due" if delays else "set")
         signals.wire_signal(b, entrance, called, white)
     for crossing in crossings:
         crossing.wire(approaches)

@@ -13,8 +13,8 @@ from stations.interlocking.parts import Part
 from stations.interlocking.schema.apparatus import PartSpec
 from stations.interlocking.schema.nx import CrossingSpec
 
-# How long a crossing stays called for a signal that is due to clear.
-GRACE_SECONDS = 1
+# The call drops slowly, so that the barriers never stir while one reason gives way to the next.
+DROP_SECONDS = 1
 
 
 def entrance_named(panel: Panel, label: str) -> Entrance:
@@ -40,7 +40,8 @@ class Crossing:
                 raise WordingError(f"no route of the 'signals' leads here from {entrance.label}")
         source = b.source(spec, panel.source)
         self.call = Part("", "aankondiging", label, PartSpec(hidden=True), source, b.where)
-        b.var(self.call, ("off", "on"))
+        var = b.var(self.call, ("off", "on", "dropping"))
+        self.call.states = {"off": var.is_("off"), "on": var.is_("on", "dropping")}
         b.parts.add(self.call)
 
     def _on_road(self, route: Route) -> list[Part]:
@@ -58,10 +59,9 @@ class Crossing:
     def wire(self, approaches: Mapping[Entrance, Expr]) -> None:
         routes = [route for entrance in self.entrances for route in self._calling(entrance)]
         by_signals = any_of(self._by_signal(e, approaches[e]) for e in self.entrances)
-        var = self.call.var
-        self.b.rule(
-            TRUE, var.becomes("on", either(by_signals, self._by_trains(routes))), var.becomes("off")
-        )
+        var, wanted = self.call.var, either(by_signals, self._by_trains(routes))
+        self.b.rule(TRUE, var.becomes("on", wanted), var.becomes("dropping", var.is_("on")))
+        self.b.rule(var.is_("dropping"), var.becomes("off"), seconds=DROP_SECONDS)
         timers = {seconds: self._timer(seconds) for seconds in dict.fromkeys(self.delays.values())}
         for entrance, seconds in self.delays.items():
             self._delay(entrance, timers[seconds], approaches[entrance])
@@ -73,7 +73,7 @@ class Crossing:
         if entrance in self.delays:
             # The road is warned while the points are still running.
             early = both(entrance.stage.is_("chosen"), way_clear(entrance))
-            off = either(off, entrance.stage.is_("due"), early)
+            off = either(off, early)
         # The train of a cancelled route may be unable to stop.
         cancelled = both(entrance.stage.is_("none"), self.gate.var.is_("closing", "closed"))
         wanted = either(both(off, negate(_idling(entrance, approach))), warning, cancelled)
@@ -103,15 +103,12 @@ class Crossing:
         elsewhere = negate(entrance.holding(self._calling(entrance)))
         needless = either(self.gate.var.is_("closed"), _idling(entrance, approach), elsewhere)
         self.b.rule(
-            stage.is_("set", "warning", "due", "overdue"),
+            stage.is_("set", "warning", "due"),
             stage.becomes("set", negate(way_clear(entrance))),
-            stage.becomes("overdue", stage.is_("overdue")),
             stage.becomes("due", either(stage.is_("due"), timer.is_("run out"))),
             stage.becomes("due", both(stage.is_("set"), needless)),
             stage.becomes("warning"),
         )
-        failing = both(stage.is_("due"), entrance.signal.var.is_("stop"))
-        self.b.rule(failing, stage.becomes("overdue"), seconds=GRACE_SECONDS)
 
 
 def _idling(entrance: Entrance, approach: Expr) -> Expr:

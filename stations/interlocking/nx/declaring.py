@@ -15,9 +15,8 @@ from stations.interlocking.text import Text
 from stations.interlocking.track import Track
 
 # `chosen`: the points are on their way. `set`: the sections are locked. Before a crossing the
-# signal then waits out the `warning` to the road, until it is `due` to clear. A signal that
-# does not do so is `overdue`.
-STAGES = ("none", "chosen", "set", "warning", "due", "overdue")
+# signal then waits out the `warning` to the road, until it is `due` to clear.
+STAGES = ("none", "chosen", "set", "warning", "due")
 
 _KEY = Text("Sleutel van {points}: links +, rechts -", "Key of {points}: left +, right -")
 _ENTRANCE = Text("Begin van een rijweg vanaf {signal}", "Starts a route from {signal}")

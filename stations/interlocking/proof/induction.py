@@ -164,7 +164,9 @@ class Induction:
         self.used_switch = switch
         self.spent += 1
         solver.add([-switch, *(self.now[each] for each in cube)])
-        ordered = sorted(cube, key=lambda each: (each not in self.normal, -self.usage[each[0]], each))
+        ordered = sorted(
+            cube, key=lambda each: (each not in self.normal, -self.usage[each[0]], each)
+        )
         after = {each: -self._next(solver, each) for each in ordered}
         found = None
         if not solver.solve([*self._within(level), switch, *after.values()]):

@@ -59,7 +59,9 @@ class Running:
         every = (passage.var.becomes(there), *effects)
         return Move(doing, guard, every, passage=passage, position=position, lengths=lengths)
 
-    def _vacate(self, lane: Lane, leaving: list[Passage], kept: Iterable[Lane] = ()) -> list[Effect]:
+    def _vacate(
+        self, lane: Lane, leaving: list[Passage], kept: Iterable[Lane] = ()
+    ) -> list[Effect]:
         still = {rail for each in kept for rail in rails_of(each)}
         rails = [rail for rail in rails_of(lane) if rail not in still]
         return [rail.var.becomes("free", self.traffic.none_on(rail, leaving)) for rail in rails]

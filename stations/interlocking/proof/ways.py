@@ -126,7 +126,9 @@ def starting_lanes(station: Station) -> list[Lane]:
     found = []
     for leg in station.procedures.values():
         starts = station.track.starts(leg.origin, leg.direction) if leg.direction else []
-        found += [s for s in starts if len(starts) == 1 or any(n.mast is leg.mast for n in ahead(s))]
+        found += [
+            s for s in starts if len(starts) == 1 or any(n.mast is leg.mast for n in ahead(s))
+        ]
     return list(dict.fromkeys(found))
 
 
