@@ -22,6 +22,7 @@ log = logging.getLogger(__name__)
 app = Celery("seinhuis")
 app.config_from_object("django.conf:settings", namespace="CELERY")
 app.autodiscover_tasks()
+app.autodiscover_tasks(["stations.editing"])
 
 
 def every(seconds: float, task: str, *, queue: str = "live") -> dict[str, Any]:

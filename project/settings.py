@@ -26,6 +26,8 @@ _APPS = [
     if areas.exists(name)
 ]
 AREAS = ["project.accounts", "stations.reader", "stations.editing", "training.playback", *_APPS]
+# Runs drills and procedures for the editing pages, which may not import it themselves.
+DRAFT_SIMULATOR = "training.editorial"
 
 DATA_DIR = folders.data()
 SECRET_KEY = folders.secret_key()
@@ -114,6 +116,7 @@ DATABASES = {"default": environment.database(connections=WEB_THREADS + 2)}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 DATA_UPLOAD_MAX_MEMORY_SIZE = 5 * 1024 * 1024
 DATA_UPLOAD_MAX_NUMBER_FIELDS = 5000
+DATA_UPLOAD_MAX_NUMBER_FILES = 1001
 MAX_REQUEST_BYTES = 20 * 1024 * 1024
 
 EMBEDDED_BROKER = not os.environ.get("REDIS_URL", "").strip()

@@ -8,11 +8,13 @@ from typing import Any
 
 from django.db.models import Max
 
+from stations.interlocking.schema.base import Provenance
 from stations.interlocking.schema.station import EditionSpec
+from stations.interlocking.text import Text
 from stations.models import Content, Edition, Station
 from stations.models.editions import compiled
 
-__all__ = ["compiled", "current_editions", "digest_of", "first_day", "record"]
+__all__ = ["compiled", "current_editions", "digest_of", "entry_of", "first_day", "record"]
 
 
 def current_editions() -> list[Edition]:
@@ -24,6 +26,20 @@ def current_editions() -> list[Edition]:
 
 def digest_of(data: Any) -> str:
     return hashlib.sha256(json.dumps(data, sort_keys=True).encode()).hexdigest()
+
+
+def entry_of(edition: Edition) -> EditionSpec:
+    """The reverse of `record`."""
+    noted = edition.note_nl or edition.note_en
+    return EditionSpec(
+        abv=edition.abv,
+        sheet=edition.sheet,
+        date=edition.date,
+        summary=Text(edition.summary_nl, edition.summary_en),
+        lost=edition.lost,
+        provenance=Provenance(edition.provenance),
+        note=Text(edition.note_nl, edition.note_en) if noted else None,
+    )
 
 
 def first_day(date: str) -> datetime.date:

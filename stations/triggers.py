@@ -16,6 +16,17 @@ _SQLITE = [
     f"BEGIN SELECT RAISE(ABORT, '{MESSAGE}'); END"
     for event in ("UPDATE", "DELETE")
 ]
+# SQLite's REPLACE deletes the row in its way without firing the trigger on deletion.
+_SQLITE.append(
+    "CREATE TRIGGER IF NOT EXISTS {table}_replace BEFORE INSERT ON {table} "
+    "WHEN EXISTS (SELECT 1 FROM {table} WHERE {same}) "
+    f"BEGIN SELECT RAISE(ABORT, '{MESSAGE}'); END"
+)
+_SAME_ROW = {
+    "stations_edition": "id = NEW.id OR corrects_id = NEW.corrects_id "
+    "OR (station_id = NEW.station_id AND number = NEW.number)",
+    "stations_content": "digest = NEW.digest",
+}
 _POSTGRESQL = [
     "CREATE OR REPLACE FUNCTION stations_refuse() RETURNS trigger LANGUAGE plpgsql AS "
     f"$$ BEGIN RAISE integrity_constraint_violation USING MESSAGE = '{MESSAGE}'; END $$",
@@ -30,4 +41,4 @@ def after_migration(using: str, **kwargs: Any) -> None:
     with connection.cursor() as cursor:
         for table in sorted({*TABLES} & {*connection.introspection.table_names(cursor)}):
             for statement in statements:
-                cursor.execute(statement.format(table=table))
+                cursor.execute(statement.format(table=table, same=_SAME_ROW[table]))

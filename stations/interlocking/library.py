@@ -1,7 +1,7 @@
 """Station folders on disk: the bundled library, or any other.
 
 The top of a folder holds the latest edition. An earlier one names a `folder` under `editions/`,
-whose files replace those of the same name.
+whose files replace those of the same name. An empty file there stands for one that it lacks.
 """
 
 from dataclasses import dataclass
@@ -52,7 +52,8 @@ class StationFolder:
             for root in roots
             for path in (*root.glob("*.yaml"), *root.glob("drills/*.drill"))
         }
-        return {name: _read(path, name) for name, path in sorted(paths.items())}
+        texts = {name: _read(path, name) for name, path in sorted(paths.items())}
+        return {name: text for name, text in texts.items() if text or name == HEAD}
 
     def compile(self, abv: str = "") -> Station:
         return _compile(tuple(self.files(self.edition(abv)).items()))

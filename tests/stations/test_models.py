@@ -31,9 +31,13 @@ def test_an_edition_cannot_be_changed(library, route):
         "DELETE FROM stations_edition",
         "UPDATE stations_content SET files = '{}'",
         "DELETE FROM stations_content",
+        "REPLACE INTO stations_edition SELECT * FROM stations_edition",
+        "REPLACE INTO stations_content SELECT digest, '{}' FROM stations_content",
     ],
 )
 def test_the_database_refuses_too(library, sql):
+    if sql.startswith("REPLACE") and connection.vendor != "sqlite":
+        pytest.skip("only SQLite has REPLACE")
     with (
         pytest.raises(IntegrityError, match="cannot be changed"),
         transaction.atomic(),

@@ -1,8 +1,10 @@
 """A whole station: its history, its text, and the sections described in the other modules."""
 
+import datetime
+import re
 from typing import Annotated, Any, Literal
 
-from pydantic import Field
+from pydantic import AfterValidator, Field
 
 from stations.interlocking.schema.apparatus import (
     BlockSpec,
@@ -18,12 +20,20 @@ from stations.interlocking.schema.procedures import ProcedureSpec, ScenarioSpec
 from stations.interlocking.text import Text
 
 
+def _real_date(date: str) -> str:
+    if not re.fullmatch(r"([0-9]{4}(-[0-9]{2}-[0-9]{2})?)?", date):
+        raise ValueError("write a day as 1955-04-06, or a year as 1955")
+    if date:
+        datetime.date.fromisoformat(f"{date}-01-01"[:10])
+    return date
+
+
 class EditionSpec(Spec):
     """An entry in the amendment record. `date` is a day, a year only, or empty if unknown."""
 
     abv: Annotated[str, Field(pattern=r"^[\w.-]{0,20}$")] = ""
-    sheet: str = ""
-    date: Annotated[str, Field(pattern=r"^(\d{4}(-\d\d-\d\d)?)?$")] = ""
+    sheet: Annotated[str, Field(max_length=20)] = ""
+    date: Annotated[str, AfterValidator(_real_date)] = ""
     summary: Wording
     lost: bool = False
     folder: Annotated[str, Field(pattern=r"^[\w-]{0,40}$")] = ""
@@ -74,6 +84,8 @@ class Doubt(Spec):
 
 
 class StationSpec(HeadSpec):
+    # Only a folder needs the record. The database keeps that of an edition published there.
+    editions: tuple[EditionSpec, ...] = ()
     clauses: tuple[Clause, ...]
     posts: dict[Name, PostSpec]
     layout: LayoutSpec

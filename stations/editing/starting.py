@@ -1,0 +1,101 @@
+"""Where a draft comes from: an edition, the template for a new station, or a folder."""
+
+from pathlib import Path
+from typing import Any
+
+from django.db import transaction
+from django.utils.translation import gettext as _
+
+from project.accounts.models import User
+from project.accounts.roles import require_role
+from project.refusals import Refused
+from stations.editing import contents, splicing
+from stations.editing.contents import Files
+from stations.editing.unpacking import Packed
+from stations.interlocking.library import HEAD, StationFolder
+from stations.interlocking.schema.station import EditionSpec
+from stations.models import Draft, Edition, Station
+
+STARTER = Path(__file__).resolve().parent / "starter"
+
+
+def last_edition(slug: str) -> Edition | None:
+    """The end of the amendment record, whether or not it is in force yet."""
+    return Edition.objects.standing().filter(station__slug=slug, content__isnull=False).last()
+
+
+def draft_files(edition: Edition) -> Files:
+    """An edition's files without the amendment record, which publishing keeps from here on."""
+    if edition.lost:
+        raise Refused(_("The text of this edition is lost, so it cannot be amended."), status=400)
+    record = [entry for entry in edition.compiled().spec.editions if not entry.lost]
+    own = (edition.abv, edition.sheet, edition.date)
+    latest = not record or (record[-1].abv, record[-1].sheet, record[-1].date) == own
+    return _without_record(contents.with_own_drills(edition.files, edition.abv, latest=latest))
+
+
+@transaction.atomic
+def amend(actor: User, edition: Edition) -> Draft:
+    require_role(actor, "editor")
+    files = draft_files(edition)
+    return _begin(actor, edition.slug, edition.compiled().name, files, based_on=edition)
+
+
+@transaction.atomic
+def new_station(actor: User, slug: str, name: str, model: Edition | None = None) -> Draft:
+    """From the template, or as a copy of another station's edition."""
+    require_role(actor, "editor")
+    if Station.objects.filter(slug=slug).exists():
+        raise Refused(_("There is already a station with this short name."))
+    files = draft_files(model) if model else _starter()
+    files[HEAD] = splicing.with_key(splicing.with_key(files[HEAD], "slug", slug), "name", name)
+    return _begin(actor, slug, name, files)
+
+
+@transaction.atomic
+def import_station(actor: User, packed: Packed) -> Draft:
+    """A draft of its latest edition. A station that is new here brings its history along."""
+    require_role(actor, "editor")
+    own = max(place for place, (entry, _files) in enumerate(packed.editions) if not entry.lost)
+    entry, files = packed.editions[own]
+    known = last_edition(packed.head.slug)
+    history = [
+        {"entry": as_json(other), "files": its_files, "earlier": place < own}
+        for place, (other, its_files) in enumerate(packed.editions)
+        if place != own and not known
+    ]
+    if known:
+        files = contents.with_own_drills(files, entry.abv, latest=True)
+    given = {"based_on": known, "entry": as_json(entry), "history": history}
+    return _begin(actor, packed.head.slug, packed.head.name, _without_record(files), **given)
+
+
+def remarks_on(draft: Draft, packed: Packed) -> list[str]:
+    """What an import did not take."""
+    remarks = []
+    if packed.left_out:
+        names = ", ".join(packed.left_out[:20]) + ", …" * (len(packed.left_out) > 20)
+        message = _("Left out, as not a .yaml file or a .drill file in drills/: %(files)s.")
+        remarks.append(message % {"files": names})
+    if draft.based_on and len(packed.editions) > 1:
+        remarks.append(_("This station is here already, so only its latest edition was taken."))
+    return remarks
+
+
+def as_json(entry: EditionSpec) -> dict[str, Any]:
+    return entry.model_dump(mode="json", exclude_defaults=True, exclude={"folder"})
+
+
+def _begin(actor: User, slug: str, name: str, files: Files, **fields: Any) -> Draft:
+    return Draft.objects.create(
+        slug=slug, name=name, files=files, follows=last_edition(slug), changed_by=actor, **fields
+    )
+
+
+def _starter() -> Files:
+    folder = StationFolder.open(STARTER)
+    return _without_record(folder.files(folder.edition()))
+
+
+def _without_record(files: Files) -> Files:
+    return {**files, HEAD: splicing.with_key(files[HEAD], "editions", None)}

@@ -1,0 +1,14 @@
+from celery import shared_task
+
+from stations.editing import checking
+
+
+@shared_task
+def review_draft(review_id: int) -> None:
+    checking.run(review_id)
+
+
+@shared_task
+def review_overdue() -> None:
+    for review_id in checking.overdue():
+        checking.run(review_id)

@@ -1,0 +1,102 @@
+"""Asking for the checks, and following them to an edition or a refusal."""
+
+import json
+from typing import Any
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.utils import timezone
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_POST, require_safe
+from django_htmx.http import HttpResponseClientRefresh
+
+from project.accounts.roles import actor_of
+from project.refusals import Refused
+from stations.editing import contents, submitting
+from stations.editing.checking import STAGES
+from stations.editing.forms import PublishForm
+from stations.editing.views.common import on_draft, show, telling, version_seen
+from stations.interlocking.proof import Report
+from stations.language import language
+from stations.models import Draft, Review
+
+
+@on_draft
+def publish(request: HttpRequest, draft: Draft) -> HttpResponse:
+    form = PublishForm(request.POST if request.method == "POST" else None, draft)
+    if form.is_valid():
+        options = {"correction": form.cleaned_data["correction"], "language": language()}
+        try:
+            actor, version = actor_of(request), version_seen(request)
+            return redirect(submitting.submit(actor, draft.pk, version, form.entry(), **options))
+        except Refused as refusal:
+            form.add_error(None, str(refusal))
+    reviews = draft.reviews.defer("files", "proof").select_related("asked_by")[:5]
+    status = 400 if form.errors else 200
+    return show(request, draft, "publish", "publish", status, form=form, reviews=reviews)
+
+
+@require_POST
+@on_draft
+@telling("publish")
+def check(request: HttpRequest, draft: Draft) -> HttpResponse:
+    actor = actor_of(request)
+    return redirect(submitting.submit(actor, draft.pk, draft.version, language=language()))
+
+
+@require_POST
+@on_draft
+@telling("publish")
+def stop(request: HttpRequest, draft: Draft) -> HttpResponse:
+    submitting.stop(actor_of(request), draft.pk)
+    return redirect(draft.url("publish"))
+
+
+@require_safe
+def review(request: HttpRequest, object_id: int, review_id: int) -> HttpResponse:
+    found = get_object_or_404(Review.objects.defer("files"), draft=object_id, pk=review_id)
+    context: dict[str, Any] = {"review": found, "stages": _stages(found)}
+    if "HX-Request" in request.headers:
+        if not found.under_way:
+            return HttpResponseClientRefresh()
+        return render(request, "editing/review/stages.html", context)
+    draft = found.draft
+    context["other_objections"] = [each for each in found.objections if not each["stage"]]
+    if draft.published_as:
+        context["still_to_come"] = draft.published_as.starts > timezone.localdate()
+    if found.proof and not found.under_way:
+        context["report"] = report = Report.from_json(found.proof)
+        if example := report.counterexample:
+            context["station"] = contents.read(found.files, draft.slug).station
+            steps = [step.model_dump(mode="json", exclude={"text"}) for step in example.steps]
+            context["story"] = json.dumps({"steps": steps, "parts": example.parts})
+    return show(request, draft, "publish", "review/page", **context)
+
+
+@require_safe
+def accident_drill(request: HttpRequest, object_id: int, review_id: int) -> HttpResponse:
+    reviews = Review.objects.filter(proof__counterexample__has_key="drill")
+    found = get_object_or_404(reviews, draft=object_id, pk=review_id)
+    text = dict(found.proof or {})["counterexample"]["drill"]
+    attachment = {"Content-Disposition": 'attachment; filename="accident.drill"'}
+    return HttpResponse(text, content_type="text/plain; charset=utf-8", headers=attachment)
+
+
+def _stages(review: Review) -> list[dict[str, Any]]:
+    titles = {
+        "files": _("The files make sense"),
+        "drills": _("Every drill holds"),
+        "procedures": _("Every procedure and scenario can be worked"),
+        "proof": _("The interlocking is proved safe"),
+    }
+    rows = []
+    for stage in STAGES:
+        done, total = review.progress.get(stage, (0, None))
+        objections = [each for each in review.objections if each["stage"] == stage]
+        state = "failed" if objections else "passed"
+        if done != total:
+            busy = total is not None and review.status == Review.Status.RUNNING
+            state = "busy" if busy else "waiting" if review.under_way else "skipped"
+        row = {"title": titles[stage], "done": done, "total": total, "state": state}
+        rows.append(row | {"objections": objections, "counted": stage in STAGES[1:3]})
+    return rows
