@@ -60,12 +60,13 @@ def test_a_mistake_is_named_and_nothing_typed_is_lost(submit, kind, typed, messa
 def test_saving_any_question_unchanged_makes_no_version(submit, instructor, items, library):
     edition = library["westwoud"]
     for item in items.values():
-        bank.add(instructor, item)
+        bank.add(instructor, item, item.wording.category)
     for kind in generators.KINDS:
         bank.add(instructor, generators.generate(edition.compiled(), [kind])[0], (), edition)
     for question in Question.objects.all():
         assert submit(edit_url(question)).status_code == 302
         assert question.versions.count() == 1, question
+        assert Question.objects.get(pk=question.pk).category == question.category
 
 
 def test_an_edit_adds_a_version_and_an_old_one_can_return(submit, teacher, instructor, items):
@@ -102,13 +103,14 @@ def test_the_list_is_searched_and_tidied(teacher, instructor, items):
     assert len(listed()) == len(items) - 2
 
 
-def test_a_category_takes_those_below_it_along(instructor, items):
+def test_a_category_takes_those_below_it_along(teacher, instructor, items):
     below = bank.add(instructor, items["essay"], ["A", "B"])
     bank.add(instructor, items["description"], ["A"])
     for lookalike in (["A/B"], ["Apparatus"], ["a"]):
         bank.add(instructor, items["essay"], lookalike)
     top = Category.objects.get(path="A")
     assert list(top.pool()) == [below]
+    assert (top, 2) in teacher.get("/questions/categories/").context["rows"]
     with pytest.raises(Refused, match="no other category"):
         categories.rename(instructor, top.pk, ["Apparatus"])
     categories.rename(instructor, top.pk, ["X", "Y"])

@@ -74,7 +74,8 @@ class QuestionForm(forms.Form):
             del self.fields[name]
         self._editions = self._offer_articles()
         if version:
-            self.initial.update(self.initial_of(version.item), based_on=version.number)
+            own = self.initial_of(version.item)
+            self.initial.update(own, based_on=version.number, category=category)
 
     @property
     def label(self) -> StrOrPromise:

@@ -1,10 +1,11 @@
 """The bank as a list, and its categories."""
 
+from collections import Counter
 from typing import Any
 
 from django.contrib import messages
 from django.core.paginator import Paginator
-from django.db.models import Count, Q, QuerySet
+from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
@@ -84,8 +85,9 @@ def _act(request: HttpRequest, actor: User) -> None:
 @page_with_form
 def category_list(request: HttpRequest) -> HttpResponse:
     actor, sent = actor_of(request), request.POST
-    context = _categories(actor)
+    own = _categories(actor)["categories"]
     if request.method != "POST":
+        context = {"rows": _with_sizes(own)}
         return render(request, "questions/categories.html", context)
     try:
         if "delete" in sent:
@@ -100,11 +102,19 @@ def category_list(request: HttpRequest) -> HttpResponse:
 
 
 def _categories(actor: User) -> dict[str, Any]:
-    counted = usable_categories(actor).annotate(
-        size=Count("questions", filter=Q(questions__archived=False))
-    )
-    listed: list[Category] = sorted(counted, key=lambda each: [n.casefold() for n in each.names])
+    listed = sorted(usable_categories(actor), key=lambda each: [n.casefold() for n in each.names])
     return {
         "categories": [each for each in listed if each.owner_id],
         "bundled": [each for each in listed if not each.owner_id],
     }
+
+
+def _with_sizes(own: list[Category]) -> list[tuple[Category, int]]:
+    """Counting the questions of the categories below as well."""
+    held = Question.objects.filter(category__in=own, archived=False)
+    direct = Counter(held.values_list("category", flat=True))
+    sizes: Counter[tuple[str, ...]] = Counter()
+    for category in own:
+        for depth in range(1, len(category.names) + 1):
+            sizes[category.names[:depth]] += direct[category.pk]
+    return [(category, sizes[category.names]) for category in own if category.path]
