@@ -156,15 +156,16 @@ def _attempt_routes(request: Request, trial: Engine) -> Attempt:
     """Entrance, then exit, for each route in turn. One that stands already is left as it is."""
     done: list[Action] = []
     for single in request.singly():
-        busy = single.routes[0].entrance.in_use
-        if not (holds(single.standing, trial.values) or holds(busy.expr, trial.values)):
+        route = single.routes[0]
+        busy = route.entrance.in_use
+        if not (holds(busy.expr, trial.values) or holds(route.standing, trial.values)):
             return Attempt(refusals=(busy,))
         for part, action in single.presses(trial.values):
             if part.var.index in trial.stuck:
                 return Attempt(refusals=(_own_refusal(part, _JAMMED),))
             if not trial.allows(action):
                 return Attempt(refusals=_distinct(trial.failing(action)))
-            if single.routes[0] is request.routes[-1]:
+            if route is request.routes[-1]:
                 trial.anticipate(action)
             else:
                 trial.perform(action, 0)

@@ -154,9 +154,7 @@ def _route_step(step: Step, request: Request) -> Step:
     """It is the exit button that sets a route, so that is what completes the step."""
     command, route = Command.routing(request), request.routes[0]
     step = replace(step, kind=StepKind.ACT, command=command, text=command.wording)
-    return replace(
-        step, part=route.entrance, actions=(route.action,), goal=tester(request.standing)
-    )
+    return replace(step, part=route.entrance, actions=(route.action,), goal=tester(route.standing))
 
 
 def _state_gate(condition: Condition, post: str) -> Gate:

@@ -3,7 +3,7 @@
 from stations.interlocking.builder import Builder, spec_of
 from stations.interlocking.errors import WordingError
 from stations.interlocking.kinds.frame import declare_handle
-from stations.interlocking.logic import any_of, both, either, negate
+from stations.interlocking.logic import any_of, either, negate
 from stations.interlocking.model import Source
 from stations.interlocking.nx.panel import Entrance, Machine, Panel, any_held, locked_by, unlocked
 from stations.interlocking.nx.routes import RouteFinder, section_of
@@ -136,10 +136,9 @@ def _declare_holder(b: Builder, entrance: Entrance) -> None:
     sections = dict.fromkeys(section for route in entrance.routes for section in route.sections)
     behind = (locked_by(s, (r for r in entrance.routes if s in r.sections)) for s in sections)
     locked = either(negate(var.is_("free")), any_of(behind))
-    standing = negate(stage.is_("none"))
-    holder.states = {"free": negate(locked), "locked": locked, "set": standing}
+    holder.states = {"free": negate(locked), "locked": locked, "set": negate(stage.is_("none"))}
     for route in entrance.routes:
         for name in filter(None, (route.exit.label, route.place.removeprefix("track "))):
-            word, leads = f"to-{fold(name)}", both(route.held, standing)
+            word, leads = f"to-{fold(name)}", route.standing
             holder.states[word] = either(holder.states.get(word, leads), leads)
     b.parts.add(holder)

@@ -2,8 +2,9 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from functools import cached_property
 
-from stations.interlocking.logic import Expr, all_of, any_of
+from stations.interlocking.logic import Expr, all_of, any_of, both, negate
 from stations.interlocking.model import Action, Source, Term, Var
 from stations.interlocking.parts import Part
 from stations.interlocking.schema.nx import NxSpec
@@ -79,9 +80,14 @@ class Route:
         # The space keeps it out of the state words that a page is sent.
         return f"{self.entrance.label} {self.exit.label}"
 
-    @property
+    @cached_property
     def held(self) -> Expr:
         return self.entrance.holding([self])
+
+    @cached_property
+    def standing(self) -> Expr:
+        """It has been chosen, and neither cancelled nor used."""
+        return both(self.held, negate(self.entrance.stage.is_("none")))
 
     @property
     def turnouts(self) -> int:

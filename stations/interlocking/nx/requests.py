@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from stations.interlocking.builder import spec_of
 from stations.interlocking.errors import WordingError, unknown
-from stations.interlocking.logic import Expr, Values, both, holds, negate
+from stations.interlocking.logic import Values, holds
 from stations.interlocking.model import Action
 from stations.interlocking.nx.panel import Entrance, Route
 from stations.interlocking.parts import Catalogue, Part, fold
@@ -41,24 +41,20 @@ class Request:
     def singly(self) -> list["Request"]:
         """Later entrances are turned like the first if they can be, and else pushed."""
         first, *rest = self.routes
+        if not rest:
+            return [self]
         return [Request((first,), self.verb)] + [
             Request((route,), self.verb if self.verb in _turns(route) else "push") for route in rest
         ]
 
     def presses(self, values: Values) -> list[tuple[Part, Action]]:
         """The buttons that have still to be worked for the first route."""
-        route, standing = self.routes[0], holds(self.standing, values)
+        route, standing = self.routes[0], holds(self.routes[0].standing, values)
         opening = next(action for action in route.entrance.actions if action.verb == self.verb)
         wanted: list[tuple[Part, Action]] = []
         if holds(opening.start, values) and not (standing and self.verb == "push"):
             wanted.append((route.entrance, opening))
         return wanted if standing else [*wanted, (route.exit, route.action)]
-
-    @property
-    def standing(self) -> Expr:
-        """The first route is set already."""
-        route = self.routes[0]
-        return both(route.held, negate(route.entrance.stage.is_("none")))
 
 
 def _turns(route: Route) -> tuple[str, ...]:

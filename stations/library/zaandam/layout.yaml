@@ -21,7 +21,6 @@ layout:
     s128: [150, 260]
     z2: [180, 260]
     n2: [192, 260]
-    j128: [212, 260]
     w123B: [264, 260]
     w125: [284, 260]
     j133: [312, 260]
@@ -30,7 +29,6 @@ layout:
     s150: [660, 260]
     pz2: [683, 260]
     pn2: [693, 260]
-    j150: [712, 260]
     w153B: [762, 260]
     s162: [795, 260]
     s178: [925, 260]
@@ -46,7 +44,6 @@ layout:
     s126: [150, 210]
     z3: [180, 210]
     n3: [192, 210]
-    j126: [212, 210]
     w123: [228, 210]
     j125: [284, 210]
     w125B: [320, 210]
@@ -74,7 +71,6 @@ layout:
     s152: [660, 310]
     pz1: [683, 310]
     pn1: [693, 310]
-    j152: [712, 310]
     w153: [726, 310]
     s160: [795, 310]
     s180: [925, 310]
@@ -136,8 +132,7 @@ layout:
     km71.99-s128: {from: km71.99, to: s128, length: 430, speed: 120}
     s128-z2: {from: s128, to: z2, length: 55}
     z2-n2: {from: z2, to: n2, length: 10}
-    n2-j128: {from: n2, to: j128, length: 10}
-    j128-w123B: {from: j128, to: w123B, length: 45}
+    n2-w123B: {from: n2, to: w123B, length: 55}
     w123B-w125: {from: w123B, to: w125, length: 10}
     w125-j133: {from: w125, to: j133, length: 20}
     j133-w133: {from: j133, to: w133, length: 20}
@@ -145,8 +140,7 @@ layout:
     s138-s150: {from: s138, to: s150, length: 350, track: 2}
     s150-pz2: {from: s150, to: pz2, length: 37}
     pz2-pn2: {from: pz2, to: pn2, length: 6}
-    pn2-j150: {from: pn2, to: j150, length: 12}
-    j150-w153B: {from: j150, to: w153B, length: 40}
+    pn2-w153B: {from: pn2, to: w153B, length: 52}
     w153B-s162: {from: w153B, to: s162, length: 20}
     s162-s178: {from: s162, to: s178, length: 280, track: 2a}
     s178-w183B: {from: s178, to: w183B, length: 100}
@@ -160,8 +154,7 @@ layout:
     asd3-s126: {from: asd3, to: s126, length: 2140, speed: 120, shortened: true}
     s126-z3: {from: s126, to: z3, length: 55}
     z3-n3: {from: z3, to: n3, length: 10}
-    n3-j126: {from: n3, to: j126, length: 10}
-    j126-w123: {from: j126, to: w123, length: 15}
+    n3-w123: {from: n3, to: w123, length: 25}
     w123-j125: {from: w123, to: j125, length: 40}
     j125-w125B: {from: j125, to: w125B, length: 30}
     w125B-w139: {from: w125B, to: w139, length: 10}
@@ -187,8 +180,7 @@ layout:
     w151-s152: {from: w151, to: s152, length: 110, track: 1b, speed: 40}
     s152-pz1: {from: s152, to: pz1, length: 37, speed: 40}
     pz1-pn1: {from: pz1, to: pn1, length: 6, speed: 40}
-    pn1-j152: {from: pn1, to: j152, length: 12, speed: 40}
-    j152-w153: {from: j152, to: w153, length: 10, speed: 40}
+    pn1-w153: {from: pn1, to: w153, length: 22, speed: 40}
     w153-s160: {from: w153, to: s160, length: 50, speed: 40}
     s160-s180: {from: s160, to: s180, length: 280, track: 1a, speed: 40}
     s180-w183: {from: s180, to: w183, length: 70, speed: 40}

@@ -42,7 +42,7 @@ outdoors:
       caution: relais van-Pmr on and rail Pmr-a Pmr-b free
 
   wissel 123: {post: T, at: w123, legs: [w123-j125, w123-x123], seconds: 4, aliases: 123A, clause: sporen, provenance: reconstructed, note: {nl: Niet in het gegevensblad., en: Not in the data sheet.}}
-  wissel 123B: {post: T, at: w123B, legs: [j128-w123B, x123-w123B], seconds: 4, clause: sporen, provenance: reconstructed, note: {nl: Niet in het gegevensblad., en: Not in the data sheet.}}
+  wissel 123B: {post: T, at: w123B, legs: [n2-w123B, x123-w123B], seconds: 4, clause: sporen, provenance: reconstructed, note: {nl: Niet in het gegevensblad., en: Not in the data sheet.}}
   wissel 125: {post: T, at: w125, legs: [w125-j133, w125-x125], seconds: 4, aliases: 125A, clause: sporen, provenance: reconstructed, note: {nl: Niet in het gegevensblad., en: Not in the data sheet.}}
   wissel 125B: {post: T, at: w125B, legs: [j125-w125B, x125-w125B], seconds: 4, clause: sporen, provenance: reconstructed, note: {nl: Niet in het gegevensblad., en: Not in the data sheet.}}
   wissel 127: {post: T, at: w127, legs: [w127-s142, w127-x127], seconds: 4, clause: sporen}
@@ -52,7 +52,7 @@ outdoors:
   wissel 139B: {post: T, at: w139B, legs: [s130-w139B, x139-w139B], seconds: 4, clause: sporen, provenance: reconstructed, note: {nl: Niet in het gegevensblad., en: Not in the data sheet.}}
   wissel 141: {post: T, at: w141, legs: [w141-s144, w141-s146], seconds: 4, clause: sporen}
   wissel 153: {post: T, at: w153, legs: [w153-s160, w153-x153], seconds: 4, aliases: 153A, clause: sporen}
-  wissel 153B: {post: T, at: w153B, legs: [j150-w153B, x153-w153B], seconds: 4, clause: sporen}
+  wissel 153B: {post: T, at: w153B, legs: [pn2-w153B, x153-w153B], seconds: 4, clause: sporen}
   wissel 155: {post: T, at: w155, legs: [w155-s166, w155-x155], seconds: 4, aliases: 155A, clause: sporen, provenance: reconstructed, note: {nl: Niet in het gegevensblad., en: Not in the data sheet.}}
   wissel 155B: {post: T, at: w155B, legs: [s148-w155B, x155-w155B], seconds: 4, clause: sporen, provenance: reconstructed, note: {nl: Niet in het gegevensblad., en: Not in the data sheet.}}
   wissel 173: {post: T, at: w173, legs: [s170-w173, x173-w173], seconds: 4, clause: sporen}
