@@ -24,8 +24,13 @@ def journeys(station: Station, origin: str, destination: str) -> list[Journey]:
     key = (origin, destination)
     if key not in station.known_journeys:
         found = _extend(station, (), origin, destination)
-        station.known_journeys[key] = sorted(found, key=lambda way: (_reversals(way), len(way)))
+        station.known_journeys[key] = sorted(found, key=lambda way: (_reversals(way), _legs(way)))
     return station.known_journeys[key]
+
+
+def _legs(journey: Journey) -> int:
+    """On an NX panel every signal starts a leg, so there the order of writing decides."""
+    return sum(leg.yard or not any(step.route for step in leg.steps) for leg in journey)
 
 
 def _reversals(journey: Journey) -> int:

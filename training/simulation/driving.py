@@ -101,6 +101,8 @@ def _awaits_shunter(world: World, train: Train, mast: Mast, seen: Outlook) -> bo
     if job is None or train.authorised == mast.id:
         return False
     steps = (step for step in job.procedure.steps if step.actions and not step.behind)
+    # The white light itself shows that the signaller has given the release.
+    steps = (step for step in steps if step.route or step.post != mast.arms[0].worked_by)
     undone = [s for s in steps if job.left(s.bit) and not (s.goal and s.goal(values))]
     seen.watch.update([step.part.var.index for step in undone if step.part])
     return bool(undone)

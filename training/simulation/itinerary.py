@@ -84,7 +84,7 @@ def _divert(world: World, train: Train, job: Job, lane: Lane) -> None:
     ways = (way for way in alternatives(world, train, job) if _leads_there(way[0], job, lane))
     if way := next(ways, None):
         reroute(world, train, job, way)
-        check_booking(world, train)
+        check_booking(world, train, diverted=True)
         return
     _misrouted(world, train, job, train.booked[0] if train.booked else job.procedure.destination)
     _drop_after(world, train, job)
@@ -142,7 +142,7 @@ def _keys(steps: Sequence[Step]) -> list[tuple[str, str, bool, int]]:
     return [(*name, names[:index].count(name)) for index, name in enumerate(names)]
 
 
-def check_booking(world: World, train: Train) -> None:
+def check_booking(world: World, train: Train, *, diverted: bool = False) -> None:
     """A change of plan becomes a mistake once the train has been let in on it."""
     if not train.booked:
         return
@@ -150,9 +150,9 @@ def check_booking(world: World, train: Train) -> None:
     entered = [job for job in legs if "entered" in job.seen]
     if entered:
         places = places_of([job.procedure for job in legs])
-        lane = train.lanes[-1]
+        lane, final = train.lanes[-1], diverted or legs[-1] is entered[-1]
         for place in train.booked:
-            if place not in places and (legs[-1] is entered[-1] or place in lane.reaches):
+            if place not in places and (final or place in lane.reaches):
                 _misrouted(world, train, entered[-1], place)
                 return
 

@@ -1,5 +1,6 @@
 """How far each job has come: the train's milestones, and the steps that settle themselves."""
 
+from stations.interlocking.logic import holds
 from stations.interlocking.planner import lays_road
 from stations.interlocking.procedures import Role, Step, StepKind
 from stations.interlocking.text import Text
@@ -52,7 +53,8 @@ def _use_route(world: World, job: Job, mast: Mast) -> None:
         if step.route and step.route.entrance.mast is mast and job.left(step.bit):
             # An order is no substitute for the route, unless the buttons themselves have failed.
             jammed = {step.route.entrance.id, step.route.exit.id}.intersection(world.faults)
-            if jammed or _in_place(world, job, step):
+            # Where another route stands, what counts is whether it takes the train astray.
+            if jammed or holds(step.route.entrance.holder.state("set"), world.engine.values):
                 job.done |= step.bit
             else:
                 miss(world, job, step)

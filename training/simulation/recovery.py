@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from stations.interlocking.commands import Command, attempt
 from stations.interlocking.logic import Expr, Is, all_of, any_of, holds, variables
 from stations.interlocking.model import Action
+from stations.interlocking.nx.panel import Entrance
 from stations.interlocking.parts import Part
 from stations.interlocking.planner import Planner, restoring
 from stations.interlocking.procedures import Step, StepKind
@@ -150,7 +151,19 @@ def strays(world: World, post: str) -> list[Part]:
         role = job.procedure.roles.get(post)
         if role and (job.turn or post in job.begun) and post not in job.behind:
             used |= {s.part for s in role.steps if s.part and s.goal and s.goal(values)}
-    return [part for part in off if part not in used]
+    return [part for part in off if part not in used and not _may_stay_automatic(world, part)]
+
+
+def _may_stay_automatic(world: World, part: Part) -> bool:
+    """A person may leave an NX route on automatic for as long as no due train needs it gone."""
+    values = world.engine.values
+    if not isinstance(part, Entrance) or part.post not in world.played:
+        return False
+    route = next((route for route in part.routes if holds(route.standing, values)), None)
+    if route is None or not holds(part.state("up"), values):
+        return False
+    wanted = (s.route for job in world.jobs for s in job.procedure.steps if job.left(s.bit))
+    return not any(other and other.conflicts(route) for other in wanted)
 
 
 def tidy(world: World, post: str) -> Command | None:

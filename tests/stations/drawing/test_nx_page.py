@@ -33,6 +33,5 @@ def test_a_route_is_set_cancelled_and_run_over(open_box):
     frame.skip_until(lambda: frame.train(1) == "gone")
     assert not frame.shows("rail 2", "locked")
     assert frame.shows("T beginknop 150", "yellow")
-    frame.do("T pull beginknop 150")
     frame.finish()
     expect(frame.page.locator(".stamp")).to_have_text("Passed")

@@ -9,7 +9,7 @@ from training.simulation.drills.errors import Unmet
 from training.simulation.trains import Train
 from training.simulation.world import World
 
-BY_HAND = ("handel", "trekker", "krukje", "knop", "schakelaar")
+BY_HAND = ("handel", "trekker", "krukje", "knop", "schakelaar", "beginknop")
 
 
 def restore(world: World, post: str) -> list[Command]:
