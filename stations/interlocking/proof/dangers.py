@@ -101,13 +101,14 @@ class Survey:
             signalled, waits = said.signalled(way), said.awaits_train(way)
             for passage in self.traffic.passages:
                 there = self.traffic.fouls(passage, way.fouled)
-                # A driver on sight may be sent towards a train that has come to the end of its way.
-                running = both(there, passage.needs(passage.last - 1))
+                same = way.end.direction is passage.way.end.direction
+                # A driver on sight may follow a train, or be sent towards one that has arrived.
+                follows = same and not way.pieces.isdisjoint(passage.way.pieces)
+                running = FALSE if follows else both(there, passage.needs(passage.last - 1))
                 met = either(both(said.at_speed(way), there), both(signalled, running))
                 if self._opposed(way, passage.way) and not passage.way.end.track:
                     met = either(met, both(signalled, self._oncoming(way, passage)))
                 if there != FALSE or met != FALSE:
-                    same = way.end.direction is passage.way.end.direction
                     code, form = ("block", "occupied") if same else ("conflict", "oncoming")
                     yield Danger(code, form, both(waits, met), ways=(way,), passage=passage)
 

@@ -10,8 +10,8 @@ from heapq import heappop, heappush
 from itertools import count
 
 from stations.interlocking.proof.circuit import HIGH, LOW, Solver
-from stations.interlocking.proof.encoding import Encoding
 from stations.interlocking.proof.moves import Move
+from stations.interlocking.proof.settling import Settling
 
 Absent = tuple[int, int]
 Cube = frozenset[Absent]
@@ -39,18 +39,19 @@ class _Lead:
 class Induction:
     """Runs keep the wires in `given` high. Lemmas are kept from one question to the next."""
 
-    def __init__(self, encoding: Encoding, given: Sequence[int]) -> None:
-        self.encoding, self.given = encoding, given
+    def __init__(self, settling: Settling, given: Sequence[int]) -> None:
+        encoding = self.encoding = settling.encoding
+        self.next, self.given = settling.next, given
         self.lemmas: list[Cube] = []
         self.frames: list[set[Cube]] = []
-        self.normal = {(var, encoding.system.initial[var]) for var in encoding.now}
+        self.normal = {(var, encoding.system.initial[var]) for var in encoding.state}
         self.open = [
             (var, value)
-            for var, wires in encoding.now.items()
+            for var, wires in encoding.state.items()
             for value, wire in enumerate(wires)
             if wire not in (HIGH, LOW)
         ]
-        self.usage: dict[int, int] = dict.fromkeys(encoding.now, 0)
+        self.usage: dict[int, int] = dict.fromkeys(encoding.state, 0)
         self._load()
 
     def _load(self) -> None:
@@ -58,8 +59,8 @@ class Induction:
         self.solver, self.lifter = encoding.solver(), encoding.solver(facts=False)
         for wire in self.given:
             self.solver.require([wire])
-        self.now = {each: self.solver.of(encoding.now[each[0]][each[1]]) for each in self.open}
-        self.lifted = {each: self.lifter.of(encoding.now[each[0]][each[1]]) for each in self.open}
+        self.now = {each: self.solver.of(encoding.state[each[0]][each[1]]) for each in self.open}
+        self.lifted = {each: self.lifter.of(encoding.state[each[0]][each[1]]) for each in self.open}
         self.choice = [(self.solver.of(wire), self.lifter.of(wire)) for wire in encoding.choice]
         self.start = [self.now[each] for each in self.open if each in self.normal]
         self.solver.sat.set_phases(self.start)
@@ -85,7 +86,7 @@ class Induction:
         return [] if level == FOR_EVER else [self.switches[level]] if level else self.start
 
     def _next(self, solver: Solver, each: Absent) -> int:
-        return solver.of(self.encoding.next[each[0]][each[1]])
+        return solver.of(self.next(each[0])[each[1]])
 
     def excludes(self, wire: int) -> bool:
         """Whether what is known so far is enough."""

@@ -5,8 +5,11 @@ is left over is inductive. Rules are taken one at a time and in any order, which
 order the engine takes them in. Sets of values are bit sets, with a spare bit after each variable.
 """
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import reduce
+from operator import or_
 
 from stations.interlocking.logic import TRUE, All, Expr, Is, any_of, both, negate
 from stations.interlocking.model import Effect
@@ -36,6 +39,7 @@ class _Change:
     keeps: list[tuple[int, Node]]
     """For each variable that may be written, its values and when it is not."""
     settable: int = 0
+    is_possible: bool = False
 
 
 class Pairs:
@@ -63,18 +67,37 @@ class Pairs:
     def occurs(self, var: int, value: int) -> bool:
         return bool(self.rows[self.base[var] + value])
 
+    def exclusions(self) -> Iterator[tuple[int, int, int, int]]:
+        """A variable and a set of its values, and those of a later one that never go with them."""
+        owner = {bit: var for var, field in self.field.items() for bit in members(field)}
+        for var, base in self.base.items():
+            later = self.seen & -(1 << self.field[var].bit_length())
+            barred = {
+                bit - base: later & ~self.rows[bit] for bit in members(self.seen & self.field[var])
+            }
+            rest = reduce(or_, barred.values())
+            while rest:
+                other = owner[rest.bit_length() - 1]
+                field, masks = self.field[other], defaultdict[int, int](int)
+                rest &= ~field
+                for value, bits in barred.items():
+                    if shared := bits & field:
+                        masks[shared >> self.base[other]] |= 1 << value
+                yield from ((var, mask, other, shared) for shared, mask in masks.items())
+
     def _grow(self, deadline: Deadline) -> None:
         resting = Resting(self.system, self.kept)
-        moves = [m for m in self.system.moves if any(e.var in self.kept for e in m.effects)]
-        steps = [(resting.spelled_out(move), move.effects) for move in moves]
-        steps += [(rule.when, rule.effects) for rule in self.system.rules]
-        changes = [change for step in steps for change in self._changes(*step)]
+        moves = (m for m in self.system.moves if any(e.var in self.kept for e in m.effects))
+        own = {m: list(self._changes(resting.spelled_out(m), m.effects)) for m in moves}
+        changes = [change for each in own.values() for change in each]
+        changes += (c for rule in self.system.rules for c in self._changes(rule.when, rule.effects))
         self._grown = True
         while self._grown:
-            deadline.check()
             self._grown, self._supports = False, {}
             for change in changes:
+                deadline.check()
                 self._apply(change)
+        self.made = {move for move, each in own.items() if any(c.is_possible for c in each)}
 
     def _node(self, expr: Expr) -> Node:
         terms = (expr,) if isinstance(expr, Is) else expr.terms
@@ -151,10 +174,11 @@ class Pairs:
     def _apply(self, change: _Change) -> None:
         if not (before := self._narrow(change.guard, self.seen)):
             return
-        if not change.cases and not self._is_news(change.written, self._after(change, before)):
+        if change.is_possible and not (change.cases or self._is_news(change.written, before & ~change.cleared | change.written)):
             return
         if not (before := self._refine(change.guard, before)):
             return
+        change.is_possible = True
         most = self._after(change, before)
         self._join(change.written, most)
         for when, bits in change.cases:

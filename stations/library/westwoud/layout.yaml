@@ -91,4 +91,5 @@ outdoors:
   rail west: {hidden: true, pieces: [a-r5, r5-b, b-w1, w1-ii, w1-w2, w2-i]}
   rail oost: {hidden: true, pieces: [i-w3, w3-w4, ii-w4, w4-c, c-d]}
   rail lijn-west: {hidden: true, pieces: [bkr-av, av-a, a-r5, r5-b]}
+  rail lijn-Hn: {hidden: true, pieces: hn-bkr}
   rail lijn-oost: {hidden: true, pieces: [w4-c, c-d, d-dv, dv-hks]}

@@ -1,0 +1,20 @@
+assumptions:
+  - seals: true
+    text:
+      nl: Alle zegels blijven heel. Ze worden alleen bij een storing verbroken, en storingen vallen buiten het bewijs.
+      en: Every seal stays whole. Seals are broken only after a failure, and failures are outside the proof.
+  - left_alone: wissel 10A 10B 11
+    while: T sper 5 free
+    clause: art-11
+    text:
+      nl: >-
+        Alleen de rangeerweg naar de goederensporen heeft een wisselstraatsper. Achter een vertrekkende trein laat T
+        de wissels 10 en 11 liggen tot de trein er geheel af is.
+      en: >-
+        Only the shunt road into the goods tracks has a route lock. Behind a departing train T leaves points 10 and 11
+        alone until the whole train is off them.
+  - no_stock: track II
+    clause: art-6
+    text:
+      nl: Elke trein op spoor II is daar op sein A2 binnengekomen. Venster 4 onthoudt alleen zulke treinen.
+      en: Every train on track II came in by sein A2. Venster 4 remembers no others.
