@@ -1,6 +1,6 @@
 """And-gates over numbered wires, and a SAT solver that is fed only those it is asked about."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 from pysat.solvers import Minisat22
 
@@ -56,6 +56,10 @@ class Solver:
     def fresh(self) -> int:
         self.count += 1
         return self.count
+
+    def start_copy(self, literals: Mapping[int, int]) -> None:
+        """From here on wires get new literals, except these."""
+        self.literals = {HIGH: 1, LOW: -1, **literals, **{-w: -n for w, n in literals.items()}}
 
     def of(self, wire: int) -> int:
         known, gates = self.literals, self.circuit.inputs

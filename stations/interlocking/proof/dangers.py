@@ -38,6 +38,7 @@ class Survey:
         self.station, self.traffic, self.signalling = station, traffic, signalling
         self.ways = [passage.way for passage in traffic.passages if passage.way.arms]
         self.unlocked = {gate for each in station.assumptions for gate in each.unlocked}
+        self.worked = {effect.var for rule in station.model.rules for effect in rule.effects}
         self.lines = {passage.way: open_line(passage.way) for passage in traffic.passages}
 
     def dangers(self) -> list[Danger]:
@@ -50,9 +51,13 @@ class Survey:
         for mast in self.station.track.masts.values():
             for arm in mast.arms:
                 ways = tuple(way for way in self.ways if arm in way.arms)
-                fit = any_of(both(way.laid, *map(_secured, way.lies)) for way in ways)
+                fit = any_of(both(way.laid, *map(self._secured, way.lies)) for way in ways)
                 wrong = both(self.signalling.allows(arm), negate(fit))
                 yield Danger("points", "astray", wrong, part=arm)
+
+    def _secured(self, points: Part) -> Expr:
+        """Hand points never move in the model, so there being unlocked is the danger."""
+        return TRUE if points.var.index in self.worked else negate(points.state("local"))
 
     def _unheld(self) -> Iterator[Danger]:
         for way in self.ways:
@@ -119,10 +124,6 @@ class Survey:
         if any(lane.reverse in line for lane in beyond):
             return negate(passage.empty)
         return passage.claims(lambda lane: lane.reverse in line)
-
-
-def _secured(points: Part) -> Expr:
-    return negate(points.state("local"))
 
 
 def _guarding(gate: Part) -> Expr:

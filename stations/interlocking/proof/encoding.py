@@ -55,7 +55,9 @@ class Encoding:
     def _one_of(self, values: Values, mask: int) -> int:
         inside = [wire for k, wire in enumerate(values) if mask >> k & 1 and wire != LOW]
         outside = [wire for k, wire in enumerate(values) if not mask >> k & 1 and wire != LOW]
-        return self.circuit.any(inside) if len(inside) <= len(outside) else -self.circuit.any(outside)
+        return (
+            self.circuit.any(inside) if len(inside) <= len(outside) else -self.circuit.any(outside)
+        )
 
     def _wires(self, var: int) -> Values:
         values = range(len(self.system.vars[var].values))

@@ -37,11 +37,14 @@ class _Lead:
 
 
 class Induction:
-    """Runs keep the wires in `given` high. Lemmas are kept from one question to the next."""
+    """Every step starts with the wires in `given` high, and keeps to `only`.
 
-    def __init__(self, settling: Settling, given: Sequence[int]) -> None:
+    Lemmas are kept from one question to the next.
+    """
+
+    def __init__(self, settling: Settling, given: Sequence[int], only: int = HIGH) -> None:
         encoding = self.encoding = settling.encoding
-        self.next, self.given = settling.next, given
+        self.next, self.given, self.only = settling.next, given, only
         self.lemmas: list[Cube] = []
         self.frames: list[set[Cube]] = []
         self.normal = {(var, encoding.system.initial[var]) for var in encoding.state}
@@ -57,7 +60,7 @@ class Induction:
     def _load(self) -> None:
         encoding = self.encoding
         self.solver, self.lifter = encoding.solver(), encoding.solver(facts=False)
-        for wire in self.given:
+        for wire in (*self.given, self.only):
             self.solver.require([wire])
         self.now = {each: self.solver.of(encoding.state[each[0]][each[1]]) for each in self.open}
         self.lifted = {each: self.lifter.of(encoding.state[each[0]][each[1]]) for each in self.open}
@@ -117,7 +120,7 @@ class Induction:
         absent = [each for each, own in self.now.items() if model[abs(own) - 1] != own]
         absent.sort(key=self.normal.__contains__)
         switch = lifter.fresh()
-        lifter.add([-switch, *missed])
+        lifter.add([-switch, -lifter.of(self.only), *missed])
         chosen = [n if bit else -n for bit, (_, n) in zip(bits, self.choice, strict=True)]
         lifter.solve([switch, *chosen, *(-self.lifted[each] for each in absent)])
         core = lifter.core()

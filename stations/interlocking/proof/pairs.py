@@ -145,7 +145,7 @@ class Pairs:
         return found
 
     def _narrow(self, node: Node, open_: int) -> int:
-        """Those of the values `open_` that may occur while the condition holds. None if it cannot."""
+        """Those of the values `open_` that may occur while the condition holds, if it can."""
         every, plain, nested = node
         if every:
             for values in plain:
@@ -174,7 +174,9 @@ class Pairs:
     def _apply(self, change: _Change) -> None:
         if not (before := self._narrow(change.guard, self.seen)):
             return
-        if change.is_possible and not (change.cases or self._is_news(change.written, before & ~change.cleared | change.written)):
+        if change.is_possible and not (
+            change.cases or self._is_news(change.written, before & ~change.cleared | change.written)
+        ):
             return
         if not (before := self._refine(change.guard, before)):
             return
@@ -182,9 +184,9 @@ class Pairs:
         most = self._after(change, before)
         self._join(change.written, most)
         for when, bits in change.cases:
-            if self._is_news(bits, most) and (then := self._narrow(when, before)):
-                if self._is_news(bits, most & (then | change.settable)):
-                    self._join(bits, self._after(change, then))
+            then = self._is_news(bits, most) and self._narrow(when, before)
+            if then and self._is_news(bits, most & (then | change.settable)):
+                self._join(bits, self._after(change, then))
 
     def _after(self, change: _Change, before: int) -> int:
         after = before & ~change.cleared

@@ -89,10 +89,28 @@ def _train(words: Sequence[str], station: Station, trains: Collection[str]) -> C
     if number not in trains:
         raise unknown("train", number, trains)
     wanted = [fold(word) for word in rest[:1]] != ["not"]
+    if [fold(word) for word in rest[0 if wanted else 1 :][:1]] == ["on"]:
+        return _on_pieces(number, rest[1 if wanted else 2 :], station, wanted=wanted)
     state = milestone(rest if wanted else rest[1:], station.parts, station.track).milestone
     return Check(
         lambda stage: _has(stage.trains.get(number), state) == wanted,
         lambda stage: _whereabouts(stage.trains.get(number), station),
+    )
+
+
+def _on_pieces(number: str, names: Sequence[str], station: Station, *, wanted: bool) -> Check:
+    """Whether any part of the train is on any of these pieces of the layout."""
+    for name in names or [""]:
+        if name not in station.track.pieces:
+            raise unknown("piece", name, station.track.pieces)
+
+    def pieces(stage: Stage) -> list[str]:
+        train = stage.trains.get(number)
+        return [lane.piece.id for lane in train.lanes if lane.piece] if train else []
+
+    return Check(
+        lambda stage: any(piece in names for piece in pieces(stage)) == wanted,
+        lambda stage: f"it on {' '.join(pieces(stage)) or 'no piece'}",
     )
 
 

@@ -1,0 +1,63 @@
+"""Makes a run short enough to read."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from stations.interlocking.proof.circuit import HIGH, LOW, Solver
+from stations.interlocking.proof.limits import Deadline
+from stations.interlocking.proof.moves import Move
+from stations.interlocking.proof.prover import Prover, Trace, traced
+from stations.interlocking.proof.system import System
+
+CONFLICTS = 3000
+"""The effort spent on showing that there is no shorter run."""
+
+
+def pruned(system: System, trace: Trace, fits: Callable[[Trace], bool]) -> Trace:
+    """Leave out each move in turn, together with those that cannot be made without it."""
+    length = None
+    while length != (length := len(trace.moves)):
+        for index in reversed(range(length)):
+            rest = [move for n, move in enumerate(trace.moves) if n != index]
+            shorter = traced(system, rest, [trace.danger])
+            if shorter and len(shorter.moves) < len(trace.moves) and fits(shorter):
+                trace = shorter
+    return trace
+
+
+def shortest(system: System, trace: Trace, deadline: Deadline) -> Trace:
+    """Bounded model checking over the moves of `system`, for ever fewer steps."""
+    if len(trace.moves) < 2:
+        return trace
+    prover = Prover(replace(system, dangers=[trace.danger]), deadline)
+    solver = prover.encoding.solver(facts=False)
+    choices, meetings = _unroll(prover, solver, len(trace.moves) - 1)
+    while (bound := len(trace.moves) - 1) and solver.solve([meetings[bound - 1]], CONFLICTS):
+        moves = _chosen(prover.encoding.moves, solver.model(), choices[:bound])
+        trace = prover.confirmed(moves)
+    return trace
+
+
+def _unroll(prover: Prover, solver: Solver, steps: int) -> tuple[list[list[int]], list[int]]:
+    """For each step the literals of its move, and one that says it meets the danger."""
+    encoding, initial = prover.encoding, prover.system.initial
+    meeting = prover.meeting(prover.system.dangers[0])
+    own = [
+        (wire, prover.settling.next(var)[value], HIGH if value == initial[var] else LOW)
+        for var, wires in encoding.state.items()
+        for value, wire in enumerate(wires)
+        if wire not in (HIGH, LOW)
+    ]
+    state = {wire: start for wire, _, start in own}
+    choices, meetings = [], []
+    for _ in range(steps):
+        solver.start_copy(state)
+        choices.append([solver.of(wire) for wire in encoding.choice])
+        meetings.append(solver.of(meeting))
+        state = {wire: solver.of(after) for wire, after, _ in own}
+    return choices, meetings
+
+
+def _chosen(moves: list[Move], model: list[int], choices: list[list[int]]) -> list[Move]:
+    numbers = (sum((model[bit - 1] > 0) << n for n, bit in enumerate(bits)) for bits in choices)
+    return [moves[number] for number in numbers if number < len(moves)]

@@ -1,0 +1,112 @@
+"""The properties, the dangers and the standing assumptions in words."""
+
+from stations.interlocking.text import Text
+
+PROPERTIES = {
+    "conflict": Text(
+        "Er worden nooit twee strijdige of tegengestelde bewegingen tegelijk toegelaten, "
+        "ook niet op enkelspoor",
+        "No two conflicting or opposing movements are signalled at once, single lines included",
+    ),
+    "points": Text(
+        "De wissels achter een veilig sein liggen goed en worden vastgehouden",
+        "The points beyond a cleared signal lie right and are held",
+    ),
+    "route-lock": Text(
+        "Wissels met een rijwegvasthouding lopen niet om voordat de trein eraf is",
+        "Points that have a route lock cannot move before the train has cleared them",
+    ),
+    "bridge": Text(
+        "Geen sein en geen trein gaat over een brug die open is of open kan",
+        "No signal and no train leads over a bridge that is open or can be opened",
+    ),
+    "barriers": Text(
+        "Overwegbomen die het toestel vastlegt zijn dicht, en automatische zijn in werking",
+        "Barriers that the apparatus locks are closed, and automatic ones have been set off",
+    ),
+    "block": Text(
+        "Er wordt geen tweede trein tot een blok of een bezet spoor toegelaten",
+        "No second train is admitted to a block section or an occupied track",
+    ),
+}
+
+DANGERS = {
+    "astray": Text(
+        "{part} staat niet op onveilig, terwijl de wissels erachter verkeerd of los liggen",
+        "{part} is off while the points beyond it lie wrong or are not secured",
+    ),
+    "moved": Text(
+        "{part} loopt om terwijl {signal} een trein erover toelaat",
+        "{part} moves while {signal} lets a train over it",
+    ),
+    "over open": Text(
+        "{signal} laat een trein toe terwijl {part} niet gesloten is",
+        "{signal} lets a train in while {part} is not closed",
+    ),
+    "opened": Text(
+        "{part} gaat open terwijl {signal} een trein erover toelaat",
+        "{part} opens while {signal} lets a train over it",
+    ),
+    "both": Text(
+        "{signal} en {other} laten tegelijk een trein toe op hetzelfde spoor",
+        "{signal} and {other} each let a train onto the same track at once",
+    ),
+    "thrown": Text(
+        "{part} loopt om terwijl trein {train} er nog niet voorbij is",
+        "{part} moves before train {train} has cleared it",
+    ),
+    "open to train": Text(
+        "{part} is niet gesloten terwijl trein {train} er nog over moet",
+        "{part} is not closed while train {train} has yet to clear it",
+    ),
+    "occupied": Text(
+        "{signal} laat een tweede trein toe terwijl trein {train} nog in de weg is",
+        "{signal} admits a second train while train {train} is still in the way",
+    ),
+    "oncoming": Text(
+        "{signal} laat een trein toe tegen trein {train} in",
+        "{signal} lets a train in against train {train}",
+    ),
+}
+
+STANDING = (
+    Text(
+        "Het toestel is niet gestoord, en geen trein krijgt opdracht een onveilig sein voorbij te "
+        "rijden.",
+        "Nothing in the apparatus has failed, and no train is ordered past a signal at stop.",
+    ),
+    Text(
+        "Treinen zijn 30 tot 200 m lang, rijden zo langzaam als ze willen, zetten niet terug en "
+        "stoppen voor elk onveilig sein. Een sein dat achter een trein veilig blijft, geldt niet "
+        "voor de volgende.",
+        "Trains are 30 to 200 m long, run as slowly as they like, do not set back and stop at "
+        "every signal at stop. A signal that stays clear behind one train is not taken by the "
+        "next.",
+    ),
+    Text(
+        "Wie op zicht rijdt, wacht tot de weg vrij is. Een trein wordt alleen gevormd of keert "
+        "alleen op een vrij spoor waarheen geen sein veilig staat.",
+        "A driver on sight waits until the way is free. A train is formed or changes ends only on "
+        "a free track that no signal leads into.",
+    ),
+)
+NEVER = Text("Dit komt niet voor: {breach}", "This does not happen: {breach}")
+
+PROVED = Text(
+    "Bewezen: in geen bereikbare toestand doet zich een van de {count} gevaren voor",
+    "Proved: none of the {count} dangers arises in any reachable state",
+)
+UNSAFE = Text("Onveilig: {danger}", "Unsafe: {danger}")
+UNDECIDED = Text(
+    "Onbeslist: het bewijs is niet afgekomen, omdat de tijd op was of het emplacement te groot",
+    "Undecided: the proof was not finished, because time ran out or the layout is too large",
+)
+NEVER_CLEARS = Text("{signal} kan nooit veilig komen", "{signal} can never be cleared")
+NEVER_SET = Text(
+    "de rijweg voor ‘{title}’ kan nooit worden ingesteld",
+    "the route for ‘{title}’ can never be set",
+)
+
+
+def place_text(place: str) -> Text:
+    return Text(place.replace("track ", "spoor ", 1), place)
