@@ -5,7 +5,7 @@ from collections.abc import Collection
 from stations.interlocking.commands import parse_command
 from stations.interlocking.station import Station
 from stations.interlocking.text import Text
-from stations.interlocking.vocabulary import MESSAGES
+from stations.interlocking.vocabulary import MESSAGES, order_text
 from training.simulation.events import Event, Kind
 from training.simulation.itinerary import place_text
 
@@ -32,7 +32,7 @@ _BELL = Text("{what} luidt", "{what} rings")
 _REPAIRED = Text("{what} is hersteld", "{what} has been repaired")
 _SEATS = {
     Kind.HANDOVER.value: Text("post {post} werkt nu automatisch", "post {post} now works itself"),
-    Kind.TAKEOVER.value: Text("post {post} is weer bezet", "post {post} is staffed again"),
+    Kind.TAKEOVER.value: Text("post {post} is nu bezet", "post {post} is now staffed"),
 }
 
 
@@ -48,8 +48,11 @@ def _words(station: Station, event: Event, posts: Collection[str]) -> Text | Non
         return _train(station, event)
     if kind == Kind.MESSAGE and not own:
         sender, verb, receiver = data["command"].split()
-        return MESSAGES[verb].fill(post=sender) if receiver in posts else None
-    if kind in (Kind.ACTION, Kind.MESSAGE) and own:
+        return MESSAGES[verb].fill(post=_named(station, sender)) if receiver in posts else None
+    if kind == Kind.MESSAGE:
+        _sender, verb, receiver = data["command"].split()
+        return _BY.fill(post=event.post, what=order_text(verb, _named(station, receiver)))
+    if kind == Kind.ACTION and own:
         return _BY.fill(post=event.post, what=parse_command(data["command"], station.parts).wording)
     if kind == Kind.REFUSED and own:
         return _REFUSED.fill(what=event.text)
@@ -62,14 +65,20 @@ def _words(station: Station, event: Event, posts: Collection[str]) -> Text | Non
     return event.text if kind == Kind.INCIDENT else None
 
 
+def _named(station: Station, place: str) -> Text:
+    """A post by its full name, or any other place as it is written."""
+    post = station.spec.posts.get(place)
+    return post.name if post else place_text(place)
+
+
 def _train(station: Station, event: Event) -> Text:
     data = event.data
-    what, place = data["what"], place_text(data.get("place", ""))
+    what, place = data["what"], _named(station, data.get("place", ""))
     if what == "task":
         return _TASK.fill(what=station.procedures[data["procedure"]].title)
     if data.get("signal"):
         what, place = "held", Text.same(station.parts[data["signal"]].name)
     if what == "arrived" and not place.en:
         what = "stopped"
-    origin = place_text(data.get("origin", ""))
+    origin = _named(station, data.get("origin", ""))
     return _TRAIN[what].fill(train=event.train, origin=origin, place=place)

@@ -36,7 +36,7 @@ def run_id(page):
 
 def signal_through(frame, barriers):
     frame.pause()
-    frame.skip_until(lambda: frame.has_logged("Bkr"))
+    frame.skip_until(lambda: frame.has_logged("Blokker announces"))
     frame.do("T check trekker 8", "T check venster 8")
     if barriers:
         frame.do("T close overweg")
