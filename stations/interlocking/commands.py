@@ -67,17 +67,23 @@ def verbs_of(part: Part) -> list[str]:
 def parse_command(line: str, parts: Catalogue) -> Command:
     words = line.split()
     if len(words) < 3:
-        raise WordingError(f"expected a post, a verb and what it acts on: '{line[:80]}'")
+        raise WordingError(
+            f"expected a post, a verb and what it acts on: '{line[:80]}'",
+            f"noem een post, een handeling en een onderdeel: '{line[:80]}'",
+        )
     post, verb, rest = parts.post(words[0]), fold(words[1]), words[2:]
     if verb not in VERBS:
         raise unknown("verb", words[1], VERBS)
     if verb in MESSAGES:
         if len(rest) != 1 or parts.post(rest[0]) == post:
-            raise WordingError(f"'{verb}' takes the name of one other post")
+            raise WordingError(
+                f"'{verb}' takes the name of one other post",
+                f"na '{verb}' komt de naam van één andere post",
+            )
         return Command(post, verb, target=parts.post(rest[0]))
     if verb == "authorise":
         if len(rest) != 2 or fold(rest[0]) != "train":
-            raise WordingError("write 'authorise train NUMBER'")
+            raise WordingError("write 'authorise train NUMBER'", "schrijf 'authorise train NUMMER'")
         return Command(post, verb, target=rest[1])
     if verb == "route":
         request = parse_request(rest, post, parts)
@@ -86,14 +92,19 @@ def parse_command(line: str, parts: Catalogue) -> Command:
     verb = _SYNONYMS.get((verb, fold(rest[0])), verb)
     refs = tuple(_workable(ref, post, verb) for ref in parts.find(rest, (post,)))
     if not refs:
-        raise WordingError(f"'{' '.join(rest)[:80]}' names no part")
+        raise WordingError(
+            f"'{' '.join(rest)[:80]}' names no part", f"'{' '.join(rest)[:80]}' is geen onderdeel"
+        )
     return Command(post, verb, refs)
 
 
 def _workable(ref: Ref, post: str, verb: str) -> Ref:
     part = ref.part
     if (part.post if verb == "check" else part.worked_by) not in (post, ""):
-        raise WordingError(f"{part.name} belongs to {part.worked_by}, not to {post}")
+        raise WordingError(
+            f"{part.name} belongs to {part.worked_by}, not to {post}",
+            f"{part.name} hoort bij {part.worked_by}, niet bij {post}",
+        )
     if verb == "check":
         return ref
     if verb not in verbs_of(part):
@@ -107,7 +118,8 @@ def _workable(ref: Ref, post: str, verb: str) -> Ref:
         return Ref(part, sides[0])
     if sides == [""]:
         return Ref(part)
-    raise WordingError("say which way: " + " or ".join(part.name + side for side in sides))
+    ways = [part.name + side for side in sides]
+    raise WordingError(f"say which way: {' or '.join(ways)}", f"kies {' of '.join(ways)}")
 
 
 def actions_for(verb: str, ref: Ref) -> list[Action]:

@@ -4,9 +4,27 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from difflib import get_close_matches
 
+from stations.interlocking.text import Text
+
+_DUTCH_NOUNS = {
+    "post": "post",
+    "playable post": "bespeelbare post",
+    "verb": "handeling",
+    "part": "onderdeel",
+    "kind of part": "soort onderdeel",
+    "place": "plaats",
+    "stock": "materieel",
+    "procedure without a train": "taak",
+}
+
 
 class WordingError(ValueError):
     """A name, condition or command that makes no sense. The caller knows where it stands."""
+
+    def __init__(self, message: str, dutch: str = "") -> None:
+        """What only a station's author can bring about, in its files, needs no `dutch`."""
+        super().__init__(message)
+        self.text = Text(dutch or f"dit is niet te begrijpen ({message})", message)
 
 
 @dataclass(frozen=True, slots=True, order=True)
@@ -29,14 +47,24 @@ class StationError(ValueError):
 
 def suggestion(word: str, known: Iterable[str]) -> str:
     """A tail for an error message that names the nearest known word, or lists a few."""
+    return _suggestion(word, known).en
+
+
+def _suggestion(word: str, known: Iterable[str]) -> Text:
     by_lower = {name.lower(): name for name in known}
     if near := get_close_matches(word.lower()[:80], by_lower, n=1, cutoff=0.5):
-        return f"; did you mean '{by_lower[near[0]]}'?"
+        return Text("; bedoelt u '{name}'?", "; did you mean '{name}'?").fill(
+            name=by_lower[near[0]]
+        )
     if not by_lower:
-        return ""
+        return Text.same("")
     names = list(by_lower.values())
-    return "; choose from " + ", ".join(names[:12]) + (", ..." if len(names) > 12 else "")
+    listed = ", ".join(names[:12]) + (", ..." if len(names) > 12 else "")
+    return Text(f"; kies uit {listed}", f"; choose from {listed}")
 
 
 def unknown(what: str, word: str, known: Iterable[str]) -> WordingError:
-    return WordingError(f"unknown {what} '{word[:80]}'{suggestion(word, known)}")
+    tail, dutch = _suggestion(word, known), _DUTCH_NOUNS.get(what, "het woord")
+    return WordingError(
+        f"unknown {what} '{word[:80]}'{tail.en}", f"{dutch} '{word[:80]}' is hier onbekend{tail.nl}"
+    )

@@ -65,8 +65,12 @@ def journey_for(station: Station, train: TrainSpec) -> Journey:
         ways = [way for way in ways if not any(leg.fault for leg in way)]
     if not ways:
         over = f" via {via}" if via else ""
+        route = f"{origin} naar {destination}{over}"
         over += f" by {train.procedure[:80]}" if train.procedure else ""
-        raise WordingError(f"no procedure takes a train from {origin} to {destination}{over}")
+        raise WordingError(
+            f"no procedure takes a train from {origin} to {destination}{over}",
+            f"geen werkwijze brengt een trein van {route.replace('track ', 'spoor ')}",
+        )
     if not train.stop:
         best = [way for way in ways if _reversals(way) == _reversals(ways[0])]
         return next((way for way in best if all(leg.through for leg in way)), ways[0])
@@ -90,7 +94,10 @@ def find_task(station: Station, name: str) -> Procedure:
 def find_failing_part(station: Station, name: str, posts: Sequence[str] = ()) -> Part:
     refs = station.parts.find(name, (*posts, *station.playable))
     if len(refs) != 1 or not (refs[0].part.sticks or refs[0].part.jams):
-        raise WordingError(f"'{name[:80]}' is not one part that can fail")
+        raise WordingError(
+            f"'{name[:80]}' is not one part that can fail",
+            f"'{name[:80]}' is niet één onderdeel dat gestoord kan raken",
+        )
     return refs[0].part
 
 
@@ -102,7 +109,10 @@ def check_scenario(station: Station, scenario: ScenarioSpec) -> None:
     numbers = [fold(train.number) for train in scenario.trains]
     for train in scenario.trains:
         if numbers.count(fold(train.number)) > 1:
-            raise WordingError(f"there are two trains numbered {train.number}")
+            raise WordingError(
+                f"there are two trains numbered {train.number}",
+                f"er zijn twee treinen met nummer {train.number}",
+            )
         journey_for(station, train)
     for task in scenario.tasks:
         find_task(station, task.procedure)

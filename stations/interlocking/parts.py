@@ -118,7 +118,10 @@ class Catalogue:
         refs = self.find(words, (post,))
         if len(refs) != 1:
             names = ", ".join(ref.name for ref in refs)
-            raise WordingError(f"one part is wanted here, and this names several: {names}")
+            raise WordingError(
+                f"one part is wanted here, and this names several: {names}",
+                f"noem één onderdeel in plaats van {names}",
+            )
         return refs[0]
 
     def find(self, words: str | Sequence[str], posts: Sequence[str] = ()) -> list[Ref]:
@@ -127,7 +130,10 @@ class Catalogue:
         if len(rest) > 1 and self._starts_with_post(fold(rest[0]), fold(rest[1])):
             posts = (self.post(rest.pop(0)),)
         if not rest:
-            raise WordingError("a part is missing here, such as 'handel 1'")
+            raise WordingError(
+                "a part is missing here, such as 'handel 1'",
+                "hier ontbreekt een onderdeel, zoals 'handel 1'",
+            )
         kind = fold(rest[0])
         if kind not in self.kinds:
             raise unknown("kind of part", rest[0], sorted(self.kinds))
@@ -143,7 +149,7 @@ class Catalogue:
         near = [part for part in found if part.worked_by and part.worked_by in posts]
         if found := near or [part for part in found if not part.post]:
             return found
-        raise WordingError(f"there is no {kind} {self._at(posts)}")
+        raise WordingError(f"there is no {kind} {self._at(posts)}", f"er is hier geen {kind}")
 
     def _labelled(self, kind: str, label: str, posts: Sequence[str]) -> list[Ref]:
         low, dots, high = label.partition("..")

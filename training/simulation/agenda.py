@@ -49,7 +49,10 @@ def bring_about(world: World, item: Item) -> None:
 def set_task(world: World, name: str) -> None:
     procedure = find_task(world.station, name)
     if len(world.jobs) >= MAX_JOBS:
-        raise WordingError(f"a run holds {MAX_JOBS} jobs at a time at most")
+        raise WordingError(
+            f"a run holds {MAX_JOBS} jobs at a time at most",
+            f"er passen hoogstens {MAX_JOBS} taken tegelijk in een dienst",
+        )
     world.jobs.append(Job(world.next_serial(), procedure))
     world.log(Kind.TRAIN, procedure.lead, what="task", procedure=procedure.id)
     world.stirred = True

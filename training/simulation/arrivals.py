@@ -30,10 +30,15 @@ def book(world: World, spec: TrainSpec) -> None:
     stabled = None if spec.stabled_after is None else round(spec.stabled_after * 1000)
     train = find_train(world, spec.number)
     if train and (train.destination != origin or train.status in (Status.GONE, Status.WRECKED)):
-        raise WordingError(f"there is a train {train.number} already")
+        raise WordingError(
+            f"there is a train {train.number} already", f"er is al een trein {train.number}"
+        )
     if train is None:
         if len(world.trains) >= MAX_TRAINS:
-            raise WordingError(f"a run holds {MAX_TRAINS} trains at a time at most")
+            raise WordingError(
+                f"a run holds {MAX_TRAINS} trains at a time at most",
+                f"er passen hoogstens {MAX_TRAINS} treinen tegelijk in een dienst",
+            )
         train = Train(spec.number, origin, destination, via, spec.stop, spec.stock, world.now)
         world.trains[train.number] = train
     train.destination, train.via, train.stabled_after = destination, via, stabled

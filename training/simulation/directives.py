@@ -32,15 +32,23 @@ def is_directive(line: str) -> bool:
 
 def read_seconds(word: str) -> float:
     if not re.fullmatch(r"[0-9]{1,9}([.,][0-9]{1,9})?", word):
-        raise WordingError(f"expected a number of seconds, not '{word[:40]}'")
+        raise WordingError(
+            f"expected a number of seconds, not '{word[:40]}'",
+            f"'{word[:40]}' is geen aantal seconden",
+        )
     if (seconds := float(word.replace(",", "."))) > MAX_SECONDS:
-        raise WordingError(f"a time is {MAX_SECONDS} seconds at most")
+        raise WordingError(
+            f"a time is {MAX_SECONDS} seconds at most",
+            f"een tijd is hoogstens {MAX_SECONDS} seconden",
+        )
     return seconds
 
 
 def read_train(words: Sequence[str]) -> TrainSpec:
     if not (match := _TRAIN.fullmatch(" ".join(words))):
-        raise WordingError(_TRAIN_FORM)
+        raise WordingError(
+            _TRAIN_FORM, "schrijf 'train N from PLAATS to PLAATS [via track X] [stop]'"
+        )
     fields: dict[str, object] = {key: text for key, text in match.groupdict().items() if text}
     fields |= {key: read_seconds(match[key]) for key in ("at", "stabled_after") if match[key]}
     if (stock := fold(match["stock"] or "passenger")) not in STOCK:
@@ -48,7 +56,10 @@ def read_train(words: Sequence[str]) -> TrainSpec:
     try:
         return TrainSpec.model_validate(fields | {"stop": bool(match["stop"]), "stock": stock})
     except ValidationError as error:
-        raise WordingError("a train's number is at most 40 letters and digits") from error
+        raise WordingError(
+            "a train's number is at most 40 letters and digits",
+            "een treinnummer heeft hoogstens 40 letters en cijfers",
+        ) from error
 
 
 def obey(world: World, line: str) -> None:
@@ -57,13 +68,16 @@ def obey(world: World, line: str) -> None:
     word, station = fold(first), world.station
     if word == "train":
         if (spec := read_train(words)).at:
-            raise WordingError("a train with 'at' belongs in the heading, before anything happens")
+            raise WordingError(
+                "a train with 'at' belongs in the heading, before anything happens",
+                "een trein met 'at' hoort in de kop, voordat er iets gebeurt",
+            )
         arrivals.book(world, spec)
     elif word == "task":
         agenda.set_task(world, " ".join(words))
     elif word == "fault":
         if len(words) < 2 or fold(words[-1]) != "stuck":
-            raise WordingError("write 'fault PART stuck'")
+            raise WordingError("write 'fault PART stuck'", "schrijf 'fault ONDERDEEL stuck'")
         agenda.fail(world, find_failing_part(station, " ".join(words[:-1]), world.played))
     elif word == "repair":
         agenda.repair(world, find_failing_part(station, " ".join(words), world.played))

@@ -86,7 +86,9 @@ class Simulation(World):
     def read(self, line: str) -> Command:
         command = parse_command(line, self.station.parts)
         if command.post not in self.played:
-            raise WordingError(f"post {command.post} is not being played")
+            raise WordingError(
+                f"post {command.post} is not being played", f"post {command.post} werkt automatisch"
+            )
         return command
 
     @property

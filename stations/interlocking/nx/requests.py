@@ -73,7 +73,10 @@ def parse_request(words: Sequence[str], post: str, parts: Catalogue) -> Request:
     if len(rest) > 1 and rest[0] in ("sein", "beginknop"):
         rest.pop(0)
     if len(rest) == 2 or rest[1:2] not in ([], ["to"]):
-        raise WordingError("write 'route SIGNAL [to track X] [down|up]'")
+        raise WordingError(
+            "write 'route SIGNAL [to track X] [down|up]'",
+            "schrijf 'route SEIN [to track X] [down|up]'",
+        )
     entrance = parts.one(["beginknop", rest[0]], post).part
     assert isinstance(entrance, Entrance)
     if len(rest) == 1:
