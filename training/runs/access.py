@@ -10,7 +10,7 @@ from django.urls import reverse
 
 from project.accounts.models import User
 from training.runs import hooks
-from training.runs.models import Run, Seat
+from training.runs.models import Pause, Run, Seat
 from training.runs.modes import Mode, mode_named
 
 
@@ -34,6 +34,19 @@ class Access:
     @cached_property
     def supervises(self) -> bool:
         return self.seat is None or supervised_runs(self.user).filter(pk=self.run.pk).exists()
+
+    @cached_property
+    def colleagues_posts(self) -> list[str]:
+        """The posts at which other people are working now. None for a supervisor."""
+        if self.seat is None or self.seat.posts == self.run.posts:
+            return []
+        others = self.run.seats.filter(away=False).exclude(pk=self.seat.pk)
+        return [post for seat in others for post in seat.posts]
+
+    @property
+    def held(self) -> bool:
+        """Whether a supervisor has stopped the run for this person."""
+        return self.run.pause == Pause.SUPERVISOR and not self.supervises
 
     @property
     def may_drive(self) -> bool:

@@ -12,7 +12,7 @@ from django.db import transaction
 from django.utils import timezone
 
 from project import broker
-from training.runs import channels, seating
+from training.runs import channels
 from training.runs.models import Pause, Run, Seat, Status
 from training.runs.modes import all_modes
 from training.runs.turns import Turn
@@ -64,7 +64,7 @@ def _act(run_id: UUID, gone: Collection[int]) -> None:
         return
     turn = Turn(run)
     for seat in run.seats.filter(pk__in=gone):
-        seating.set_away(turn, seat, True)
+        turn.set_away(seat, True)
     if not gone:
         run.pause = Pause.UNATTENDED
         run.seats.update(absent_since=None)

@@ -42,7 +42,7 @@ def _start(request: HttpRequest, actor: User, edition: Edition) -> str:
     if "choosing" in request.POST and mode.drives:
         starting.playable(edition.compiled(), posts)
     scenario = request.POST.get("scenario", "")
-    return starting.start(actor, edition, scenario, posts, mode=mode).get_absolute_url()
+    return starting.start(actor, edition, scenario, posts, mode=mode, once=True).get_absolute_url()
 
 
 def _scenarios(actor: User, edition: Edition) -> list[dict[str, Any]]:

@@ -6,6 +6,8 @@ from training.runs.models import Pause, Run
 
 MILLISECOND = timedelta(milliseconds=1)
 MAX_SPEED = 20
+# One person's haste must not run up another's delay.
+MAX_SHARED_SPEED = 3
 MAX_TIME = 48 * 3600 * 1000
 # A running clock is visited at least this often, so that a visit long overdue means an outage.
 LONGEST_GAP = timedelta(seconds=5)

@@ -5,6 +5,7 @@ from uuid import UUID
 
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import redirect
+from django.urls import reverse
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
@@ -76,7 +77,8 @@ def clock(request: HttpRequest, run_id: UUID) -> JsonResponse:
 
 @require_POST
 def finish(request: HttpRequest, run_id: UUID) -> HttpResponse:
-    url = operations.finish(actor_of(request), run_id).result_url
+    access = operations.finish(actor_of(request), run_id)
+    url = reverse("runs:left", args=[run_id]) if access.run.live else access.result_url
     from_a_form = request.headers.get("Accept", "").startswith("text/html")
     return redirect(url) if from_a_form else JsonResponse({"url": url})
 

@@ -40,11 +40,14 @@ class Mode:
     """Whether those seated see their grade. If not, a `shows_result` hook decides."""
     listed: bool = True
     """Whether it appears among a person's runs."""
+    shared: bool = False
+    """Whether it is meant for several people, each at their own posts."""
 
 
 WATCH = Mode("watch", _("Watch"), drives=False, graded=False)
 GUIDED = Mode("guided", _("Guided"))
 PRACTICE = Mode("practice", _("Practice"))
+TOGETHER = Mode("together", _("Together"), shared=True)
 TRIAL = Mode("trial", _("Trial"), directs=True)
 EXAM = Mode(
     "exam",
@@ -64,7 +67,7 @@ EXAM = Mode(
 @cache
 def all_modes() -> dict[str, Mode]:
     added = [mode for hooks in areas.modules("run_hooks") for mode in getattr(hooks, "MODES", ())]
-    return {mode.name: mode for mode in (WATCH, GUIDED, PRACTICE, TRIAL, EXAM, *added)}
+    return {mode.name: mode for mode in (WATCH, GUIDED, PRACTICE, TOGETHER, TRIAL, EXAM, *added)}
 
 
 def mode_named(name: str) -> Mode:

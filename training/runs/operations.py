@@ -19,6 +19,7 @@ from training.runs import clock, grades, states
 from training.runs.access import Access, open_run
 from training.runs.models import Command, Pause, Run, Seat
 from training.runs.turns import Turn
+from training.simulation.advice import advise
 from training.simulation.directives import is_directive
 
 MAX_COMMANDS = 20_000
@@ -44,7 +45,7 @@ def command(actor: User, run_id: UUID, key: str, text: str) -> Answer:
         return repeated
     _require_own_post(access.seat, line)
     turn = live_turn(access.run)
-    if access.run.pause and not access.mode.clock:
+    if access.held or (access.run.pause and not access.mode.clock):
         raise Refused(_("The clock has been stopped. Wait until it runs again."))
     access.seat.note_presence()
     return _carry_out(access, turn, key, line)
@@ -82,6 +83,9 @@ def set_clock(
         message = _("The speed is a whole number from 1 to %(most)s.")
         raise Refused(message % {"most": clock.MAX_SPEED}, status=400)
     turn = live_turn(run)
+    if access.held:
+        raise Refused(_("The instructor has paused this run, and only they can resume it."))
+    _require_consideration(access, turn, speed, skip)
     if paused is not None:
         run.pause = "" if not paused else Pause.ASKED if access.seat else Pause.SUPERVISOR
     run.speed = speed or run.speed
@@ -92,12 +96,18 @@ def set_clock(
 
 
 def finish(actor: User, run_id: UUID) -> Access:
-    """End the run for everyone in it and grade them. Doing so again changes nothing."""
+    """End the run and grade everyone in it. Doing so again changes nothing.
+
+    While others still have work to do, the actor only leaves their posts to the automatic staff.
+    """
     with transaction.atomic():
         access = open_run(actor, run_id, lock=True)
         if access.run.live:
             turn = Turn(access.run)
-            turn.finish()
+            if access.seat and _others_are_busy(access, turn):
+                turn.set_away(access.seat, True)
+            else:
+                turn.finish()
             turn.save()
     # Apart from finishing, which must stand even if grading fails.
     grades.grade_run(run_id)
@@ -135,6 +145,24 @@ def live_turn(run: Run) -> Turn:
     return turn
 
 
+def _others_are_busy(access: Access, turn: Turn) -> bool:
+    if not (posts := access.colleagues_posts) or clock.expired(access.run):
+        return False
+    undone = turn.simulation.closing_events()
+    return not turn.simulation.done or any(event.post in posts for event in undone)
+
+
+def _require_consideration(access: Access, turn: Turn, speed: int | None, skip: bool) -> None:
+    """Time that one person hurries past would be charged to another as delay."""
+    posts = access.colleagues_posts
+    if posts and speed and speed > clock.MAX_SHARED_SPEED:
+        message = _("With others at work, the speed is at most %(most)s.")
+        raise Refused(message % {"most": clock.MAX_SHARED_SPEED})
+    if skip and (busy := [post for post in posts if advise(turn.simulation, post)[0].command]):
+        message = _("Post %(posts)s has something to do first, so time cannot be skipped.")
+        raise Refused(message % {"posts": ", ".join(busy)})
+
+
 def _tidy(key: str, text: str) -> str:
     if not _KEY.fullmatch(key):
         raise Refused(_("A command needs an id of 1 to 64 letters, digits or dashes."), status=400)
@@ -168,7 +196,7 @@ def _carry_out(access: Access, turn: Turn, key: str, line: str) -> Answer:
     try:
         applied = turn.apply(line, access.user, key)
     except WordingError as error:
-        raise Refused(str(error), status=400) from error
+        raise Refused(said(error.text.sentence()), status=400) from error
     access.run.acted_at = access.run.clocked_at
     return _answer(access, applied, turn.save())
 

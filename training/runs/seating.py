@@ -9,12 +9,11 @@ from django.utils.translation import gettext as _
 
 from project.accounts.models import User
 from project.refusals import Refused
-from training.runs import starting
+from training.runs import clock, starting
 from training.runs.access import open_run
 from training.runs.models import Run, Seat
 from training.runs.modes import mode_named
 from training.runs.operations import live_turn
-from training.runs.turns import Turn
 
 
 @transaction.atomic
@@ -35,7 +34,8 @@ def join(actor: User, run_id: UUID, posts: Sequence[str]) -> Seat:
     seat.posts = starting.playable(run.station, [*seat.posts, *wanted])
     run.posts = starting.playable(run.station, [*run.posts, *wanted])
     run.save(update_fields=["posts"])
-    set_away(turn, seat, False)
+    run.speed = min(run.speed, clock.MAX_SHARED_SPEED)
+    turn.set_away(seat, False)
     turn.save()
     return seat
 
@@ -51,20 +51,13 @@ def come_back(actor: User, run_id: UUID) -> None:
     _step(actor, run_id, away=False)
 
 
-def set_away(turn: Turn, seat: Seat, away: bool) -> None:
-    for post in seat.posts:
-        if (post in turn.simulation.played) == away:
-            turn.apply(f"{'handover' if away else 'takeover'} {post}", None)
-    seat.away, seat.absent_since = away, None
-    seat.save()
-
-
 def _step(actor: User, run_id: UUID, away: bool) -> None:
     access = open_run(actor, run_id, lock=True)
     if not (access.seat and access.mode.drives and access.mode.waits):
         raise Refused(_("Your post cannot be handed over in this run."))
-    if away and not access.run.seats.filter(away=False).exclude(user=actor).exists():
+    if away and not access.colleagues_posts:
         raise Refused(_("You are the last one in this run. Finish it instead."))
     turn = live_turn(access.run)
-    set_away(turn, access.seat, away)
+    access.run.speed = min(access.run.speed, clock.MAX_SHARED_SPEED)
+    turn.set_away(access.seat, away)
     turn.save()

@@ -2,7 +2,7 @@
 
 import secrets
 from collections.abc import Mapping, Sequence
-from datetime import datetime
+from datetime import datetime, timedelta
 from typing import Any
 from uuid import UUID
 
@@ -21,6 +21,7 @@ from stations.interlocking.errors import WordingError
 from stations.interlocking.journeys import check_scenario
 from stations.interlocking.schema.procedures import ScenarioSpec
 from stations.interlocking.station import Station
+from stations.language import said
 from stations.models import Edition
 from training.grading.scheme import Scheme
 from training.runs import clock, grades
@@ -29,7 +30,10 @@ from training.runs.models import Command, EventBatch, Pause, Run, Seat, Sketch, 
 from training.runs.modes import PRACTICE, TRIAL, Mode, all_modes
 from training.runs.turns import Turn
 from training.simulation import snapshot
+from training.simulation.directives import is_directive
 from training.simulation.replay import replay
+
+DOUBLE_CLICK = timedelta(seconds=5)
 
 
 @transaction.atomic
@@ -47,12 +51,14 @@ def start(
     time_limit: int = clock.MAX_TIME,
     paused: bool = False,
     options: Mapping[str, Any] | None = None,
+    once: bool = False,
 ) -> Run:
     """Seat the actor at `posts` (by default the scenario's) in a new run.
 
     `scenario` is one of the station's by its key, or any other, which `key` can name.
+    With `once`, a double click gives the run that its first click made.
     """
-    require_room(actor, mode)
+    require_role(actor, "trainee")
     run = Run(sketch=edition) if isinstance(edition, Sketch) else Run(edition=edition)
     if isinstance(edition, Edition) and edition.lost:
         raise Refused(_("The text of this edition is lost, so it cannot be worked."), status=400)
@@ -67,6 +73,9 @@ def start(
     run.scheme = grades.dump_scheme(scheme or Scheme())
     run.deadline, run.time_limit = deadline, min(time_limit, clock.MAX_TIME)
     run.pause = Pause.ASKED if paused else ""
+    if once and (twin := _twin(actor, run)):
+        return twin
+    require_room(actor, mode)
     _begin(actor, run, [])
     return run
 
@@ -92,6 +101,7 @@ def start_from(
     *,
     mode: Mode | None = None,
     options: Mapping[str, Any] | None = None,
+    once: bool = False,
 ) -> Run:
     """A new run that repeats another up to a moment, without the commands given at it.
 
@@ -103,8 +113,8 @@ def start_from(
         raise PermissionDenied(_("This run cannot be wound back."))
     if not 0 <= time <= old.time:
         raise Refused(_("The run has no such moment."), status=400)
-    mode = mode or (access.mode if access.mode.rewinds and access.mode.drives else PRACTICE)
-    require_room(actor, mode)
+    repeatable = access.mode.rewinds and access.mode.drives and not access.mode.shared
+    mode = mode or (access.mode if repeatable else PRACTICE)
     run = Run(
         **{name: getattr(old, name) for name in _INHERITED},
         mode=mode.name,
@@ -118,6 +128,9 @@ def start_from(
     )
     if not time:
         run.scenario = {**old.scenario, "posts": run.posts if mode.drives else []}
+    if once and (twin := _twin(actor, run)):
+        return twin
+    require_room(actor, mode)
     _begin(actor, run, list(old.commands.filter(time__lt=time)))
     turn = Turn(run)
     played, wanted = set(turn.simulation.played), set(run.posts if mode.drives else ())
@@ -128,6 +141,7 @@ def start_from(
 
 
 _INHERITED = ("edition_id", "sketch_id", "scenario", "scenario_key", "seed", "scheme")
+_ALIKE = ("edition_id", "sketch_id", "scenario_key", "mode", "source_id", "resumed_from")
 
 
 def playable(station: Station, posts: Sequence[str]) -> list[str]:
@@ -155,6 +169,21 @@ def require_room(actor: User, mode: Mode) -> None:
         raise Refused(message % {"limit": settings.MAX_LIVE_RUNS})
 
 
+def _twin(actor: User, run: Run) -> Run | None:
+    """The same run, started by the actor a moment ago and not touched since."""
+    User.objects.select_for_update(no_key=True).get(pk=actor.pk)
+    same = {name: getattr(run, name) for name in _ALIKE}
+    recent = Run.objects.filter(seats__user=actor, status=Status.LIVE, **same).filter(
+        started_at__gte=timezone.now() - DOUBLE_CLICK
+    )
+    for other in recent:
+        worked = other.commands.filter(time__gte=run.resumed_from, actor=actor)
+        lines = worked.values_list("text", flat=True)
+        if other.posts == run.posts and all(map(is_directive, lines)):
+            return other
+    return None
+
+
 def _bundled(station: Station, key: str) -> ScenarioSpec:
     if key not in station.spec.scenarios:
         raise Refused(_("This station has no such scenario."), status=400)
@@ -165,8 +194,8 @@ def _require_fit(station: Station, scenario: ScenarioSpec) -> None:
     try:
         check_scenario(station, scenario)
     except WordingError as error:
-        message = _("This scenario cannot be run here: %(reason)s.") % {"reason": error}
-        raise Refused(message, status=400) from error
+        message = _("This scenario cannot be run here: %(reason)s.")
+        raise Refused(message % {"reason": said(error.text)}, status=400) from error
 
 
 def _begin(actor: User, run: Run, commands: list[Command]) -> None:

@@ -10,7 +10,7 @@ from project import broker
 from project.accounts.models import User
 from stations.language import language
 from training.runs import channels, clock, hooks, log, states
-from training.runs.models import Command, EventBatch, Run, Status
+from training.runs.models import Command, EventBatch, Run, Seat, Status
 from training.runs.modes import mode_named
 from training.simulation import snapshot
 from training.simulation.events import Event
@@ -23,7 +23,7 @@ _CHANGING = (
 
 
 class Turn:
-    """Nothing is written before `save`. The caller holds the transaction and the run's lock."""
+    """The run is not written before `save`. The caller holds the transaction and the run's lock."""
 
     def __init__(self, run: Run, now: datetime | None = None) -> None:
         self.run = run
@@ -31,6 +31,7 @@ class Turn:
         self._parts_before = view(self.simulation)["parts"]
         self._commands: list[Command] = []
         self._finishing = False
+        self._notice = False
         clock.wind(run, now or timezone.now())
         self.simulation.advance(run.time)
 
@@ -57,6 +58,19 @@ class Turn:
         self.run.command_count += 1
         self._commands.append(command)
         return command
+
+    def set_away(self, seat: Seat, away: bool) -> None:
+        """Hand a seat's posts to the automatic staff, or back. The seat is saved at once."""
+        for post in seat.posts:
+            if (post in self.simulation.played) == away:
+                self.apply(f"{'handover' if away else 'takeover'} {post}", None)
+        seat.away, seat.absent_since = away, None
+        seat.save()
+        self.notify()
+
+    def notify(self) -> None:
+        """Tell the open pages that something beside the simulation has changed."""
+        self._notice = True
 
     def skip(self) -> None:
         self.simulation.skip()
@@ -93,6 +107,8 @@ class Turn:
         before = self._parts_before
         parts = {part: now for part, now in state["parts"].items() if before.get(part) != now}
         state.update(full=False, since=self.run.version - 1, parts=parts)
+        if self._notice:
+            state["notice"] = self.run.version
         return {
             code: {**state, "log": states.worded(self.run, events, code)}
             for code, _name in settings.LANGUAGES

@@ -8,6 +8,7 @@ urlpatterns = [
     path("runs/new/<slug:slug>/", choosing.choose, name="choose"),
     path("runs/<uuid:run_id>/", views.page, name="page"),
     path("runs/<uuid:run_id>/result/", views.result, name="result"),
+    path("runs/<uuid:run_id>/left/", views.left, name="left"),
     path("runs/<uuid:run_id>/drill/", views.drill, name="drill"),
     path("runs/<uuid:run_id>/again/", views.again, name="again"),
     path("runs/<uuid:run_id>/discard/", views.discard, name="discard"),

@@ -12,6 +12,7 @@ from django.utils.http import content_disposition_header
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
+from django_htmx.http import HttpResponseClientRedirect
 
 from project.accounts.roles import actor_of
 from stations.editions import current_editions
@@ -23,6 +24,7 @@ from training.runs.models import Seat
 from training.runs.modes import all_modes, mode_named
 
 PAGE_SIZE = 25
+_LEFT = "runs/left.html"
 _URLS = ("state", "past", "commands", "directives", "clock", "finish")
 
 
@@ -44,7 +46,7 @@ def page(request: HttpRequest, run_id: UUID) -> HttpResponse:
         "may_drive": access.may_drive,
         "may_clock": access.may_clock,
         "may_finish": access.seat is not None,
-        "max_speed": clock.MAX_SPEED,
+        "max_speed": clock.MAX_SHARED_SPEED if access.colleagues_posts else clock.MAX_SPEED,
         "initial": endpoints.full_state(request, access),
     }
     context = {**hooks.addon_context("page_addons", access), **_about(access), "config": config}
@@ -70,6 +72,18 @@ def result(request: HttpRequest, run_id: UUID) -> HttpResponse:
     return render(request, "runs/result.html", context)
 
 
+@never_cache
+@require_safe
+def left(request: HttpRequest, run_id: UUID) -> HttpResponse:
+    """Where someone who has left waits for the others, and with them for the grade."""
+    access = open_run(actor_of(request), run_id)
+    if access.run.live and access.seat and access.seat.away:
+        polled = "HX-Request" in request.headers
+        return HttpResponse(status=204) if polled else render(request, _LEFT, _about(access))
+    url = access.run.get_absolute_url() if access.run.live else access.result_url
+    return HttpResponseClientRedirect(url) if "HX-Request" in request.headers else redirect(url)
+
+
 def _about(access: Access) -> dict[str, Any]:
     run, scenario = access.run, access.run.spec
     return {
@@ -88,15 +102,15 @@ def _about(access: Access) -> dict[str, Any]:
 @never_cache
 @require_safe
 def drill(request: HttpRequest, run_id: UUID) -> HttpResponse:
-    name, text = downloads.as_drill(open_run(actor_of(request), run_id))
-    disposition = {"Content-Disposition": content_disposition_header(True, name)}
-    return HttpResponse(text, content_type="text/plain; charset=utf-8", headers=disposition)
+    file = downloads.as_drill(open_run(actor_of(request), run_id))
+    disposition = {"Content-Disposition": content_disposition_header(True, file.name)}
+    return HttpResponse(file.content, content_type=file.media_type, headers=disposition)
 
 
 @require_POST
 def again(request: HttpRequest, run_id: UUID) -> HttpResponse:
     time = endpoints.moment(request.POST.get("time", ""))
-    return redirect(starting.start_from(actor_of(request), run_id, time))
+    return redirect(starting.start_from(actor_of(request), run_id, time, once=True))
 
 
 @require_POST

@@ -31,8 +31,28 @@ def test_each_works_and_is_graded_on_their_own_post(crew, editor):
     assert block.send("T close overweg").status_code == 400
     assert not box.send("T reverse handel A1").json()["accepted"]
     assert box.post("discard").status_code == 403
-    assert "refused" in [finding["code"] for finding in box.finish().grade.findings]
+    box.finish()
     assert "refused" not in [finding["code"] for finding in block.finish().grade.findings]
+    assert "refused" in [finding["code"] for finding in box.finish().grade.findings]
+
+
+def test_finishing_early_only_leaves_while_others_are_at_work(crew):
+    box, block = crew
+    assert block.post("finish").json() == {"url": block.url("left")}
+    assert (box.run.live, played(box)) == (True, {"T"})
+    assert "Take my post back" in block.get("left").text
+    assert block.post("finish").json() == {"url": block.url("left")}
+    box.work("T")
+    assert box.finish().grade.passed
+    assert block.get("left").url == block.url("result")
+
+
+def test_nobody_hurries_the_clock_past_a_colleague(crew):
+    box, _block = crew
+    assert "at most 3" in box.post("clock", speed=20).json()["error"]
+    assert box.post("clock", speed=3).status_code == 200
+    answers = [box.post("clock", skip=True) for _ in range(3)]
+    assert "Post Bkr has something to do" in answers[-1].json()["error"]
 
 
 def test_the_staff_work_a_post_that_is_left(crew, trainee, other_trainee):
