@@ -8,6 +8,7 @@ from stations.interlocking.logic import holds
 from stations.interlocking.model import Action
 from stations.interlocking.parts import Part, Ref
 from stations.interlocking.station import Station
+from stations.interlocking.text import Text
 
 MAIN, LEFT, RIGHT, LOOK = "main", "left", "right", "look"
 _SIDES = {"l": "left", "r": "right"}
@@ -24,6 +25,7 @@ class Move:
     grips: tuple[str, ...] = ()
     when: tuple[str, ...] = ()
     unless: tuple[str, ...] = ()
+    label: Text | None = None
 
 
 def turns_in_steps(part: Part) -> bool:

@@ -1,9 +1,10 @@
 """The buttons and keys of an NX panel. `way` is 1 for trains that run to the right, else -1."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from stations.drawing import svg
-from stations.drawing.moves import LEFT, LOOK, MAIN, RIGHT, Move
+from stations.drawing.moves import LEFT, LOOK, MAIN, RIGHT, Move, moves_of
 from stations.drawing.pen import Pen
 from stations.drawing.svg import Box, Figure, Svg
 from stations.interlocking.commands import Command
@@ -16,6 +17,13 @@ _HELP = Text(
     "Druk een beginknop (groot) en dan een eindknop (klein). Nog een klik trekt hem uit.",
     "Push an entrance (large), then an exit (small). Click the entrance again to pull it.",
 )
+# Short, so that all of them fit under the panel.
+_LABELS = {
+    "push": Text("drukken", "push"),
+    "pull": Text("uittrekken", "pull"),
+    "down": Text("stip omlaag", "dot down"),
+    "up": Text("stip omhoog", "dot up"),
+}
 
 
 def entrance(pen: Pen, part: Part, way: int) -> Svg:
@@ -36,6 +44,7 @@ def entrance(pen: Pen, part: Part, way: int) -> Svg:
         ),
         svg.text("number", 0, -25, part.label, 15),
         grips={MAIN: Box.around(way * 2, 0, 37, 34), LOOK: Box.around(0, -26, 34, 16)},
+        moves=[replace(m, label=_LABELS[m.command.verb]) for m in moves_of(part, pen.station)],
     )
 
 

@@ -77,7 +77,7 @@ class Pen:
     def _offer(self, move: Move) -> dict[str, object]:
         return {
             "command": str(move.command),
-            "label": self.say(move.command.wording),
+            "label": self.say(move.label or move.command.wording),
             "grips": move.grips,
             "when": move.when,
             "unless": move.unless,

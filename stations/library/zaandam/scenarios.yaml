@@ -106,21 +106,21 @@ scenarios:
     posts: T
     level: 5
     trains:
-      - {number: 101, from: Asd, to: Wm, via: 2, stop: true}
-      - {number: 102, from: Wm, to: Asd, via: 3, stop: true, at: 60}
-      - {number: 202, from: Pmr, to: Asd, via: 3, stop: true, at: 120}
-      - {number: 301, from: Asd, to: Wm, via: 2, at: 420}
-      - {number: 201, from: Asd, to: Pmr, via: 1b, stop: true, at: 720}
-      - {number: 302, from: Wm, to: Asd, via: 3, at: 840}
-      - {number: 901, from: Asd, to: Wm, via: 5, stock: goods, at: 1080}
-      - {number: 104, from: Wm, to: Asd, via: 3, stop: true, at: 1320}
-      - {number: 103, from: Asd, to: Wm, via: 2, stop: true, at: 1500}
-      - {number: 204, from: Pmr, to: Asd, via: 4b, stop: true, at: 1680}
-      - {number: 106, from: Wm, to: Asd, via: 3, stop: true, at: 1800}
-      - {number: 303, from: Asd, to: Wm, via: 2, at: 1920}
-      - {number: 203, from: Asd, to: Pmr, via: 2, stop: true, at: 2340}
-      - {number: 902, from: Wm, to: Asd, via: 6, stock: goods, at: 2400}
-      - {number: 105, from: Asd, to: Wm, via: 2, stop: true, at: 2760}
-      - {number: 304, from: Wm, to: Asd, via: 3, at: 2880}
-      - {number: 305, from: Asd, to: Wm, via: 2, at: 3180}
-      - {number: 108, from: Wm, to: Asd, via: 3, stop: true, at: 3240}
+      - {number: 1101, from: Asd, to: Wm, via: 2, stop: true}
+      - {number: 1102, from: Wm, to: Asd, via: 3, stop: true, at: 60}
+      - {number: 2102, from: Pmr, to: Asd, via: 3, stop: true, at: 120}
+      - {number: 3101, from: Asd, to: Wm, via: 2, at: 420}
+      - {number: 2101, from: Asd, to: Pmr, via: 1b, stop: true, at: 720}
+      - {number: 3102, from: Wm, to: Asd, via: 3, at: 840}
+      - {number: 9101, from: Asd, to: Wm, via: 5, stock: goods, at: 1080}
+      - {number: 1104, from: Wm, to: Asd, via: 3, stop: true, at: 1320}
+      - {number: 1103, from: Asd, to: Wm, via: 2, stop: true, at: 1500}
+      - {number: 2104, from: Pmr, to: Asd, via: 4b, stop: true, at: 1680}
+      - {number: 1106, from: Wm, to: Asd, via: 3, stop: true, at: 1800}
+      - {number: 3103, from: Asd, to: Wm, via: 2, at: 1920}
+      - {number: 2103, from: Asd, to: Pmr, via: 2, stop: true, at: 2340}
+      - {number: 9102, from: Wm, to: Asd, via: 6, stock: goods, at: 2400}
+      - {number: 1105, from: Asd, to: Wm, via: 2, stop: true, at: 2760}
+      - {number: 3104, from: Wm, to: Asd, via: 3, at: 2880}
+      - {number: 3105, from: Asd, to: Wm, via: 2, at: 3180}
+      - {number: 1108, from: Wm, to: Asd, via: 3, stop: true, at: 3240}
