@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from django.db import transaction
-from django.db.models import ProtectedError, RestrictedError
+from django.db.models import OuterRef, ProtectedError, RestrictedError, Subquery
 from django.utils.translation import gettext as _
 
 from project.accounts.models import User
@@ -35,17 +35,29 @@ def add_new(
 ) -> list[Question]:
     """Add them all or none, passing over those that their category already holds."""
     require_role(actor, "instructor")
-    wanted = list(items)
-    for item, _path in wanted:
+    prepared = []
+    for item, path in items:
         check(item, edition)
+        prepared.append((_unsaved(item, edition, actor), tuple(path)))
     with transaction.atomic():
         User.objects.select_for_update(no_key=True).get(pk=actor.pk)
         held = held_by(actor)
-        fresh = [(item, path) for item, path in wanted if identity(item, path, edition) not in held]
-        categories = {
-            tuple(path): filed_under(actor, path) for path in {tuple(p) for _i, p in fresh}
-        }
-        return [_create(categories[tuple(path)], item, edition) for item, path in fresh]
+        fresh = [(v, path) for v, path in prepared if (join_category(path), v.digest) not in held]
+        homes = {path: filed_under(actor, path) for path in dict.fromkeys(p for _v, p in fresh)}
+        return _create_many([(version, homes[path]) for version, path in fresh])
+
+
+def _create_many(versions: list[tuple[Version, Category]]) -> list[Question]:
+    """In a few queries: on SQLite, every live run waits for this transaction."""
+    questions = Question.objects.bulk_create(Question(category=home) for _v, home in versions)
+    for question, (version, _home) in zip(questions, versions, strict=True):
+        version.question = question
+    Version.objects.bulk_create(version for version, _home in versions)
+    first = Version.objects.filter(question=OuterRef("pk")).values("pk")[:1]
+    Question.objects.filter(pk__in=[each.pk for each in questions]).update(current=Subquery(first))
+    for question, (version, _home) in zip(questions, versions, strict=True):
+        question.current = version
+    return questions
 
 
 def held_by(actor: User) -> set[tuple[str, str]]:
@@ -150,12 +162,20 @@ def _create(category: Category, item: Item, edition: Edition | None) -> Question
 
 
 def _write(question: Question, item: Item, edition: Edition | None, author: User | None) -> None:
+    version = _unsaved(item, edition, author)
+    version.question = question
+    version.number = question.current.number + 1 if question.current else 1
+    version.save()
+    question.current = version
+    question.save(update_fields=["current"])
+
+
+def _unsaved(item: Item, edition: Edition | None, author: User | None) -> Version:
     item = _tidy(item)
     wordings = (item.wording, *item.translations.values())
     said = (text for w in wordings for text in (w.title, to_plain(w.text, w.format), *w.tags))
-    question.current = Version.objects.create(
-        question=question,
-        number=question.current.number + 1 if question.current else 1,
+    return Version(
+        number=1,
         content=item.to_json(),
         edition=edition,
         author=author,
@@ -164,7 +184,6 @@ def _write(question: Question, item: Item, edition: Edition | None, author: User
         words="\n".join(map(normalise, said)),
         digest=_digest(item, edition),
     )
-    question.save(update_fields=["current"])
 
 
 def _tidy(item: Item) -> Item:
