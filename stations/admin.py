@@ -15,6 +15,7 @@ from stations.editing.views import article, desk, draft, reviews, workbench
 from stations.models import Draft, Edition, Station
 
 admin.site.index_template = "editing/desk.html"
+admin.site.enable_nav_sidebar = False
 
 _DRAFT = "<int:object_id>"
 _PAGES: list[tuple[str, Any, str]] = [
@@ -65,16 +66,12 @@ class StationAdmin(ReadOnlyAdmin):
 
 @admin.register(Edition)
 class EditionAdmin(ReadOnlyAdmin):
-    list_display = ["__str__", "sheet", "date", "summary", "published_by", "published_at", "amend"]
+    list_display = ["__str__", "sheet", "date", "published_by", "published_at", "amend"]
     list_filter = ["station"]
     list_select_related = ["station", "published_by"]
     ordering = ["station", "place", "starts", "number"]
     fields = ["station", "number", "abv", "sheet", "date", "summary_nl", "summary_en"]
     fields += ["published_by", "published_at"]
-
-    @admin.display(description=_("summary"))
-    def summary(self, edition: Edition) -> str:
-        return edition.summary
 
     @admin.display(description=_("draft"))
     def amend(self, edition: Edition) -> str:

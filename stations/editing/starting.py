@@ -28,9 +28,9 @@ def draft_files(edition: Edition) -> Files:
     """An edition's files without the amendment record, which publishing keeps from here on."""
     if edition.lost:
         raise Refused(_("The text of this edition is lost, so it cannot be amended."), status=400)
-    record = [entry for entry in edition.compiled().spec.editions if not entry.lost]
+    record = [(e.abv, e.sheet, e.date) for e in edition.compiled().spec.editions if not e.lost]
     own = (edition.abv, edition.sheet, edition.date)
-    latest = not record or (record[-1].abv, record[-1].sheet, record[-1].date) == own
+    latest = own not in record or own == record[-1]
     return _without_record(contents.with_own_drills(edition.files, edition.abv, latest=latest))
 
 
@@ -77,6 +77,8 @@ def remarks_on(draft: Draft, packed: Packed) -> list[str]:
         names = ", ".join(packed.left_out[:20]) + ", …" * (len(packed.left_out) > 20)
         message = _("Left out, as not a .yaml file or a .drill file in drills/: %(files)s.")
         remarks.append(message % {"files": names})
+    if packed.empty:
+        remarks.append(_("Left out, as empty: %(files)s.") % {"files": ", ".join(packed.empty)})
     if draft.based_on and len(packed.editions) > 1:
         remarks.append(_("This station is here already, so only its latest edition was taken."))
     return remarks

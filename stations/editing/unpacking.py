@@ -37,11 +37,12 @@ Entry = tuple[str, Callable[[], IO[bytes]]]
 
 @dataclass(frozen=True)
 class Packed:
-    """`left_out` names the files that are no part of a station."""
+    """`left_out` names the files that are no part of a station, `empty` those with no text."""
 
     head: HeadSpec
     editions: list[tuple[EditionSpec, contents.Files]]
     left_out: list[str]
+    empty: list[str]
 
 
 def from_path(path: Path) -> Packed:
@@ -66,7 +67,7 @@ def from_zip(file: IO[bytes]) -> Packed:
         raise _too_large(_("The zip file"), MAX_ZIP_BYTES)
     try:
         with zipfile.ZipFile(file) as archive:
-            members = (member for member in archive.infolist() if not member.is_dir())
+            members = (each for each in archive.infolist() if not each.filename.endswith("/"))
             return from_files(_in_zip(archive, member) for member in members)
     except _BROKEN as error:
         raise _refusal(_("This is not a zip file, or it is damaged.")) from error
@@ -145,7 +146,8 @@ def _read(folder: StationFolder, left_out: list[str]) -> Packed:
             raise _too_large(_("The station"), MAX_UNPACKED_BYTES)
     for file in dict.fromkeys(file for _entry, files in editions for file in files.items()):
         read_document(dict([file]))
-    return Packed(folder.head, editions, left_out)
+    top = (*folder.path.glob("*.yaml"), *folder.path.glob("drills/*"))
+    return Packed(folder.head, editions, left_out, [p.name for p in top if not p.stat().st_size])
 
 
 def _too_large(what: str, limit: int) -> Refused:

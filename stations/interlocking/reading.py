@@ -4,6 +4,7 @@ Every scalar stays text, so `no`, `+`, `010` and `67.560` mean what was typed; t
 decides what is a number. Aliases are refused, which also disarms alias bombs.
 """
 
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any
@@ -16,6 +17,12 @@ from stations.interlocking.errors import Problem, StationError
 MAX_FILE_CHARACTERS = 500_000
 MAX_STATION_CHARACTERS = 2_000_000
 MAX_DEPTH = 16
+
+_STRAYS = {
+    r"^ *\t": "the line is indented with a tab; use spaces",
+    r"(^ *|:|^ *-)\xa0": "the line has a no-break space, as pasted text can; type a plain one",
+    r"^```": "``` marks an example in a manual and is no part of the file; remove the line",
+}
 
 Where = tuple[str | int, ...]
 
@@ -70,6 +77,8 @@ class _FileReader:
                     raise self._error(_line(event), "a file must consist of 'key: value' lines")
         except MarkedYAMLError as error:
             line = error.problem_mark.line + 1 if error.problem_mark else 1
+            if stray := _stray_character(text, error):
+                raise self._error(*stray) from error
             hint = "check the indentation, and put quotes around text with ': ' in it"
             raise self._error(line, f"not valid YAML ({error.problem}); {hint}") from error
         except (YAMLError, UnicodeError, AssertionError) as error:
@@ -110,7 +119,19 @@ class _FileReader:
         if earlier is not None:
             other = self.document.places[where][0]
             raise self._error(_line(event), f"'{where[-1]}' is already given in {other}")
+        if "\0" in event.value:
+            raise self._error(_line(event), "text cannot hold the null character (\\0)")
         return event.value
+
+
+def _stray_character(text: str, error: MarkedYAMLError) -> tuple[int, str] | None:
+    """What typing or pasting leaves on the lines in question, often unseen."""
+    lines = text.split("\n")
+    for mark in filter(None, (error.context_mark, error.problem_mark)):
+        for pattern, message in _STRAYS.items():
+            if re.search(pattern, "".join(lines[mark.line : mark.line + 1])):
+                return mark.line + 1, message
+    return None
 
 
 def _line(event: Any) -> int:

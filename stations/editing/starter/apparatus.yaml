@@ -12,3 +12,5 @@ apparatus:
       works: signal
       purpose: {nl: Sein voor de overweg, en: Signal before the level crossing}
       needs: overweg Dorpsweg closed
+    # Keeps handel A reversed, and so the barriers closed, until the train has cleared rail 1.
+    sper A: {of: handel A, rail: rail 1}

@@ -17,11 +17,12 @@ layout:
     approach: {from: west, to: a, length: 1500}
     overrun: {from: a, to: road-w, length: 150}
     road: {from: road-w, to: road-e, length: 10}
-    onward: {from: road-e, to: east, length: 800}
+    onward: {from: road-e, to: east, length: 200}
   marks:
     - {kind: post, at: [590, 125], text: T}
 
 # What stands beside the track.
 outdoors:
-  sein A: {post: T, at: a, facing: right, clause: art-1, shows: {clear: handel A reversed}}
+  sein A: {post: T, at: a, facing: right, clause: art-1, shows: {clear: handel A reversed}, put_back: rail 1 occupied}
   overweg Dorpsweg: {post: T, pieces: road, clause: art-1}
+  rail 1: {pieces: [overrun, road, onward], clause: art-1}

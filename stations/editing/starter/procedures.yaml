@@ -11,6 +11,6 @@ procedures:
       - do: T close overweg
       - wait: T overweg closed
       - do: T reverse handel A
-      - {wait: T train past overweg, behind: true}
+      - {wait: T sper A free, behind: true}
       - do: T normal handel A
       - do: T open overweg

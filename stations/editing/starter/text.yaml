@@ -11,7 +11,7 @@ clauses:
     title: {nl: Een trein doorlaten, en: Passing a train}
     nl: |
       1. T sluit de overweg en legt handel A om.
-      2. Is de hele trein voorbij de overweg, dan legt T handel A terug en opent de overweg.
+      2. Heeft de trein sper A vrijgemaakt, dan legt T handel A terug en opent de overweg.
     en: |
       1. T closes the overweg and reverses handel A.
-      2. When the whole train is past the overweg, T puts handel A back and opens the overweg.
+      2. When the train has freed sper A, T puts handel A back and opens the overweg.
