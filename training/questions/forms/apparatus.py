@@ -1,5 +1,6 @@
 """The forms of the questions that are answered on a station's apparatus."""
 
+from functools import cached_property
 from typing import Any
 
 from django import forms
@@ -10,6 +11,7 @@ from stations.interlocking.parts import Part
 from stations.interlocking.schema.procedures import FaultSpec, ScenarioSpec
 from stations.interlocking.station import Station
 from stations.language import said
+from training.desk.scenarios import usable
 from training.grading.scheme import CODES, Scheme
 from training.questions.forms.base import QuestionForm, offer
 from training.questions.forms.fields import Number
@@ -131,15 +133,26 @@ class PracticalTask(StationForm):
         source, _colon, key = self.cleaned_data["scenario"].partition(":")
         if source == KEEP and self.old and self.old.practical:
             return self.old.practical.scenario
+        if own := self._own.get(self.cleaned_data["scenario"]):
+            return own
         if source == "scenario":
             return self.station.spec.scenarios[key]
         return scenario_for(self.station.procedures[key])
+
+    @cached_property
+    def _own(self) -> dict[str, ScenarioSpec]:
+        if self.author is None or self.edition is None:
+            return {}
+        here = usable(self.author).filter(station=self.edition.station_id)
+        return {each.key: each.spec for each in here}
 
     def _sources(self) -> list[Any]:
         station = self.station
         scenarios = [(f"scenario:{k}", said(s.title)) for k, s in station.spec.scenarios.items()]
         procedures = [(f"procedure:{k}", said(p.title)) for k, p in station.procedures.items()]
         groups = [(gettext("Scenarios"), scenarios), (gettext("One procedure"), procedures)]
+        if own := [(key, said(spec.title)) for key, spec in self._own.items()]:
+            groups.insert(0, (gettext("Instructors' scenarios"), own))
         if self.old is None or self.old.practical is None:
             return groups
         kept = self.old.practical.scenario

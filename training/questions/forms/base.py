@@ -9,6 +9,7 @@ from django.http import QueryDict
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
+from project.accounts.models import User
 from stations.editions import current_editions
 from stations.instruction.mentions import finder
 from stations.language import language, said
@@ -66,8 +67,11 @@ class QuestionForm(forms.Form):
         version: Version | None = None,
         edition: Edition | None = None,
         category: str = "",
+        *,
+        author: User | None = None,
     ) -> None:
         super().__init__(data, initial={"category": category})
+        self.author = author
         self.old = version.item if version else None
         self.edition = edition or (version.edition if version else None)
         for name in self.left_out:

@@ -41,7 +41,8 @@ def new(request: HttpRequest, kind: str) -> HttpResponse:
     edition = _asked_edition(request)
     if FORMS[kind].needs_station and edition is None:
         return redirect("questions:types")
-    form = FORMS[kind](request.POST or None, None, edition, request.GET.get("category", ""))
+    path = request.GET.get("category", "")
+    form = FORMS[kind](request.POST or None, None, edition, path, author=actor_of(request))
     return _save_or_show(request, form, None)
 
 
@@ -49,7 +50,8 @@ def new(request: HttpRequest, kind: str) -> HttpResponse:
 def edit(request: HttpRequest, question_id: int) -> HttpResponse:
     question = own_question(actor_of(request), question_id)
     version, path = question.version, question.category.path
-    form = FORMS[version.type](request.POST or None, version, _asked_edition(request), path)
+    edition, actor = _asked_edition(request), actor_of(request)
+    form = FORMS[version.type](request.POST or None, version, edition, path, author=actor)
     return _save_or_show(request, form, question)
 
 

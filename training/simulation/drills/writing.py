@@ -51,7 +51,8 @@ def _heading(scenario: ScenarioSpec, seed: int) -> Iterator[str]:
     if scenario.posts:
         yield f"play {' '.join(scenario.posts)}"
     yield f"seed {seed}"
-    yield from map(_train, scenario.trains)
+    for train in scenario.trains:
+        yield f"{train_line(train)} at {seconds(train.at)}"
     for task in scenario.tasks:
         yield f"task {task.procedure} at {seconds(task.at)}"
     for fault in scenario.faults:
@@ -59,7 +60,8 @@ def _heading(scenario: ScenarioSpec, seed: int) -> Iterator[str]:
         yield f"fault {fault.part} stuck at {seconds(fault.at)}{lasts}"
 
 
-def _train(train: TrainSpec) -> str:
+def train_line(train: TrainSpec) -> str:
+    """The directive that makes this train due at once."""
     words = [f"train {train.number} from {train.origin} to {train.destination}"]
     if train.via:
         words.append(f"via track {train.via.removeprefix('track ')}")
@@ -71,4 +73,4 @@ def _train(train: TrainSpec) -> str:
         words.append(f"stock {train.stock}")
     if train.stabled_after is not None:
         words.append(f"stabled {seconds(train.stabled_after)}")
-    return " ".join([*words, f"at {seconds(train.at)}"])
+    return " ".join(words)

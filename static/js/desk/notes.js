@@ -1,0 +1,21 @@
+// Keeps the crew, the comments and the failures beside a run up to date.
+
+import { run } from "../run/run.js";
+
+const desk = document.getElementById("desk");
+const notes = document.getElementById("desk-notes");
+let { notice, version } = run.state;
+
+document.addEventListener("run:state", ({ detail: state }) => {
+  // A full state that is newer than ours means that we missed something, perhaps a notice.
+  const missed = state.full && state.version !== version;
+  const failed = desk.querySelector("form") && state.log.some(({ kind }) => kind === "repair");
+  if (missed || failed || state.notice !== notice) notes.dispatchEvent(new Event("stale"));
+  ({ notice, version } = state);
+});
+
+desk.addEventListener("htmx:afterRequest", ({ detail: { successful, elt } }) => {
+  if (!successful || elt.tagName !== "FORM") return;
+  elt.reset();
+  elt.closest("details")?.removeAttribute("open");
+});

@@ -1,0 +1,118 @@
+"""Two trainees and their instructor in three browsers, against the real server and worker."""
+
+import re
+
+from playwright.sync_api import expect
+
+from project.accounts.models import User
+from tests.support.browsing import assert_accessible
+from tests.support.frame import Frame
+from tests.support.stack import wait_for
+from training.classes.models import Classroom
+from training.runs import states
+from training.runs.models import Run
+from training.simulation.advice import advise
+
+RUN = re.compile(r"/runs/[-0-9a-f]{36}/$")
+VERSION = """async () => {
+  const { run } = await import(document.querySelector('script[src*="run/run."]').src);
+  return run.state.version;
+}"""
+
+
+def enrol(instructor, *trainees):
+    classroom = Classroom.objects.create(name="Evening class")
+    classroom.instructors.add(User.objects.get(username=instructor))
+    for user in User.objects.filter(username__in=trainees):
+        classroom.memberships.create(user=user)
+
+
+def next_step(run_id):
+    """The command that is due, nothing if all must wait, or None when the work is done."""
+    simulation = states.simulation_of(Run.objects.get(pk=run_id))
+    due = (advise(simulation, post)[0].command for post in simulation.played)
+    return None if simulation.done else next(filter(None, due), "")
+
+
+def grades(run_id):
+    seats = Run.objects.get(pk=run_id).seats.all()
+    return {seat.posts[0]: [each["code"] for each in seat.grade.findings] for seat in seats}
+
+
+def press(page, name):
+    page.get_by_role("button", name=name, exact=True).click()
+
+
+def test_two_browsers_work_koog_zaandijk_together(stack, open_page):
+    host, guest = open_page(stack.new_user()), open_page(stack.new_user())
+    host.goto("/together/")
+    assert_accessible(host)
+    host.get_by_label("Scenario").select_option("koog-zaandijk/doorgaand")
+    press(host, "Open a lobby")
+    press(host, "Take post T")
+    guest.goto(host.locator("#link").inner_text())
+    press(guest, "Take post I")
+    expect(host.get_by_role("button", name="Free post I")).to_be_visible()
+    assert_accessible(host)
+    press(host, "Begin the run")
+    for page in (host, guest):
+        page.wait_for_url(RUN)
+    frames, run_id = {"T": Frame(host), "I": Frame(guest)}, host.url.split("/")[-2]
+    frames["T"].pause()
+    expect(guest.locator("#run-notice")).to_have_text("Paused")
+
+    assert not frames["I"].attempt("I reverse handel B1")
+    while (line := stack.call(next_step, run_id)) is not None:
+        frame = frames[line.split()[0] if line else "T"]
+        wait_for(lambda: host.evaluate(VERSION) == guest.evaluate(VERSION))
+        if line:
+            frame.do(line)
+        else:
+            frame.skip()
+
+    expect(guest.locator("#run-notice")).to_contain_text("The work is done")
+    frames["T"].finish()
+    expect(guest.get_by_role("heading", name="Who sat where")).to_be_visible()
+    assert stack.call(grades, run_id) == {"T": [], "I": ["refused"]}
+
+
+def test_an_instructor_writes_a_scenario_and_steps_in(stack, open_page):
+    desk, box = open_page(stack.new_user("instructor")), open_page(stack.new_user())
+    stack.call(enrol, desk.username, box.username)
+    desk.goto("/desk/scenarios/")
+    desk.get_by_role("link", name="Westwoud").click()
+    desk.get_by_label("Name of the scenario").fill("Late evening")
+    desk.get_by_label("Evening class").check()
+    press(desk, "Add a train")
+    desk.get_by_label("Train number").last.fill("41")
+    desk.get_by_label("Comes from").last.select_option(label="Hoorn")
+    desk.get_by_label("Goes to").last.select_option(label="Hoogkarspel")
+    assert_accessible(desk)
+    press(desk, "Check and save")
+    expect(desk.get_by_role("status")).to_contain_text("Saved.")
+    desk.get_by_role("link", name="Live runs").click()
+
+    box.goto("/runs/new/westwoud/")
+    box.get_by_role("form", name="Late evening").get_by_role("button", name="Start").click()
+    frame = Frame(box)
+    press(desk, "Pause")
+    expect(box.locator("#run-notice")).to_have_text("Paused by the instructor")
+    assert_accessible(desk)
+    desk.get_by_role("link", name="Watch").click()
+    Frame(desk)
+    desk.get_by_label("Comment on this moment").fill("Mind the barriers")
+    press(desk, "Comment")
+    expect(box.locator("#desk")).to_contain_text("Mind the barriers")
+    desk.get_by_label("Part that fails").select_option("sein A1")
+    press(desk, "Make it fail")
+    expect(desk.get_by_role("button", name="Repair")).to_be_visible()
+    desk.get_by_text("Extra train").click()
+    desk.get_by_label("Train number").fill("99")
+    desk.get_by_label("Comes from").select_option(label="Hoogkarspel")
+    desk.get_by_label("Goes to").select_option(label="Hoorn")
+    assert_accessible(desk)
+    press(desk, "Send the train")
+    expect(box.locator("#run-timetable")).to_contain_text("99")
+    frame.finish()
+    expect(box.get_by_text("Mind the barriers").last).to_be_visible()
+    expect(desk.get_by_role("heading", name="Comment on the timeline")).to_be_visible()

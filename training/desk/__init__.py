@@ -1,0 +1,1 @@
+"""Training together: shared runs, the instructor's desk and instructors' own scenarios."""

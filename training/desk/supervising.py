@@ -1,0 +1,92 @@
+"""The live runs on an instructor's desk, and what can be done to them from there."""
+
+from contextlib import suppress
+from dataclasses import dataclass
+from datetime import timedelta
+from uuid import UUID, uuid4
+
+from django.db.models import Prefetch, Q, QuerySet
+from django.http import Http404
+from django.utils import timezone
+
+from project.accounts.models import User
+from project.accounts.roles import require_role
+from project.refusals import Refused
+from stations.interlocking.schema.procedures import TrainSpec
+from training.classes.models import Classroom
+from training.grading.findings import Finding
+from training.grading.grader import grade
+from training.runs import clock, log, operations, states
+from training.runs.access import supervised_runs
+from training.runs.grades import load_scheme
+from training.runs.models import Pause, Run, Seat, Status
+from training.runs.modes import Mode, mode_named
+from training.simulation.drills.writing import train_line
+
+SET_ASIDE_AFTER = timedelta(hours=1)
+
+
+@dataclass(frozen=True)
+class Row:
+    run: Run
+    mode: Mode
+    reading: str
+    done: bool
+    # Each seat with its findings so far.
+    seats: list[tuple[Seat, list[Finding]]]
+
+
+def live_runs(actor: User, classroom: Classroom | None = None) -> QuerySet[Run]:
+    """Without those that were left paused long ago, unless an instructor holds them."""
+    require_role(actor, "instructor")
+    recent = Q(acted_at__gt=timezone.now() - SET_ASIDE_AFTER) | Q(pause__in=["", Pause.SUPERVISOR])
+    runs = supervised_runs(actor).filter(recent, status=Status.LIVE)
+    if classroom:
+        runs = runs.filter(pk__in=Seat.objects.filter(user__in=classroom.trainees()).values("run"))
+    return runs
+
+
+def rows(actor: User, classroom: Classroom | None = None) -> list[Row]:
+    seats = Prefetch("seats", Seat.objects.select_related("user").order_by("pk"))
+    runs = live_runs(actor, classroom).select_related("edition__station").prefetch_related(seats)
+    found = [_row(run) for run in runs.order_by("started_at") if run.seats.all()]
+    return sorted(found, key=lambda row: str(row.seats[0][0].user).casefold())
+
+
+def hold_all(actor: User, classroom: Classroom | None, paused: bool) -> None:
+    """Pause every run that somebody attends, or resume those that an instructor paused."""
+    reasons = ["", Pause.ASKED] if paused else [Pause.SUPERVISOR]
+    for run_id in (
+        live_runs(actor, classroom).filter(pause__in=reasons).values_list("pk", flat=True)
+    ):
+        # It may have ended, or been discarded, since the list was made.
+        with suppress(Refused, Http404):
+            operations.set_clock(actor, run_id, paused=paused)
+
+
+def fail(actor: User, run_id: UUID, part: str) -> None:
+    operations.direct(actor, run_id, uuid4().hex, f"fault {part} stuck")
+
+
+def repair(actor: User, run_id: UUID, part: str) -> None:
+    operations.direct(actor, run_id, uuid4().hex, f"repair {part}")
+
+
+def add_train(actor: User, run_id: UUID, train: TrainSpec) -> None:
+    operations.direct(actor, run_id, uuid4().hex, train_line(train))
+
+
+def failed_parts(run: Run) -> list[str]:
+    return [run.station.parts[part].full_name for part in states.simulation_of(run).faults]
+
+
+def _row(run: Run) -> Row:
+    mode, scheme = mode_named(run.mode), load_scheme(run.scheme)
+    events = log.events_of(run) if mode.graded else []
+    seats = [
+        (seat, list(grade(run.station, events, seat.posts, scheme).findings))
+        for seat in run.seats.all()
+    ]
+    done = run.pause != Pause.FAULT and states.simulation_of(run).done
+    clock.wind(run, timezone.now())
+    return Row(run, mode, clock.reading(run.time), done, seats)
