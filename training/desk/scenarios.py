@@ -105,7 +105,8 @@ def require_completable(station: Station, spec: ScenarioSpec) -> int:
 
 
 def _problem(trial: Trial, spec: ScenarioSpec) -> str:
-    found = " ".join(said(finding.text) for finding in trial.grade.findings[:FINDINGS_NAMED])
+    named = trial.grade.findings[:FINDINGS_NAMED]
+    found = " ".join(said(finding.text.sentence()) for finding in named)
     if not trial.done:
         stuck = _("The automatic staff cannot complete this scenario, so a trainee cannot either.")
         advice = _("A failure without a way round needs an end, and a track must be left free.")

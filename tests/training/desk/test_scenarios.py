@@ -52,7 +52,7 @@ def test_the_class_can_work_it_and_nobody_else(scenario, trainee, other_trainee,
 @pytest.mark.parametrize(
     ("changes", "told"),
     [
-        ({"faults-0-part": "wissel 1", "trains-0-via": "track II"}, "cannot complete"),
+        ({"faults-0-part": "wissel 1", "trains-0-via": "track I"}, "cannot complete"),
         ({"trains-0-origin": "track I", "trains-0-via": "track II"}, "No procedure takes"),
         (SECOND | {"trains-1-number": "41"}, "two trains numbered 41"),
         ({"trains-0-DELETE": "on"}, "needs a post, and a train"),
@@ -69,7 +69,7 @@ def test_what_cannot_be_worked_is_refused_and_nothing_typed_is_lost(write, chang
 
 
 def test_a_failure_that_is_repaired_in_time_is_accepted(write):
-    fault = {"faults-0-part": "wissel 1", "trains-0-via": "track II", "faults-0-lasts": 3}
+    fault = {"faults-0-part": "wissel 1", "trains-0-via": "track I", "faults-0-lasts": 3}
     assert write(**fault).status_code == 302
     assert Scenario.objects.get().spec.faults[0].lasts == 180
 
@@ -101,7 +101,7 @@ def test_it_is_tried_again_after_an_amendment(scenario, library, trainee, client
 
 
 def test_a_practical_question_takes_a_copy(scenario, instructor, other_instructor, client_of):
-    url = "/questions/new/practical/?station=westwoud"
+    url = f"/questions/new/practical/?edition={scenario.checked_on_id}"
     assert "Late evening" not in client_of(other_instructor).get(url).text
     form = client_of(instructor).get(url).context["form"]
     fields = {field.name: field.value() for field in form if field.value() is not None}

@@ -78,7 +78,7 @@ def test_a_latecomer_relieves_the_automatic_staff(lobby, wall, trainee, other_tr
 def test_only_the_one_who_dawdles_is_charged_for_the_delay(crew, wall):
     work(crew, ["T"])
     crew["T"].post("clock", speed=3)
-    wall.wait(240, every=4)
+    wall.wait(150, every=2)
     work(crew, ["T", "I"])
     assert codes(crew["T"]) == []
     assert codes(crew["I"]) == ["delay"]

@@ -72,7 +72,7 @@ def test_the_tools_are_the_instructors(tool, hands, other_instructor, client_of)
 
 
 def test_comments_are_on_the_timeline(hands, desk, wall, trainee):
-    wall.wait(70, every=5)
+    wall.wait(70)
     desk("comments", text="<b>Mind</b> the barriers")
     assert "&lt;b&gt;Mind" in hands.get("page").text
     hands.finish()
