@@ -95,7 +95,7 @@ def regrade(actor: User, seat: Seat, scheme: Scheme | None = None, *, replay: bo
     fresh.regraded_by = actor
     with transaction.atomic():
         Seat.objects.select_for_update().get(pk=seat.pk)
-        _record(seat, fresh)
+        record(seat, fresh)
     return fresh
 
 
@@ -109,13 +109,14 @@ def _settle(seat: Seat) -> None:
         fresh = assess(seat)
         with transaction.atomic():
             if owed.select_for_update().exists():
-                _record(seat, fresh)
+                record(seat, fresh)
     except Exception:
         logger.exception("Run %s is not graded yet; it will be tried again.", seat.run_id)
         owed.update(grade_due_at=timezone.now() + RETRY_AFTER)
 
 
-def _record(seat: Seat, fresh: Grade) -> None:
+def record(seat: Seat, fresh: Grade) -> None:
+    """Make an assessment the seat's grade. The caller holds the transaction."""
     fresh.save()
     seat.grade, seat.grade_due_at = fresh, None
     seat.save(update_fields=["grade", "grade_due_at"])

@@ -1,0 +1,24 @@
+// The server's time, carried forward by a monotonic timer. The device's own clock is never read.
+
+export class Clock {
+  set({ now, seconds_left: left }) {
+    Object.assign(this, { at: performance.now(), server: now, left });
+  }
+
+  get now() {
+    return Math.round(this.server + performance.now() - this.at);
+  }
+
+  // Null without a deadline.
+  get secondsLeft() {
+    if (this.left === null) return null;
+    return Math.max(0, Math.ceil(this.left - (performance.now() - this.at) / 1000));
+  }
+
+  get reading() {
+    const seconds = this.secondsLeft;
+    const two = (number) => String(Math.floor(number)).padStart(2, "0");
+    const hours = seconds >= 3600 ? `${Math.floor(seconds / 3600)}:` : "";
+    return `${hours}${two((seconds / 60) % 60)}:${two(seconds % 60)}`;
+  }
+}

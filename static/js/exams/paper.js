@@ -1,0 +1,136 @@
+// The page on which an exam is sat.
+
+import { refresh } from "../questions/answering.js";
+import { Clock } from "./clock.js";
+import { ask, Outbox } from "./outbox.js";
+
+const byId = (id) => document.getElementById(id);
+const config = JSON.parse(byId("paper-config").textContent);
+const questions = [...document.querySelectorAll("[data-position]")];
+const clock = new Clock();
+const outbox = new Outbox(config.url, heard);
+// By position, what the server said against an answer.
+const objections = new Map();
+let connection = 200;
+let over = false;
+
+const inputsOf = (form) => [...form.querySelectorAll(`[name="a${form.dataset.position}"]`)];
+const ticks = (input) => input.type === "radio" || input.type === "checkbox";
+const numberOf = (position) => document.querySelector(`.paper-numbers [href="#q${position}"]`);
+
+function keep(form, delay) {
+  const { position } = form.dataset;
+  const values = inputsOf(form)
+    .filter((input) => !ticks(input) || input.checked)
+    .map((input) => input.value.toWellFormed?.() ?? input.value);
+  const flagged = form.querySelector("[data-flag]").checked;
+  const sequence = Math.max(clock.now, Number(form.dataset.sequence) + 1);
+  form.dataset.sequence = sequence;
+  numberOf(position).classList.toggle("flagged", flagged);
+  outbox.put(position, { values, flagged, sequence }, delay);
+  show();
+}
+
+function restore(form) {
+  const { position, sequence } = form.dataset;
+  outbox.forget(position, Number(sequence));
+  const unsaved = outbox.recall(position);
+  if (!unsaved) return;
+  inputsOf(form).forEach((input, index) => {
+    if (ticks(input)) input.checked = unsaved.values.includes(input.value);
+    else input.value = unsaved.values[index] ?? "";
+  });
+  form.querySelector("[data-flag]").checked = unsaved.flagged;
+  numberOf(position).classList.toggle("flagged", unsaved.flagged);
+  form.dataset.sequence = unsaved.sequence;
+  refresh(form.querySelector("[data-question]"));
+  outbox.put(position, unsaved, 0);
+}
+
+function heard(position, answer, { status, data }) {
+  connection = status === 400 ? 200 : status;
+  objections.delete(position);
+  if (status === 200) numberOf(position).classList.toggle("answered", data.answered);
+  if (status === 400) objections.set(position, `${numberOf(position).firstChild.data}: ${data.error}`);
+  if (data.sequence > answer.sequence) objections.set(position, byId("paper-status").dataset.elsewhere);
+  if (status === 409) synchronise();
+  show();
+}
+
+function standing(words) {
+  if (over) return [words.lost, "error"];
+  if (connection === 401 || connection === 404) return [words.signedOut, "error"];
+  if (connection !== 200) return [outbox.waiting.size ? words.offline : words.reconnecting, "warning"];
+  if (clock.secondsLeft === 0) return [words.up, "warning"];
+  if (objections.size) return [[...objections.values()].join(" "), "error"];
+  return [outbox.waiting.size ? words.saving : words.saved, ""];
+}
+
+function show() {
+  const status = byId("paper-status");
+  const [text, tone] = standing(status.dataset);
+  if (status.textContent !== text) status.textContent = text;
+  status.className = tone && `banner ${tone}`;
+  byId("paper-sign-in").hidden = over || (connection !== 401 && connection !== 404);
+  byId("paper-result").hidden = !over;
+  byId("paper-clock").hidden = clock.secondsLeft === null;
+  byId("paper-clock").classList.toggle("short", clock.secondsLeft <= 120);
+  byId("paper-left").textContent = clock.reading;
+  // Without a connection the server may be down, and then it gives the time back.
+  byId("paper").inert = !over && clock.secondsLeft === 0 && connection === 200;
+}
+
+let synchronisedAt = performance.now();
+async function synchronise() {
+  synchronisedAt = performance.now();
+  const { status, data } = await ask(`${config.url}state/`);
+  if (status !== 200 || !outbox.waiting.size) connection = status;
+  if (status === 200) clock.set(data);
+  if (data.open === false && !over) {
+    over = outbox.waiting.size > 0;
+    for (const form of questions) outbox.forget(form.dataset.position);
+    if (!over) window.location.reload();
+  }
+  show();
+}
+
+function tick() {
+  const urgent = connection !== 200 || (clock.secondsLeft ?? Infinity) < 5;
+  if (!over && performance.now() - synchronisedAt > (urgent ? 2000 : 10000)) synchronise();
+  show();
+}
+
+byId("paper").addEventListener("input", ({ target }) => {
+  if (!target.matches("[name], [data-flag]")) return;
+  keep(target.closest("[data-position]"), target.matches("textarea, [type=text]") ? 700 : 0);
+});
+
+// Handing in and starting a task wait until every answer has been confirmed.
+document.addEventListener("submit", async (event) => {
+  const form = event.target;
+  const leaves = "leaves" in form.dataset && event.submitter?.formMethod !== "dialog";
+  if (leaves || form.dataset.position) event.preventDefault();
+  if (!leaves) return;
+  if ((await outbox.flush()) || (await outbox.flush())) await synchronise();
+  if (outbox.waiting.size || connection !== 200) return byId("paper-confirm").close();
+  form.elements.csrfmiddlewaretoken.value = window.csrfToken();
+  form.submit();
+});
+
+document.addEventListener("click", async ({ target }) => {
+  if (!target.matches("[data-hand-in]")) return;
+  await outbox.flush();
+  const open = [...document.querySelectorAll(".paper-numbers a:not(.answered)")];
+  byId("paper-open").hidden = !open.length;
+  byId("paper-open").lastElementChild.textContent = open.map((a) => a.firstChild.data).join(", ");
+  byId("paper-confirm").showModal();
+});
+
+document.addEventListener("visibilitychange", () => (document.hidden ? outbox.flush() : synchronise()));
+window.addEventListener("online", synchronise);
+window.addEventListener("pageshow", ({ persisted }) => persisted && window.location.reload());
+
+clock.set(config.state);
+questions.forEach(restore);
+setInterval(tick, 250);
+show();

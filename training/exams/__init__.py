@@ -1,0 +1,1 @@
+"""Exams: setting them, sitting them, and their results."""

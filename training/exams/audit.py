@@ -1,0 +1,46 @@
+"""Writing and wording the audit trail."""
+
+from collections.abc import Mapping
+from datetime import datetime
+from typing import Any
+
+from django.template.defaultfilters import floatformat
+from django.utils.translation import gettext as _
+
+from project.accounts.models import User
+from project.refusals import Refused
+from training.exams.models import Action, Allowance, Attempt, Entry, Exam
+from training.exams.terms import written
+
+MAX_REASON = 2000
+
+
+def note(
+    actor: User | None, subject: Exam | Attempt, action: Action, reason: str = "", **more: Any
+) -> Entry:
+    if isinstance(subject, Attempt):
+        more |= {"attempt": subject, "trainee_id": subject.user_id, "exam_id": subject.exam_id}
+    else:
+        more["exam"] = subject
+    return Entry.objects.create(actor=actor, action=action, reason=reason.strip(), **more)
+
+
+def require_reason(reason: str) -> None:
+    if not reason.strip():
+        raise Refused(_("Give a reason. It is kept in the audit trail."), status=400)
+
+
+def in_words(values: Mapping[str, Any]) -> str:
+    """An entry's `before` or `after`."""
+    return ", ".join(filter(None, (_said(name, value) for name, value in values.items()))) or "–"
+
+
+def _said(name: str, value: Any) -> str:
+    if value is None or name == "comment":
+        return ""
+    if name == "passed":
+        return _("Passed") if value else _("Failed")
+    if name in ("percent", "mark"):
+        return floatformat(value, -2) + ("%" if name == "percent" else "")
+    label = getattr(Allowance, name).field.verbose_name
+    return f"{label} {written(datetime.fromisoformat(value)) if name.endswith('_at') else value}"

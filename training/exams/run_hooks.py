@@ -1,0 +1,66 @@
+"""What an exam adds to the run of a practical task."""
+
+from django.db.models import Q
+from django.urls import reverse
+
+from project.accounts.models import User
+from training.exams import access as exams
+from training.exams import disclosure, scoring
+from training.exams.models import Attempt, Response
+from training.runs.access import Access
+from training.runs.hooks import Addon
+from training.runs.models import Grade, Run
+
+
+def supervised(user: User) -> Q | None:
+    if not user.has_role("instructor"):
+        return None
+    attempts = Attempt.objects.filter(exam__in=exams.set_by(user), preview=False).exclude(user=user)
+    return Q(response__attempt__in=attempts)
+
+
+def shows_result(access: Access) -> bool | None:
+    attempt = _attempt(access.run)
+    return disclosure.of_attempt(access.user, attempt).key if attempt else None
+
+
+def result_url(access: Access) -> str | None:
+    return _way_back(access.run) if access.seat else None
+
+
+def page_addons(access: Access) -> list[Addon] | None:
+    attempt = _attempt(access.run)
+    if attempt is None:
+        return None
+    context = {
+        "attempt": attempt,
+        "way_back": _way_back(access.run),
+        "closed_book": attempt.exam.closed_book and access.seat is not None,
+    }
+    return [Addon("exams/run_addon.html", context)]
+
+
+def result_addons(access: Access) -> list[Addon] | None:
+    return page_addons(access)
+
+
+def graded(grade: Grade) -> None:
+    if attempt_id := grade.seat.run.options.get("attempt"):
+        for attempt in Attempt.objects.select_for_update().filter(pk=attempt_id):
+            for response in scoring.responses_of(attempt).filter(run=grade.seat.run_id):
+                scoring.mark(response, grade)
+                response.save(update_fields=scoring.MARKED)
+            scoring.retotal(attempt)
+
+
+def _attempt(run: Run) -> Attempt | None:
+    if "attempt" not in run.options:
+        return None
+    response = Response.objects.select_related("attempt__exam").filter(run=run).first()
+    return response.attempt if response else None
+
+
+def _way_back(run: Run) -> str | None:
+    if "attempt" not in run.options:
+        return None
+    return f"{reverse('exams:attempt', args=[run.options['attempt']])}#q{run.options['position']}"

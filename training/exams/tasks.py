@@ -1,0 +1,32 @@
+from celery import shared_task
+
+from project import broker
+from project.celery import enqueue
+from training.exams import closing, regrading, timing
+
+
+@shared_task
+def keep_time() -> None:
+    # Without a web server nobody can answer, so the clocks wait as in any other outage.
+    if timing.timed().exists() and broker.web_is_up():
+        timing.beat()
+        if closing.overdue().exists():
+            enqueue(close_overdue)
+
+
+@shared_task
+def close_overdue() -> None:
+    closing.sweep()
+
+
+@shared_task
+def regrade(regrade_id: int) -> None:
+    """A short turn at a time, so that other jobs get theirs."""
+    if regrading.work(regrade_id):
+        enqueue(regrade, regrade_id)
+
+
+@shared_task
+def resume_regrades() -> None:
+    for regrade_id in regrading.stalled():
+        enqueue(regrade, regrade_id)

@@ -1,0 +1,1 @@
+"""The pages of exams. They read requests and call the operations."""

@@ -1,0 +1,110 @@
+"""The page on which an exam gets its questions."""
+
+from django.contrib import messages
+from django.core.paginator import Paginator
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.urls import reverse
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_http_methods, require_POST, require_safe
+
+from project.accounts.roles import actor_of
+from training.exams import access, composing, forms, soundness
+from training.exams.models import Choice
+from training.exams.views.replies import explained
+from training.exchange.marking import normalise
+from training.questions.access import usable_categories, usable_questions
+from training.questions.models import Type
+
+PAGE_SIZE = 50
+
+
+@require_safe
+def questions(request: HttpRequest, exam_id: int) -> HttpResponse:
+    exam = access.readable_exam(actor_of(request), exam_id)
+    standings = soundness.standings(exam)
+    slots = [each.slot for each in standings]
+    context = {
+        "exam": exam,
+        "sections": [
+            (section, [each for each in standings if each.slot.section_id == section.pk])
+            for section in exam.sections.all()
+        ],
+        "size": sum(slot.count for slot in slots if slot.versions[0].type != Type.DESCRIPTION),
+        "points": sum(slot.count * slot.points for slot in slots),
+        "problems": soundness.problems(exam) if slots else [],
+        "editable": exam.classroom_id is not None,
+        "locked": exam.attempts.filter(preview=False).exists(),
+    }
+    return render(request, "exams/questions.html", context)
+
+
+@require_POST
+def add_section(request: HttpRequest, exam_id: int) -> HttpResponse:
+    with explained(request):
+        return _back(exam_id, f"section-{composing.add_section(actor_of(request), exam_id).pk}")
+    return _back(exam_id)
+
+
+@require_POST
+def section(request: HttpRequest, exam_id: int, section_id: int) -> HttpResponse:
+    actor = actor_of(request)
+    access.own_exam(actor, exam_id)
+    with explained(request):
+        if "remove" in request.POST:
+            composing.remove_section(actor, exam_id, section_id)
+        else:
+            changes = forms.valid(forms.SectionForm, request)
+            composing.change_section(actor, exam_id, section_id, **changes)
+        return _back(exam_id, f"section-{section_id}")
+    return _back(exam_id)
+
+
+@require_POST
+def slot(request: HttpRequest, exam_id: int, slot_id: int) -> HttpResponse:
+    actor = actor_of(request)
+    access.own_exam(actor, exam_id)
+    with explained(request):
+        if "remove" in request.POST:
+            composing.remove_slot(actor, exam_id, slot_id)
+        elif "update" in request.POST:
+            composing.update_slot(actor, exam_id, slot_id)
+        else:
+            composing.change_slot(actor, exam_id, slot_id, **forms.valid(forms.SlotForm, request))
+        return _back(exam_id, f"slot-{slot_id}")
+    return _back(exam_id)
+
+
+@require_http_methods(["GET", "HEAD", "POST"])
+def add(request: HttpRequest, exam_id: int, section_id: int) -> HttpResponse:
+    actor = actor_of(request)
+    exam = access.own_exam(actor, exam_id)
+    target, categories = get_object_or_404(exam.sections, pk=section_id), usable_categories(actor)
+    draw = forms.DrawForm(categories, request.POST if "pool" in request.POST else None)
+    ticked = [int(pk) for pk in request.POST.getlist("question") if pk.isdecimal() and len(pk) < 12]
+    with explained(request):
+        if draw.is_valid():
+            pool, count, points = (draw.cleaned_data[name] for name in ("pool", "count", "points"))
+            composing.add_draw(actor, exam_id, pool.pk, count, section_id, points)
+            return _back(exam_id)
+        if ticked:
+            composing.add_questions(actor, exam_id, ticked, section_id)
+            return _back(exam_id)
+        if request.method == "POST" and not draw.is_bound:
+            messages.error(request, _("Tick the questions that you want to add."))
+    named = Choice.objects.filter(slot__section__exam=exam, slot__category=None)
+    found = usable_questions(actor).filter(archived=False)
+    found = found.exclude(pk__in=named.values("version__question"))
+    pick = forms.PickForm(categories, request.GET)
+    if pick.is_valid():
+        if category := pick.cleaned_data["category"]:
+            found = found.filter(category__in=category.family())
+        for word in normalise(pick.cleaned_data["q"]).split():
+            found = found.filter(current__words__contains=word)
+    page = Paginator(found.order_by("-pk"), PAGE_SIZE).get_page(request.GET.get("page"))
+    context = {"exam": exam, "section": target, "pick": pick, "draw": draw, "page": page}
+    return render(request, "exams/add.html", context)
+
+
+def _back(exam_id: int, anchor: str = "") -> HttpResponse:
+    return redirect(reverse("exams:questions", args=[exam_id]) + (anchor and f"#{anchor}"))

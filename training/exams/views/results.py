@@ -1,0 +1,105 @@
+"""An exam's gradebook, statistics, audit trail and spreadsheets."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from django.core.paginator import Paginator
+from django.db.models import Count, Q
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.utils.http import content_disposition_header
+from django.utils.text import slugify
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_safe
+
+from project.accounts.roles import actor_of
+from project.refusals import Refused
+from stations.language import language
+from training.exams import access, analysis, disclosure, exports, gradebook
+from training.exams.models import When
+from training.exchange import spreadsheets
+
+PAGE_SIZE = 50
+# The plot of scores, in the units of its drawing.
+BAR, TALLEST, FLOOR = 50, 130, 160
+
+
+@require_safe
+def grades(request: HttpRequest, exam_id: int) -> HttpResponse:
+    exam = access.own_exam(actor_of(request), exam_id)
+    users = gradebook.narrowed(exam, request.GET.get("only", ""))
+    users = gradebook.searched(users, request.GET.get("q", ""))
+    page = Paginator(users, PAGE_SIZE).get_page(request.GET.get("page"))
+    counts = exam.attempts.filter(preview=False).aggregate(
+        trainees=Count("user", distinct=True),
+        sitting=Count("pk", filter=Q(submitted_at=None)),
+        unmarked=Count("pk", filter=Q(submitted_at__isnull=False, percent=None)),
+    )
+    context = {
+        "exam": exam,
+        "page": page,
+        "results": gradebook.results(exam, page),
+        "counts": counts,
+        "marks_shown": disclosure.shows_marks(exam),
+        "releasable": {exam.show_marks, exam.show_key} & {When.CLOSED, When.RELEASED},
+    }
+    return render(request, "exams/gradebook.html", context)
+
+
+@require_safe
+def statistics(request: HttpRequest, exam_id: int) -> HttpResponse:
+    exam = access.own_exam(actor_of(request), exam_id)
+    sample = request.GET.get("sample")
+    found = analysis.analyse(exam, sample if sample in analysis.SAMPLES else "counted")
+    context = {
+        "exam": exam,
+        "analysis": found,
+        "figures": found.figures,
+        "bars": _bars(found.bands),
+        "pass_x": round(exam.pass_mark / 100 * BAR * analysis.BANDS),
+    }
+    return render(request, "exams/statistics.html", context)
+
+
+def _bars(bands: list[int]) -> list[dict[str, Any]]:
+    heights = [round(TALLEST * count / max(*bands, 1)) for count in bands]
+    return [
+        {"x": band * BAR, "y": FLOOR - height, "height": height, "count": count, "low": band * 10}
+        for band, (count, height) in enumerate(zip(bands, heights, strict=True))
+    ]
+
+
+@require_safe
+def trail(request: HttpRequest, exam_id: int) -> HttpResponse:
+    exam = access.own_exam(actor_of(request), exam_id)
+    entries = exam.entries.select_related("actor", "trainee")
+    page = Paginator(entries, PAGE_SIZE).get_page(request.GET.get("page"))
+    return render(request, "exams/audit.html", {"exam": exam, "page": page})
+
+
+@require_safe
+def export(request: HttpRequest, exam_id: int) -> HttpResponse:
+    exam = access.own_exam(actor_of(request), exam_id)
+    sheets = {
+        _("Attempts"): exports.attempts(exam),
+        _("Gradebook"): exports.results(exam),
+        _("Answers"): exports.answers(exam),
+        _("Statistics"): exports.statistics(exam),
+    }
+    return spreadsheet(str(exam), request.GET.get("format", "xlsx"), sheets)
+
+
+def spreadsheet(name: str, kind: str, sheets: Mapping[str, exports.Rows]) -> HttpResponse:
+    """CSV holds the first sheet only."""
+    if kind == "csv":
+        content = spreadsheets.write_csv(next(iter(sheets.values())), language())
+    elif kind == "xlsx":
+        content = spreadsheets.write_xlsx(sheets)
+    else:
+        raise Refused(_("The format is csv or xlsx."), status=400)
+    disposition = content_disposition_header(True, f"{slugify(name) or 'results'}.{kind}")
+    return HttpResponse(
+        content,
+        content_type=spreadsheets.CSV_TYPE if kind == "csv" else spreadsheets.XLSX_TYPE,
+        headers={"Content-Disposition": disposition},
+    )

@@ -1,0 +1,103 @@
+"""An exam's settings, and what can be done to it as a whole."""
+
+from django.contrib import messages
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_http_methods, require_POST
+
+from project.accounts.roles import actor_of
+from project.refusals import Refused
+from training.classes.access import open_class, taught_by
+from training.exams import access, authoring, forms
+from training.exams.views.replies import explained, posted
+
+form_page = require_http_methods(["GET", "HEAD", "POST"])
+
+
+@form_page
+def new(request: HttpRequest, class_id: int) -> HttpResponse:
+    classroom = open_class(actor_of(request), class_id)
+    form = forms.SettingsForm(posted(request))
+    if form.is_valid():
+        exam = authoring.create(actor_of(request), class_id, **form.cleaned_data)
+        return redirect("exams:questions", exam.pk)
+    return render(request, "exams/new.html", {"classroom": classroom, "form": form})
+
+
+@form_page
+def settings(request: HttpRequest, exam_id: int) -> HttpResponse:
+    actor = actor_of(request)
+    # The form writes on its instance, and the page's heading should not show what was refused.
+    form = forms.SettingsForm(posted(request), instance=access.own_exam(actor, exam_id))
+    if form.is_valid():
+        try:
+            authoring.change(actor, exam_id, **form.cleaned_data)
+        except Refused as refusal:
+            form.add_error(None, str(refusal))
+        else:
+            messages.success(request, _("The settings have been saved."))
+            return redirect("exams:settings", exam_id)
+    context = {"exam": access.own_exam(actor, exam_id), "form": form, "days": forms.DaysForm()}
+    return render(request, "exams/settings.html", context)
+
+
+@require_POST
+def publish(request: HttpRequest, exam_id: int) -> HttpResponse:
+    with explained(request):
+        authoring.publish(actor_of(request), exam_id, "hide" not in request.POST)
+    return redirect("exams:questions", exam_id)
+
+
+@require_POST
+def release(request: HttpRequest, exam_id: int) -> HttpResponse:
+    authoring.release(actor_of(request), exam_id, "withhold" not in request.POST)
+    return redirect("exams:gradebook", exam_id)
+
+
+@form_page
+def copy(request: HttpRequest, exam_id: int) -> HttpResponse:
+    actor = actor_of(request)
+    exam, classes = access.readable_exam(actor, exam_id), taught_by(actor).filter(archived=False)
+    form = forms.CopyForm(classes, posted(request), initial={"classroom": exam.classroom_id})
+    if form.is_valid():
+        chosen = form.cleaned_data
+        made = authoring.copy(actor, exam_id, chosen["classroom"].pk, chosen["days"] or 0)
+        messages.success(request, _("This is your copy. Trainees see it once you publish it."))
+        return redirect("exams:questions", made.pk)
+    return render(request, "exams/copy.html", {"exam": exam, "form": form, "classes": classes})
+
+
+@require_POST
+def postpone(request: HttpRequest, exam_id: int) -> HttpResponse:
+    access.own_exam(actor_of(request), exam_id)
+    with explained(request, _("The settings have been saved.")):
+        days = forms.valid(forms.DaysForm, request)["days"] or 0
+        authoring.postpone(actor_of(request), exam_id, days)
+    return redirect("exams:settings", exam_id)
+
+
+@require_POST
+def delete(request: HttpRequest, exam_id: int) -> HttpResponse:
+    with explained(request, _("The exam has been deleted.")):
+        authoring.delete(actor_of(request), exam_id)
+        return redirect("exams:list")
+    return redirect("exams:settings", exam_id)
+
+
+@form_page
+def allowances(request: HttpRequest, exam_id: int) -> HttpResponse:
+    exam = access.own_exam(actor_of(request), exam_id)
+    granted = list(exam.allowances.select_related("user").order_by("user__name", "pk"))
+    asked = request.GET.get("trainee")
+    chosen = next((each for each in granted if str(each.user_id) == asked), None)
+    initial = {name: getattr(chosen, name) for name in authoring.ALLOWED if chosen}
+    form = forms.AllowanceForm(
+        access.candidates(exam), posted(request), initial={"trainee": asked, **initial}
+    )
+    if form.is_valid():
+        terms = dict(form.cleaned_data)
+        authoring.allow(actor_of(request), exam_id, terms.pop("trainee").pk, **terms)
+        messages.success(request, _("Saved. An attempt under way gets the new time at once."))
+        return redirect("exams:allowances", exam_id)
+    return render(request, "exams/allowances.html", {"exam": exam, "form": form, "granted": granted})

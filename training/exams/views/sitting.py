@@ -1,0 +1,146 @@
+"""A candidate's pages, and what their script calls."""
+
+from uuid import UUID
+
+from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.shortcuts import redirect, render
+from django.urls import reverse
+from django.utils.translation import gettext as _
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_POST, require_safe
+from pydantic import BaseModel, ConfigDict, ValidationError
+
+from project.accounts.roles import actor_of
+from project.refusals import Refused
+from training.exams import access, closing, disclosure, gradebook, sitting, timing
+from training.exams.models import Attempt, Response
+from training.exams.terms import terms_of
+from training.exams.views.replies import explained
+from training.questions import answering
+from training.runs.findings import worded_findings
+from training.runs.models import Seat
+
+
+class _Answer(BaseModel):
+    model_config = ConfigDict(strict=True)
+    values: list[str]
+    sequence: int | None = None
+    flagged: bool | None = None
+
+
+@never_cache
+@require_safe
+def cover(request: HttpRequest, exam_id: int) -> HttpResponse:
+    actor = actor_of(request)
+    exam = access.open_exam(actor, exam_id)
+    if access.teaches(actor, exam):
+        return redirect("exams:questions", exam_id)
+    own = exam.attempts.filter(user=actor, preview=False)
+    attempts = [sitting.current(actor, each.pk) if each.open else each for each in own]
+    terms = terms_of(exam, actor.pk)
+    offered = access.set_for(actor).filter(pk=exam_id).exists()
+    context = {
+        "exam": exam,
+        "terms": terms,
+        "result": gradebook.result_of(actor, exam, attempts),
+        "running": next((each for each in attempts if each.open), None),
+        "obstacle": terms.obstacle(attempts) if offered else _("This exam can no longer be sat."),
+        "marks": disclosure.shows_marks(exam),
+        "grace": timing.GRACE.seconds,
+    }
+    return render(request, "exams/cover.html", context)
+
+
+@require_POST
+def start(request: HttpRequest, exam_id: int) -> HttpResponse:
+    with explained(request):
+        return redirect(sitting.start(actor_of(request), exam_id, request.POST.get("code", "")))
+    return redirect("exams:exam", exam_id)
+
+
+@require_POST
+def preview(request: HttpRequest, exam_id: int) -> HttpResponse:
+    with explained(request):
+        return redirect(sitting.preview(actor_of(request), exam_id))
+    return redirect("exams:questions", exam_id)
+
+
+@never_cache
+@require_safe
+def attempt(request: HttpRequest, attempt_id: UUID) -> HttpResponse:
+    found = sitting.current(actor_of(request), attempt_id)
+    if found.open and found.user == request.user:
+        return _paper(request, found)
+    return _result(request, closing.graded(found) if found.percent is None else found)
+
+
+def _responses(found: Attempt) -> list[Response]:
+    responses = found.responses.select_related("version", "slot__section", "run")
+    return list(responses.defer("run__snapshot"))
+
+
+def _paper(request: HttpRequest, found: Attempt) -> HttpResponse:
+    config = {"url": found.get_absolute_url(), "state": sitting.state(found)}
+    context = {"attempt": found, "exam": found.exam, "responses": _responses(found)}
+    return render(request, "exams/paper.html", {**context, "config": config})
+
+
+def _result(request: HttpRequest, found: Attempt) -> HttpResponse:
+    actor, responses = actor_of(request), _responses(found)
+    shown, marker = disclosure.of_attempt(actor, found), access.marks(actor, found)
+    seats = Seat.objects.filter(run__response__attempt=found).select_related("grade")
+    grades = {seat.run_id: seat.grade for seat in seats} if shown.key else {}
+    rows = [
+        (each, grade, worded_findings(each.run, grade) if each.run and grade else [])
+        for each in responses
+        for grade in [grades.get(each.run_id) if each.run_id else None]
+    ]
+    context = {
+        "attempt": found,
+        "exam": found.exam,
+        "rows": rows,
+        "shown": shown,
+        "marker": marker,
+        "status": gradebook.result_of(found.user, found.exam, [found]).status,
+        "entries": found.entries.select_related("actor") if marker else (),
+        "back": reverse("exams:gradebook" if marker else "exams:exam", args=[found.exam_id]),
+    }
+    return render(request, "exams/result.html", context)
+
+
+@never_cache
+@require_safe
+def state(request: HttpRequest, attempt_id: UUID) -> JsonResponse:
+    return JsonResponse(sitting.state(sitting.current(actor_of(request), attempt_id)))
+
+
+@require_POST
+def answer(request: HttpRequest, attempt_id: UUID, position: int) -> JsonResponse:
+    try:
+        sent = _Answer.model_validate_json(request.body)
+    except ValidationError as error:
+        access.own_attempt(actor_of(request), attempt_id)
+        message = _("Send a JSON object with these fields: %(fields)s.")
+        raise Refused(message % {"fields": ", ".join(_Answer.model_fields)}, status=400) from error
+    saved = sitting.save(
+        actor_of(request),
+        attempt_id,
+        position,
+        sent.values,
+        sequence=sent.sequence,
+        flagged=sent.flagged,
+        read=answering.from_form,
+    )
+    return JsonResponse({"sequence": saved.sequence, "answered": saved.answered})
+
+
+@require_POST
+def task(request: HttpRequest, attempt_id: UUID, position: int) -> HttpResponse:
+    with explained(request):
+        return redirect(sitting.start_task(actor_of(request), attempt_id, position))
+    return redirect("exams:attempt", attempt_id)
+
+
+@require_POST
+def submit(request: HttpRequest, attempt_id: UUID) -> HttpResponse:
+    return redirect(sitting.submit(actor_of(request), attempt_id))
