@@ -1,0 +1,122 @@
+"""Sitting and marking."""
+
+from functools import cache
+from typing import Any
+from uuid import UUID
+
+from django.db.models import QuerySet
+from drf_spectacular.utils import extend_schema
+from rest_framework import generics, status
+from rest_framework.request import Request
+from rest_framework.response import Response
+from rest_framework.views import APIView
+
+from project.accounts.roles import actor_of
+from project.api import accepted
+from training.exams import access, disclosure, marking, sitting, timing
+from training.exams.api import shapes
+from training.exams.models import Attempt
+from training.runs.api import RunSerializer
+
+
+
+def _paper(request: Request, attempt: Attempt) -> Response:
+    shown = disclosure.of_attempt(actor_of(request), attempt)
+    head = shapes.AttemptSerializer(attempt, context={"shows_marks": lambda _: shown.marks})
+    responses = attempt.responses.select_related("version", "slot__section")
+    questions = [shapes.question(response, shown) for response in responses]
+    left = timing.seconds_left(attempt)
+    return Response({**head.data, "seconds_left": left, "questions": questions})
+
+
+class Attempts(generics.ListAPIView[Attempt]):
+    """Your own, and those at the exams that you set."""
+
+    serializer_class = shapes.AttemptSerializer
+    queryset = Attempt.objects.none()
+
+    def get_queryset(self) -> QuerySet[Attempt]:
+        return access.visible_attempts(actor_of(self.request)).order_by("started_at", "pk")
+
+    def get_serializer_context(self) -> dict[str, Any]:
+        shown = cache(disclosure.shows_marks)
+
+        def shows_marks(attempt: Attempt) -> bool:
+            marker = access.marks(actor_of(self.request), attempt)
+            return marker or attempt.preview or shown(attempt.exam)
+
+        return {"shows_marks": shows_marks}
+
+
+class ExamAttempts(Attempts):
+    def get_queryset(self) -> QuerySet[Attempt]:
+        exam = access.open_exam(actor_of(self.request), self.kwargs["exam_id"])
+        return super().get_queryset().filter(exam=exam)
+
+    @extend_schema(request=shapes.StartSerializer, responses=shapes.PaperSerializer)
+    def post(self, request: Request, exam_id: int) -> Response:
+        """Start an attempt, or get the one under way."""
+        actor, given = actor_of(request), accepted(shapes.StartSerializer, request)
+        if given["preview"]:
+            return _paper(request, sitting.preview(actor, exam_id))
+        return _paper(request, sitting.start(actor, exam_id, given["access_code"]))
+
+
+class OneAttempt(APIView):
+    @extend_schema(responses=shapes.PaperSerializer)
+    def get(self, request: Request, attempt_id: UUID) -> Response:
+        return _paper(request, sitting.current(actor_of(request), attempt_id))
+
+
+class Answer(APIView):
+    serializer_class = shapes.AnswerSerializer
+
+    def put(self, request: Request, attempt_id: UUID, position: int) -> Response:
+        """Gives back what is stored, which is an answer with a later `sequence` if there is one."""
+        given = accepted(shapes.AnswerSerializer, request)
+        saved = sitting.save(actor_of(request), attempt_id, position, given.pop("answer"), **given)
+        return Response(shapes.AnswerSerializer(saved).data)
+
+
+class Task(APIView):
+    @extend_schema(request=None, responses=RunSerializer)
+    def post(self, request: Request, attempt_id: UUID, position: int) -> Response:
+        """Start a practical task, or get its run."""
+        run = sitting.start_task(actor_of(request), attempt_id, position)
+        return Response(RunSerializer(run).data)
+
+
+class Submit(APIView):
+    @extend_schema(request=None, responses=shapes.PaperSerializer)
+    def post(self, request: Request, attempt_id: UUID) -> Response:
+        return _paper(request, sitting.submit(actor_of(request), attempt_id))
+
+
+class Mark(APIView):
+    @extend_schema(request=shapes.MarkSerializer, responses=shapes.PaperSerializer)
+    def put(self, request: Request, attempt_id: UUID, position: int) -> Response:
+        actor = actor_of(request)
+        access.marked_attempt(actor, attempt_id)
+        marking.give_mark(actor, attempt_id, position, **accepted(shapes.MarkSerializer, request))
+        return _paper(request, access.open_attempt(actor, attempt_id))
+
+
+class Override(APIView):
+    @extend_schema(request=shapes.OverrideSerializer, responses=shapes.PaperSerializer)
+    def put(self, request: Request, attempt_id: UUID) -> Response:
+        given = accepted(shapes.OverrideSerializer, request)
+        return _paper(request, marking.override(actor_of(request), attempt_id, **given))
+
+
+class End(APIView):
+    @extend_schema(request=shapes.ReasonSerializer, responses=shapes.PaperSerializer)
+    def post(self, request: Request, attempt_id: UUID) -> Response:
+        given = accepted(shapes.ReasonSerializer, request)
+        return _paper(request, marking.end(actor_of(request), attempt_id, **given))
+
+
+class Delete(APIView):
+    @extend_schema(request=shapes.ReasonSerializer, responses={204: None})
+    def post(self, request: Request, attempt_id: UUID) -> Response:
+        marking.delete(actor_of(request), attempt_id, **accepted(shapes.ReasonSerializer, request))
+        return Response(status=status.HTTP_204_NO_CONTENT)
