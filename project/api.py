@@ -1,9 +1,11 @@
-"""What all of the REST API shares: paging and refusals."""
+"""What all of the REST API shares: paging, input and refusals."""
 
 from typing import Any
 
 from rest_framework.pagination import PageNumberPagination
+from rest_framework.request import Request
 from rest_framework.response import Response
+from rest_framework.serializers import BaseSerializer
 
 from project.refusals import Refused
 
@@ -12,6 +14,15 @@ class Pages(PageNumberPagination):
     page_size = 50
     page_size_query_param = "page_size"
     max_page_size = 500
+
+
+def accepted(
+    shape: type[BaseSerializer[Any]], request: Request, *, partial: bool = False
+) -> dict[str, Any]:
+    """The request's body, checked. A bad one is answered with 400 and the fields at fault."""
+    given = shape(data=request.data, partial=partial)
+    given.is_valid(raise_exception=True)
+    return dict(given.validated_data)
 
 
 def handle_exception(error: Exception, context: dict[str, Any]) -> Response | None:

@@ -10,6 +10,7 @@ from rest_framework.response import Response
 from rest_framework.views import APIView
 
 from project.accounts.roles import actor_of, require_role
+from project.api import accepted
 from training.classes import enrolling, operations, signing_off
 from training.classes.access import attended_by, open_class, taught_by
 from training.classes.addresses import password_link
@@ -82,11 +83,6 @@ class SheetSerializer(serializers.Serializer[Any]):
         return [trainee.pk for trainee in sheet.unsigned]
 
 
-def _valid(serializer: serializers.BaseSerializer[Any]) -> Any:
-    serializer.is_valid(raise_exception=True)
-    return serializer.validated_data
-
-
 class Classes(generics.ListAPIView[Classroom]):
     """The classes that you teach."""
 
@@ -100,7 +96,7 @@ class Classes(generics.ListAPIView[Classroom]):
     def post(self, request: Request) -> Response:
         actor = actor_of(request)
         require_role(actor, "instructor")
-        classroom = operations.create(actor, **_valid(ClassSerializer(data=request.data)))
+        classroom = operations.create(actor, **accepted(ClassSerializer, request))
         return Response(ClassSerializer(classroom).data, status.HTTP_201_CREATED)
 
 
@@ -112,7 +108,7 @@ class OneClass(APIView):
 
     def patch(self, request: Request, class_id: int) -> Response:
         open_class(actor_of(request), class_id)
-        changes = _valid(ClassSerializer(data=request.data, partial=True))
+        changes = accepted(ClassSerializer, request, partial=True)
         classroom = operations.change(actor_of(request), class_id, **changes)
         return Response(ClassSerializer(classroom).data)
 
@@ -128,7 +124,7 @@ class Attended(generics.ListAPIView[Classroom]):
 
     @extend_schema(request=CodeSerializer, description="Join a class by its code.")
     def post(self, request: Request) -> Response:
-        code = _valid(CodeSerializer(data=request.data))["code"]
+        code = accepted(CodeSerializer, request)["code"]
         return Response(AttendedSerializer(operations.join(actor_of(request), code)).data)
 
 
@@ -144,7 +140,7 @@ class Trainees(generics.ListAPIView[Membership]):
     def post(self, request: Request, class_id: int) -> Response:
         """Enrol all of these, or none."""
         open_class(actor_of(request), class_id)
-        rows = _valid(RosterSerializer(data=request.data))["trainees"]
+        rows = accepted(RosterSerializer, request)["trainees"]
         listed = [Trainee(**row, line=line) for line, row in enumerate(rows, 1)]
         entries = enrolling.enrol(actor_of(request), class_id, listed)
         done = [{**vars(entry.trainee), "outcome": entry.outcome} for entry in entries]

@@ -78,16 +78,22 @@ def _sample(exam: Exam, sample: str) -> list[Attempt]:
     for attempt in exam.attempts.filter(preview=False, submitted_at__isnull=False):
         own[attempt.user_id].append(attempt)
     chosen = (
-        gradebook.counted_of(exam, each) if sample == "counted" else each[:1 if sample == "first" else None]
+        gradebook.counted_of(exam, each)
+        if sample == "counted"
+        else each[: 1 if sample == "first" else None]
         for each in own.values()
     )
-    unmarked = Response.objects.filter(attempt__exam=exam, points__gt=0, fraction=None, override=None)
+    unmarked = Response.objects.filter(
+        attempt__exam=exam, points__gt=0, fraction=None, override=None
+    )
     waiting = set(unmarked.values_list("attempt", flat=True))
     return [attempt for each in chosen for attempt in each if attempt.pk not in waiting]
 
 
 def _mark(row: Any) -> float:
-    mark: float = row.fraction * row.points if row.override is None else min(row.override, row.points)
+    mark: float = (
+        row.fraction * row.points if row.override is None else min(row.override, row.points)
+    )
     return mark
 
 

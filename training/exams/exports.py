@@ -41,7 +41,16 @@ def attempts(exam: Exam) -> Rows:
     slots = [s for s in soundness.slots_of(exam) if s.versions[0].type != Type.DESCRIPTION]
     places = [(slot, draw) for slot in slots for draw in range(slot.count)]
     heads = [f"{number}. {slot} /{slot.points:g}" for number, (slot, _n) in enumerate(places, 1)]
-    yield [_("Name"), _("Email"), _("Attempt"), _("Started"), _("Handed in"), "%", _("Result"), *heads]
+    yield [
+        _("Name"),
+        _("Email"),
+        _("Attempt"),
+        _("Started"),
+        _("Handed in"),
+        "%",
+        _("Result"),
+        *heads,
+    ]
     marks: dict[UUID, dict[Any, float | None]] = defaultdict(dict)
     for response in Response.objects.filter(attempt__exam=exam).defer("answer", "comment"):
         mark = response.mark

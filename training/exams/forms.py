@@ -32,7 +32,9 @@ def valid(form: type[forms.Form], request: HttpRequest) -> dict[str, Any]:
     """For the small forms that the browser has already checked."""
     bound = form(request.POST)
     if not bound.is_valid():
-        said = (f"{field.label}: {' '.join(map(str, field.errors))}" for field in bound if field.errors)
+        said = (
+            f"{field.label}: {' '.join(map(str, field.errors))}" for field in bound if field.errors
+        )
         raise Refused(" ".join(said), status=400)
     return bound.cleaned_data
 
@@ -129,7 +131,10 @@ class SlotForm(StepForm):
 
 class PickForm(forms.Form):
     category = forms.ModelChoiceField(
-        Category.objects.none(), label=_("Category"), required=False, empty_label=_("All categories")
+        Category.objects.none(),
+        label=_("Category"),
+        required=False,
+        empty_label=_("All categories"),
     )
     q = forms.CharField(label=_("Search"), required=False, max_length=200)
 

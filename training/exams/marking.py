@@ -37,7 +37,9 @@ def give_mark(
     response.save(update_fields=["override", "comment"])
     scoring.retotal(attempt)
     after = {"mark": response.mark, "comment": comment}
-    audit.note(actor, attempt, Action.MARK, reason, question=response.number, before=before, after=after)
+    audit.note(
+        actor, attempt, Action.MARK, reason, question=response.number, before=before, after=after
+    )
     return response
 
 

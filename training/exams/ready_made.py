@@ -129,7 +129,11 @@ def _key(item: Item) -> str:
 def _item(spec: QuestionSpec, station: Station) -> Item:
     if unknown := set(spec.clauses) - set(station.clauses):
         raise Refused(f"{spec.key}: there is no clause {', '.join(sorted(unknown))}")
-    task = Practical(scenario=_scenario(spec, station), minutes=spec.minutes) if spec.scenario else None
+    task = (
+        Practical(scenario=_scenario(spec, station), minutes=spec.minutes)
+        if spec.scenario
+        else None
+    )
     return Item(
         wording=_wording(spec, "en"),
         translations={"nl": _wording(spec, "nl")},

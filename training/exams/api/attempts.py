@@ -19,7 +19,6 @@ from training.exams.models import Attempt
 from training.runs.api import RunSerializer
 
 
-
 def _paper(request: Request, attempt: Attempt) -> Response:
     shown = disclosure.of_attempt(actor_of(request), attempt)
     head = shapes.AttemptSerializer(attempt, context={"shows_marks": lambda _: shown.marks})

@@ -84,7 +84,7 @@ class OneRegrade(APIView):
 
 
 class Changes(generics.ListAPIView[Change]):
-    serializer_class = shapes.ChangeSerializer
+    serializer_class = shapes.ChangedResultSerializer
     queryset = Change.objects.none()
 
     def get_queryset(self) -> QuerySet[Change]:

@@ -214,7 +214,7 @@ class EntrySerializer(serializers.ModelSerializer[Entry]):
         ]
 
 
-class ChangeSerializer(serializers.ModelSerializer[Change]):
+class ChangedResultSerializer(serializers.ModelSerializer[Change]):
     class Meta:
         model = Change
         fields = ["attempt", "before", "after"]

@@ -23,7 +23,7 @@ sections:
         type: point
         targets: [T.venster.25]
         clauses: [t-van-hwd]
-        title: [Ligt de brug vast?, Is the bridge held?]
+        title: ["Ligt de brug vast?", "Is the bridge held?"]
         text: ["Wijs op post T het venster aan dat wit moet zijn voordat T toestemming geeft voor een trein uit Heerhugowaard.", "At post T, point at the window that must be white before T consents to a train from Heerhugowaard."]
       - key: from-castricum
         type: ordering

@@ -28,7 +28,7 @@ sections:
       - key: arm-proved
         type: single_choice
         clauses: [naar-amsterdam]
-        title: [Staat de arm omhoog?, Is the arm up?]
+        title: ["Staat de arm omhoog?", "Is the arm up?"]
         text: ["Je hebt knop 1 omgelegd. Waaraan zie je dat de arm van sein C echt omhoog is gegaan?", "You have turned knop 1. What shows that the arm of sein C has really gone up?"]
         options:
           - [Lampje C-veilig brandt, Lampje C-veilig is lit]

@@ -87,7 +87,10 @@ def regrades(request: HttpRequest, exam_id: int) -> HttpResponse:
     exam = access.own_exam(actor, exam_id)
     if request.method == "POST":
         with explained(request):
-            reason, dry = forms.valid(forms.ReasonForm, request)["reason"], "apply" not in request.POST
+            reason, dry = (
+                forms.valid(forms.ReasonForm, request)["reason"],
+                "apply" not in request.POST,
+            )
             return redirect(regrading.begin(actor, exam_id, dry_run=dry, reason=reason))
     jobs = exam.regrades.select_related("actor")[:PAGE_SIZE]
     return render(request, "exams/regrades.html", {"exam": exam, "jobs": jobs})

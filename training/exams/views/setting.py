@@ -100,4 +100,6 @@ def allowances(request: HttpRequest, exam_id: int) -> HttpResponse:
         authoring.allow(actor_of(request), exam_id, terms.pop("trainee").pk, **terms)
         messages.success(request, _("Saved. An attempt under way gets the new time at once."))
         return redirect("exams:allowances", exam_id)
-    return render(request, "exams/allowances.html", {"exam": exam, "form": form, "granted": granted})
+    return render(
+        request, "exams/allowances.html", {"exam": exam, "form": form, "granted": granted}
+    )
