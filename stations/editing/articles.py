@@ -11,6 +11,7 @@ from project.refusals import Refused
 from stations.editing import splicing
 from stations.editing.contents import Files
 from stations.editions import digest_of
+from stations.instruction.markup import MARKDOWN
 from stations.interlocking.errors import StationError
 from stations.interlocking.reading import Document
 from stations.interlocking.schema.base import validate
@@ -58,6 +59,17 @@ def _entries(text: str) -> list[Any] | None:
     except StationError:
         return None
     return entries if isinstance(entries, list) else None
+
+
+def flowing(text: str) -> str:
+    """Markdown with each paragraph on one line, so that a text box wraps it to its own width."""
+    lines = text.split("\n")
+    spans = [token.map for token in MARKDOWN.parse(text) if token.type == "paragraph_open"]
+    for start, stop in reversed([span for span in spans if span]):
+        for at in range(min(stop, len(lines)) - 1, start, -1):
+            if not lines[at - 1].endswith(("  ", "\\")) and not lines[at].lstrip().startswith(">"):
+                lines[at - 1] = f"{lines[at - 1].rstrip()} {lines.pop(at).lstrip()}"
+    return "\n".join(lines)
 
 
 def with_article(files: Mapping[str, str], clause: Clause, after: str | None = None) -> Files:

@@ -11,7 +11,7 @@ from django.utils.translation import gettext_lazy as _
 
 from project.refusals import Refused
 from stations.editing import contents
-from stations.editing.articles import Article
+from stations.editing.articles import Article, flowing
 from stations.editions import current_editions
 from stations.interlocking.schema.base import Provenance
 from stations.interlocking.schema.station import Clause, EditionSpec
@@ -71,6 +71,7 @@ class ArticleForm(SourcedForm):
         initial = {"after": order[-1]}
         if clause_id in known:
             initial = _flat(known[clause_id].clause.model_dump(mode="json"))
+            initial |= {language: flowing(initial[language]) for language in ("nl", "en")}
             initial["after"] = order[order.index(clause_id) - 1]
         super().__init__(data, initial=initial)
         self.known, self.clause_id = known, clause_id
@@ -86,7 +87,8 @@ class ArticleForm(SourcedForm):
         bodies = {}
         for language in ("nl", "en"):
             before = old.clause.body.get(language) if old else ""
-            bodies[language] = before if before.strip() == data[language] else f"{data[language]}\n"
+            untouched = flowing(before).strip() == data[language]
+            bodies[language] = before if untouched else f"{data[language]}\n"
         title = Text(data["title_nl"], data["title_en"])
         head = {"id": self.clause_id or self._new_id(), "number": data["number"], "title": title}
         return Clause.model_validate(head | bodies | self.source())

@@ -74,10 +74,11 @@ class _FileReader:
                 if isinstance(event, events.MappingStartEvent):
                     self._mapping(self.document.data, ())
                 elif isinstance(event, events.NodeEvent) and getattr(event, "value", None) != "":
-                    raise self._error(_line(event), "a file must consist of 'key: value' lines")
+                    usual = _line(event), "a file must consist of 'key: value' lines"
+                    raise self._error(*_stray_character(text, event.start_mark) or usual)
         except MarkedYAMLError as error:
             line = error.problem_mark.line + 1 if error.problem_mark else 1
-            if stray := _stray_character(text, error):
+            if stray := _stray_character(text, error.context_mark, error.problem_mark):
                 raise self._error(*stray) from error
             hint = "check the indentation, and put quotes around text with ': ' in it"
             raise self._error(line, f"not valid YAML ({error.problem}); {hint}") from error
@@ -124,10 +125,10 @@ class _FileReader:
         return event.value
 
 
-def _stray_character(text: str, error: MarkedYAMLError) -> tuple[int, str] | None:
+def _stray_character(text: str, *marks: Any) -> tuple[int, str] | None:
     """What typing or pasting leaves on the lines in question, often unseen."""
     lines = text.split("\n")
-    for mark in filter(None, (error.context_mark, error.problem_mark)):
+    for mark in filter(None, marks):
         for pattern, message in _STRAYS.items():
             if re.search(pattern, "".join(lines[mark.line : mark.line + 1])):
                 return mark.line + 1, message

@@ -98,5 +98,6 @@ def _stages(review: Review) -> list[dict[str, Any]]:
             busy = total is not None and review.status == Review.Status.RUNNING
             state = "busy" if busy else "waiting" if review.under_way else "skipped"
         row = {"title": titles[stage], "done": done, "total": total, "state": state}
-        rows.append(row | {"objections": objections, "counted": stage in STAGES[1:3]})
+        counted = stage in ("drills", "procedures") and not objections
+        rows.append(row | {"objections": objections, "counted": counted})
     return rows

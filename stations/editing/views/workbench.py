@@ -89,7 +89,8 @@ def remove(request: HttpRequest, draft: Draft, name: str) -> HttpResponse:
 
 
 def _page(request: HttpRequest, draft: Draft, name: str, text: str, **more: Any) -> HttpResponse:
-    context = _inspection(draft, name, text) | {
+    context: dict[str, Any] = {
+        **_inspection(draft, name, text),
         "text": text,
         "seen": changing.file_stamp(draft.files, name),
         "removable": name != HEAD,

@@ -18,9 +18,15 @@ def _as_text(value: Any) -> Any:
     return {"nl": value, "en": value} if isinstance(value, str) else value
 
 
-Name = Annotated[str, Field(pattern=r"^[\w./+-]{1,40}$")]
+_NAME, _SLUG = r"^[\w./+-]{1,40}$", r"^[a-z0-9][a-z0-9-]{0,59}$"
+_PATTERNS_IN_WORDS = {
+    _NAME: "use up to 40 letters, digits and . / + - without spaces",
+    _SLUG: "use up to 60 small letters a-z, digits and dashes",
+}
+
+Name = Annotated[str, Field(pattern=_NAME)]
 Alias = Annotated[str, Field(pattern=r"^[\w.,/+-]{1,40}$")]
-Slug = Annotated[str, Field(pattern=r"^[a-z0-9][a-z0-9-]{0,59}$")]
+Slug = Annotated[str, Field(pattern=_SLUG)]
 Strings = Annotated[tuple[str, ...], BeforeValidator(as_list)]
 Wording = Annotated[Text, BeforeValidator(_as_text)]
 Seconds = Annotated[float, Field(ge=0, le=86_400)]
@@ -95,5 +101,6 @@ def _problem(error: Any, document: Document, where: Where) -> Problem:
         return document.problem(place, f"'{name}' is missing")
     if error["type"] in ("model_type", "dict_type", "dataclass_type"):
         return document.problem(place, f"'{name}' should be a set of 'key: value' entries")
+    cause = cause or _PATTERNS_IN_WORDS.get(error.get("ctx", {}).get("pattern"))
     found = f" (found '{error['input'][:60]}')" if isinstance(error["input"], str) else ""
     return document.problem(place, f"'{name}': {cause or error['msg']}{found}")

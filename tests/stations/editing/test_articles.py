@@ -5,7 +5,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from stations.editing import splicing
-from stations.editing.articles import articles_of, with_article
+from stations.editing.articles import articles_of, flowing, with_article
+from stations.instruction.markup import MARKDOWN
 from stations.interlocking.library import bundled_slugs, find_folder
 from stations.interlocking.schema.station import Clause
 
@@ -60,3 +61,14 @@ def test_a_bundled_article_is_changed_without_touching_the_lines_above(slug):
     *_, last = articles_of(files).values()
     changed = with_article(files, clause(last.clause.id))[last.file]
     assert changed.startswith(files[last.file].partition(f"- id: {last.clause.id}\n")[0])
+
+
+def test_paragraphs_flow_and_lists_tables_and_breaks_keep_their_lines():
+    kept = "\n\n| a |\n|---|\n| b |\n\nhard  \nbreak\n\n> one\n> two\n"
+    assert flowing(f"a\nb\n\n- c\n  d\n- e{kept}") == f"a b\n\n- c d\n- e{kept}"
+
+
+@pytest.mark.parametrize("slug", bundled_slugs())
+def test_flowing_changes_nothing_that_a_reader_sees(slug):
+    for each in find_folder(slug).compile().clauses.values():
+        assert MARKDOWN.render(flowing(each.nl)).split() == MARKDOWN.render(each.nl).split()

@@ -166,6 +166,8 @@ HOSTILE = {
     "x.yaml:2: the line is indented with a tab": added({"x.yaml": "a:\n\tb: 1\n"}),
     "x.yaml:2: the line has a no-break space": added({"x.yaml": "a: 1\nb:\xa02\nc: 3\n"}),
     "x.yaml:1: ``` marks an example": added({"x.yaml": "```yaml\na: 1\n```\n"}),
+    "x.yaml:1: the line has a no-break space": added({"x.yaml": "a:\xa01\n"}),
+    "small letters a-z": added({HEAD: STARTER[HEAD].replace(b"template", b"Template")}),
     "null character": added({"x.yaml": 'a: "\\0"'}),
     "is there twice": lambda: patched(42, b"\0"),
     "month must be": added({HEAD: STARTER[HEAD] + b"    date: 1955-13-01\n"}),

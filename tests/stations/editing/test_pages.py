@@ -91,6 +91,15 @@ def test_an_article_is_added_and_removed(client_of, editor, draft):
     assert fresh(draft).files == draft.files
 
 
+def test_saving_an_untouched_article_changes_nothing_in_it(client_of, editor, westwoud):
+    draft, client = starting.amend(editor, westwoud), client_of(editor)
+    page = client.get(draft.url("article", "art-2")).context
+    form = {field.name: field.value() or "" for field in page["form"]}
+    form |= {"seen": page["seen"], "was_after": page["was_after"]}
+    assert client.post(draft.url("article", "art-2"), form).status_code == 302
+    assert articles_of(fresh(draft).files) == articles_of(draft.files)
+
+
 def test_a_reconstruction_needs_a_note(client_of, editor, draft):
     form = ARTICLE | {"provenance": "reconstructed"}
     answer = client_of(editor).post(draft.url("add_article"), form)

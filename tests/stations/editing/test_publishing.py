@@ -5,7 +5,7 @@ from django.core.exceptions import PermissionDenied
 from django.utils import timezone
 
 from project.refusals import Refused
-from stations.editing import changing, checking, starting, submitting, tasks
+from stations.editing import changing, checking, contents, starting, submitting, tasks
 from stations.models import Edition, Review
 from tests.support.editing import publish, replace, submit, work
 from training.simulation.drills.running import run_drill
@@ -56,13 +56,14 @@ def test_a_refusal_gives_the_reason_and_the_line(editor, draft, file, old, new, 
     assert not Edition.objects.exists()
 
 
-def test_an_unsafe_draft_is_refused_though_all_else_passes(editor, draft):
+def test_an_unsafe_draft_is_refused_though_all_else_passes(editor, draft, client_of):
     replace(editor, draft, "apparatus.yaml", LOCK, "      only_if: overweg Dorpsweg closed\n")
     replace(editor, draft, "drills/locks.drill", "refused T open overweg by handel A", "")
     review = work(submit(editor, draft))
     assert list(refused_at(review)) == ["proof"]
-    station = checking.contents.read(draft.files, "halte").station
-    run_drill(review.proof["counterexample"]["drill"], station=station)
+    drill = client_of(editor).get(draft.url("accident", review.pk)).text
+    assert "T open overweg" in drill
+    run_drill(drill, station=contents.read(draft.files, "halte").station)
     assert not Edition.objects.exists()
 
 
