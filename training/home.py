@@ -1,4 +1,6 @@
-"""The first page: where to start, and what was left unfinished."""
+"""The first page: where to start, what is next, and how far one has come at each station."""
+
+from typing import Any
 
 from django.conf import settings
 from django.contrib.auth.decorators import login_not_required
@@ -6,16 +8,30 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.views.decorators.http import require_safe
 
+from project.accounts.models import User
 from stations.editions import current_editions
-from stations.language import said
+from stations.models import Edition
 from training.runs.models import Run, Status
+from training.study.path import Progress, by_size
+from training.study.recall import Deck
 
 
 @login_not_required
 @require_safe
 def home(request: HttpRequest) -> HttpResponse:
-    editions = current_editions() if request.user.is_authenticated or settings.PUBLIC_READER else []
-    stations = [(each, said(each.compiled().spec.about)) for each in editions]
-    live = Run.objects.filter(status=Status.LIVE, seats__user__in=[request.user.pk])
-    unfinished = live.select_related("edition__station").order_by("-started_at")[:3]
-    return render(request, "home.html", {"stations": stations, "unfinished": unfinished})
+    if isinstance(request.user, User):
+        return render(request, "home.html", _dashboard(request.user, by_size(current_editions())))
+    editions = by_size(current_editions()) if settings.PUBLIC_READER else []
+    return render(request, "home.html", {"stations": [{"edition": each} for each in editions]})
+
+
+def _dashboard(user: User, editions: list[Edition]) -> dict[str, Any]:
+    progress, decks = Progress(user), Deck.all_of(user, editions)
+    live = Run.objects.filter(status=Status.LIVE, seats__user=user).defer("snapshot")
+    return {
+        "newcomer": progress.is_newcomer,
+        "next_step": progress.next_step(editions),
+        "unfinished": live.select_related("edition__station").order_by("-started_at")[:3],
+        "decks": [deck for deck in decks if deck.waiting],
+        "stations": [{"edition": each, "paths": progress.paths(each)} for each in editions],
+    }

@@ -127,11 +127,12 @@ def other_changes(old: Station, new: Station) -> Iterator[Change]:
     yield from _entries(Topic.APPARATUS, Text.same("post {name}"), was.posts, now.posts)
     scenario = Text("het scenario ‘{name}’", "the scenario ‘{name}’")
     yield from _entries(Topic.OTHER, scenario, was.scenarios, now.scenarios, in_detail=False)
-    skip = (*_TOLD_ELSEWHERE, *_LISTS, "scenarios", "doubts")
+    skip = (*_TOLD_ELSEWHERE, *_LISTS, "scenarios", "lesson", "doubts")
     yield from _altered(Topic.OTHER, Text("het station", "the station"), was, now, skip)
     orders = [[c for c in a.clauses if c in b.clauses] for a, b in ((old, new), (new, old))]
     for differs, what in (
         (was.doubts != now.doubts, Text("de lijst van twijfelgevallen", "the list of doubts")),
+        (was.lesson != now.lesson, Text("de eerste les", "the first lesson")),
         (orders[0] != orders[1], Text("de volgorde van de artikelen", "the order of the clauses")),
     ):
         if differs:

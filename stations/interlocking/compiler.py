@@ -47,8 +47,21 @@ def compile_station(files: Mapping[str, str]) -> Station:
     for name, scenario in b.spec.scenarios.items():
         with b.at("scenarios", name):
             check_scenario(station, scenario)
+    _check_lesson(b)
     b.stop_on_problems()
     return station
+
+
+def _check_lesson(b: Builder) -> None:
+    if (lesson := b.spec.lesson) is None:
+        return
+    with b.at("lesson", "scenario"):
+        if lesson.scenario not in b.spec.scenarios:
+            raise unknown("scenario", lesson.scenario, b.spec.scenarios)
+    for key, remarks in (("opening", lesson.opening), ("remarks", lesson.remarks)):
+        for index, remark in enumerate(remarks):
+            with b.at("lesson", key, index):
+                parse_command(remark.do, b.parts)
 
 
 def _check_references(b: Builder) -> None:

@@ -14,7 +14,7 @@ from stations.language import said
 from stations.models import Edition, Station
 from training.runs import starting
 from training.runs.models import Seat, Status
-from training.runs.modes import PRACTICE, WATCH
+from training.runs.modes import GUIDED, PRACTICE, WATCH
 
 
 @require_http_methods(["GET", "HEAD", "POST"])
@@ -38,7 +38,7 @@ def choose(request: HttpRequest, slug: str) -> HttpResponse:
 
 def _start(request: HttpRequest, actor: User, edition: Edition) -> str:
     posts = request.POST.getlist("posts")
-    mode = WATCH if "watch" in request.POST else PRACTICE
+    mode = next((each for each in (WATCH, GUIDED) if each.name in request.POST), PRACTICE)
     if "choosing" in request.POST and mode.drives:
         starting.playable(edition.compiled(), posts)
     scenario = request.POST.get("scenario", "")

@@ -3,6 +3,7 @@
 `MODES`                       further modes
 `page_addons(access)`         templates for the run page
 `result_addons(access)`       templates for the result page
+`timeline_marks(access)`      moments for the debrief's timeline, each with time, label and text
 `supervised(user)`            a condition on runs: those that this user may watch and steer
 `shows_result(access)`        opens a result that the mode keeps closed
 `result_url(access)`          where finishing leads, if not to the result page

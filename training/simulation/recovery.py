@@ -64,7 +64,10 @@ def may_be_needed(world: World, job: Job, post: str, step: Step | None) -> bool:
 
 def way_on(world: World, job: Job, post: str, step: Step | None) -> Command | None:
     if step and (goal := _goal(world, job, step)) is not None:
-        spared = _in_use(world, post, but=job if step.kind is StepKind.ACT else None)
+        # Putting the lever of failed points back would free their bolt, but for the wrong road.
+        failed = {world.part_of(var).kind for var in variables(goal) & world.engine.stuck.keys()}
+        lays_again = step.kind is StepKind.ACT and "wissel" not in failed
+        spared = _in_use(world, post, but=job if lays_again else None)
         spared |= _awaited(world, post)
         if command := _first_move(world, post, goal, spared) or _press_again(world, job, step):
             return command

@@ -15,6 +15,7 @@ from stations.interlocking.schema.apparatus import (
 from stations.interlocking.schema.assumptions import AssumptionSpec
 from stations.interlocking.schema.base import Fact, Name, Provenance, Slug, Spec, Wording
 from stations.interlocking.schema.layout import LayoutSpec
+from stations.interlocking.schema.lesson import LessonSpec
 from stations.interlocking.schema.nx import NxSpec
 from stations.interlocking.schema.procedures import ProcedureSpec, ScenarioSpec
 from stations.interlocking.text import Text
@@ -99,4 +100,5 @@ class StationSpec(HeadSpec):
     assumptions: tuple[AssumptionSpec, ...] = ()
     procedures: dict[Slug, ProcedureSpec] = {}
     scenarios: dict[Slug, ScenarioSpec] = {}
+    lesson: LessonSpec | None = None
     doubts: tuple[Doubt, ...] = ()

@@ -1,0 +1,111 @@
+// Plays a finished run back. Each moment is asked of the server, which works the log up to it.
+
+import { Panel } from "../panel/panel.js";
+import { byId, reading, setText } from "../run/dom.js";
+import { ask, sleep } from "../run/server.js";
+
+const PACE = 15;
+const FRAME_MS = 350;
+const MARK_PIXELS = 26;
+const MOST_ROWS = 4;
+
+const root = byId("replay");
+const panel = Panel.of(root);
+const [slider, caption, play] = ["time", "caption", "play"].map((name) => byId(`replay-${name}`));
+const stops = root.dataset.stops.split(" ").map(Number);
+const end = Number(slider.max);
+const resting = play.textContent;
+let wanted = null;
+let fetching = false;
+let playing = 0;
+
+// Dragging asks for more moments than the server can give, so only the latest is fetched.
+async function goTo(time, words = "") {
+  wanted = { time: Math.min(Math.max(Math.round(time), 0), end), words };
+  slider.value = root.querySelector("[name=time]").value = wanted.time;
+  slider.setAttribute("aria-valuetext", reading(wanted.time));
+  setText(byId("replay-clock"), reading(wanted.time));
+  if (fetching) return;
+  fetching = true;
+  while (wanted) {
+    const moment = wanted;
+    wanted = null;
+    await fetchMoment(moment);
+  }
+  fetching = false;
+}
+
+async function fetchMoment({ time, words }) {
+  try {
+    const state = await ask(`${root.dataset.past}?time=${time}`);
+    panel.show(state, playing ? PACE : 0);
+    const latest = state.log.filter((line) => line.time === state.log.at(-1).time).slice(-2);
+    setText(caption, words || latest.map((line) => line.text).join(" "));
+    root.dataset.shown = time;
+  } catch {
+    stop();
+    setText(caption, caption.dataset.failed);
+  }
+}
+
+async function start() {
+  const turn = (playing = performance.now());
+  const from = Number(slider.value) < end ? Number(slider.value) : 0;
+  play.textContent = play.dataset.playing;
+  caption.setAttribute("aria-live", "off");
+  panel.mark([], "lit");
+  while (playing === turn) {
+    const time = from + (performance.now() - turn) * PACE;
+    if (time >= end) stop();
+    await Promise.all([goTo(time), sleep(FRAME_MS)]);
+  }
+}
+
+function stop() {
+  playing = 0;
+  play.textContent = resting;
+  caption.removeAttribute("aria-live");
+}
+
+function halt(time, words, lights = []) {
+  stop();
+  panel.highlight(lights);
+  goTo(time, words);
+}
+
+function step(way) {
+  const now = Number(slider.value);
+  halt(way > 0 ? (stops.find((time) => time > now) ?? end) : (stops.findLast((time) => time < now) ?? 0));
+}
+
+// Marks that would overlap are stacked, and beyond a few rows moved aside.
+function placeMarks() {
+  const strip = root.querySelector(".timeline-marks");
+  const rows = [];
+  for (const mark of [...strip.children].sort((a, b) => a.dataset.moment - b.dataset.moment)) {
+    const at = (strip.clientWidth * mark.dataset.moment) / (end || 1);
+    let row = rows.findIndex((taken) => taken + MARK_PIXELS <= at);
+    if (row < 0) row = rows.length < MOST_ROWS ? rows.length : rows.indexOf(Math.min(...rows));
+    rows[row] = Math.min(Math.max(at, (rows[row] ?? -Infinity) + MARK_PIXELS), strip.clientWidth);
+    Object.assign(mark.style, { left: `${rows[row]}px`, bottom: `${row * 1.6}rem` });
+  }
+  strip.style.setProperty("--rows", rows.length);
+}
+
+play.addEventListener("click", () => (playing ? halt(slider.value) : start()));
+slider.addEventListener("input", () => halt(slider.value));
+slider.addEventListener("keydown", (event) => {
+  const way = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1 }[event.key];
+  if (!way) return;
+  event.preventDefault();
+  step(way);
+});
+document.addEventListener("click", ({ target }) => {
+  const { step: way, moment, lights = "" } = target.dataset;
+  if (way) step(Number(way));
+  if (moment === undefined) return;
+  halt(moment, target.title, lights.split(" "));
+  root.scrollIntoView({ block: "nearest" });
+});
+addEventListener("resize", placeMarks);
+placeMarks();

@@ -1,0 +1,1 @@
+"""Learning a station: the path, the coach, failures, the debrief and recall."""

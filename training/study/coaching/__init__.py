@@ -1,0 +1,1 @@
+"""What a teacher would say and do, worked out from the station. Plain Python."""

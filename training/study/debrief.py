@@ -1,0 +1,130 @@
+"""What the result page adds to a grade: the timeline, the failures, and what to do next."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
+
+from stations.editions import current_editions
+from stations.interlocking.schema.lesson import LessonSpec
+from stations.interlocking.text import Text
+from stations.language import said
+from training.runs import clock, hooks, log
+from training.runs.access import Access
+from training.runs.findings import worded_findings
+from training.simulation.events import Event, Kind
+from training.study.coaching.emergencies import emergencies
+from training.study.models import Hint
+from training.study.modes import LESSON
+from training.study.path import NextStep, Progress
+
+RUN_UP = 60_000
+_EMERGENCIES = {
+    "fault": (gettext_lazy("Failure"), "warning"),
+    "repair": (gettext_lazy("Repaired"), "info"),
+    "seal": (gettext_lazy("Seal broken"), "warning"),
+    "justified": (gettext_lazy("Justified"), "success"),
+    "misuse": (gettext_lazy("Misuse"), "error"),
+}
+
+
+@dataclass(frozen=True)
+class Mark:
+    """A moment on the timeline. Its `sign` tells the kinds apart without colour."""
+
+    time: int
+    sign: str
+    label: str
+    text: str
+    tone: str = ""
+    parts: tuple[str, ...] = ()
+
+    @property
+    def clock(self) -> str:
+        return clock.reading(self.time)
+
+
+class Debrief:
+    def __init__(self, access: Access) -> None:
+        self.access, self.run = access, access.run
+
+    @cached_property
+    def events(self) -> list[Event]:
+        return log.events_of(self.run)
+
+    @cached_property
+    def findings(self) -> list[dict[str, Any]]:
+        """Those of the viewer's seat, or for a supervisor those of every seat."""
+        seats = self.run.seats.select_related("grade").order_by("pk")
+        shown = seats.filter(user=self.access.user) if self.access.seat else seats
+        found = [f for seat in shown if seat.grade for f in worded_findings(self.run, seat.grade)]
+        found.sort(key=lambda finding: finding["time"])
+        return [finding | {"again": self._before(finding)} for finding in found]
+
+    @cached_property
+    def emergencies(self) -> list[Mark]:
+        found = emergencies(self.run.station, self.events, self.access.posts)
+        return [
+            Mark(each.time, "!", str(label), said(each.text.sentence()), tone, each.parts)
+            for each in found
+            for label, tone in [_EMERGENCIES[each.kind]]
+        ]
+
+    @cached_property
+    def hints(self) -> list[Mark]:
+        asked = Hint.objects.filter(run=self.run)
+        asked = asked.filter(user=self.access.user) if self.access.seat else asked
+        texts = ((hint.time, said(Text(**hint.text))) for hint in asked)
+        return [Mark(time, "?", _("Hint"), text, "info") for time, text in texts]
+
+    @property
+    def marks(self) -> list[Mark]:
+        """Findings come last, so as to be drawn on top."""
+        findings = [
+            Mark(f["time"], str(number), f["title"], f["text"], "error", tuple(f["parts"]))
+            for number, f in enumerate(self.findings, 1)
+        ]
+        return [*self.hints, *self._added(), *self.emergencies, *findings]
+
+    @property
+    def stops(self) -> list[int]:
+        """The moments that the replay steps through."""
+        noticed = (event.time for event in self.events if event.kind == Kind.TRAIN)
+        return sorted({0, self.run.time, *self._acted, *noticed})
+
+    @property
+    def lesson(self) -> LessonSpec | None:
+        """The lesson, if this run was one and it was seen through."""
+        if self.access.mode is not LESSON or any(e.kind == Kind.UNDONE for e in self.events):
+            return None
+        return self.run.station.spec.lesson
+
+    @cached_property
+    def next_step(self) -> NextStep | None:
+        if self.access.seat is None or not self.access.mode.listed or self.run.edition_id is None:
+            return None
+        return Progress(self.access.user).next_step(current_editions())
+
+    @property
+    def drawn(self) -> bool:
+        return self.run.scenario_key.startswith("failure:")
+
+    @cached_property
+    def _acted(self) -> list[int]:
+        kinds, posts = (Kind.ACTION, Kind.MESSAGE, Kind.REFUSED), self.access.posts
+        return [event.time for event in self.events if event.kind in kinds and event.post in posts]
+
+    def _before(self, finding: dict[str, Any]) -> int:
+        """A moment from which it can still be avoided: an omission shows only some time later."""
+        time: int = finding["time"]
+        if finding["code"] in ("refused", "release-misuse", "block-early") and time in self._acted:
+            return time
+        last = max((acted for acted in self._acted if acted <= time), default=0)
+        return max(min(last, time - RUN_UP), 0)
+
+    def _added(self) -> Iterator[Mark]:
+        for marks in hooks.ask("timeline_marks", self.access):
+            yield from (Mark(m["time"], "“", str(m["label"]), m["text"]) for m in marks)

@@ -1,0 +1,64 @@
+"""The help that a live run gives: all the time where it is coached, and else counted."""
+
+from uuid import UUID
+
+from django.core.exceptions import PermissionDenied
+from django.db import transaction
+from django.utils.translation import gettext as _
+
+from project.accounts.models import User
+from project.refusals import Refused
+from training.runs import log, states
+from training.runs.access import Access, open_run
+from training.simulation.simulation import Simulation
+from training.study.coaching.lesson import lesson_tips
+from training.study.coaching.tips import Tip, narration, tips_for
+from training.study.models import Hint
+from training.study.modes import LESSON, is_coached
+
+SHOWN = 3
+OPENING_COMMANDS = 200
+
+
+def guidance(access: Access) -> tuple[list[Tip], list[Tip]]:
+    """What to do or wait for, and for someone who only watches, what has just been done."""
+    simulation, run = _simulation(access), access.run
+    if not is_coached(access.mode):
+        raise PermissionDenied(_("This run gives a hint only when you ask for one."))
+    if not access.mode.drives:
+        events = [event for _number, event in log.recent_events(run)]
+        told = narration(simulation, events[-200:], access.posts)[:SHOWN]
+        return _tips(simulation, access)[:1], told
+    if access.mode is LESSON and (lesson := run.station.spec.lesson) and not simulation.done:
+        given = run.commands.values_list("text", flat=True)[:OPENING_COMMANDS]
+        return lesson_tips(simulation, lesson, list(given)), []
+    return _tips(simulation, access)[:SHOWN], []
+
+
+@transaction.atomic
+def ask(actor: User, run_id: UUID) -> tuple[list[Tip], int]:
+    """A hint and how many there have been. The same one again, with nothing done since, is free."""
+    access = open_run(actor, run_id, lock=True)
+    simulation, run = _simulation(access), access.run
+    if not access.may_drive:
+        raise PermissionDenied(_("You are only watching this run."))
+    tips, asked = _tips(simulation, access)[:1], Hint.objects.filter(run=run, user=actor)
+    for tip in tips:
+        said = tip.text.sentence()
+        text, last = {"nl": said.nl, "en": said.en}, asked.last()
+        if last is None or (last.after, last.text) != (run.command_count, text):
+            asked.create(run=run, user=actor, time=run.time, after=run.command_count, text=text)
+    return tips, asked.count()
+
+
+def _simulation(access: Access) -> Simulation:
+    if not access.mode.hints:
+        raise PermissionDenied(_("This run gives no hints."))
+    if not access.run.live:
+        raise Refused(_("This run is over."))
+    return states.simulation_of(access.run)
+
+
+def _tips(simulation: Simulation, access: Access) -> list[Tip]:
+    tips = tips_for(simulation, access.posts)
+    return [] if simulation.done and not tips[0].command else tips

@@ -1,0 +1,93 @@
+"""Crediting the procedures that a run completed, and what an amendment leaves of that credit."""
+
+from collections.abc import Iterator
+from functools import lru_cache
+
+from stations.editions import compiled
+from stations.interlocking.procedures import Procedure
+from stations.interlocking.station import Station
+from stations.models import Edition
+from training.questions.amendments import working
+from training.runs import log
+from training.runs.models import Grade, Seat
+from training.runs.modes import mode_named
+from training.simulation.events import Kind
+from training.study.models import Hint, Mastery, Stage
+from training.study.modes import is_coached
+
+
+def has_work(procedure: Procedure, post: str) -> bool:
+    role = procedure.roles.get(post)
+    return role is not None and any(step.is_work for step in role.steps)
+
+
+def credit(seat: Seat, grade: Grade | None) -> None:
+    """A stage only ever rises, unless an amendment has touched the procedure."""
+    edition = seat.run.edition
+    if edition is None or (grade and not grade.passed):
+        return
+    for procedure, post, stage in _earned(seat, grade):
+        whose = {"user_id": seat.user_id, "station_id": edition.station_id}
+        row, made = Mastery.objects.get_or_create(
+            **whose, procedure=procedure, post=post, defaults={"stage": stage, "edition": edition}
+        )
+        if not made and _replaces(row, stage, edition):
+            row.stage, row.edition = stage, edition
+            row.save(update_fields=["stage", "edition"])
+
+
+def stands(row: Mastery, station: Station) -> bool:
+    """Whether this station still asks the same of the post as the edition that it was earned on."""
+    earned_on = compiled(row.edition_id)
+    return earned_on is station or _same_work(earned_on, station, row.procedure, row.post)
+
+
+def _replaces(row: Mastery, stage: Stage, edition: Edition) -> bool:
+    if stands(row, edition.compiled()):
+        return stage > row.stage
+    # Trying an old run again must not wipe out what was earned on the edition in force.
+    current = edition.station.current_edition()
+    return current is None or not stands(row, current.compiled())
+
+
+def _earned(seat: Seat, grade: Grade | None) -> Iterator[tuple[str, str, Stage]]:
+    run, events = seat.run, log.events_of(seat.run)
+    left = {event.post for event in events if event.kind == Kind.HANDOVER}
+    stage = _stage(seat)
+    faulted = {finding["train"] for finding in grade.findings} if grade else set()
+    for event in events:
+        if event.kind != Kind.COMPLETED or event.time < run.resumed_from:
+            continue
+        procedure = run.station.procedures[event.data["procedure"]]
+        reached = min(stage, Stage.PRACTISED) if faulted & {"", event.train} else stage
+        for post in seat.posts:
+            if has_work(procedure, post) and post not in left:
+                yield procedure.id, post, reached
+
+
+def _stage(seat: Seat) -> Stage:
+    run, mode = seat.run, mode_named(seat.run.mode)
+    if is_coached(mode):
+        return Stage.GUIDED if mode.drives else Stage.WATCHED
+    helped = run.resumed_from or Hint.objects.filter(run=run, user=seat.user_id).exists()
+    return Stage.PRACTISED if helped else Stage.MASTERED
+
+
+@lru_cache(maxsize=4096)
+def _same_work(old: Station, new: Station, procedure: str, post: str) -> bool:
+    return _work(old, procedure, post) == _work(new, procedure, post)
+
+
+def _work(station: Station, name: str, post: str) -> list[object]:
+    """A post's steps, with the locks on what they move and the words of their clauses."""
+    procedure = station.procedures.get(name)
+    steps = procedure.roles[post].steps if procedure and post in procedure.roles else []
+    return [
+        (
+            step.text,
+            [gate.wording for gate in step.when],
+            step.part and working(step.part),
+            (clause := station.clauses.get(step.source.clause)) and clause.body,
+        )
+        for step in steps
+    ]

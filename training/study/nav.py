@@ -1,0 +1,5 @@
+from django.utils.translation import gettext_lazy as _
+
+from project.nav import Entry
+
+ENTRIES = [Entry(_("Study"), "home", order=5)]

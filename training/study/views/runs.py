@@ -1,0 +1,62 @@
+"""What the coach beside the frame, and the debrief, fetch."""
+
+from typing import Any
+from uuid import UUID
+
+from django.core.exceptions import PermissionDenied
+from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.shortcuts import render
+from django.template.loader import render_to_string
+from django.utils.translation import gettext as _
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_POST, require_safe
+
+from project.accounts.roles import actor_of
+from training.runs import log
+from training.runs.access import Access, open_run
+from training.study import hints
+from training.study.coaching.model_run import side_by_side
+from training.study.coaching.tips import Tip
+
+
+@never_cache
+@require_safe
+def guide(request: HttpRequest, run_id: UUID) -> JsonResponse:
+    access = open_run(actor_of(request), run_id)
+    return JsonResponse(_coaching(access, *hints.guidance(access)))
+
+
+@require_POST
+def hint(request: HttpRequest, run_id: UUID) -> JsonResponse:
+    tips, count = hints.ask(actor_of(request), run_id)
+    return JsonResponse(_coaching(open_run(actor_of(request), run_id), tips, []) | {"count": count})
+
+
+@never_cache
+@require_safe
+def steps(request: HttpRequest, run_id: UUID) -> HttpResponse:
+    access = open_run(actor_of(request), run_id)
+    run = access.run
+    if run.live or not access.sees_past:
+        raise PermissionDenied(_("The model run is shown with the result."))
+    rows = side_by_side(run.station, run.spec, run.seed, log.commands_of(run), access.posts)
+    context = {
+        "rows": rows,
+        "differences": sum(row.verdict in ("extra", "missing") for row in rows),
+        "several_posts": len(access.posts) > 1,
+    }
+    return render(request, "study/debrief/steps.html", context)
+
+
+def _coaching(access: Access, tips: list[Tip], told: list[Tip]) -> dict[str, Any]:
+    context = {"tips": tips, "told": told, "station": access.run.station, "access": access}
+    first = next(iter(tips if access.mode.drives else told), None)
+    return {
+        "html": render_to_string("study/tips.html", context),
+        "waiting": bool(tips) and tips[0].command is None,
+        "done": not tips,
+        "version": access.run.version,
+        "command": str(first.command) if first and first.command else "",
+        "parts": first.parts if first else [],
+        "clause": first.clause if first else "",
+    }
