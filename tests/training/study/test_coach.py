@@ -72,7 +72,7 @@ def test_guidance_gives_the_reason_the_clause_and_the_part(begin):
 
 def test_guidance_leads_back_from_a_detour_to_a_pass(begin):
     hands = begin(mode=GUIDED)
-    hands.do("T reverse handel G1", "T pull trekker 3", "T reverse handel G2/St2")
+    hands.do("T reverse handel G1", "T reverse handel 3", "T reverse handel G2/St2")
     follow(hands)
     assert hands.finish().grade.findings == []
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from itertools import takewhile
 
 from stations.interlocking.commands import Command, actions_for, parse_command
+from stations.interlocking.logic import variables
 from stations.interlocking.station import Station
 from stations.interlocking.text import Text
 from training.simulation.events import Event, Kind
@@ -49,5 +50,6 @@ def _use(command: Command, following: Sequence[Event]) -> str:
         return "misuse"
     actions = [action for ref in command.refs for action in actions_for(command.verb, ref)]
     watched = any(c.finding == "release-misuse" for action in actions for c in action.cautions)
-    sealed = any(effect.by_hand for action in actions for effect in action.effects)
+    seals = {ref.part.extra["seal"].index for ref in command.refs if "seal" in ref.part.extra}
+    sealed = any(seals & variables(action.guard) for action in actions)
     return "justified" if watched or sealed or command.verb == "authorise" else ""

@@ -1,0 +1,134 @@
+"""The study portal in Chromium, against the real server, worker and broker."""
+
+import re
+
+from playwright.sync_api import expect
+
+from tests.support.browsing import assert_accessible
+from tests.support.frame import Frame
+
+CAUGHT_UP = """async () => {
+  const { run } = await import(document.querySelector("script[src*='js/run/run']").src);
+  const coach = () => document.getElementById("coach").dataset;
+  while (run.queue.waiting || !(coach().version >= run.state.version)) {
+    await new Promise((wake) => setTimeout(wake, 20));
+  }
+  return coach().command;
+}"""
+
+
+def coached(page, skip):
+    """Each command that the coach shows, until it has nothing more to say."""
+    for _ in range(200):
+        if command := page.evaluate(CAUGHT_UP):
+            yield command
+        elif page.get_by_text("There is nothing more to do.").count():
+            return
+        else:
+            skip()
+    raise AssertionError("the coach never finishes")
+
+
+def tab_to(page, target, key="Tab"):
+    for _ in range(80):
+        if target.evaluate("node => node === document.activeElement"):
+            return
+        page.keyboard.press(key)
+    raise AssertionError(f"the keyboard never reaches {target}")
+
+
+def test_a_newcomer_takes_the_first_lesson(page):
+    page.goto("/")
+    assert_accessible(page)
+    page.get_by_role("button", name="Start the first lesson").click()
+    frame, refused = Frame(page), []
+    expect(page.get_by_role("heading", name="The lever")).to_be_visible()
+    expect(frame.part("T handel 1")).to_have_class(re.compile(r"\bhint\b"))
+    assert_accessible(page)
+    for command in coached(page, frame.skip):
+        if not frame.attempt(command):
+            refused.append(command)
+            page.reload()
+            expect(page.get_by_role("heading", name="The locking stopped you")).to_be_visible()
+    assert refused == ["T reverse handel A1"]
+    page.get_by_role("button", name="Finish and look back").click()
+    expect(page.locator(".stamp")).to_have_text("Well done")
+    page.get_by_role("link", name="Your path").click()
+    expect(page.get_by_text("Done with guidance")).to_have_count(2)
+    assert_accessible(page)
+
+
+def test_a_failure_and_its_debrief(page):
+    page.goto("/study/westwoud/failures/")
+    assert_accessible(page)
+    page.get_by_role("form", name="The sper fails").get_by_role("button", name="Practice").click()
+    frame = Frame(page)
+    frame.pause()
+    frame.skip_until(lambda: frame.has_logged("Blokker"))
+    frame.do("T check trekker 8", "T check venster 8", "T close overweg")
+    frame.skip_until("overweg", "closed")
+    frame.do("T reverse handel G1", "T pull trekker 3", "T reverse handel A2")
+    frame.do("T check venster 14", "T announce Hks")
+    frame.do("T reverse handel G3/4", "T pull trekker 19", "T reverse handel C")
+    frame.skip_until(lambda: frame.train(3) == "gone")
+    frame.do("T normal handel A2", "T push trekker 3", "T normal handel G1", "T operate venster 5")
+    frame.do("T normal handel C", "T open overweg")
+    assert not frame.attempt("T push trekker 19")
+    page.get_by_role("button", name="Give me a hint").click()
+    expect(page.locator("#coach")).to_contain_text("Failure: sper 19 is not working.")
+    frame.do("T unseal sper 19", "T press sper 19", "T push trekker 19")
+    frame.do("T normal handel G3/4", "T operate venster 15")
+    assert frame.has_logged("break the seal of sper 19")
+    frame.finish()
+
+    expect(page.locator(".stamp")).to_have_text("Passed")
+    badges = page.locator("#emergencies .badge")
+    expect(badges).to_have_text(["Failure", "Seal broken", "Justified"])
+    expect(page.locator("#hints li")).to_have_count(1)
+    lever = page.locator('#replay .part[data-part="T.handel.c"]').last
+    page.get_by_label("Moment in the run").fill("200000")
+    expect(lever).to_have_attribute("data-state", re.compile("reversed"))
+    page.get_by_text("Your steps beside a model run").click()
+    expect(page.locator('[data-verdict="extra"]')).to_contain_text("Push trekker 19")
+    assert_accessible(page)
+    page.get_by_label("Moment in the run").fill("200000")
+    page.get_by_role("button", name="Try again from here").click()
+    assert Frame(page).shows("T handel C", "reversed")
+
+
+def test_a_whole_procedure_by_keyboard_alone(page):
+    page.goto("/study/westwoud/")
+    row = page.get_by_role("form", name="Departure for Hoogkarspel from track I")
+    tab_to(page, row.get_by_role("button", name="Guided"))
+    page.keyboard.press("Enter")
+    frame = Frame(page)
+
+    def skip():
+        tab_to(page, page.locator("#run-skip"), "Shift+Tab")
+        page.keyboard.press("Enter")
+
+    tab_to(page, page.locator("#run-skip"))
+    for command in coached(page, skip):
+        page.keyboard.press("n")
+        page.keyboard.press("Enter")
+        frame.settle()
+        assert frame.outcome.get_attribute("data-tone") == "done", command
+    tab_to(page, page.locator("#run-finish"), "Shift+Tab")
+    page.keyboard.press("Enter")
+    expect(page.locator(".figure")).to_have_text("100")
+
+    tab_to(page, page.get_by_label("Moment in the run"))
+    page.keyboard.press("End")
+    page.keyboard.press("ArrowLeft")
+    expect(page.locator("#replay-clock")).not_to_have_text("0:00:00")
+
+
+def test_a_card_is_answered_and_the_next_one_follows(page):
+    page.goto("/study/westwoud/recall/")
+    assert_accessible(page)
+    page.get_by_role("radio").first.check()
+    page.get_by_role("button", name="Check my answer").click()
+    expect(page.get_by_text("This card comes back on")).to_be_visible()
+    assert_accessible(page)
+    page.get_by_role("link", name="Next card").click()
+    expect(page.get_by_text("You have seen 1 of")).to_be_visible()
