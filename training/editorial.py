@@ -46,7 +46,7 @@ def _objection(station: Station, scenario: ScenarioSpec) -> str:
     try:
         trial = run_automatically(station, scenario)
     except WordingError as error:
-        return _("“%(title)s” cannot be run: %(reason)s.") % (title | {"reason": str(error)})
+        return _("“%(title)s” cannot be run: %(reason)s.") % (title | {"reason": said(error.text)})
     if trial.flawless:
         return ""
     if trial.done:

@@ -105,7 +105,7 @@ class _Job:
         self._tell("files", 0, 1)
         reading = contents.read(files, self.review.draft.slug)
         for problem in reading.problems:
-            self._object("files", Objection(problem.message, problem.file, problem.line))
+            self._object("files", Objection(said(problem.text), problem.file, problem.line))
         if station := reading.station:
             for language, _name in settings.LANGUAGES:
                 draw(station, language)
@@ -163,8 +163,7 @@ def _automatic_runs(station: Station, files: Mapping[str, str]) -> list[Trial]:
     document, staff = read_document(files), simulator()
 
     def located(where: tuple[str, str], text: str) -> Objection | None:
-        place = document.problem(where, "")
-        return Objection(text, place.file, place.line) if text else None
+        return Objection(text, *document.place(where)) if text else None
 
     def procedure(name: str) -> Objection | None:
         where = ("procedures", station.procedures[name].family)

@@ -17,9 +17,10 @@ from django.utils.translation import gettext as _
 from project.refusals import Refused
 from stations.editing import contents
 from stations.interlocking.errors import StationError
-from stations.interlocking.library import HEAD, StationFolder
+from stations.interlocking.library import HEAD, StationFolder, proper_name
 from stations.interlocking.reading import MAX_FILE_CHARACTERS, read_document
 from stations.interlocking.schema.station import EditionSpec, HeadSpec
+from stations.language import said
 
 MAX_ZIP_BYTES = 10_000_000
 MAX_UNPACKED_BYTES = 20_000_000
@@ -101,13 +102,15 @@ def from_files(entries: Iterable[Entry]) -> Packed:
         try:
             return _read(StationFolder.open(Path(scratch)), sorted({*named} - {*wanted}))
         except StationError as error:
-            raise _refusal("\n".join(map(str, error.problems[:20]))) from error
+            lines = (f"{p.file}:{p.line}: {said(p.text)}" for p in error.problems[:20])
+            raise _refusal("\n".join(lines)) from error
 
 
 def _by_name(entries: Iterable[Entry]) -> dict[str, Callable[[], IO[bytes]]]:
     named, seen = {}, set()
     for count, (given, opener) in enumerate(entries, 1):
         name = unicodedata.normalize("NFC", given.replace("\\", "/")).removeprefix("./")
+        name = proper_name(name)
         if count > MAX_ENTRIES:
             raise _refusal(_("There are more than %(limit)s files.") % {"limit": MAX_ENTRIES})
         if _ESCAPES.search(name):
@@ -124,6 +127,9 @@ def _inside_station(
     named: dict[str, Callable[[], IO[bytes]]],
 ) -> dict[str, Callable[[], IO[bytes]]]:
     roots = sorted((n.removesuffix(HEAD) for n in named if n.rpartition("/")[2] == HEAD), key=len)
+    if not roots and (inner := [name for name in named if name.lower().endswith(".zip")]):
+        message = _("This holds another zip file, %(file)s. Take it out and import that one.")
+        raise _refusal(message % {"file": inner[0][:100]})
     if not roots:
         raise _refusal(_("There is no station.yaml, so this is not a station's folder."))
     if not all(root.startswith(roots[0]) for root in roots):

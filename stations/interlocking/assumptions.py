@@ -50,15 +50,26 @@ def compile_assumptions(b: Builder, track: Track) -> tuple[Assumed, ...]:
 
 def _check_keys(spec: AssumptionSpec) -> None:
     if bool(spec.actions) != bool(spec.only_if):
-        raise WordingError("'actions' and 'only_if' go together")
+        raise WordingError(
+            "'actions' and 'only_if' go together", "'actions' en 'only_if' horen bij elkaar"
+        )
     if spec.seals and spec.actions:
-        raise WordingError("give 'seals' an entry of its own")
+        raise WordingError("give 'seals' an entry of its own", "geef 'seals' een eigen vermelding")
     if spec.behind and not spec.left_alone:
-        raise WordingError("'behind' says where 'left_alone' applies, and needs it")
+        raise WordingError(
+            "'behind' says where 'left_alone' applies, and needs it",
+            "'behind' zegt waar 'left_alone' geldt, en kan niet zonder",
+        )
     if spec.switched_out and not spec.period:
-        raise WordingError("'switched_out' needs 'while', to say when")
+        raise WordingError(
+            "'switched_out' needs 'while', to say when",
+            "'switched_out' heeft 'while' nodig, dat zegt wanneer",
+        )
     if spec.period and (spec.unlocked or spec.hand_shunting or spec.no_stock):
-        raise WordingError("'while' does not go with 'unlocked', 'hand_shunting' or 'no_stock'")
+        raise WordingError(
+            "'while' does not go with 'unlocked', 'hand_shunting' or 'no_stock'",
+            "'while' gaat niet samen met 'unlocked', 'hand_shunting' of 'no_stock'",
+        )
 
 
 def _compile(b: Builder, track: Track, spec: AssumptionSpec) -> Assumed:
@@ -87,7 +98,10 @@ def _named(b: Builder, names: Sequence[str], *kinds: str) -> tuple[Part, ...]:
     parts = tuple(ref.part for name in names for ref in b.parts.find(name))
     for part in parts:
         if part.kind not in kinds:
-            raise WordingError(f"{part.name} cannot be named here, only: {', '.join(kinds)}")
+            raise WordingError(
+                f"{part.name} cannot be named here, only: {', '.join(kinds)}",
+                f"{part.name} kan hier niet staan, alleen: {', '.join(kinds)}",
+            )
     return parts
 
 
@@ -95,5 +109,8 @@ def _signals(b: Builder, track: Track, names: Sequence[str]) -> tuple[Part, ...]
     signals = _named(b, names, "sein")
     for signal in signals:
         if signal.id not in track.mast_of:
-            raise WordingError(f"{signal.name} is not a main signal that stands 'at' a node")
+            raise WordingError(
+                f"{signal.name} is not a main signal that stands 'at' a node",
+                f"{signal.name} is geen hoofdsein dat met 'at' op een knooppunt staat",
+            )
     return signals

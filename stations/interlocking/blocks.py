@@ -58,7 +58,7 @@ def wire_blocks(b: Builder) -> None:
 def _window(b: Builder, name: str) -> Part:
     part = b.parts.one(name).part
     if part.kind != "venster":
-        raise WordingError(f"{part.name} is not a block window")
+        raise WordingError(f"{part.name} is not a block window", f"{part.name} is geen blokvenster")
     return part
 
 
@@ -79,7 +79,10 @@ def _wire_section(b: Builder, block: BlockSpec) -> None:
     source = b.source(block, window.source)
     key = "voorbijgangsvenster" if block.system == "C" else "ontblokvenster"
     if not getattr(block, key):
-        raise WordingError(f"system {block.system} needs a '{key}' to free the blokvenster")
+        raise WordingError(
+            f"system {block.system} needs a '{key}' to free the blokvenster",
+            f"stelsel {block.system} heeft een '{key}' nodig om het blokvenster vrij te maken",
+        )
     bypassed = b.expr(block.bypass.period, window.post) if block.bypass else FALSE
     _connect(b, window, key, block, negate(bypassed))
     if block.bypass:
@@ -121,7 +124,10 @@ def _wire_single_line(b: Builder, line: SingleLineSpec) -> None:
         source = b.source(line, window.source)
         for section in (_window(b, name) for name in line.sections):
             if "section" not in section.extra:
-                raise WordingError(f"{section.full_name} is not the blokvenster of a block")
+                raise WordingError(
+                    f"{section.full_name} is not the blokvenster of a block",
+                    f"{section.full_name} is niet het blokvenster van een blok",
+                )
             idle = both(section.var.is_("free"), section.extra["section"].is_("none"))
             reason = _LINE_IN_USE.fill(window=f"{section.name} ({section.post})")
             lock = f"{window.full_name}: {section.full_name} is normal"

@@ -21,7 +21,10 @@ P = TypeVar("P", bound=PartSpec)
 
 def spec_of(part: Part, shape: type[P]) -> P:
     if not isinstance(part.spec, shape):
-        raise WordingError(f"{part.name} is the wrong kind of part to name here")
+        raise WordingError(
+            f"{part.name} is the wrong kind of part to name here",
+            f"{part.name} is niet het soort onderdeel dat hier hoort",
+        )
     return part.spec
 
 
@@ -64,7 +67,7 @@ class Builder:
         try:
             yield
         except WordingError as error:
-            self.problems.append(self.document.problem(where, str(error)))
+            self.problems.append(self.document.problem(where, error.text))
         except StationError as error:
             self.problems += error.problems
         finally:
@@ -85,7 +88,10 @@ class Builder:
         provenance = fact.provenance or around.provenance
         note = fact.note or (around.note if provenance == around.provenance else None)
         if provenance != Provenance.DOCUMENTED and note is None:
-            raise WordingError(f"what is {provenance} needs a 'note' that says how and why")
+            raise WordingError(
+                f"what is {provenance} needs a 'note' that says how and why",
+                f"bij wat '{provenance}' is hoort een 'note' die zegt hoe en waarom",
+            )
         return Source(fact.clause or around.clause, provenance, note)
 
     def var(self, part: Part, values: Sequence[str], rest: str = "", role: str = "") -> Var:
@@ -144,7 +150,10 @@ class Builder:
     def _setting(self, wanted: Condition) -> Effect:
         expr = wanted.expr
         if not isinstance(expr, Is) or expr.mask.bit_count() != 1 or expr.var in self.inputs:
-            raise WordingError(f"'{wanted.wording().en}' is not something that can be set")
+            raise WordingError(
+                f"'{wanted.wording().en}' is not something that can be set",
+                f"'{wanted.wording().nl}' is niet in te stellen",
+            )
         return Effect(expr.var, expr.mask.bit_length() - 1)
 
     def blamed(self, parts: Sequence[Part]) -> tuple[str, ...]:

@@ -69,7 +69,10 @@ def _check_references(b: Builder) -> None:
     for index, clause in enumerate(ids):
         with b.at("clauses", index):
             if clause in ids[:index]:
-                raise WordingError(f"there are two clauses with the id '{clause}'")
+                raise WordingError(
+                    f"there are two clauses with the id '{clause}'",
+                    f"er zijn twee artikelen met de id '{clause}'",
+                )
     for index, doubt in enumerate(b.spec.doubts):
         with b.at("doubts", index):
             if doubt.clause not in ids:
@@ -99,14 +102,22 @@ def _declare_parts(b: Builder) -> None:
 def _declare(b: Builder, where: Where, post: str, key: str, data: Any, around: Source) -> None:
     with b.at(*where):
         if not (match := _PART_KEY.fullmatch(key)):
-            raise WordingError(f"write a part as its kind and one label, not '{key[:60]}'")
+            raise WordingError(
+                f"write a part as its kind and one label, not '{key[:60]}'",
+                f"schrijf een onderdeel als soort en één nummer, niet als '{key[:60]}'",
+            )
         if match[1] not in KINDS:
             raise unknown("kind of part", match[1], KINDS)
         kind = KINDS[match[1]]
         if kind.outdoors and post:
-            raise WordingError(f"a {match[1]} belongs under 'outdoors'")
+            raise WordingError(
+                f"a {match[1]} belongs under 'outdoors'", f"een {match[1]} hoort onder 'outdoors'"
+            )
         if not (kind.outdoors or post or match[1] in ("relais", "lampje")):
-            raise WordingError(f"a {match[1]} belongs to a post, under 'apparatus'")
+            raise WordingError(
+                f"a {match[1]} belongs to a post, under 'apparatus'",
+                f"een {match[1]} hoort bij een post, onder 'apparatus'",
+            )
         spec = validate(kind.shape, data, b.document, where)
         worker = b.parts.post(spec.post) if isinstance(spec, OutdoorSpec) and spec.post else post
         part = Part(post, match[1], match[2] or "", spec, b.source(spec, around), where, worker)
@@ -159,7 +170,10 @@ def _assemble(b: Builder) -> Model:
             engine.expire(timer[1], timer[0])
     with b.at("circuits"):
         if not at_rest or engine.timers:
-            raise WordingError("the relays and circuits never come to rest in the normal position")
+            raise WordingError(
+                "the relays and circuits never come to rest in the normal position",
+                "de relais en schakelingen komen in de ruststand nooit tot rust",
+            )
     model.initial = tuple(engine.values)
     locking.check_rest(b, model.initial)
     return model

@@ -93,7 +93,10 @@ def parse_condition(text: str, parts: Catalogue, posts: Sequence[str] = ()) -> C
     parser = _Parser(text.replace("(", " ( ").replace(")", " ) ").split(), parts, posts)
     condition = parser.condition(0)
     if parser.words:
-        raise WordingError(f"unexpected '{parser.words[-1]}' in '{text[:80]}'")
+        raise WordingError(
+            f"unexpected '{parser.words[-1]}' in '{text[:80]}'",
+            f"'{parser.words[-1]}' hoort niet in '{text[:80]}'",
+        )
     return condition
 
 
@@ -120,7 +123,10 @@ class _Parser:
 
     def condition(self, depth: int) -> Condition:
         if depth > MAX_NESTING:
-            raise WordingError(f"brackets may nest {MAX_NESTING} deep at most")
+            raise WordingError(
+                f"brackets may nest {MAX_NESTING} deep at most",
+                f"haakjes gaan ten hoogste {MAX_NESTING} diep",
+            )
         need = self._alternatives(depth)
         return during(need, self._alternatives(depth)) if self._take("while") else need
 
@@ -128,7 +134,7 @@ class _Parser:
         if self._take("("):
             inner = self.condition(depth + 1)
             if not self._take(")"):
-                raise WordingError("a closing bracket is missing")
+                raise WordingError("a closing bracket is missing", "er ontbreekt een sluithaakje")
             return inner
         words: list[str] = []
         while self.words and fold(self.words[-1]) not in _BREAKS:
@@ -137,12 +143,18 @@ class _Parser:
             return Condition(_CONSTANTS[fold(words[0])], "and")
         if len(words) < 2:
             found = " ".join(words)[:80]
-            raise WordingError(f"expected a part and its state, as in 'venster 1 free': '{found}'")
+            raise WordingError(
+                f"expected a part and its state, as in 'venster 1 free': '{found}'",
+                f"hier hoort een onderdeel met zijn stand, zoals 'venster 1 free': '{found}'",
+            )
         state = fold(words.pop())
         negated = fold(words[-1]) == "not"
         refs = self.parts.find(words[:-1] if negated else words, self.posts)
         if not refs:
-            raise WordingError(f"'{' '.join(words)[:80]}' names no part")
+            raise WordingError(
+                f"'{' '.join(words)[:80]}' names no part",
+                f"'{' '.join(words)[:80]}' noemt geen onderdeel",
+            )
         # A post's bells count as one: any of them ringing will do.
         some = (state == "ringing" and not negated) or (state == "silent" and negated)
         each = [Condition.of(ref, state, negated=negated) for ref in refs]

@@ -15,6 +15,12 @@ _DUTCH_NOUNS = {
     "place": "plaats",
     "stock": "materieel",
     "procedure without a train": "taak",
+    "clause": "artikel",
+    "node": "knooppunt",
+    "piece": "spoorstuk",
+    "row": "regel",
+    "scenario": "scenario",
+    "step id": "stap",
 }
 
 
@@ -22,7 +28,7 @@ class WordingError(ValueError):
     """A name, condition or command that makes no sense. The caller knows where it stands."""
 
     def __init__(self, message: str, dutch: str = "") -> None:
-        """What only a station's author can bring about, in its files, needs no `dutch`."""
+        """Drills are written in English, and what is wrong in one needs no `dutch`."""
         super().__init__(message)
         self.text = Text(dutch or f"dit is niet te begrijpen ({message})", message)
 
@@ -32,6 +38,11 @@ class Problem:
     file: str
     line: int
     message: str
+    dutch: str = ""
+
+    @property
+    def text(self) -> Text:
+        return Text(self.dutch or self.message, self.message)
 
     def __str__(self) -> str:
         return f"{self.file}:{self.line}: {self.message}"
@@ -45,12 +56,8 @@ class StationError(ValueError):
         super().__init__("\n".join(map(str, self.problems)))
 
 
-def suggestion(word: str, known: Iterable[str]) -> str:
+def suggestion(word: str, known: Iterable[str]) -> Text:
     """A tail for an error message that names the nearest known word, or lists a few."""
-    return _suggestion(word, known).en
-
-
-def _suggestion(word: str, known: Iterable[str]) -> Text:
     by_lower = {name.lower(): name for name in known}
     if near := get_close_matches(word.lower()[:80], by_lower, n=1, cutoff=0.5):
         return Text("; bedoelt u '{name}'?", "; did you mean '{name}'?").fill(
@@ -64,7 +71,7 @@ def _suggestion(word: str, known: Iterable[str]) -> Text:
 
 
 def unknown(what: str, word: str, known: Iterable[str]) -> WordingError:
-    tail, dutch = _suggestion(word, known), _DUTCH_NOUNS.get(what, "het woord")
+    tail, dutch = suggestion(word, known), _DUTCH_NOUNS.get(what, "het woord")
     return WordingError(
         f"unknown {what} '{word[:80]}'{tail.en}", f"{dutch} '{word[:80]}' is hier onbekend{tail.nl}"
     )

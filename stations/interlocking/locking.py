@@ -142,4 +142,7 @@ def check_rest(b: Builder, values: Sequence[int]) -> None:
     for hold in b.holds:
         with b.at(*hold.where):
             if holds(hold.active, values) and not holds(hold.kept, values):
-                raise WordingError(f"the normal position already breaks this lock ({hold.lock})")
+                raise WordingError(
+                    f"the normal position already breaks this lock ({hold.lock})",
+                    f"de ruststand is al in strijd met deze sluiting ({hold.lock})",
+                )

@@ -68,7 +68,9 @@ class Part:
             self.states[key] = define()
         if key not in self.states:
             if side and word in self.states:
-                raise WordingError(f"{self.name} has no side {side}")
+                raise WordingError(
+                    f"{self.name} has no side {side}", f"{self.name} heeft geen kant {side}"
+                )
             known = [w for w in (*self.states, *self.deferred) if " " not in w]
             raise unknown(f"state of {self.name}", word, known)
         return self.states[key]
@@ -103,7 +105,10 @@ class Catalogue:
     def add(self, part: Part) -> None:
         for label in (part.label, *part.spec.aliases):
             if self._by_name.setdefault((part.post, part.kind, fold(label)), part) is not part:
-                raise WordingError(f"there are two parts called {part.kind} {label}")
+                raise WordingError(
+                    f"there are two parts called {part.kind} {label}",
+                    f"er zijn twee onderdelen die {part.kind} {label} heten",
+                )
         self._by_id[part.id] = part
 
     def post(self, word: str) -> str:

@@ -13,16 +13,52 @@ from ruamel.yaml import YAML, events
 from ruamel.yaml.error import MarkedYAMLError, YAMLError
 
 from stations.interlocking.errors import Problem, StationError
+from stations.interlocking.text import Text
 
 MAX_FILE_CHARACTERS = 500_000
 MAX_STATION_CHARACTERS = 2_000_000
 MAX_DEPTH = 16
 
 _STRAYS = {
-    r"^ *\t": "the line is indented with a tab; use spaces",
-    r"(^ *|:|^ *-)\xa0": "the line has a no-break space, as pasted text can; type a plain one",
-    r"^```": "``` marks an example in a manual and is no part of the file; remove the line",
+    re.compile(r"^ *\t"): Text(
+        "de regel springt in met een tab; gebruik spaties",
+        "the line is indented with a tab; use spaces",
+    ),
+    re.compile(r"(^ *|:|^ *-)\xa0"): Text(
+        "de regel bevat een harde spatie, zoals geplakte tekst soms; typ een gewone",
+        "the line has a no-break space, as pasted text can; type a plain one",
+    ),
+    re.compile(r"^```"): Text(
+        "``` markeert een voorbeeld in een handleiding en hoort niet in het bestand",
+        "``` marks an example in a manual and is no part of the file; remove the line",
+    ),
 }
+TOO_LONG = Text(
+    f"het bestand is langer dan {MAX_FILE_CHARACTERS} tekens",
+    f"the file is longer than {MAX_FILE_CHARACTERS} characters",
+)
+_TOO_LONG_TOGETHER = Text(
+    f"de bestanden bevatten samen meer dan {MAX_STATION_CHARACTERS} tekens",
+    f"the files hold more than {MAX_STATION_CHARACTERS} characters together",
+)
+_NOT_YAML = Text(
+    "dit is niet te lezen; kijk het inspringen en de haken na, hier en op de regel erboven, "
+    "en zet tekst met ': ' erin tussen aanhalingstekens (YAML: {why})",
+    "this cannot be read; check the indentation and the brackets, here and on the line above, "
+    "and put quotes around text with ': ' in it (YAML: {why})",
+)
+_NO_KEYS = Text(
+    "een bestand bestaat uit regels 'sleutel: waarde'", "a file must consist of 'key: value' lines"
+)
+_ODD_KEY = Text("een sleutel moet gewone tekst zijn", "a key must be plain text")
+_TWICE = Text("'{key}' staat er twee keer", "'{key}' is given twice")
+_ELSEWHERE = Text("'{key}' staat al in {file}", "'{key}' is already given in {file}")
+_TOO_DEEP = Text(f"meer dan {MAX_DEPTH} niveaus diep", f"nested deeper than {MAX_DEPTH} levels")
+_ALIAS = Text(
+    "aliassen (*naam) zijn niet toegestaan; schrijf de waarde uit",
+    "aliases (*name) are not allowed; write the value out",
+)
+_NULL = Text("tekst kan geen nulteken (\\0) bevatten", "text cannot hold the null character (\\0)")
 
 Where = tuple[str | int, ...]
 
@@ -34,11 +70,18 @@ class Document:
     data: dict[str, Any] = field(default_factory=dict)
     places: dict[Where, tuple[str, int]] = field(default_factory=dict)
 
-    def problem(self, where: Where, message: str) -> Problem:
+    def place(self, where: Where) -> tuple[str, int]:
+        """The file and line of this value, or of the nearest thing around it."""
         while where and where not in self.places:
             where = where[:-1]
-        file, line = self.places.get(where, ("station.yaml", 1))
-        return Problem(file, line, message)
+        return self.places.get(where, ("station.yaml", 1))
+
+    def problem(self, where: Where, text: Text) -> Problem:
+        return Problem(*self.place(where), text.en, text.nl)
+
+
+def mistake(file: str, line: int, text: Text) -> StationError:
+    return StationError([Problem(file, line, text.en, text.nl)])
 
 
 def read_document(files: Mapping[str, str]) -> Document:
@@ -46,8 +89,7 @@ def read_document(files: Mapping[str, str]) -> Document:
     document = Document()
     names = sorted(name for name in files if name.endswith(".yaml"))
     if sum(len(files[name]) for name in names) > MAX_STATION_CHARACTERS:
-        message = f"the files hold more than {MAX_STATION_CHARACTERS} characters together"
-        raise StationError([Problem(names[0], 1, message)])
+        raise mistake(names[0], 1, _TOO_LONG_TOGETHER)
     problems: list[Problem] = []
     for name in names:
         try:
@@ -67,35 +109,36 @@ class _FileReader:
 
     def read(self, text: str) -> None:
         if len(text) > MAX_FILE_CHARACTERS:
-            raise self._error(1, f"the file is longer than {MAX_FILE_CHARACTERS} characters")
+            raise self._error(1, TOO_LONG)
         try:
             self.events = iter(YAML(typ="base").parse(text.removeprefix("\ufeff")))
             for event in self.events:
                 if isinstance(event, events.MappingStartEvent):
                     self._mapping(self.document.data, ())
                 elif isinstance(event, events.NodeEvent) and getattr(event, "value", None) != "":
-                    usual = _line(event), "a file must consist of 'key: value' lines"
-                    raise self._error(*_stray_character(text, event.start_mark) or usual)
+                    usual = _line(event), _NO_KEYS
+                    raise self._error(*_stray_line(text, event.start_mark) or usual)
         except MarkedYAMLError as error:
             line = error.problem_mark.line + 1 if error.problem_mark else 1
-            if stray := _stray_character(text, error.context_mark, error.problem_mark):
+            if stray := _stray_line(text, error.context_mark, error.problem_mark):
                 raise self._error(*stray) from error
-            hint = "check the indentation, and put quotes around text with ': ' in it"
-            raise self._error(line, f"not valid YAML ({error.problem}); {hint}") from error
+            raise self._error(line, _NOT_YAML.fill(why=str(error.problem))) from error
         except (YAMLError, UnicodeError, AssertionError) as error:
-            raise self._error(1, f"not valid YAML ({str(error).splitlines()[:1]})") from error
+            raise self._error(1, _NOT_YAML.fill(why=str(error).partition("\n")[0])) from error
 
-    def _error(self, line: int, message: str) -> StationError:
-        return StationError([Problem(self.name, line, message)])
+    def _error(self, line: int, text: Text) -> StationError:
+        return mistake(self.name, line, text)
 
     def _mapping(self, target: dict[str, Any], where: Where) -> dict[str, Any]:
         seen: set[str] = set()
         while not isinstance(key := next(self.events), events.MappingEndEvent):
             if not isinstance(key, events.ScalarEvent):
-                raise self._error(_line(key), "a key must be plain text")
+                raise self._error(_line(key), _ODD_KEY)
+            if stray := _stray_character(key.value):
+                raise self._error(_line(key), stray)
             inner = (*where, key.value)
             if key.value in seen:
-                raise self._error(_line(key), f"'{key.value}' is given twice")
+                raise self._error(_line(key), _TWICE.fill(key=key.value))
             seen.add(key.value)
             self.document.places.setdefault(inner, (self.name, _line(key)))
             target[key.value] = self._value(next(self.events), inner, target.get(key.value))
@@ -110,29 +153,34 @@ class _FileReader:
 
     def _value(self, event: Any, where: Where, earlier: Any) -> Any:
         if len(where) > MAX_DEPTH:
-            raise self._error(_line(event), f"nested deeper than {MAX_DEPTH} levels")
+            raise self._error(_line(event), _TOO_DEEP)
         if isinstance(event, events.AliasEvent):
-            raise self._error(_line(event), "aliases (*name) are not allowed; write the value out")
+            raise self._error(_line(event), _ALIAS)
         if isinstance(event, events.MappingStartEvent) and isinstance(earlier, dict | None):
             return self._mapping(earlier or {}, where)
         if isinstance(event, events.SequenceStartEvent) and isinstance(earlier, list | None):
             return self._sequence(earlier or [], where)
         if earlier is not None:
             other = self.document.places[where][0]
-            raise self._error(_line(event), f"'{where[-1]}' is already given in {other}")
+            raise self._error(_line(event), _ELSEWHERE.fill(key=str(where[-1]), file=other))
         if "\0" in event.value:
-            raise self._error(_line(event), "text cannot hold the null character (\\0)")
+            raise self._error(_line(event), _NULL)
         return event.value
 
 
-def _stray_character(text: str, *marks: Any) -> tuple[int, str] | None:
-    """What typing or pasting leaves on the lines in question, often unseen."""
+def _stray_line(text: str, *marks: Any) -> tuple[int, Text] | None:
+    """The parser may stumble only on the line after the one with the stray character."""
     lines = text.split("\n")
-    for mark in filter(None, marks):
-        for pattern, message in _STRAYS.items():
-            if re.search(pattern, "".join(lines[mark.line : mark.line + 1])):
-                return mark.line + 1, message
+    suspects = [mark.line - back for back in (0, 1) for mark in marks if mark]
+    for at in suspects:
+        if 0 <= at < len(lines) and (stray := _stray_character(lines[at])):
+            return at + 1, stray
     return None
+
+
+def _stray_character(line: str) -> Text | None:
+    """What typing or pasting leaves behind, often unseen."""
+    return next((text for pattern, text in _STRAYS.items() if pattern.search(line)), None)
 
 
 def _line(event: Any) -> int:

@@ -1,13 +1,14 @@
 """Compiles procedures: fills in each column and works out what must come before what."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from string import Template
 from typing import Any, TypeVar
 
 from pydantic import BaseModel
 
 from stations.interlocking.builder import Builder, spec_of
-from stations.interlocking.errors import WordingError, unknown
+from stations.interlocking.errors import StationError, WordingError, unknown
 from stations.interlocking.logic import Is, literals, variables
 from stations.interlocking.model import Action
 from stations.interlocking.procedures import Position, Procedure, Role, Step, StepKind
@@ -28,7 +29,10 @@ def compile_procedures(b: Builder, track: Track) -> dict[str, Procedure]:
             with b.at("procedures", family):
                 procedure = _Column(b, track, family, spec, column).compile()
                 if procedures.setdefault(procedure.id, procedure) is not procedure:
-                    raise WordingError("each column needs an 'id' of its own")
+                    raise WordingError(
+                        "each column needs an 'id' of its own",
+                        "elke kolom heeft een eigen 'id' nodig",
+                    )
     for procedure in procedures.values():
         procedure.rivals = frozenset(p.id for p in procedures.values() if _clash(procedure, p))
     return procedures
@@ -113,19 +117,37 @@ class _Column:
         if not (spec.origin or spec.destination or spec.signal):
             return
         if not (spec.origin and spec.destination and spec.signal):
-            raise WordingError("a procedure for a train needs 'from', 'to' and 'signal'")
-        procedure.origin = find_place(spec.origin, self.track)
-        procedure.destination = find_place(spec.destination, self.track)
-        procedure.via = tuple(find_place(place, self.track) for place in spec.via)
-        mast = procedure.mast = find_mast(spec.signal, self.b.parts, self.track)
+            raise WordingError(
+                "a procedure for a train needs 'from', 'to' and 'signal'",
+                "een procedure voor een trein heeft 'from', 'to' en 'signal' nodig",
+            )
+        with self._key("from"):
+            procedure.origin = find_place(spec.origin, self.track)
+        with self._key("to"):
+            procedure.destination = find_place(spec.destination, self.track)
+        with self._key("via"):
+            procedure.via = tuple(find_place(place, self.track) for place in spec.via)
+        with self._key("signal"):
+            mast = procedure.mast = find_mast(spec.signal, self.b.parts, self.track)
         procedure.shunting = spec_of(self.b.parts.one(spec.signal).part, SignalSpec).shunting
         starts = self.track.starts(procedure.origin, mast.direction)
         lanes = (lane for start in starts for lane in ahead(start))
         if not any(lane.mast is mast and procedure.destination in lane.reaches for lane in lanes):
             raise WordingError(
                 f"no track leads from {procedure.origin} past {spec.signal} "
-                f"to {procedure.destination}"
+                f"to {procedure.destination}",
+                f"er loopt geen spoor van {procedure.origin} langs {spec.signal} "
+                f"naar {procedure.destination}",
             )
+
+    @contextmanager
+    def _key(self, key: str) -> Iterator[None]:
+        """Give up on the procedure, with the line of this key."""
+        try:
+            yield
+        except WordingError as error:
+            where = ("procedures", self.procedure.family, key)
+            raise StationError([self.b.document.problem(where, error.text)]) from error
 
     def _read_steps(self) -> None:
         procedure, reader = self.procedure, StepReader(self.b, self.track)
@@ -152,7 +174,10 @@ class _Column:
     def _turn(self, post: str, signal: str) -> None:
         """From here on this post's steps follow the train."""
         if self.procedure.mast is None:
-            raise WordingError("'behind' belongs in a procedure for a train")
+            raise WordingError(
+                "'behind' belongs in a procedure for a train",
+                "'behind' hoort in een procedure voor een trein",
+            )
         role = self.procedure.roles.setdefault(post, Role(post))
         own = signal.lower() in ("true", "yes")
         role.pivot = self.procedure.mast if own else find_mast(signal, self.b.parts, self.track)
@@ -192,7 +217,10 @@ class _Column:
         nth = sum(s.gate is not None and s.gate.milestone == message for s in earlier)
         sent = [s for s in self.procedure.steps if str(s.command) == message]
         if nth >= len(sent):
-            raise WordingError(f"no step sends this message; add 'do: {message}'")
+            raise WordingError(
+                f"no step sends this message; add 'do: {message}'",
+                f"geen stap stuurt dit bericht; voeg 'do: {message}' toe",
+            )
         return sent[nth]
 
     def _deadline(self, step: Step) -> list[Step]:

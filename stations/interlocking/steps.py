@@ -42,7 +42,10 @@ def find_place(words: str, track: Track) -> str:
 def find_mast(words: str, parts: Catalogue, track: Track) -> Mast:
     part = parts.one(words).part
     if part.id not in track.mast_of:
-        raise WordingError(f"{part.name} is not a main signal that stands on the track")
+        raise WordingError(
+            f"{part.name} is not a main signal that stands on the track",
+            f"{part.name} is geen hoofdsein dat langs het spoor staat",
+        )
     return track.mast_of[part.id]
 
 
@@ -62,7 +65,9 @@ def milestone(words: Sequence[str], parts: Catalogue, track: Track, post: str = 
     if part.id in track.mast_of:
         return Gate(wording, milestone=f"{word} {track.mast_of[part.id].id}")
     if word != "past" or part.kind not in ("sein", "wissel", "overweg", "brug"):
-        raise WordingError(f"a train cannot be {word} {part.name}")
+        raise WordingError(
+            f"a train cannot be {word} {part.name}", f"een trein kan niet '{word} {part.name}' zijn"
+        )
     return Gate(wording, milestone=f"past {part.id}")
 
 
@@ -80,7 +85,10 @@ class StepReader:
     def read(self, spec: StepSpec, line: int, around: Source) -> list[Step]:
         given = [text for text in (spec.do, spec.wait, spec.observe) if text.strip()]
         if len(given) != 1:
-            raise WordingError("a step has exactly one of 'do', 'wait' and 'observe'")
+            raise WordingError(
+                "a step has exactly one of 'do', 'wait' and 'observe'",
+                "een stap heeft precies één van 'do', 'wait' en 'observe'",
+            )
         first, *rest = given[0].split()
         post = self.b.parts.post(first)
         step = Step(
@@ -104,7 +112,9 @@ class StepReader:
         elif spec.wait:
             steps = [self._wait(step, rest)]
         elif spec.text is None:
-            raise WordingError("an 'observe' step needs a 'text'")
+            raise WordingError(
+                "an 'observe' step needs a 'text'", "bij een stap met 'observe' hoort een 'text'"
+            )
         else:
             steps = [step]
         if spec.text and len(steps) == 1:
@@ -114,7 +124,10 @@ class StepReader:
     def _wait(self, step: Step, words: list[str]) -> Step:
         if words and fold(words[0]) == "hears":
             if len(words) != 3 or fold(words[2]) not in MESSAGES:
-                raise WordingError(f"write 'POST hears POST {'|'.join(MESSAGES)}'")
+                raise WordingError(
+                    f"write 'POST hears POST {'|'.join(MESSAGES)}'",
+                    f"schrijf 'POST hears POST {'|'.join(MESSAGES)}'",
+                )
             sender, verb = self.b.parts.post(words[1]), fold(words[2])
             step.kind, step.text = StepKind.HEAR, _UNTIL.fill(what=MESSAGES[verb].fill(post=sender))
             step.gate = Gate(step.text, milestone=f"{sender} {verb} {step.post}")
@@ -129,7 +142,10 @@ class StepReader:
         if command.request:
             return [_route_step(step, single) for single in command.request.singly()]
         if not command.refs:
-            raise WordingError(f"'{command.verb}' cannot be a step of a procedure")
+            raise WordingError(
+                f"'{command.verb}' cannot be a step of a procedure",
+                f"'{command.verb}' kan geen stap van een procedure zijn",
+            )
         steps: list[Step] = []
         for ref in command.refs:
             single = replace(command, refs=(ref,))

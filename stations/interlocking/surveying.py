@@ -78,7 +78,10 @@ class _Surveyor:
     def _boundary(self, code: str, node: str, *, running: bool) -> None:
         inner = [lane for d in Direction for lane in self.leaving[node, d]]
         if len(inner) != 1:
-            raise WordingError(f"boundary node '{node}' must be the end of exactly one piece")
+            raise WordingError(
+                f"boundary node '{node}' must be the end of exactly one piece",
+                f"grensknooppunt '{node}' moet het eind van precies één spoorstuk zijn",
+            )
         inward, speed = inner[0].direction, inner[0].speed
         length = RUNNING_ENTRY_METRES if running else STANDING_ENTRY_METRES
         entry = self._add(Lane(f"{node}:in", None, inward, length, speed, node), "")
@@ -103,7 +106,9 @@ class _Surveyor:
             if len(arriving) > 1 or len(leaving) > 1:
                 raise WordingError(
                     f"two pieces meet node '{node}' from one side: put a wissel there, "
-                    "or check that every piece runs from left to right"
+                    "or check that every piece runs from left to right",
+                    f"twee spoorstukken komen van één kant bij knooppunt '{node}': leg daar een "
+                    "wissel, of kijk na of elk stuk van links naar rechts loopt",
                 )
         else:
             branches = leaving if len(leaving) == 2 else arriving
@@ -112,7 +117,9 @@ class _Surveyor:
             if len(arriving) + len(leaving) != 3 or sorted(legs) != sorted(names):
                 raise WordingError(
                     f"{points.name} needs one piece on one side of '{node}' and two on the other, "
-                    f"which 'legs' lists with + first (found {', '.join(names)})"
+                    f"which 'legs' lists with + first (found {', '.join(names)})",
+                    f"{points.name} vraagt één spoorstuk aan de ene kant van '{node}' en twee aan "
+                    f"de andere, in 'legs' met + voorop (gevonden: {', '.join(names)})",
                 )
             branches[:] = [branches[names.index(leg)] for leg in legs]
         for index, lane in enumerate(arriving):
@@ -135,7 +142,10 @@ class _Surveyor:
 
     def _facing(self, node: str, direction: Direction) -> list[Lane]:
         if not (lanes := self.arriving[self._node(node), direction]):
-            raise WordingError(f"no train can reach node '{node}' running {direction}")
+            raise WordingError(
+                f"no train can reach node '{node}' running {direction}",
+                f"geen trein kan knooppunt '{node}' in de richting '{direction}' bereiken",
+            )
         return lanes
 
     def _main_signal(self, part: Part, spec: SignalSpec) -> None:
@@ -154,10 +164,16 @@ class _Surveyor:
         if spec.type != "distant" or not spec.at:
             return
         if not spec.announces:
-            raise WordingError("a distant needs 'announces', the main signal that it warns of")
+            raise WordingError(
+                "a distant needs 'announces', the main signal that it warns of",
+                "bij een voorsein hoort 'announces': het hoofdsein dat het aankondigt",
+            )
         main = self.b.parts.one(spec.announces).part
         if main.id not in self.track.mast_of:
-            raise WordingError(f"{main.name} is not a main signal that stands 'at' a node")
+            raise WordingError(
+                f"{main.name} is not a main signal that stands 'at' a node",
+                f"{main.name} is geen hoofdsein dat met 'at' op een knooppunt staat",
+            )
         for lane in self._facing(spec.at, spec.facing):
             lane.distants.append((part, self.track.mast_of[main.id]))
 
@@ -168,7 +184,10 @@ class _Surveyor:
                 order = list(TopologicalSorter({lane: lane.next for lane in lanes}).static_order())
             except CycleError as error:
                 names = ", ".join(lane.id.split(":")[0] for lane in error.args[1])
-                raise WordingError(f"these pieces form a loop: {names}") from error
+                raise WordingError(
+                    f"these pieces form a loop: {names}",
+                    f"deze spoorstukken vormen een lus: {names}",
+                ) from error
             for lane in order:
                 own = frozenset({lane.track, lane.boundary} - {""})
                 lane.reaches = own.union(*(following.reaches for following in lane.next))

@@ -128,5 +128,4 @@ def _inspection(draft: Draft, name: str, text: str) -> dict[str, Any]:
 def _places(station: Station, files: contents.Files) -> str:
     """For each part, the file and line where it is described."""
     document = read_document(files)
-    places = {part.id: document.problem(part.where, "") for part in station.parts}
-    return json.dumps({part: [place.file, place.line] for part, place in places.items()})
+    return json.dumps({part.id: document.place(part.where) for part in station.parts})

@@ -23,7 +23,10 @@ class Kind:
 
 
 def _refuse(_: Builder, part: Part) -> None:
-    raise WordingError(f"a {part.kind} is not declared here: it comes from the tables under 'nx'")
+    raise WordingError(
+        f"a {part.kind} is not declared here: it comes from the tables under 'nx'",
+        f"een {part.kind} staat niet hier, maar volgt uit de tabellen onder 'nx'",
+    )
 
 
 _FROM_NX = Kind(apparatus.PartSpec, _refuse)

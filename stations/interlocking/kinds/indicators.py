@@ -46,7 +46,10 @@ def wire_relay(b: Builder, part: Part) -> None:
     """A relay picks up after its delay and drops at once. `reset` wins over `set`."""
     spec, var = spec_of(part, RelaySpec), part.var
     if spec.follows and (spec.set or spec.reset):
-        raise WordingError("a relais either 'follows' a condition or has 'set' and 'reset'")
+        raise WordingError(
+            "a relais either 'follows' a condition or has 'set' and 'reset'",
+            "een relais heeft óf 'follows', óf 'set' en 'reset'",
+        )
     pick = b.expr(spec.follows or spec.set or "never", part.post)
     drop = negate(pick) if spec.follows else b.expr(spec.reset or "never", part.post)
     if pick != FALSE:

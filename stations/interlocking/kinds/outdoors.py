@@ -92,7 +92,10 @@ def declare_gate(b: Builder, part: Part) -> None:
     if spec.closes:
         return
     if not part.worked_by:
-        raise WordingError(f"{part.name} needs a 'post' that works it, or 'closes' if automatic")
+        raise WordingError(
+            f"{part.name} needs a 'post' that works it, or 'closes' if automatic",
+            f"{part.name} mist een bedienende 'post', of 'closes' als het vanzelf gaat",
+        )
     shut, ajar = var.is_("closing", "closed"), var.is_("opening", "open")
     b.move(part, "close", ajar, "closing", outward=rest == "open").goal = shut
     b.move(part, "open", shut, "opening", outward=rest == "closed").goal = ajar

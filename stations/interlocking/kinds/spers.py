@@ -88,7 +88,10 @@ def _controls(b: Builder, part: Part) -> list[Ref]:
     for kind in ("trekker", "knop", "krukje"):
         if (part_id := f"{part.post}.{kind}.{fold(part.label)}") in b.parts:
             return [Ref(b.parts[part_id])]
-    raise WordingError(f"no control has the label {part.label}; name the one it locks with 'of'")
+    raise WordingError(
+        f"no control has the label {part.label}; name the one it locks with 'of'",
+        f"niets heeft het nummer {part.label}; noem met 'of' wat de sper vasthoudt",
+    )
 
 
 def declare_hand_release(b: Builder, part: Part) -> None:

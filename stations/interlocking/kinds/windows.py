@@ -44,7 +44,7 @@ def declare(b: Builder, part: Part) -> None:
 
 def operation(part: Part) -> Action:
     if part.kind not in ("venster", "blokknopsper"):
-        raise WordingError(f"{part.name} is not a block window")
+        raise WordingError(f"{part.name} is not a block window", f"{part.name} is geen blokvenster")
     return part.actions[0]
 
 

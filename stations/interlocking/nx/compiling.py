@@ -84,7 +84,10 @@ def _wire_circuits(
         holding.wire_letting_go(b, panel, entrance, approach)
         delays = sum(entrance in crossing.delays for crossing in crossings)
         if delays > 1:
-            raise WordingError(f"{entrance.signal.name} can wait for one crossing only")
+            raise WordingError(
+                f"{entrance.signal.name} can wait for one crossing only",
+                f"{entrance.signal.name} kan maar op één overweg wachten",
+            )
         white = any_of(release.given for release in releases if entrance in release.white)
         called = entrance.stage.is_("due" if delays else "set")
         signals.wire_signal(b, entrance, called, white)

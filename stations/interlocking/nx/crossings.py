@@ -34,10 +34,16 @@ class Crossing:
         for route in panel.routes:
             if self._on_road(route) and route.entrance not in self.entrances:
                 signal = route.entrance.signal.name
-                raise WordingError(f"a route from {signal} crosses it: list that under 'signals'")
+                raise WordingError(
+                    f"a route from {signal} crosses it: list that under 'signals'",
+                    f"een rijweg vanaf {signal} loopt erover: noem dat sein onder 'signals'",
+                )
         for entrance in (*self.entrances, *self.delays):
             if entrance not in self.entrances or not self._calling(entrance):
-                raise WordingError(f"no route of the 'signals' leads here from {entrance.label}")
+                raise WordingError(
+                    f"no route of the 'signals' leads here from {entrance.label}",
+                    f"geen rijweg van de 'signals' leidt van {entrance.label} hierheen",
+                )
         source = b.source(spec, panel.source)
         self.call = Part("", "aankondiging", label, PartSpec(hidden=True), source, b.where)
         var = b.var(self.call, ("off", "on", "dropping"))

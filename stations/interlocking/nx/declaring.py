@@ -64,7 +64,8 @@ def _machine(b: Builder, track: Track, panel: Panel, label: str, spec: MachineSp
         points = spec_of(end, PointsSpec)
         if points.thrown or not (points.seconds and points.at) or "call" in end.extra:
             raise WordingError(
-                f"{end.name} needs 'at' and 'seconds', no 'thrown', and one entry under 'points'"
+                f"{end.name} needs 'at' and 'seconds', no 'thrown', and one entry under 'points'",
+                f"bij {end.name} horen 'at', 'seconds' en één regel onder 'points', geen 'thrown'",
             )
         around = (p for p in track.pieces.values() if points.at in (p.start, p.end))
         sections += map(section_of, around)
@@ -79,7 +80,10 @@ def _entrance(b: Builder, track: Track, panel: Panel, label: str, spec: Entrance
     signal = b.parts.one(f"sein {label}").part
     shape = spec_of(signal, SignalSpec)
     if shape.type != "light" or shape.shows or signal.id not in track.mast_of:
-        raise WordingError(f"{signal.name} needs 'type: light', 'at', and no 'shows'")
+        raise WordingError(
+            f"{signal.name} needs 'type: light', 'at', and no 'shows'",
+            f"bij {signal.name} horen 'type: light' en 'at', en geen 'shows'",
+        )
     spec = spec.model_copy(update={"purpose": spec.purpose or _ENTRANCE.fill(signal=signal.name)})
     source = b.source(spec, panel.source)
     entrance = Entrance(panel.post, "beginknop", label, spec, source, b.where, panel.post)
@@ -101,7 +105,10 @@ def _exits(b: Builder, track: Track, panel: Panel) -> dict[str, Part]:
         with b.at(*here, "exits", label):
             source = b.source(spec, panel.source)
             if spec.at in exits:
-                raise WordingError(f"there are two exits at '{spec.at}'")
+                raise WordingError(
+                    f"there are two exits at '{spec.at}'",
+                    f"er zijn twee eindknoppen bij '{spec.at}'",
+                )
             exits[spec.at] = Part(post, "eindknop", label, spec, source, b.where, post)
     return exits
 
@@ -115,7 +122,10 @@ def _add_exits(b: Builder, panel: Panel, exits: list[Part]) -> None:
                 button.jams = True
                 b.parts.add(button)
             elif button.label in panel.spec.exits and button.where != b.where[:2]:
-                raise WordingError("no route ends here: 'at' is a boundary or a buffer stop")
+                raise WordingError(
+                    "no route ends here: 'at' is a boundary or a buffer stop",
+                    "hier eindigt geen rijweg: 'at' is een grens of een stootjuk",
+                )
 
 
 def _declare_locks(b: Builder, panel: Panel) -> None:
@@ -124,7 +134,10 @@ def _declare_locks(b: Builder, panel: Panel) -> None:
             panel.users.setdefault(section, []).append(route)
     for section, routes in panel.users.items():
         if "lock" in section.extra:
-            raise WordingError(f"{section.name} lies in routes of two panels")
+            raise WordingError(
+                f"{section.name} lies in routes of two panels",
+                f"{section.name} ligt in rijwegen van twee toestellen",
+            )
         b.var(section, ("none", *(route.name for route in routes)), role="lock")
 
 

@@ -35,7 +35,10 @@ class Release:
         self.holds = {points.machine_named(panel, name): lie for name, lie in spec.holds.items()}
         self.local = [points.machine_named(panel, name) for name in spec.local]
         if self.local and not spec.shunter:
-            raise WordingError("'local' points need a 'shunter': the post that works them")
+            raise WordingError(
+                "'local' points need a 'shunter': the post that works them",
+                "bij 'local' hoort een 'shunter': de post die deze wissels bedient",
+            )
         self.keys: dict[Machine, Part] = {
             machine: declare_key(b, b.parts.post(spec.shunter), machine.ends[0], self.source)
             for machine in self.local

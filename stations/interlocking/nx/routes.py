@@ -28,7 +28,9 @@ def section_of(piece: Piece) -> Part:
     rails = _circuits(piece)
     if len(rails) != 1:
         raise WordingError(
-            f"on an NX panel each piece lies in exactly one 'rail'; '{piece.id}' is in {len(rails)}"
+            f"on an NX panel each piece lies in exactly one 'rail'; "
+            f"'{piece.id}' is in {len(rails)}",
+            f"bij NX ligt elk spoorstuk in precies één 'rail'; '{piece.id}' ligt in {len(rails)}",
         )
     return rails[0]
 
@@ -56,15 +58,24 @@ class RouteFinder:
         """One route to each exit in reach, over the fewest turnouts; the straightest first."""
         rear = rear_of(entrance, self.track)
         if rear.points:
-            raise WordingError(f"{entrance.signal.name} needs a node of its own, clear of points")
+            raise WordingError(
+                f"{entrance.signal.name} needs a node of its own, clear of points",
+                f"{entrance.signal.name} moet op een eigen knooppunt staan, zonder wissel",
+            )
         ways = list(islice(self._ways(rear.next), MAX_WAYS + 1))
         if len(ways) > MAX_WAYS:
-            raise WordingError(f"more than {MAX_WAYS} ways lead on from {entrance.signal.name}")
+            raise WordingError(
+                f"more than {MAX_WAYS} ways lead on from {entrance.signal.name}",
+                f"vanaf {entrance.signal.name} lopen meer dan {MAX_WAYS} wegen",
+            )
         best: dict[Part, Route] = {}
         for route in sorted(filter(None, (self._route(entrance, w) for w in ways)), key=_rank):
             best.setdefault(route.exit, route)
         if not best:
-            raise WordingError(f"no route leads from {entrance.signal.name} to a signal or an exit")
+            raise WordingError(
+                f"no route leads from {entrance.signal.name} to a signal or an exit",
+                f"geen rijweg leidt van {entrance.signal.name} naar een sein of eindknop",
+            )
         return list(best.values())
 
     def _ways(self, first: list[Lane]) -> Iterator[Way]:
@@ -130,7 +141,10 @@ def approach_empty(entrance: Entrance, track: Track, metres: float) -> Expr:
         if left <= 0 or lane.piece is None:
             return TRUE
         if depth > MAX_LANES:
-            raise WordingError(f"an approach may be {MAX_LANES} pieces long at most")
+            raise WordingError(
+                f"an approach may be {MAX_LANES} pieces long at most",
+                f"een 'approach' is ten hoogste {MAX_LANES} spoorstukken lang",
+            )
         if (lane, left) not in known:
             further = [empty_from(back, left - lane.length, depth + 1) for back in lane.next]
             if lane.points and len(further) == 2:

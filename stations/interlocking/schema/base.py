@@ -5,8 +5,9 @@ from typing import Annotated, Any, TypeVar
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationError, model_validator
 
-from stations.interlocking.errors import Problem, StationError, suggestion
+from stations.interlocking.errors import Problem, StationError, WordingError, suggestion
 from stations.interlocking.reading import Document, Where
+from stations.interlocking.schema.complaints import ALIAS, NAME, SLUG, complaint
 from stations.interlocking.text import Text
 
 
@@ -18,15 +19,9 @@ def _as_text(value: Any) -> Any:
     return {"nl": value, "en": value} if isinstance(value, str) else value
 
 
-_NAME, _SLUG = r"^[\w./+-]{1,40}$", r"^[a-z0-9][a-z0-9-]{0,59}$"
-_PATTERNS_IN_WORDS = {
-    _NAME: "use up to 40 letters, digits and . / + - without spaces",
-    _SLUG: "use up to 60 small letters a-z, digits and dashes",
-}
-
-Name = Annotated[str, Field(pattern=_NAME)]
-Alias = Annotated[str, Field(pattern=r"^[\w.,/+-]{1,40}$")]
-Slug = Annotated[str, Field(pattern=_SLUG)]
+Name = Annotated[str, Field(pattern=NAME)]
+Alias = Annotated[str, Field(pattern=ALIAS)]
+Slug = Annotated[str, Field(pattern=SLUG)]
 Strings = Annotated[tuple[str, ...], BeforeValidator(as_list)]
 Wording = Annotated[Text, BeforeValidator(_as_text)]
 Seconds = Annotated[float, Field(ge=0, le=86_400)]
@@ -75,9 +70,10 @@ class Fact(Spec):
     note: Wording | None = None
 
 
-class _UnknownKeyError(ValueError):
+class _UnknownKeyError(WordingError):
     def __init__(self, key: str, known: list[str]) -> None:
-        super().__init__(f"unknown key '{key}'{suggestion(key, known)}")
+        tail = suggestion(key, known)
+        super().__init__(f"unknown key '{key}'{tail.en}", f"onbekende sleutel '{key}'{tail.nl}")
         self.key = key
 
 
@@ -95,12 +91,5 @@ def _problem(error: Any, document: Document, where: Where) -> Problem:
     place = (*where, *error["loc"])
     cause = error.get("ctx", {}).get("error")
     if isinstance(cause, _UnknownKeyError):
-        return document.problem((*place, cause.key), str(cause))
-    name = next((key for key in reversed(place) if isinstance(key, str)), "the file")
-    if error["type"] == "missing":
-        return document.problem(place, f"'{name}' is missing")
-    if error["type"] in ("model_type", "dict_type", "dataclass_type"):
-        return document.problem(place, f"'{name}' should be a set of 'key: value' entries")
-    cause = cause or _PATTERNS_IN_WORDS.get(error.get("ctx", {}).get("pattern"))
-    found = f" (found '{error['input'][:60]}')" if isinstance(error["input"], str) else ""
-    return document.problem(place, f"'{name}': {cause or error['msg']}{found}")
+        return document.problem((*place, cause.key), cause.text)
+    return document.problem(place, complaint(error, place))

@@ -6,6 +6,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, Field
 
+from stations.interlocking.errors import WordingError
 from stations.interlocking.schema.apparatus import (
     BlockSpec,
     CircuitSpec,
@@ -23,9 +24,14 @@ from stations.interlocking.text import Text
 
 def _real_date(date: str) -> str:
     if not re.fullmatch(r"([0-9]{4}(-[0-9]{2}-[0-9]{2})?)?", date):
-        raise ValueError("write a day as 1955-04-06, or a year as 1955")
-    if date:
-        datetime.date.fromisoformat(f"{date}-01-01"[:10])
+        raise WordingError(
+            "write a day as 1955-04-06, or a year as 1955",
+            "schrijf een dag als 1955-04-06, of een jaar als 1955",
+        )
+    try:
+        datetime.date.fromisoformat(f"{date or 1955}-01-01"[:10])
+    except ValueError as error:
+        raise WordingError("there is no such day", "die dag bestaat niet") from error
     return date
 
 

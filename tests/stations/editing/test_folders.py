@@ -9,7 +9,7 @@ from django.urls import reverse
 from project.refusals import Refused
 from stations.editing import contents, packing, splicing, starting, submitting, unpacking
 from stations.editions import entry_of
-from stations.interlocking.library import HEAD, LIBRARY, bundled_slugs
+from stations.interlocking.library import HEAD, LIBRARY, StationFolder, bundled_slugs
 from stations.models import Draft, Edition, Station
 from tests.support.editing import publish, replace, submit, work, zip_of
 
@@ -104,11 +104,28 @@ def test_files_from_windows_read_the_same(encoding):
         "Mijn map\\" + name.replace("/", "\\"): data.decode().replace("\n", "\r\n").encode(encoding)
         for name, data in STARTER.items()
     }
-    litter = {"__MACOSX/Mijn map/._station.yaml": b"\0", "Mijn map/text.yaml.txt": b""}
+    litter = {"__MACOSX/Mijn map/._station.yaml": b"\0", "Mijn map/text.yaml.bak": b""}
     litter["Mijn map/more.yaml"] = b""
     packed = unpacking.from_zip(zip_of(saved | litter))
     assert packed.editions[0][1] == {name: data.decode() for name, data in STARTER.items()}
-    assert (packed.left_out, packed.empty) == (["text.yaml.txt"], ["more.yaml"])
+    assert (packed.left_out, packed.empty) == (["text.yaml.bak"], ["more.yaml"])
+
+
+@pytest.mark.parametrize(
+    "renamed",
+    [
+        lambda name: f"{name}.txt",
+        lambda name: name.replace(".yaml", ".yml"),
+        lambda name: name.replace(".yaml", ".YAML").replace("sta", "Sta").replace("dr", "Dr"),
+    ],
+)
+def test_names_as_windows_leaves_them_read_the_same(renamed, tmp_path):
+    saved = {renamed(name): data for name, data in STARTER.items()}
+    zipfile.ZipFile(zip_of(saved)).extractall(tmp_path)
+    folder = StationFolder.open(tmp_path)
+    clean = {name: data.decode() for name, data in STARTER.items()}
+    assert folder.files(folder.edition()) == clean
+    assert unpacking.from_zip(zip_of(saved)).editions[0][1] == clean
 
 
 def test_values_stay_as_typed():
@@ -167,10 +184,12 @@ HOSTILE = {
     "x.yaml:2: the line has a no-break space": added({"x.yaml": "a: 1\nb:\xa02\nc: 3\n"}),
     "x.yaml:1: ``` marks an example": added({"x.yaml": "```yaml\na: 1\n```\n"}),
     "x.yaml:1: the line has a no-break space": added({"x.yaml": "a:\xa01\n"}),
+    "text.yaml is there twice": added({"text.yaml.txt": ""}),
+    "another zip file, a.zip": lambda: zip_of({"a.zip": zip_of(STARTER).getvalue()}),
     "small letters a-z": added({HEAD: STARTER[HEAD].replace(b"template", b"Template")}),
     "null character": added({"x.yaml": 'a: "\\0"'}),
     "is there twice": lambda: patched(42, b"\0"),
-    "month must be": added({HEAD: STARTER[HEAD] + b"    date: 1955-13-01\n"}),
+    "no such day": added({HEAD: STARTER[HEAD] + b"    date: 1955-13-01\n"}),
     "no text to import": added({HEAD: STARTER[HEAD] + b"    lost: true\n"}),
     "'folder'": added({HEAD: STARTER[HEAD] + b"    folder: ../..\n"}),
     "more than 100 editions": added({HEAD: STARTER[HEAD] + b"  - summary: a\n" * 100}),

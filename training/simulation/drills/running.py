@@ -81,7 +81,7 @@ def _split(text: str) -> tuple[Heading, list[Line]]:
 def _station(heading: Heading, base: Path, body: list[Line]) -> Station:
     if heading.station is None:
         number, words = body[0] if body else (1, [""])
-        near = suggestion(words[0], ["station"])
+        near = suggestion(words[0], ["station"]).en
         hint = near if "mean" in near else ""
         raise DrillUnreadable(number, f"a drill begins with 'station SLUG'{hint}")
     with _at(heading.station[0]):
