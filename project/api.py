@@ -1,4 +1,4 @@
-"""What all of the REST API shares: paging, input and refusals."""
+"""What all of the REST API shares: paging, input, limits and refusals."""
 
 from typing import Any
 
@@ -6,7 +6,9 @@ from rest_framework.pagination import PageNumberPagination
 from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.serializers import BaseSerializer
+from rest_framework.throttling import BaseThrottle
 
+from project import limits
 from project.refusals import Refused
 
 
@@ -23,6 +25,15 @@ def accepted(
     given = shape(data=request.data, partial=partial)
     given.is_valid(raise_exception=True)
     return dict(given.validated_data)
+
+
+class RequestLimit(BaseThrottle):
+    def allow_request(self, request: Request, view: Any) -> bool:
+        self._seconds = limits.seconds_to_wait(request)
+        return not self._seconds
+
+    def wait(self) -> int:
+        return self._seconds
 
 
 def handle_exception(error: Exception, context: dict[str, Any]) -> Response | None:

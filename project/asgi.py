@@ -4,7 +4,8 @@ Django's own ASGI handler gives each request a new thread and with it a new data
 connection, which costs several times what a command does. A fixed pool keeps both.
 """
 
-from functools import partial
+import asyncio
+from collections import deque
 from importlib import import_module
 from typing import Any, cast
 
@@ -14,6 +15,8 @@ from django.conf import settings
 from project import wsgi
 from project.streams import relay, tickets
 from project.streams.relay import Receive, Scope, Send
+
+SILENCE_SECONDS = 60
 
 _pages: Any = WSGIMiddleware(cast(Any, wsgi.application), workers=settings.WEB_THREADS)
 _streams = relay.Relay()
@@ -30,12 +33,29 @@ async def application(scope: Scope, receive: Receive, send: Send) -> None:
         limit = settings.MAX_REQUEST_BYTES // 2**20
         await relay.answer(send, 413, f"A request may be at most {limit} MB.")
     else:
-        await _pages(scope, partial(_awaited, receive), send)
+        await _when_received(scope, receive, send)
 
 
-async def _awaited(receive: Receive) -> Any:
-    """The thread that reads a body needs a coroutine, and the server offers a mere awaitable."""
-    return await receive()
+async def _when_received(scope: Scope, receive: Receive, send: Send) -> None:
+    """A request gets a thread once all of it is here, so slow senders hold up nobody."""
+    messages: deque[Any] = deque()
+    missing = _declared_length(scope)
+    while missing > 0:
+        try:
+            async with asyncio.timeout(SILENCE_SECONDS):
+                messages.append(await receive())
+        except TimeoutError:
+            await relay.answer(send, 408, "The rest of the request did not arrive.")
+            return
+        missing -= len(messages[-1].get("body", b""))
+        if missing > 0 and not messages[-1].get("more_body"):
+            await relay.answer(send, 400, "The request was cut short.")
+            return
+
+    async def received() -> Any:
+        return messages.popleft() if messages else await receive()
+
+    await _pages(scope, received, send)
 
 
 def _declared_length(scope: Scope) -> int:

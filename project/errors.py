@@ -1,5 +1,8 @@
 """Error answers: a page for people, JSON for scripts and htmx."""
 
+import sys
+
+from django.db import InterfaceError, OperationalError
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import render
 from django.template.loader import render_to_string
@@ -18,7 +21,7 @@ def explain(request: HttpRequest, status: int, title: str, text: str) -> HttpRes
     if wants_json(request):
         return JsonResponse({"error": text}, status=status)
     context = {"status": status, "title": title, "text": text}
-    if status in {400, 500}:
+    if status in {400, 500, 503}:
         # Without the request: the host or the database may be the very thing that failed.
         return HttpResponse(render_to_string("error.html", context), status=status)
     return render(request, "error.html", context, status=status)
@@ -40,6 +43,10 @@ def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:
 
 
 def server_error(request: HttpRequest) -> HttpResponse:
+    if isinstance(sys.exception(), OperationalError | InterfaceError):
+        # The pages give up on a 500 in the end, but go on sending after a 503.
+        text = _("The database cannot be reached. Please try again in a moment.")
+        return explain(request, 503, _("Failure on the line"), text)
     text = _("The fault is ours and has been logged. Please try again in a moment.")
     return explain(request, 500, _("Failure on the line"), text)
 

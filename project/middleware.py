@@ -14,7 +14,7 @@ from django.utils.translation import gettext as _
 from django_htmx.http import HttpResponseClientRedirect
 from django_htmx.middleware import HtmxDetails
 
-from project import errors
+from project import errors, limits
 from project.refusals import Refused
 
 Handler = Callable[[HttpRequest], HttpResponseBase]
@@ -29,6 +29,19 @@ def content_security_policy(get_response: Handler) -> Handler:
     def middleware(request: HttpRequest) -> HttpResponseBase:
         response = get_response(request)
         response.headers.setdefault("Content-Security-Policy", POLICY)
+        return response
+
+    return middleware
+
+
+def limit_requests(get_response: Handler) -> Handler:
+    def middleware(request: HttpRequest) -> HttpResponseBase:
+        # The API counts for itself, once it knows whose token it has.
+        exempt = request.path.startswith(("/api/v1/", "/healthz"))
+        if exempt or not (seconds := limits.seconds_to_wait(request)):
+            return get_response(request)
+        response = errors.explain(request, 429, _("Too many requests"), limits.refusal())
+        response["Retry-After"] = seconds
         return response
 
     return middleware

@@ -35,6 +35,7 @@ DEBUG = environment.flag("SEINHUIS_DEBUG", False)
 DEMO_ACCOUNTS = environment.flag("SEINHUIS_DEMO", True)
 PUBLIC_READER = environment.flag("SEINHUIS_PUBLIC_READER", True)
 MAX_LIVE_RUNS = environment.number("SEINHUIS_MAX_LIVE_RUNS", 20)
+REQUESTS_PER_MINUTE = environment.number("SEINHUIS_REQUESTS_PER_MINUTE", 3000)
 WEB_THREADS = environment.number("SEINHUIS_WEB_THREADS", 4)
 
 INSTALLED_APPS = [
@@ -65,6 +66,7 @@ MIDDLEWARE = [
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
+    "project.middleware.limit_requests",
     "django_htmx.middleware.HtmxMiddleware",
     "project.middleware.SignInRequired",
     "django.contrib.messages.middleware.MessageMiddleware",
@@ -153,6 +155,7 @@ if _secure:
     SECURE_REDIRECT_EXEMPT = [r"^healthz$"]
     SECURE_HSTS_SECONDS = 365 * 24 * 3600
     SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True
+PROXIES = environment.number("SEINHUIS_PROXIES", int(_secure), least=0)
 SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = LANGUAGE_COOKIE_SECURE = _secure
 CSRF_FAILURE_VIEW = "project.errors.csrf_failure"
 
@@ -171,6 +174,7 @@ LOGOUT_REDIRECT_URL = "accounts:sign-in"
 
 # One account from one address is locked, so a classroom behind one address carries on.
 AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]
+AXES_CLIENT_IP_CALLABLE = "project.limits.address"
 AXES_USERNAME_CALLABLE = "project.accounts.backends.throttled_name"
 AXES_FAILURE_LIMIT = 10
 AXES_COOLOFF_TIME = timedelta(minutes=5)
@@ -187,6 +191,7 @@ REST_FRAMEWORK = {
         "rest_framework.authentication.SessionAuthentication",
     ],
     "DEFAULT_PERMISSION_CLASSES": ["rest_framework.permissions.IsAuthenticated"],
+    "DEFAULT_THROTTLE_CLASSES": ["project.api.RequestLimit"],
     "DEFAULT_RENDERER_CLASSES": ["rest_framework.renderers.JSONRenderer"],
     "DEFAULT_PAGINATION_CLASS": "project.api.Pages",
     "DEFAULT_SCHEMA_CLASS": "drf_spectacular.openapi.AutoSchema",

@@ -16,3 +16,5 @@ PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
 WHITENOISE_AUTOREFRESH = True
 # No worker listens to this process: a test calls the task, or uses the `stack` fixture.
 CELERY_BROKER_URL = "memory://"
+# Accounts of different tests have the same id, and so would share an allowance.
+REQUESTS_PER_MINUTE = 1_000_000
