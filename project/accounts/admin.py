@@ -1,8 +1,13 @@
+from typing import Any
+
 from django.contrib import admin
 from django.contrib.auth.admin import UserAdmin
 from django.contrib.auth.models import Group
+from django.db.models import QuerySet
+from django.http import HttpRequest
 from django.utils.translation import gettext_lazy as _
 
+from project.accounts.deletion import erase
 from project.accounts.models import User
 
 # Roles take the place of groups.
@@ -18,3 +23,22 @@ class AccountAdmin(UserAdmin):  # type: ignore[type-arg]
     list_display = ["username", "name", "email", "is_instructor", "is_editor", "is_active"]
     list_filter = ["is_instructor", "is_editor", "is_active"]
     search_fields = ["username", "name", "email"]
+
+    def get_deleted_objects(self, objs: Any, request: HttpRequest) -> Any:
+        """Not Django's list of every row, which would also stop at what is protected."""
+        rest = _(
+            "All their runs, grades, exam attempts and progress. "
+            "Editions and questions that they wrote stay, without their name."
+        )
+        lines = [line for user in objs for line in (f"{user} ({user.username})", [rest])]
+        return lines, {self.opts.verbose_name_plural: len(objs)}, set(), []
+
+    def delete_model(self, request: HttpRequest, obj: User) -> None:
+        erase(obj)
+
+    def delete_queryset(self, request: HttpRequest, queryset: QuerySet[User]) -> None:
+        for user in queryset:
+            erase(user)
+
+    def log_deletions(self, request: HttpRequest, queryset: Any) -> Any:
+        """The log would keep the name."""

@@ -1,0 +1,50 @@
+"""Deleting a person's data.
+
+Most of it hangs from the account and goes with it. An area that keeps more has an `erasing`
+module with `forget(user)`.
+"""
+
+import secrets
+
+from axes.models import AccessAttempt, AccessFailureLog, AccessLog
+from django.contrib.admin.models import LogEntry
+from django.contrib.contenttypes.models import ContentType
+from django.db import connection, models, transaction
+from django.db.models.deletion import get_candidate_relations_to_delete
+
+from project import areas
+from project.accounts.models import User
+
+
+@transaction.atomic
+def erase(user: User) -> bool:
+    """Returns False if a nameless account has to stay, as the maker of editions or questions."""
+    user = User.objects.select_for_update().get(pk=user.pk)
+    if connection.vendor == "sqlite":
+        connection.cursor().execute("PRAGMA secure_delete=ON")
+    for module in areas.modules("erasing"):
+        module.forget(user)
+    _forget_logs(user)
+    try:
+        user.delete()
+    except models.ProtectedError:
+        _empty(user)
+        return False
+    return True
+
+
+def _forget_logs(user: User) -> None:
+    for log in (AccessAttempt, AccessFailureLog, AccessLog):
+        log.objects.filter(username__iexact=user.username).delete()
+    kind = ContentType.objects.get_for_model(User)
+    LogEntry.objects.filter(content_type=kind, object_id=str(user.pk)).delete()
+
+
+def _empty(user: User) -> None:
+    for relation in get_candidate_relations_to_delete(User._meta):
+        if relation.on_delete is models.CASCADE:  # type: ignore[attr-defined]
+            field = relation.remote_field
+            field.model._base_manager.filter(**{field.name: user}).delete()
+    blank = User(pk=user.pk, username=f"deleted-{secrets.token_hex(4)}", is_active=False)
+    blank.set_unusable_password()
+    blank.save(force_update=True)
