@@ -48,7 +48,7 @@ def broker() -> Child:
         "logfile": str(settings.DATA_DIR / "broker.log"),
         "loglevel": "warning",
     }
-    return Child("broker", [str(get_binary_path()), *_arguments(options)])
+    return Child("broker", [str(get_binary_path()), *_arguments(options)], relied_on=True)
 
 
 def web(host: str, port: int) -> Child:

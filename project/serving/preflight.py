@@ -7,7 +7,7 @@ from contextlib import contextmanager
 
 from django.conf import settings
 from django.core.management import CommandError, call_command
-from django.db import OperationalError, connection
+from django.db import DatabaseError, connection
 
 from project import areas
 
@@ -47,7 +47,7 @@ def taking_turns() -> Iterator[None]:
     """Servers that start together prepare the database one after the other."""
     try:
         connection.ensure_connection()
-    except OperationalError as error:
+    except DatabaseError as error:
         raise CommandError(f"The database cannot be opened: {error}") from error
     if connection.vendor != "postgresql":
         with (settings.DATA_DIR / "prepare.lock").open("w") as lock:

@@ -21,6 +21,7 @@ class Child:
     name: str
     command: list[str]
     niceness: int = 0
+    relied_on: bool = False
     process: subprocess.Popen[bytes] | None = field(default=None, init=False)
     started: float = field(default=0, init=False)
     pause: float = field(default=0, init=False)
@@ -45,14 +46,17 @@ class Supervisor:
         return self
 
     def __exit__(self, *error: object) -> None:
-        # The first child goes last: it is the broker, which the others need in order to stop.
-        self._stop(self._children[1:])
-        self._stop(self._children[:1])
+        self.rest()
+        self._stop(self._children)
         self._reaper.communicate()
 
     def start(self, child: Child) -> None:
         self._children.append(child)
         self._launch(child)
+
+    def rest(self) -> None:
+        """Stop the children until the next `tend`, but for those that the others rely on."""
+        self._stop([child for child in self._children if not child.relied_on])
 
     def tend(self) -> None:
         """Restart what has died, ever more slowly if it keeps dying."""

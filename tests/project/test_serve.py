@@ -35,11 +35,6 @@ def alive(processes):
     return [process for process in processes if runs(process)]
 
 
-def child(stack, word):
-    children = psutil.Process(stack.process.pid).children()
-    return next(each for each in children if word in " ".join(each.cmdline()))
-
-
 def test_from_a_first_start_through_failures_to_a_second(new_stack):
     stack = new_stack.start()
     accounts = printed_accounts(stack)
@@ -48,11 +43,11 @@ def test_from_a_first_start_through_failures_to_a_second(new_stack):
     assert stack.call(signs_in, "trainee", accounts["trainee"])
     assert stack.health() == 200
 
-    worker = child(stack, "--queues live")
+    worker = stack.child("--queues live")
     worker.suspend()
     wait_for(lambda: stack.health() == 503)
     everything = stack.children()
-    for victim in [worker, child(stack, "granian")]:
+    for victim in [worker, stack.child("granian")]:
         victim.kill()
     wait_for(lambda: stack.health() == 200)
     assert "The web server stopped" in stack.output()

@@ -37,7 +37,9 @@ def free_port():
 
 
 class Stack:
-    def __init__(self, folder):
+    def __init__(self, folder, **variables):
+        """With DATABASE_URL among `variables`, that database is used as it is."""
+        folder.mkdir(exist_ok=True)
         self.port = free_port()
         self.url = f"http://127.0.0.1:{self.port}"
         self.log = folder / "serve.log"
@@ -46,8 +48,10 @@ class Stack:
             **os.environ,
             "SEINHUIS_DATA": str(folder / "data"),
             "DJANGO_SETTINGS_MODULE": "project.settings",
+            **variables,
         }
-        self._postgres = os.environ.get("DATABASE_URL", "")
+        self.program = [sys.executable, ROOT / "manage.py"]
+        self._postgres = "" if "DATABASE_URL" in variables else os.environ.get("DATABASE_URL", "")
         self._database = f"seinhuis_stack_{secrets.token_hex(4)}"
         self._inside = None
 
@@ -65,10 +69,10 @@ class Stack:
         if self._postgres:
             self._administer(f"DROP DATABASE {self._database} WITH (FORCE)")
 
-    def start(self):
+    def start(self, *options):
         with self.log.open("w") as log:
             self.process = subprocess.Popen(
-                [sys.executable, ROOT / "manage.py", "serve", "--port", str(self.port)],
+                [*self.program, "serve", "--port", str(self.port), *options],
                 env=self.environment,
                 stdout=log,
                 stderr=subprocess.STDOUT,
@@ -82,11 +86,22 @@ class Stack:
             self.process.send_signal(signal.SIGINT)
             self.process.wait(60)
 
+    def manage(self, *arguments, typed=""):
+        command = [*self.program, *arguments]
+        return subprocess.run(
+            command, env=self.environment, input=typed, capture_output=True, text=True
+        )
+
     def output(self):
         return self.log.read_text()
 
     def children(self):
         return psutil.Process(self.process.pid).children(recursive=True)
+
+    def child(self, words):
+        """The process that `serve` started with these words in its command line."""
+        children = psutil.Process(self.process.pid).children()
+        return next(each for each in children if words in " ".join(each.cmdline()))
 
     def health(self):
         """The status of /healthz, or None if nothing answers."""

@@ -15,7 +15,7 @@ from django.db import connection
 
 from project import health
 from project.accounts import demo
-from project.serving import children, preflight
+from project.serving import children, preflight, standby
 from project.serving.supervisor import Supervisor
 
 PARTS = ("web", "worker", "schedule")
@@ -51,10 +51,22 @@ class Command(BaseCommand):
             if "web" in parts:
                 self._wait(supervisor, lambda: _answers(host, port, healthy=not options["only"]))
                 self._announce(host, port, accounts)
-            while not self.stopping:
-                supervisor.tend()
-                time.sleep(0.2)
+            self._keep_running(supervisor)
         self._say("Seinhuis has stopped.")
+
+    def _keep_running(self, supervisor: Supervisor) -> None:
+        attendance = standby.Attendance()
+        while not self.stopping:
+            if not attendance.may_work():
+                self._say("Standing by while a backup is restored...")
+                supervisor.rest()
+                attendance.withdraw()
+                while not self.stopping and not attendance.may_work():
+                    time.sleep(0.2)
+                self._say("Carrying on.")
+            supervisor.tend()
+            time.sleep(0.2)
+        attendance.withdraw()
 
     def _prepare(self, with_demo: bool) -> dict[str, str]:
         self._say("Preparing the database and the stations...")

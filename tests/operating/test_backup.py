@@ -1,0 +1,124 @@
+"""`backup` and `restore`, as commands beside a running server."""
+
+import itertools
+import threading
+import zipfile
+from concurrent.futures import ThreadPoolExecutor
+
+import pytest
+from django.db import IntegrityError, connection
+
+from tests.support import school
+from tests.support.stack import Stack, wait_for
+from tests.support.visitor import Visitor
+from training.runs import log, states
+from training.runs.models import Run
+
+
+@pytest.fixture(scope="module")
+def server(tmp_path_factory):
+    with Stack(tmp_path_factory.mktemp("school"), DATABASE_URL="", REDIS_URL="") as stack:
+        stack.start().call(school.found)
+        yield stack
+
+
+@pytest.fixture(scope="module")
+def backup(server, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("backups")
+    assert server.manage("backup", folder).returncode == 0
+    (file,) = folder.iterdir()
+    return file
+
+
+def unfinished_run():
+    return Run.objects.get(status="live", mode="practice").pk
+
+
+def whole_run(run_id):
+    """Its count of commands, if its snapshot, commands and events are of one moment."""
+    run = Run.objects.get(pk=run_id)
+    assert (run.commands.count(), len(log.events_of(run))) == (run.command_count, run.event_count)
+    assert log.replayed(run)[0].now == states.simulation_of(run).now
+    return run.command_count
+
+
+def editions_are_guarded():
+    with pytest.raises(IntegrityError), connection.cursor() as cursor:
+        cursor.execute("UPDATE stations_edition SET abv = 'x'")
+
+
+def test_a_school_moves_to_postgresql_and_back_whole(server, backup, own_postgres, tmp_path):
+    assert backup.stat().st_mode & 0o077 == 0
+    before = server.call(school.everything)
+    for number, url in enumerate([own_postgres.url, ""]):
+        with Stack(tmp_path / str(number), DATABASE_URL=url, REDIS_URL="") as moved:
+            done = moved.manage("restore", backup)
+            assert done.returncode == 0, done.stderr
+            assert moved.call(school.everything) == before
+            backup = tmp_path / f"{number}.zip"
+            assert moved.manage("backup", backup).returncode == 0
+            moved.call(editions_are_guarded)
+            assert moved.new_user()
+
+
+def test_backing_up_and_restoring_while_a_trainee_works(server, tmp_path):
+    run, enough = server.call(unfinished_run), threading.Event()
+    trainee = Visitor(server.port, server.session_of("school_trainee"))
+    ids = itertools.count()
+
+    def command():
+        line = {"id": f"busy-{next(ids)}", "text": "T check venster 8"}
+        return trainee.ask(f"/runs/{run}/commands/", line)[0]
+
+    def keep_working():
+        while not enough.wait(0.03):
+            assert command() == 200
+
+    first = server.call(whole_run, run)
+    with ThreadPoolExecutor() as pool:
+        working = pool.submit(keep_working)
+        done = server.manage("backup", tmp_path / "busy.zip")
+        enough.set()
+    working.result()
+    assert (done.returncode, command()) == (0, 200)
+    last = server.call(whole_run, run)
+
+    refused = server.manage("restore", tmp_path / "busy.zip")
+    assert (refused.returncode, "--replace" in refused.stderr) == (1, True)
+    assert server.call(whole_run, run) == last
+
+    web = server.child("granian")
+    done = server.manage("restore", tmp_path / "busy.zip", "--replace")
+    assert done.returncode == 0, done.stderr
+    assert first < server.call(whole_run, run) < last
+    wait_for(lambda: server.health() == 200)
+    assert not web.is_running()
+    assert command() == 200
+
+
+@pytest.mark.parametrize(
+    ("member", "old", "new", "complaint"),
+    [
+        ("manifest.json", b'"0001_initial"', b'"0099_future"', "later release"),
+        ("manifest.json", b"seinhuis-backup-1", b"something else", "not a backup"),
+        ("tables/runs_seat.jsonl", b"[1,", b"[77,", "runs_grade"),
+    ],
+)
+def test_a_backup_that_cannot_be_restored_changes_nothing(
+    server, backup, tmp_path, member, old, new, complaint
+):
+    with zipfile.ZipFile(backup) as good, zipfile.ZipFile(tmp_path / "bad.zip", "w") as bad:
+        for name in good.namelist():
+            bad.writestr(name, good.read(name).replace(old, new, name == member))
+    before = server.call(school.everything)
+    done = server.manage("restore", tmp_path / "bad.zip", "--replace")
+    assert (done.returncode, "Traceback" in done.stderr) == (1, False)
+    assert complaint in done.stderr
+    assert server.call(school.everything) == before
+    server.call(editions_are_guarded)
+
+
+def test_files_are_neither_overwritten_nor_taken_on_trust(server, backup, tmp_path):
+    assert "--replace" in server.manage("backup", backup).stderr
+    (tmp_path / "half.zip").write_bytes(backup.read_bytes()[:100_000])
+    assert "damaged" in server.manage("restore", tmp_path / "half.zip").stderr
