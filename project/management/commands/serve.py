@@ -78,6 +78,7 @@ class Command(BaseCommand):
 
     def _start(self, supervisor: Supervisor, parts: tuple[str, ...], host: str, port: int) -> None:
         if settings.EMBEDDED_BROKER:
+            self._say(f"Starting a private broker with {children.broker_program()}")
             supervisor.start(children.broker())
         self._wait(supervisor, lambda: health.report()["broker"])
         if self.stopping:
