@@ -1,18 +1,23 @@
 """`{% panel station %}` puts a station's drawing on a page, and `{% panel_assets %}` its script."""
 
 import json
+import re
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 from django import template
+from django.utils.safestring import mark_safe
 
 from stations.drawing import draw
+from stations.drawing.svg import Figure
 from stations.interlocking.journeys import find_task, journey_for
 from stations.interlocking.schema.procedures import ScenarioSpec
 from stations.interlocking.station import Station
 from stations.language import language, said
 
 register = template.Library()
+_TELLING = re.compile(r' data-(?:purpose|clause)="[^"]*"')
 
 
 @register.inclusion_tag("drawing/assets.html")
@@ -26,27 +31,35 @@ def panel(
     posts: Sequence[str] | None = None,
     mode: str = "view",
     parts: dict[str, str] | None = None,
+    blind: bool = False,
 ) -> dict[str, Any]:
-    """`mode` is view, pick or work. `parts` gives state words to show instead of those of rest."""
+    """`mode` is view, pick or work. `parts` gives state words to show instead of those of rest.
+
+    A `blind` drawing does not say what each part is for, which in an exam would be a hint.
+    """
     drawing = draw(station, language())
     frames = [
         {
             "post": post,
             "name": said(station.spec.posts[post].name),
             "style": station.spec.posts[post].frame,
-            "figure": drawing.frames[post],
+            "figure": _blinded(drawing.frames[post]) if blind else drawing.frames[post],
         }
         for post in (drawing.frames if posts is None else posts)
         if post in drawing.frames
     ]
     return {
         "station": station,
-        "diagram": drawing.diagram,
+        "diagram": _blinded(drawing.diagram) if blind else drawing.diagram,
         "frames": frames,
         "mode": mode,
         "vocabulary": json.dumps(drawing.vocabulary),
         "parts": json.dumps(parts or {}),
     }
+
+
+def _blinded(figure: Figure) -> Figure:
+    return replace(figure, svg=mark_safe(_TELLING.sub("", figure.svg)))
 
 
 @register.simple_tag

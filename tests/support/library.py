@@ -8,18 +8,26 @@ from django.db import connection
 from stations import loading, triggers
 from stations.editions import current_editions
 from stations.interlocking.library import bundled_slugs, find_folder
+from stations.models import Station
 
 
 @cache
-def _bundled():
-    return [(folder, loading.read_folder(folder)) for folder in map(find_folder, bundled_slugs())]
+def _bundled(slug):
+    folder = find_folder(slug)
+    return folder, loading.read_folder(folder)
+
+
+def stored(slug):
+    """Stores one bundled station, and gives its edition in force."""
+    loading.store(*_bundled(slug))
+    return Station.objects.get(slug=slug).current_edition()
 
 
 @pytest.fixture
 def library(db):
     """Stores every bundled station. `library[slug]` is the edition in force."""
-    for folder, entries in _bundled():
-        loading.store(folder, entries)
+    for slug in bundled_slugs():
+        loading.store(*_bundled(slug))
     return {edition.station.slug: edition for edition in current_editions()}
 
 

@@ -69,6 +69,9 @@ def task_deadline(attempt: Attempt, milliseconds: int) -> datetime:
 
 def reschedule(exam: Exam, user_id: int | None = None) -> None:
     """Bring the attempts under way, and their practical tasks, in line with changed terms."""
+    if not timed().exists():
+        # No pulse is taken while nothing is timed, and that silence was no outage.
+        Pulse.objects.update_or_create(pk=1, defaults={"at": timezone.now()})
     attempts = exam.attempts.filter(submitted_at=None).select_for_update()
     for attempt in attempts.filter(user=user_id) if user_id else attempts:
         terms = terms_of(exam, attempt.user_id)

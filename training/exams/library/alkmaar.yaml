@@ -74,18 +74,18 @@ sections:
         minutes: 9
         points: 5
         title: ["Post T: een trein uit Heerhugowaard", "Post T: a train from Heerhugowaard"]
-        text: ["Je staat op post T. Haal een trein uit Heerhugowaard binnen op spoor IIIa en laat de post in de ruststand achter.", "You are at post T. Bring a train from Heerhugowaard in on track IIIa, and leave the post in its normal position."]
+        text: ["U staat op post T. Haal een trein uit Heerhugowaard binnen op spoor IIIa en laat de post in de ruststand achter.", "You are at post T. Bring a train from Heerhugowaard in on track IIIa, and leave the post in its normal position."]
       - key: task-post-iii
         type: practical
         scenario: iii-spoor-i
         minutes: 11
         points: 5
         title: ["Post III: een trein uit Castricum", "Post III: a train from Castricum"]
-        text: ["Je staat op post III. Haal een trein uit Castricum binnen op spoor Ib en laat de post in de ruststand achter.", "You are at post III. Bring a train from Castricum in on track Ib, and leave the post in its normal position."]
+        text: ["U staat op post III. Haal een trein uit Castricum binnen op spoor Ib en laat de post in de ruststand achter.", "You are at post III. Bring a train from Castricum in on track Ib, and leave the post in its normal position."]
       - key: task-post-iv
         type: practical
         scenario: iv-sper-weigert
         minutes: 10
         points: 5
         title: ["Post IV: een sper weigert", "Post IV: a sper fails"]
-        text: ["Je staat op post IV. Haal een trein uit Heerhugowaard binnen op spoor IIIa en laat de post in de ruststand achter.", "You are at post IV. Bring a train from Heerhugowaard in on track IIIa, and leave the post in its normal position."]
+        text: ["U staat op post IV. Haal een trein uit Heerhugowaard binnen op spoor IIIa en laat de post in de ruststand achter.", "You are at post IV. Bring a train from Heerhugowaard in on track IIIa, and leave the post in its normal position."]

@@ -24,12 +24,12 @@ sections:
         targets: [Hmb.venstertje.seinen-bedienbaar]
         clauses: [naar-amsterdam, naar-zaandam]
         title: [Nazien voor het veilig zetten, The check before clearing]
-        text: ["Wijs het venstertje aan dat wit moet zijn voordat je knop 1 of knop 2 omlegt.", "Point at the indicator that must be white before you turn knop 1 or knop 2."]
+        text: ["Wijs het venstertje aan dat wit moet zijn voordat u knop 1 of knop 2 omlegt.", "Point at the indicator that must be white before you turn knop 1 or knop 2."]
       - key: arm-proved
         type: single_choice
         clauses: [naar-amsterdam]
         title: ["Staat de arm omhoog?", "Is the arm up?"]
-        text: ["Je hebt knop 1 omgelegd. Waaraan zie je dat de arm van sein C echt omhoog is gegaan?", "You have turned knop 1. What shows that the arm of sein C has really gone up?"]
+        text: ["U hebt knop 1 omgelegd. Waaraan ziet u dat de arm van sein C echt omhoog is gegaan?", "You have turned knop 1. What shows that the arm of sein C has really gone up?"]
         options:
           - [Lampje C-veilig brandt, Lampje C-veilig is lit]
           - [Sper 1 is blauw, Sper 1 is blue]
@@ -46,13 +46,13 @@ sections:
           - [Blokknopsper 2 komt vrij, Blokknopsper 2 comes free]
           - [Sper 1 wordt wit, Sper 1 turns white]
           - [Venster 3 komt vrij, Venster 3 comes free]
-        why: ["Sper 1 wacht op de laatste as, en venster 3 komt pas vrij als je venster 2 bedient.", "Sper 1 waits for the last axle, and venster 3 comes free only when you operate venster 2."]
+        why: ["Sper 1 wacht op de laatste as, en venster 3 komt pas vrij als u venster 2 bedient.", "Sper 1 waits for the last axle, and venster 3 comes free only when you operate venster 2."]
       - key: windows
         type: matching
         clauses: [naar-amsterdam, naar-zaandam]
         points: 2
         title: [De vensters, The windows]
-        text: ["Welk venster bedien je waarvoor?", "Which window do you operate for what?"]
+        text: ["Welk venster bedient u waarvoor?", "Which window do you operate for what?"]
         options:
           - [Z ontblokken, To release Z]
           - [Hemweg ontblokken, To release Hemweg]

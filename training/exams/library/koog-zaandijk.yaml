@@ -12,7 +12,7 @@ sections:
         clauses: [art-5]
         points: 2
         title: [De overweg sluiten, Closing the crossing]
-        text: ["Je sluit op post I de overweg voor een trein. Zet de stappen in volgorde.", "At post I you close the level crossing for a train. Put the steps in order."]
+        text: ["U sluit op post I de overweg voor een trein. Zet de stappen in volgorde.", "At post I you close the level crossing for a train. Put the steps in order."]
         options:
           - [De verkeerslichten inschakelen, Start the traffic lights]
           - [Wachten tot lampje sluiten brandt, Wait for lampje sluiten to light]
@@ -78,11 +78,11 @@ sections:
         minutes: 12
         points: 7
         title: ["Post I: beide richtingen", "Post I: both directions"]
-        text: ["Je staat op post I. Er komt een trein uit Zaandam en een uit Wormerveer. Help beide door en laat de post in de ruststand achter.", "You are at post I. One train comes from Zaandam and one from Wormerveer. See both through, and leave the post in its normal position."]
+        text: ["U staat op post I. Er komt een trein uit Zaandam en een uit Wormerveer. Help beide door en laat de post in de ruststand achter.", "You are at post I. One train comes from Zaandam and one from Wormerveer. See both through, and leave the post in its normal position."]
       - key: task-post-t
         type: practical
         scenario: t-zelfontblokking
         minutes: 13
         points: 7
         title: ["Post T: venster 4 weigert", "Post T: venster 4 fails"]
-        text: ["Je staat op post T. Haal een goederentrein uit Wormerveer binnen op spoor II en laat hem naar de goederensporen rangeren. Laat de post in de ruststand achter.", "You are at post T. Take a goods train from Wormerveer in on track II and have it shunted to the goods tracks. Leave the post in its normal position."]
+        text: ["U staat op post T. Haal een goederentrein uit Wormerveer binnen op spoor II en laat hem naar de goederensporen rangeren. Laat de post in de ruststand achter.", "You are at post T. Take a goods train from Wormerveer in on track II and have it shunted to the goods tracks. Leave the post in its normal position."]

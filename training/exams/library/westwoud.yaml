@@ -11,19 +11,19 @@ sections:
         type: multiple_choice
         clauses: [art-4]
         title: [Nazien voor een trein uit Hoorn, Checks for a train from Hoorn]
-        text: ["Blokker meldt een trein uit Hoorn. Wat kijk je na voordat je de rijweg instelt?", "Blokker announces a train from Hoorn. What do you check before you set the route?"]
+        text: ["Blokker meldt een trein uit Hoorn. Wat kijkt u na voordat u de rijweg instelt?", "Blokker announces a train from Hoorn. What do you check before you set the route?"]
         right: 2
         options:
           - [Trekker 8 staat uit, Trekker 8 is out]
           - [Venster 8 is bediend, Venster 8 is blocked]
           - [Venster 8 is vrij, Venster 8 is free]
           - [Trekker 14 staat uit, Trekker 14 is out]
-        why: ["Zo weet je dat de rijrichting bij Hoorn ligt en sein B niet veilig kan komen (art. 2 en 4).", "That shows that Hoorn has the direction and that sein B cannot be cleared (art. 2 and 4)."]
+        why: ["Zo weet u dat de rijrichting bij Hoorn ligt en sein B niet veilig kan komen (art. 2 en 4).", "That shows that Hoorn has the direction and that sein B cannot be cleared (art. 2 and 4)."]
       - key: hook
         type: single_choice
         clauses: [art-2]
         title: [De haak, The hook]
-        text: ["Wanneer mag je aan de haak van een uitrijseinhandel trekken?", "When may you pull the hook of an exit signal's lever?"]
+        text: ["Wanneer mag u aan de haak van een uitrijseinhandel trekken?", "When may you pull the hook of an exit signal's lever?"]
         options:
           - ["Als de trein van het spoor af is en het uitrijsein de trekker niet al heeft losgemaakt", "When the train is off the track and the exit signal has not freed the trekker already"]
           - ["Als de trein op het spoor stilstaat en het inrijsein achter hem op onveilig staat", "When the train stands still on the track and the home signal is at stop behind it"]
@@ -47,7 +47,7 @@ sections:
         truth: false
         clauses: [art-7]
         title: [De rijrichting teruggeven, Handing the direction back]
-        text: ["Zodra Blokker achter je trein naar Hoorn heeft geblokt, mag je de rijrichting aan Hoorn teruggeven.", "As soon as Blokker has blocked behind your train for Hoorn, you may hand the direction back to Hoorn."]
+        text: ["Zodra Blokker achter uw trein naar Hoorn heeft geblokt, mag u de rijrichting aan Hoorn teruggeven.", "As soon as Blokker has blocked behind your train for Hoorn, you may hand the direction back to Hoorn."]
         why: ["De trein rijdt dan nog tussen Blokker en Hoorn. Wacht op het bericht van Hoorn dat hij binnen is (art. 7).", "The train is then still between Blokker and Hoorn. Wait until Hoorn reports that it is in (art. 7)."]
       - key: arrival-trekkers
         type: matching
@@ -66,7 +66,7 @@ sections:
         targets: [T.venster.15]
         clauses: [art-5]
         title: [Blokken naar Hoogkarspel, Blocking towards Hoogkarspel]
-        text: ["Een trein is naar Hoogkarspel vertrokken en alles ligt weer normaal. Wijs het venster aan dat je nu bedient.", "A train has left for Hoogkarspel and everything is back to normal. Point at the window that you operate now."]
+        text: ["Een trein is naar Hoogkarspel vertrokken en alles ligt weer normaal. Wijs het venster aan dat u nu bedient.", "A train has left for Hoogkarspel and everything is back to normal. Point at the window that you operate now."]
   - title: [Het toestel, The apparatus]
     questions:
       - {draw: frees, count: 2, name: Releases}

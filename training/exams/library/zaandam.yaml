@@ -11,7 +11,7 @@ sections:
         type: numerical
         clauses: [punt-2]
         title: [Herroepen voor een trein, Cancelling before a train]
-        text: ["Je herroept een rijweg terwijl een trein het sein nadert. Hoeveel minuten blijft de rijweg nog vastliggen?", "You cancel a route while a train is approaching its signal. For how many minutes does the route stay locked?"]
+        text: ["U herroept een rijweg terwijl een trein het sein nadert. Hoeveel minuten blijft de rijweg nog vastliggen?", "You cancel a route while a train is approaching its signal. For how many minutes does the route stay locked?"]
         options: [2]
       - key: no-approach
         type: true_false
@@ -34,7 +34,7 @@ sections:
         title: [Een gestoord sein voor een overweg, A failed signal before a crossing]
         text: ["Sein 202 komt door een storing niet uit de stand stop. Wat betekent dat voor overweg 1.1?", "A failure keeps sein 202 at stop. What does that mean for overweg 1.1?"]
         options:
-          - [Op zijn goede werking kun je niet rekenen, You cannot count on it to work properly]
+          - [Op zijn goede werking kunt u niet rekenen, You cannot count on it to work properly]
           - ["Hij werkt gewoon, want de trein schakelt hem in", "It works as usual, because the train sets it off"]
           - [Hij sluit vanzelf tot het sein is hersteld, It closes by itself until the signal is repaired]
       - key: points-along
@@ -48,7 +48,7 @@ sections:
         type: multiple_choice
         clauses: [punt-3]
         title: [Een trein uit Purmerend, A train from Purmerend]
-        text: ["Waaraan merk je een trein uit Purmerend het eerst, bij km 12.305?", "What first tells you of a train from Purmerend, at km 12.305?"]
+        text: ["Waaraan merkt u een trein uit Purmerend het eerst, bij km 12.305?", "What first tells you of a train from Purmerend, at km 12.305?"]
         right: 2
         options:
           - [Het gele lampje Pmr gaat branden, The yellow lampje Pmr lights]

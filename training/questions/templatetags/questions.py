@@ -1,20 +1,15 @@
 """`{% question %}` asks a question inside a form, and `{% review %}` shows how it was answered."""
 
-import re
 from typing import Any
 
 from django import template
-from django.template.loader import render_to_string
-from django.utils.safestring import SafeString, mark_safe
 
 from stations.interlocking.station import Station
 from stations.language import language
-from stations.templatetags.drawing import panel
 from training.questions import answering, showing
 from training.questions.items import Item
 
 register = template.Library()
-_TELLING = re.compile(r' data-(?:purpose|clause)="[^"]*"')
 
 
 @register.inclusion_tag("questions/assets.html")
@@ -66,13 +61,6 @@ def review(
         "feedback": [wording.html(each) for each in feedback],
         "key": _named(item, station, showing.key_in_words(item, language())),
     }
-
-
-@register.simple_tag
-def blind_panel(station: Station) -> SafeString:
-    """The schematic, without the notes on what each part is for."""
-    drawn = render_to_string("drawing/panel.html", panel(station, mode="pick"))
-    return mark_safe(_TELLING.sub("", drawn))
 
 
 def _named(item: Item, station: Station | None, lines: list[str]) -> list[str]:
