@@ -25,7 +25,7 @@ apparatus:
     handel RS: {works: signal, only_if: rail Wm-3a Wm-3b Wm-3c Wm-3d free and rail Wm-3a Wm-3d not locked}
     handel LS: {works: signal, only_if: rail Wm-2 free and rail Wm-2 not locked}
   Pmr:
-    handel uit: {works: signal, only_if: rail Pmr-a Pmr-b Pmr-c Pmr-d free and rail Pmr-a Pmr-d Pmr not locked}
+    handel uit: {works: signal, only_if: rail Pmr-a Pmr-b Pmr-c Pmr-d free and rail Pmr-a Pmr-d not locked and T route 200 free}
 
 outdoors:
   sein Asd-RS:
