@@ -31,7 +31,7 @@ layout:
     dv: [1160, 70]
     hks: [1270, 70]
   boundaries:
-    Hn: {nodes: hn, name: Hoorn}
+    Hn: {nodes: hn, name: Hoorn, aliases: Bkr}
     Hks: {nodes: hks, name: Hoogkarspel}
   pieces:
     hn-bkr: {from: hn, to: bkr, length: 4142, shortened: true}

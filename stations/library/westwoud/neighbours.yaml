@@ -24,7 +24,7 @@ apparatus:
     venster 3:
   Bkr:
     handel oost: {works: signal, needs: venster 1 free}
-    handel west: {works: signal, needs: venster 3 free}
+    handel west: {works: signal}
     venster 1: {with: venster 2}
     venster 2:
     venster 3: {with: venster 4}

@@ -145,10 +145,11 @@ procedures:
       - do: T normal handel $points
       - {do: T operate venster 6, when: train past sein B, breach: block-early}
       - {do: T open overweg, when: train past overweg, clause: algemeen, minor: true}
-      - wait: Bkr venster 3 free
+      - wait: Bkr train past sein B
       - do: Bkr reverse handel west
       - {wait: Bkr train past sein Bkr-w, behind: sein Bkr-w}
       - do: Bkr normal handel west
+      - wait: Bkr venster 3 free
       - do: Bkr operate venster 4
       - {wait: Hn train gone, behind: true}
       - wait: Hn venster 2 free
