@@ -1,6 +1,7 @@
 """Which procedures take a train from where it starts to where it is bound."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from itertools import pairwise
 
 from stations.interlocking.errors import WordingError, unknown
@@ -8,7 +9,7 @@ from stations.interlocking.parts import Part, fold
 from stations.interlocking.procedures import Procedure
 from stations.interlocking.schema.procedures import ScenarioSpec, TrainSpec
 from stations.interlocking.station import Station
-from stations.interlocking.steps import find_place
+from stations.interlocking.steps import find_places
 
 MAX_LEGS = 4
 
@@ -54,34 +55,84 @@ def _extend(station: Station, so_far: Journey, place: str, destination: str) -> 
             yield from _extend(station, journey, leg.destination, destination)
 
 
+@dataclass(frozen=True, slots=True)
+class Booking:
+    """A timetable's line in the station's terms. `places` are those that the train must reach."""
+
+    journey: Journey
+    via: str
+    stop: bool
+    places: tuple[str, ...]
+
+
 def journey_for(station: Station, train: TrainSpec) -> Journey:
-    origin = find_place(train.origin, station.track)
-    destination = find_place(train.destination, station.track)
-    via = booked_via(station, train)
-    ways = [way for way in journeys(station, origin, destination) if via in ("", *places_of(way))]
-    if train.procedure:
-        ways = [way for way in ways if fold(train.procedure) in [fold(leg.id) for leg in way]]
-    else:
-        ways = [way for way in ways if not any(leg.fault for leg in way)]
+    return booking_for(station, train).journey
+
+
+def booking_for(station: Station, train: TrainSpec) -> Booking:
+    origins = find_places(train.origin, station.track)
+    ends = find_places(train.destination, station.track)
+    vias = _vias(station, train)
+    ways = [way for start in origins for end in ends for way in journeys(station, start, end)]
+    ways = [way for way in ways or _running_over(station, origins, ends) if _fits(way, train, vias)]
     if not ways:
-        over = f" via {via}" if via else ""
-        route = f"{origin} naar {destination}{over}"
-        over += f" by {train.procedure[:80]}" if train.procedure else ""
-        raise WordingError(
-            f"no procedure takes a train from {origin} to {destination}{over}",
-            f"geen werkwijze brengt een trein van {route.replace('track ', 'spoor ')}",
-        )
-    if not train.stop:
-        best = [way for way in ways if _reversals(way) == _reversals(ways[0])]
-        return next((way for way in best if all(leg.through for leg in way)), ways[0])
-    return ways[0]
+        raise _no_way(train, origins, ends, vias)
+    if halves := {half for named in (origins, ends, vias) if len(named) > 1 for half in named}:
+        ways.sort(key=lambda way: (_reversals(way), _legs(way), *_strays(way, halves)))
+    best = [way for way in ways if _reversals(way) == _reversals(ways[0]) and not train.stop]
+    journey = next((way for way in best if all(leg.through for leg in way)), ways[0])
+    passed = places_of(journey)
+    via, end = (next((place for place in passed if place in named), "") for named in (vias, ends))
+    places = tuple(place for place in dict.fromkeys((via, end)) if place not in ("", passed[0]))
+    if passed[-1] not in ends:
+        return Booking(journey, end, True, places)
+    return Booking(journey, via, train.stop, places)
 
 
 def booked_via(station: Station, train: TrainSpec) -> str:
+    vias = _vias(station, train)
+    return booking_for(station, train).via if len(vias) > 1 else "".join(vias)
+
+
+def _vias(station: Station, train: TrainSpec) -> tuple[str, ...]:
     if not train.via:
-        return ""
+        return ()
     label = train.via if fold(train.via).startswith("track ") else f"track {train.via}"
-    return find_place(label, station.track)
+    return find_places(label, station.track)
+
+
+def _running_over(station: Station, origins: Sequence[str], ends: Sequence[str]) -> list[Journey]:
+    """Where no arrival ends on a track, those that run over it to another."""
+    return [
+        (leg,)
+        for leg in station.procedures.values()
+        if leg.origin in origins and leg.destination in leg.tracks and set(leg.via) & set(ends)
+    ]
+
+
+def _fits(way: Journey, train: TrainSpec, vias: Sequence[str]) -> bool:
+    if vias and set(vias).isdisjoint(places_of(way)):
+        return False
+    if train.procedure:
+        return fold(train.procedure) in [fold(leg.id) for leg in way]
+    return not any(leg.fault for leg in way)
+
+
+def _strays(way: Journey, halves: set[str]) -> tuple[int, int]:
+    """A whole track is meant from end to end: the more of it and the less of others, the better."""
+    places = set(places_of(way))
+    return -len(places & halves), len(places - halves)
+
+
+def _no_way(train: TrainSpec, *named: Sequence[str]) -> WordingError:
+    origin, destination, via = ("/".join(places).replace("/track ", "/") for places in named)
+    over = f" via {via}" if via else ""
+    route = f"{origin} naar {destination}{over}"
+    over += f" by {train.procedure[:80]}" if train.procedure else ""
+    return WordingError(
+        f"no procedure takes a train from {origin} to {destination}{over}",
+        f"geen werkwijze brengt een trein van {route.replace('track ', 'spoor ')}",
+    )
 
 
 def find_task(station: Station, name: str) -> Procedure:

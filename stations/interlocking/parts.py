@@ -1,5 +1,6 @@
 """The named things of a station, and how to find one from the words that people use."""
 
+import re
 import unicodedata
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
@@ -15,6 +16,11 @@ from stations.interlocking.text import Text
 def fold(word: str) -> str:
     """Names ignore case and superscripts."""
     return unicodedata.normalize("NFKC", word).lower()
+
+
+def _bare(label: str) -> str:
+    """People run the words of a name together in many ways, but 1-2 is never 12."""
+    return re.sub(r"(?<![0-9])-|-(?![0-9])", "", re.sub(r"[-.,/_]+", "-", fold(label)))
 
 
 @dataclass(eq=False)
@@ -167,6 +173,8 @@ class Catalogue:
         side = label[-1].upper()
         if side in "LR" and (part := self._lookup(kind, fold(label[:-1]), posts)):
             return [Ref(part, side)]
+        if part := self._lookalike(kind, label, posts):
+            return [Ref(part)]
         known = [p.name for p in self if p.kind == kind and p.post in (*posts, "")]
         elsewhere = [p.full_name for p in self if p.kind == kind]
         raise unknown("part", f"{kind} {label}", known or elsewhere)
@@ -175,6 +183,18 @@ class Catalogue:
         for post in (*posts, ""):
             if part := self._by_name.get((post, kind, label)):
                 return part
+        return None
+
+    def _lookalike(self, kind: str, label: str, posts: Sequence[str]) -> Part | None:
+        """The one part whose name differs from this in its punctuation alone."""
+        wanted = _bare(label)
+        for post in (*posts, ""):
+            if found := {
+                part
+                for (*where, name), part in self._by_name.items()
+                if where == [post, kind] and wanted and _bare(name) == wanted
+            }:
+                return found.pop() if len(found) == 1 else None
         return None
 
     @staticmethod

@@ -39,6 +39,17 @@ def find_place(words: str, track: Track) -> str:
     raise unknown("place", words, track.places)
 
 
+def find_places(words: str, track: Track) -> tuple[str, ...]:
+    """The place of this name, or else the "a" and "b" halves of the track that it names."""
+    try:
+        return (find_place(words, track),)
+    except WordingError:
+        whole = "track " + fold(" ".join(words.split())).removeprefix("track ")
+        if halves := tuple(p for p in track.places if fold(p) in (f"{whole}a", f"{whole}b")):
+            return halves
+        raise
+
+
 def find_mast(words: str, parts: Catalogue, track: Track) -> Mast:
     part = parts.one(words).part
     if part.id not in track.mast_of:

@@ -9,8 +9,8 @@ from stations.interlocking.model import Action, Source, Term
 from stations.interlocking.procedures import Step
 from stations.interlocking.text import Text
 from stations.interlocking.vocabulary import MESSAGES
-from training.simulation import attribution
-from training.simulation.arrivals import find_train
+from training.simulation import attribution, requests
+from training.simulation.arrivals import find_train, send_on
 from training.simulation.events import Kind, stored
 from training.simulation.jobs import Job
 from training.simulation.traffic import drive
@@ -63,8 +63,10 @@ def carry_out(world: World, command: Command, *, automatic: bool = False) -> Out
     if command.verb == "authorise":
         _authorise(world, _train(world, command), command.post)
     elif command.verb == "check" or command.verb in MESSAGES:
+        requests.note(world, command)
         attribution.credit_word(world, command)
     for action in actions:
+        send_on(world, action)
         found = attribution.find_step(world, action)
         if found:
             attribution.complete(world, *found)

@@ -3,12 +3,14 @@
 from math import sqrt
 
 from stations.interlocking.errors import WordingError
-from stations.interlocking.journeys import booked_via, journey_for
+from stations.interlocking.journeys import booking_for
+from stations.interlocking.model import Action
 from stations.interlocking.parts import fold
+from stations.interlocking.procedures import Procedure
 from stations.interlocking.schema.procedures import TrainSpec
 from stations.interlocking.surveying import STANDING_ENTRY_METRES
 from stations.interlocking.track import Lane, ahead
-from training.simulation import dispatch, itinerary, occupation, progress, traffic
+from training.simulation import dispatch, itinerary, occupation, progress, requests, traffic
 from training.simulation.driving import SHORT_OF, look_ahead
 from training.simulation.events import Kind
 from training.simulation.jobs import Job
@@ -24,9 +26,9 @@ def find_train(world: World, number: str) -> Train | None:
 
 def book(world: World, spec: TrainSpec) -> None:
     """A train is due. A number that is in use sends that train on from where it ends."""
-    journey = journey_for(world.station, spec)
+    booking = booking_for(world.station, spec)
+    journey, via = booking.journey, booking.via
     origin, destination = journey[0].origin, journey[-1].destination
-    via = booked_via(world.station, spec)
     stabled = None if spec.stabled_after is None else round(spec.stabled_after * 1000)
     train = find_train(world, spec.number)
     if train and (train.destination != origin or train.status in (Status.GONE, Status.WRECKED)):
@@ -42,14 +44,34 @@ def book(world: World, spec: TrainSpec) -> None:
         train = Train(spec.number, origin, destination, via, spec.stop, spec.stock, world.now)
         world.trains[train.number] = train
     train.destination, train.via, train.stabled_after = destination, via, stabled
-    train.stop, train.has_called = spec.stop, False
-    train.booked += [
-        place for place in dict.fromkeys((via, destination)) if place not in ("", origin)
-    ]
+    train.stop, train.has_called = booking.stop, False
+    train.booked += booking.places
     itinerary.add_legs(world, train, journey)
+    requests.claim(world)
     world.log(Kind.TRAIN, train=train.number, what="due", origin=origin, place=destination)
     if train.status == Status.ARRIVED:
         traffic.set_out(world, train)
+
+
+def send_on(world: World, action: Action) -> None:
+    """Stock with no further booking obeys the signal of a movement that may be made on demand."""
+    for train in list(world.trains.values()):
+        if train.status != Status.ARRIVED or train.stabled_after is not None:
+            continue
+        for leg in world.station.procedures.values():
+            if leg.on_demand and leg.origin == train.destination and _sets_off(world, leg, action):
+                way = {"from": leg.origin, "to": leg.destination, "procedure": leg.id}
+                book(world, TrainSpec.model_validate({"number": train.number, **way}))
+                return
+
+
+def _sets_off(world: World, leg: Procedure, action: Action) -> bool:
+    """Whether this is the last move before the train, and the timetable has no use for it."""
+    moves = [step for step in leg.roles[leg.lead].steps if step.actions and not step.behind]
+    if not moves or action not in moves[-1].actions:
+        return False
+    later = (booking_for(world.station, spec).journey[0] for spec in world.trains_to_come())
+    return all(other.origin != leg.origin for other in later)
 
 
 def admit(world: World) -> None:

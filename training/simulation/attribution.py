@@ -146,7 +146,8 @@ def _volunteer(world: World, post: str, match: Match) -> Found | None:
     """Work that a trainee may take up unasked begins with its first step."""
     busy = {job.procedure for job in world.jobs}
     for procedure in world.station.procedures.values():
-        step = _opener(procedure, post) if procedure.on_demand and procedure not in busy else None
+        is_open = procedure.on_demand and not procedure.origin and procedure not in busy
+        step = _opener(procedure, post) if is_open else None
         if step and match(step):
             job = Job(world.next_serial(), procedure, voluntary=True)
             world.jobs.append(job)
@@ -183,12 +184,14 @@ def _check_order(world: World, job: Job, step: Step) -> None:
             progress.miss(world, job, other)
         else:
             first.append(other.text)
+    # With a failure about, a release may well be needed, and has merely come too soon.
+    excused = step.breach == "release-misuse" and bool(world.faults)
     if first and job.procedure.graded:
         world.log(
             Kind.BREACH,
             step.post,
             job.train,
-            code=step.breach,
+            code="out-of-order" if excused else step.breach,
             text=stored(_TOO_EARLY.fill(step=step.text, first=first[0])),
             clause=step.source.clause,
             parts=[step.part.id] if step.part else [],

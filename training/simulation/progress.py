@@ -1,5 +1,7 @@
 """How far each job has come: the train's milestones, and the steps that settle themselves."""
 
+from itertools import pairwise
+
 from stations.interlocking.logic import holds
 from stations.interlocking.planner import lays_road
 from stations.interlocking.procedures import Role, Step, StepKind
@@ -182,7 +184,7 @@ def _overtaken(job: Job, step: Step) -> bool:
 def _needs_no_hand(world: World, job: Job, step: Step) -> bool:
     values, part = world.engine.values, step.part
     assert part is not None
-    if step.behind and part.kind in SPRINGS_BACK and part.var.index in world.engine.stuck:
+    if step.behind and part.kind in SPRINGS_BACK and _has_failed(world, job, step):
         return True
     if step.route:
         return bool(step.goal and step.goal(values)) and not route_is_anothers(world, job, step)
@@ -192,6 +194,15 @@ def _needs_no_hand(world: World, job: Job, step: Step) -> bool:
     if not (step.behind and common and all(job.passes(gate, values) for gate in step.when)):
         return False
     return _in_use(world, job, step)
+
+
+def _has_failed(world: World, job: Job, step: Step) -> bool:
+    """Holding a button and cranking work only together, so one failure rules out both."""
+    steps = [step]
+    for pair in pairwise(job.procedure.roles[step.post].steps):
+        if step in pair and [s.command and s.command.verb for s in pair] == ["hold", "crank"]:
+            steps = list(pair)
+    return any(each.part and each.part.var.index in world.engine.stuck for each in steps)
 
 
 def route_is_anothers(world: World, job: Job, step: Step) -> bool:

@@ -10,7 +10,7 @@ from training.simulation.jobs import Job
 from training.simulation.simulation import Simulation
 from training.simulation.trains import Train
 
-BEHAVIOUR = 1
+BEHAVIOUR = 2
 """Raise this when the same commands can lead to another state, or this format changes."""
 
 _TRAIN_FIELDS = [field.name for field in fields(Train)]
@@ -29,6 +29,7 @@ def snapshot(simulation: Simulation) -> dict[str, Any]:
         "serial": simulation.serial,
         "agenda_at": simulation.agenda_at,
         "tidying": dict(simulation.tidying),
+        "requests": [list(item) for item in simulation.requests.items()],
         "trains": [_dump_train(train) for train in simulation.trains.values()],
         "jobs": [_dump_job(job) for job in simulation.jobs],
     }
@@ -58,6 +59,7 @@ def restore(
     simulation.now, simulation.serial = data["now"], data["serial"]
     simulation.agenda_at, simulation.tidying = data["agenda_at"], dict(data["tidying"])
     simulation.faults, simulation.played = data["faults"][:], data["played"][:]
+    simulation.requests = dict(data["requests"])
     for var, value in data["values"]:
         simulation.engine.values[var] = value
     simulation.engine.timers = dict(data["timers"])

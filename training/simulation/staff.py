@@ -1,7 +1,7 @@
 """The automatic colleagues. They use the same commands as a trainee, after a human pause."""
 
 from stations.interlocking.procedures import Role, Step
-from training.simulation import acting, dispatch, duties, progress, recovery
+from training.simulation import acting, dispatch, duties, progress, recovery, requests
 from training.simulation.jobs import Job
 from training.simulation.world import World
 
@@ -24,9 +24,11 @@ def review(world: World) -> None:
             else:
                 _schedule(world, job, role, progress.pass_settled(world, job, role, steps))
     for post, due in list(world.tidying.items()):
-        if due is None and recovery.tidy(world, post):
+        if due is not None:
+            continue
+        if recovery.tidy(world, post) or requests.answer(world, post):
             world.tidying[post] = world.now + PAUSE[0]
-        elif due is None and not any(post in job.begun for job in world.jobs):
+        elif not (requests.is_asked(world, post) or any(post in job.begun for job in world.jobs)):
             del world.tidying[post]
 
 
@@ -90,4 +92,8 @@ def work(world: World, job: Job, post: str) -> None:
 def tidy_up(world: World, post: str) -> None:
     world.tidying[post], world.stirred = None, True
     if command := recovery.tidy(world, post):
+        acting.carry_out(world, command, automatic=True)
+    elif granted := requests.answer(world, post):
+        request, command = granted
+        world.requests[request] = True
         acting.carry_out(world, command, automatic=True)

@@ -5,7 +5,7 @@ from zlib import crc32
 
 from stations.interlocking.engine import Engine
 from stations.interlocking.parts import Part
-from stations.interlocking.schema.procedures import ScenarioSpec
+from stations.interlocking.schema.procedures import ScenarioSpec, TrainSpec
 from stations.interlocking.station import Station
 from stations.interlocking.track import Piece
 from training.simulation.events import Event, Kind
@@ -28,6 +28,8 @@ class World:
         self.faults: list[str] = []
         self.tidying: dict[str, int | None] = {}
         """Automatic posts that may have stray levers to put back, and when they next do one."""
+        self.requests: dict[str, bool] = {}
+        """Those made with no train due, and whether each has been granted."""
 
         # The rest is worked out from the above, or does not outlast one step.
         self.occupants: dict[Piece, list[Train]] = {}
@@ -52,6 +54,9 @@ class World:
 
     def legs_ahead(self, train: Train) -> list[Job]:
         return [j for j in self.jobs if j.train == train.number and "arrived" not in j.seen]
+
+    def trains_to_come(self) -> list[TrainSpec]:
+        return [spec for spec in self.scenario.trains if round(spec.at * 1000) > self.now]
 
     def part_of(self, var: int) -> Part:
         return self.station.parts[self.station.model.vars[var].part]

@@ -21,7 +21,7 @@ class StepSpec(Fact):
     unless: str = ""
     before: Strings = ()
     after: Strings = ()
-    breach: Literal["out-of-order", "block-early"] = "out-of-order"
+    breach: Literal["out-of-order", "block-early", "release-misuse"] = "out-of-order"
     early: bool = False
     minor: bool = False
     pause: Seconds | None = None

@@ -74,7 +74,7 @@ apparatus:
       hand_release: T venster 31 blocked and T krukje 27 reversed
       with: blokknopsper 2/3
     blokknopsper 2/3:
-      aliases: [2/3b, 2/3a]
+      aliases: [2/3b, 2/3a, 1, 2, 3, 2b, 3b]
       field: 2
       clause: iv-van-hwd
       rail: rail 2/3

@@ -130,6 +130,7 @@ procedures:
     to: track goederensporen
     signal: sein P
     through: false
+    on_demand: true
     steps:
       - wait: T train at track II
       - {do: T reverse handel 11, clause: algemeen}
@@ -139,11 +140,11 @@ procedures:
       - do: T normal handel P
       - {do: T push trekker 5, id: route-back}
       - do: T normal handel 11
-      - {do: T hold drukknop goederensporen, after: route-back}
-      - {do: T crank inductor, id: cranked}
+      - {do: T hold drukknop goederensporen, unless: venster 4 free, after: route-back}
+      - {do: T crank inductor, unless: venster 4 free, id: cranked}
       - do: T release drukknop goederensporen
       # Only if the crank has failed to free the window.
-      - {do: T unlock slot, unless: venster 4 free, after: cranked, clause: art-6}
+      - {do: T unlock slot, unless: venster 4 free, clause: art-6}
       - {do: T unseal inhaalknop, unless: venster 4 free, clause: art-6}
-      - {do: T press inhaalknop, unless: venster 4 free, clause: art-6}
+      - {do: T press inhaalknop, unless: venster 4 free, after: cranked, breach: release-misuse, clause: art-6}
       - {do: T lock slot, unless: slot locked, minor: true, clause: algemeen}

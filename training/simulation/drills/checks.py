@@ -8,7 +8,7 @@ from stations.interlocking.errors import WordingError, unknown
 from stations.interlocking.logic import holds
 from stations.interlocking.parts import Part, fold
 from stations.interlocking.station import Station
-from stations.interlocking.steps import milestone
+from stations.interlocking.steps import find_places, milestone
 from stations.interlocking.vocabulary import MESSAGES
 from training.grading.grader import Grade
 from training.grading.scheme import CODES
@@ -91,11 +91,18 @@ def _train(words: Sequence[str], station: Station, trains: Collection[str]) -> C
     wanted = [fold(word) for word in rest[:1]] != ["not"]
     if [fold(word) for word in rest[0 if wanted else 1 :][:1]] == ["on"]:
         return _on_pieces(number, rest[1 if wanted else 2 :], station, wanted=wanted)
-    state = milestone(rest if wanted else rest[1:], station.parts, station.track).milestone
+    states = _milestones(rest if wanted else rest[1:], station)
     return Check(
-        lambda stage: _has(stage.trains.get(number), state) == wanted,
+        lambda stage: any(_has(stage.trains.get(number), state) for state in states) == wanted,
         lambda stage: _whereabouts(stage.trains.get(number), station),
     )
+
+
+def _milestones(words: Sequence[str], station: Station) -> list[str]:
+    """A train is at a track if it stands on either half."""
+    if [fold(word) for word in words[:2]] == ["at", "track"]:
+        return [f"at {place}" for place in find_places(" ".join(words[1:]), station.track)]
+    return [milestone(words, station.parts, station.track).milestone]
 
 
 def _on_pieces(number: str, names: Sequence[str], station: Station, *, wanted: bool) -> Check:
