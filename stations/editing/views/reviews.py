@@ -16,7 +16,7 @@ from stations.editing import contents, submitting
 from stations.editing.checking import STAGES
 from stations.editing.forms import PublishForm
 from stations.editing.views.common import on_draft, show, telling, version_seen
-from stations.interlocking.proof import Report
+from stations.interlocking.proof import DEFAULT_SECONDS, Report
 from stations.language import language
 from stations.models import Draft, Review
 
@@ -97,7 +97,11 @@ def _stages(review: Review) -> list[dict[str, Any]]:
         if done != total:
             busy = total is not None and review.status == Review.Status.RUNNING
             state = "busy" if busy else "waiting" if review.under_way else "skipped"
-        row = {"title": titles[stage], "done": done, "total": total, "state": state}
+        row: dict[str, Any] = {"title": titles[stage], "done": done, "total": total, "state": state}
         counted = stage in ("drills", "procedures") and not objections
+        if (stage, state) == ("proof", "busy") and review.heard_at:
+            # The proof cannot tell how far it is, but it has a time limit.
+            taken = (timezone.now() - review.heard_at).total_seconds()
+            row["patience"] = (int(taken), int(DEFAULT_SECONDS))
         rows.append(row | {"objections": objections, "counted": counted})
     return rows

@@ -1,8 +1,10 @@
 import re
+from datetime import timedelta
 from html.parser import HTMLParser
 
 import pytest
 from django.urls import reverse
+from django.utils import timezone
 
 from stations import admin
 from stations.editing import changing, starting
@@ -229,3 +231,12 @@ def test_an_editors_words_never_become_markup(client_of, editor):
     answer = client.post(second.url("preview_file", "scenarios.yaml"), mistake).text
     assert "&lt;img" in answer
     assert Injected(answer).found == []
+
+
+def test_a_long_proof_shows_that_it_is_still_going(client_of, editor, draft):
+    review = submit(editor, draft)
+    review.status, review.progress = "running", {"proof": [0, 1]}
+    review.heard_at = timezone.now() - timedelta(seconds=100)
+    review.save()
+    page = client_of(editor).get(review.get_absolute_url()).text
+    assert int(re.search(r"(\d+) s of at most", page)[1]) >= 100
