@@ -34,7 +34,7 @@ LIVE_DRILL_LINES = 400
 @on_draft
 def first_file(request: HttpRequest, draft: Draft) -> HttpResponse:
     name = request.GET.get("name", FIRST_FILE)
-    return redirect(draft.url("file", name if name in draft.files else min(_yaml(draft))))
+    return redirect(draft.url("file", name if name in draft.files else _main_file(draft)))
 
 
 @on_draft
@@ -102,6 +102,14 @@ def _page(request: HttpRequest, draft: Draft, name: str, text: str, **more: Any)
 
 def _yaml(draft: Draft) -> list[str]:
     return [name for name in draft.files if name.endswith(".yaml")]
+
+
+def _main_file(draft: Draft) -> str:
+    """Where a station that is split in its own way describes its first post."""
+    station = contents.read(draft.files, draft.slug).station
+    if station is None or not station.playable:
+        return min(_yaml(draft))
+    return read_document(draft.files).place(("apparatus", station.playable[0]))[0]
 
 
 def _inspection(draft: Draft, name: str, text: str) -> dict[str, Any]:

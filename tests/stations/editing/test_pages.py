@@ -240,3 +240,9 @@ def test_a_long_proof_shows_that_it_is_still_going(client_of, editor, draft):
     review.save()
     page = client_of(editor).get(review.get_absolute_url()).text
     assert int(re.search(r"(\d+) s of at most", page)[1]) >= 100
+
+
+def test_the_workbench_opens_on_the_apparatus_whatever_its_file_is_called(client_of, editor, draft):
+    draft.files["post-t.yaml"] = draft.files.pop("apparatus.yaml")
+    draft.save()
+    assert client_of(editor).get(draft.url("files")).url == draft.url("file", "post-t.yaml")

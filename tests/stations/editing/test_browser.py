@@ -1,0 +1,181 @@
+import re
+
+import pytest
+from playwright.sync_api import expect
+
+from stations.editing.starting import STARTER
+from tests.support.browsing import assert_accessible
+from tests.support.frame import Frame
+from tests.support.stack import Stack
+from training.runs import log
+from training.runs.models import Run
+from training.simulation.view import view
+
+SIDING_LEVER = "      aliases: [G2, 2/St2, grendel2/St2]\n"
+RULE = "Handel G2/St2 can be reversed only while handel 3 is normal."
+
+
+@pytest.fixture(scope="module")
+def stack(tmp_path_factory):
+    """A server of this module's own, since what is published here cannot be taken back."""
+    with Stack(tmp_path_factory.mktemp("editing")) as running:
+        yield running.start()
+
+
+@pytest.fixture
+def desk(open_page, stack):
+    page = open_page(stack.new_user("editor"))
+    page.goto("/")
+    page.get_by_role("link", name="Editing").click()
+    return page
+
+
+def follow(page, name):
+    page.get_by_role("link", name=name).first.click()
+
+
+def press(page, name):
+    page.get_by_role("button", name=name).first.click()
+
+
+def retype(page, old, new):
+    box = page.locator(".sheet.copied textarea")
+    assert old in box.input_value()
+    box.fill(box.input_value().replace(old, new, 1))
+
+
+def new_station(page, name):
+    follow(page, "New station")
+    page.get_by_label("Name of the station").fill(name)
+    press(page, "Start a draft")
+    follow(page, "Apparatus and track")
+
+
+def publish(page):
+    follow(page, "Check and publish")
+    page.get_by_label("What changes, in Dutch").fill("Een nieuwe sluiting.")
+    page.get_by_label("What changes, in English").fill("A new lock.")
+    page.get_by_label("Abv number").fill("9001")
+    press(page, "Publish if the checks pass")
+
+
+def start_run(page):
+    page.goto("/runs/new/westwoud/")
+    press(page.get_by_role("form", name="A through train to Hoorn"), "Start")
+    frame = Frame(page)
+    frame.pause()
+    return frame
+
+
+def replayed(run_id):
+    run = Run.objects.get(pk=run_id)
+    simulation, events = log.replayed(run)
+    parts = view(simulation)["parts"]
+    return run.edition.abv, parts["T.handel.g2/st2"], [event.kind for event in events]
+
+
+def test_an_amended_lock_reaches_the_trainee_and_leaves_older_runs_alone(desk, page, stack):
+    start_run(page).do("T reverse handel 3", "T reverse handel G2/St2")
+    older = page.url
+
+    assert_accessible(desk)
+    press(desk, re.compile("Start a draft.*Westwoud"))
+    follow(desk, "The normal position and the hooks")
+    english, dutch = desk.get_by_label("Text in English"), desk.get_by_label("Text in Dutch")
+    dutch.fill(dutch.input_value() + "\nHandel G2/St2 kan alleen om als handel 3 normaal staat.")
+    english.fill(f"{english.input_value()}\n{RULE}")
+    expect(desk.locator("#preview [lang=en]")).to_contain_text(RULE)
+    assert_accessible(desk)
+    press(desk, "Save in the draft")
+
+    follow(desk, "Apparatus and track")
+    assert desk.evaluate("document.documentElement.scrollWidth <= innerWidth")
+    desk.locator('.part[data-part="T.handel.g2/st2"] .grip').first.click()
+    expect(desk.locator(".sheet .found")).to_have_text("handel G2/St2:")
+    retype(desk, SIDING_LEVER, f"{SIDING_LEVER}      bars: handle 3\n")
+    expect(desk.locator("#findings")).to_contain_text("did you mean 'handel'")
+    expect(desk.locator(".sheet .wrong")).to_have_text("bars: handle 3")
+    assert_accessible(desk)
+    retype(desk, "handle 3", "handel 3")
+    expect(desk.locator("#findings")).to_contain_text(re.compile("G2/St2.*handel 3", re.I))
+    press(desk, "Save in the draft")
+    expect(desk.locator("[data-saved]")).to_be_visible()
+    follow(desk, "What changes")
+    expect(desk.locator(".passages ins").first).to_contain_text("only while handel 3")
+    publish(desk)
+    expect(desk.get_by_text("Westwoud, abv 9001 is published")).to_be_visible(timeout=120_000)
+
+    page.goto("/amendments/")
+    page.get_by_role("row", name="9001").get_by_role("link", name="Read and sign").click()
+    expect(page.locator(".passages ins").first).to_contain_text("only while handel 3")
+    expect(page.locator("ul.changes")).to_contain_text(re.compile("G2/St2.*handel 3", re.I))
+    press(page, "Sign: I have read this")
+    expect(page.locator(".stamp")).to_have_text("Signed")
+    frame = start_run(page)
+    frame.do("T reverse handel 3")
+    assert not frame.attempt("T reverse handel G2/St2")
+    expect(frame.outcome).to_contain_text("Handel 3 must be normal")
+
+    page.goto(older)
+    Frame(page).do("T normal handel G2/St2", "T reverse handel G2/St2")
+    abv, lever, events = stack.call(replayed, older.split("/")[-2])
+    assert (abv, "reversed" in lever, "refused" in events) == ("4650", True, False)
+
+
+def test_an_unsafe_draft_shows_its_accident(desk):
+    new_station(desk, "Onveilig")
+    retype(desk, "needs:", "only_if:")
+    press(desk, "Save in the draft")
+    publish(desk)
+    follow(desk, "See how it goes wrong")
+    signal = desk.locator('.accident .part[data-part="sein.a"]')
+    expect(signal).to_have_attribute("data-state", re.compile("stop"))
+    expect(desk.locator(".accident ol")).to_contain_text("handel A")
+    desk.locator("[data-step]").filter(has_text="handel A").first.click()
+    expect(signal).to_have_attribute("data-state", re.compile("clear"))
+    press(desk, "Step back")
+    expect(signal).to_have_attribute("data-state", re.compile("stop"))
+    press(desk, "Watch it happen")
+    expect(desk.locator("[data-danger].reached")).to_be_visible()
+    assert desk.locator(".accident .part.holds").count()
+    assert_accessible(desk)
+    assert desk.request.get("/stations/onveilig/").status == 404
+
+
+def test_the_entry_is_kept_while_the_checks_run_alone(desk):
+    new_station(desk, "Later")
+    follow(desk, "Check and publish")
+    desk.get_by_label("What changes, in English").fill("Typed once.")
+    desk.get_by_label("Only the year is known").check()
+    press(desk, "Check without publishing")
+    follow(desk, "Go on to publish")
+    expect(desk.get_by_label("What changes, in English")).to_have_value("Typed once.")
+    expect(desk.get_by_label("Only the year is known")).to_be_checked()
+
+
+def test_typing_redraws_the_schematic_and_outlives_a_reload_and_a_conflict(desk, open_page, stack):
+    new_station(desk, "Samen")
+    retype(desk, "    handel A:", "    handel B:\n    handel A:")
+    expect(desk.locator('[data-ready] .part[data-part="T.handel.b"]')).to_be_visible()
+    other = open_page(stack.new_user("editor"))
+    other.goto(desk.url)
+    retype(other, "Post T", "Post Twee")
+    press(other, "Save in the draft")
+    expect(other.locator("[data-saved]")).to_be_visible()
+    desk.on("dialog", lambda dialog: dialog.accept())
+    desk.reload()
+    expect(desk.locator("[data-restored]")).to_be_visible()
+    press(desk, "Save in the draft")
+    expect(desk.locator(".conflict del").last).to_contain_text("Post Twee")
+    expect(desk.locator(".sheet textarea")).to_have_value(re.compile("handel B"))
+
+
+def test_a_folder_is_imported_and_tried(desk):
+    follow(desk, "Import a station")
+    desk.get_by_label("A folder with a station.yaml in it").set_input_files(STARTER)
+    press(desk, "Import the folder")
+    follow(desk, "Apparatus and track")
+    expect(desk.locator(".files")).to_contain_text("Drills (1)")
+    follow(desk, "Try it out")
+    press(desk, "Try it")
+    expect(desk.locator('#run .part[data-part="T.handel.a"]')).to_be_visible()
