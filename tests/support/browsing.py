@@ -58,14 +58,18 @@ class Windows:
             self.errors.append(message.text)
 
 
-def assert_accessible(page):
-    """Fail on any serious or critical fault that axe-core finds against WCAG 2.2 AA."""
+def accessibility_faults(page):
+    """The serious and critical faults that axe-core finds against WCAG 2.2 AA."""
     tags = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]
     options = {"runOnly": tags, "resultTypes": ["violations"], "preload": False}
-    faults = [
+    return [
         f"{fault['id']}: {node['html'][:200]}\n{node.get('failureSummary', '')}"
         for fault in Axe().run(page, options=options).response["violations"]
         if fault["impact"] in {"serious", "critical"}
         for node in fault["nodes"]
     ]
+
+
+def assert_accessible(page):
+    faults = accessibility_faults(page)
     assert not faults, f"{page.url}\n" + "\n".join(faults)

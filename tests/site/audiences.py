@@ -1,0 +1,114 @@
+"""Who may read, and who may write, at every route. A new route needs a line here."""
+
+ANONYMOUS = "anonymous"
+NOBODY = frozenset()
+TRAINEE, INSTRUCTOR, ADMINISTRATOR = {"trainee"}, {"instructor"}, {"administrator"}
+BOTH = TRAINEE | INSTRUCTOR
+PUPILS = TRAINEE | {"classmate"}
+CLASS = PUPILS | INSTRUCTOR
+INSTRUCTORS = INSTRUCTOR | {"other_instructor"} | ADMINISTRATOR
+EDITORS = {"editor"} | ADMINISTRATOR
+MEMBERS = CLASS | INSTRUCTORS | EDITORS | {"other_trainee"}
+EVERYONE = MEMBERS | {ANONYMOUS}
+
+_STATIONS = "admin:stations_station_{0} admin:stations_edition_{0}"
+_ACCOUNTS = (
+    "admin:accounts_user_{0} admin:authtoken_tokenproxy_{0} admin:axes_accessattempt_{0} "
+    "admin:axes_accesslog_{0} admin:axes_accessfailurelog_{0}"
+)
+
+
+def _under(prefix, names):
+    return " ".join(prefix + name for name in names.split())
+
+
+def _each(routes, names):
+    return " ".join(map(routes.format, names.split()))
+
+
+# Readers, writers, and the names of the routes.
+_TABLE = [
+    (EVERYONE, NOBODY, "home healthz schema playback:frames classes:join"),
+    (EVERYONE, NOBODY, _under("reader:", "stations station history compare clause edition part")),
+    (EVERYONE, NOBODY, _under("reader:", "procedures procedure play locking signals sources")),
+    (EVERYONE, NOBODY, _under("reader:", "booklet sheet search glossary")),
+    (EVERYONE, NOBODY, _under("stations-api:", "stations station editions edition in-force")),
+    (EVERYONE, NOBODY, "stations-api:compare"),
+    (EVERYONE, EVERYONE, "set_language accounts:sign-in admin:login classes:password-reset"),
+    # Knowing the code, the link or the lobby's address is the invitation.
+    (EVERYONE, EVERYONE, "classes:code classes:welcome"),
+    (MEMBERS, NOBODY, "desk:lobby"),
+    (NOBODY, MEMBERS, "desk:take"),
+    # One's own things.
+    (MEMBERS, NOBODY, "accounts:account reader:amendments study:path runs:list exams:list"),
+    (MEMBERS, NOBODY, "api-attempts"),
+    (MEMBERS, MEMBERS, "accounts:password study:failures study:recall runs:choose desk:together"),
+    (MEMBERS, MEMBERS, "api-runs api-classes-attended"),
+    (NOBODY, MEMBERS, "accounts:token reader:sign study:start"),
+    (MEMBERS, INSTRUCTORS, "classes:list api-classes api-exams"),
+    # The trainee's runs and lobby.
+    (BOTH, NOBODY, _under("runs:", "page result left drill state past")),
+    (BOTH, NOBODY, "study:guide study:steps desk:notes api-run-state api-run-results"),
+    (BOTH, TRAINEE, "api-run"),
+    (NOBODY, TRAINEE, "runs:commands runs:discard study:hint api-run-commands"),
+    (NOBODY, TRAINEE, "desk:give-up desk:begin desk:close"),
+    (NOBODY, BOTH, "runs:clock runs:finish runs:again api-run-clock api-run-finish"),
+    (NOBODY, INSTRUCTOR, "runs:directives api-run-directives"),
+    (NOBODY, INSTRUCTOR, _under("desk:", "fail repair train comment remove-comment")),
+    # The class.
+    (INSTRUCTOR, INSTRUCTOR, "classes:class classes:settings classes:import desk:class"),
+    (INSTRUCTOR, INSTRUCTOR, "api-class api-class-trainees desk:scenario"),
+    (INSTRUCTOR, NOBODY, _under("classes:", "runs amendments invitations link")),
+    (INSTRUCTOR, NOBODY, "api-class-amendments"),
+    (NOBODY, INSTRUCTOR, "classes:remove api-class-trainee api-class-link desk:delete-scenario"),
+    (NOBODY, PUPILS, "classes:answer"),
+    (NOBODY, CLASS, "desk:start"),
+    (INSTRUCTORS, INSTRUCTORS, "desk:desk desk:new-scenario"),
+    (INSTRUCTORS, NOBODY, "desk:scenarios"),
+    # The bank.
+    (INSTRUCTORS, INSTRUCTORS, _under("questions:", "bank categories import generate new")),
+    (INSTRUCTORS, NOBODY, "questions:export questions:types api-questions"),
+    (INSTRUCTOR, INSTRUCTOR, "questions:question questions:edit"),
+    (NOBODY, INSTRUCTOR, "questions:copy questions:revert questions:repin"),
+    # The exam.
+    (CLASS, NOBODY, "exams:exam"),
+    (CLASS, INSTRUCTOR, "api-exam"),
+    (CLASS, PUPILS, "api-exam-attempts"),
+    (NOBODY, PUPILS, "exams:start"),
+    (INSTRUCTOR, NOBODY, _under("exams:", "class class-gradebook questions gradebook marking")),
+    (INSTRUCTOR, NOBODY, _under("exams:", "statistics export audit regrade")),
+    (INSTRUCTOR, NOBODY, _under("api-exam-", "results statistics audit regrade regrade-changes")),
+    (INSTRUCTOR, INSTRUCTOR, _under("exams:", "new settings copy allowances add regrades")),
+    (INSTRUCTOR, INSTRUCTOR, _under("api-exam-", "sections slots allowances regrades")),
+    (NOBODY, INSTRUCTOR, _under("exams:", "preview publish release postpone delete")),
+    (NOBODY, INSTRUCTOR, _under("exams:", "sections section slot")),
+    (NOBODY, INSTRUCTOR, _under("api-exam-", "copy section slot")),
+    # The trainee's attempt.
+    (BOTH, NOBODY, "exams:attempt exams:state api-attempt"),
+    (NOBODY, TRAINEE, _each("exams:{0} api-attempt-{0}", "answer task submit")),
+    (NOBODY, INSTRUCTOR, _each("exams:{0} api-attempt-{0}", "mark override end")),
+    (NOBODY, INSTRUCTOR, "exams:delete-attempt api-attempt-delete"),
+    # The admin.
+    (EDITORS, EDITORS, "admin:index admin:app_list admin:password_change"),
+    (EDITORS, NOBODY, "admin:password_change_done admin:jsi18n"),
+    (EDITORS, EDITORS, _each(_STATIONS, "changelist history")),
+    (EDITORS, NOBODY, _each(_STATIONS, "change")),
+    (NOBODY, NOBODY, _each(_STATIONS, "add delete")),
+    (EDITORS, EDITORS, _under("admin:stations_draft_", "changelist add import try publish")),
+    (EDITORS, EDITORS, _under("admin:stations_draft_", "add_article article file")),
+    (EDITORS, NOBODY, _under("admin:stations_draft_", "export_station change export changes")),
+    (EDITORS, NOBODY, _under("admin:stations_draft_", "files review accident")),
+    (NOBODY, EDITORS, _under("admin:stations_draft_", "amend delete catch_up check stop")),
+    (NOBODY, EDITORS, _under("admin:stations_draft_", "preview_article remove_article")),
+    (NOBODY, EDITORS, _under("admin:stations_draft_", "add_file preview_file remove_file")),
+    (ADMINISTRATOR, ADMINISTRATOR, _each(_ACCOUNTS, "changelist history change delete")),
+    (ADMINISTRATOR, ADMINISTRATOR, "admin:accounts_user_add admin:authtoken_tokenproxy_add"),
+    (ADMINISTRATOR, ADMINISTRATOR, "admin:auth_user_password_change"),
+    (NOBODY, NOBODY, _each("admin:axes_access{0}_add", "attempt log failurelog")),
+    (NOBODY, NOBODY, "admin:autocomplete admin:view_on_site"),
+    (NOBODY, EVERYONE, "accounts:sign-out"),
+    (EVERYONE - EDITORS, EVERYONE, "admin:logout"),
+]
+AUDIENCES = {
+    name: (readers, writers) for readers, writers, names in _TABLE for name in names.split()
+}

@@ -1,0 +1,144 @@
+"""One of everything that an address can name, all of it the `trainee`'s or the `instructor`'s."""
+
+from axes.models import AccessAttempt, AccessFailureLog, AccessLog
+from django.contrib.auth import get_user_model
+from rest_framework.authtoken.models import Token
+
+from stations.editing import starting as drafting
+from stations.editing import submitting
+from stations.interlocking.schema.base import Text
+from stations.models import Station
+from tests.support import amending, cast, editing
+from training.classes import links
+from training.classes import operations as classes
+from training.desk import comments, scenarios, shifts
+from training.exams import authoring, composing, regrading, sitting
+from training.exchange.questions import QuestionType
+from training.questions import bank
+from training.questions.items import Item, Practical, Wording
+from training.runs import operations, starting
+from training.runs.modes import GUIDED
+
+SLUG, SCENARIO = "westwoud", "stoptrein-oost"
+RECORD = 1000
+PEOPLE = ("trainee", "classmate", "other_trainee", "instructor", "other_instructor", "editor")
+# Each of these words stands in something private, so that a page which leaks it gives itself away.
+OF_THE_CLASS, OF_THE_TRAINEE, OF_THE_BANK = "Klasgeheim", "Cursistgeheim", "Bankgeheim"
+
+
+def build():
+    """The value of each parameter in the addresses. Needs the bundled stations."""
+    people = {name: cast.member(name) for name in PEOPLE}
+    get_user_model().objects.create_superuser("administrator", password=cast.PASSWORD)
+    trainee, instructor = people["trainee"], people["instructor"]
+    first = Station.objects.get(slug=SLUG).current_edition()
+    edition = amending.amend(first, "9001", "2020-01-01", amending.NEW_WORDS)
+    classroom = classes.create(instructor, f"Course {OF_THE_CLASS}")
+    classes.join(trainee, classroom.code)
+    classes.join(people["classmate"], classroom.code)
+    classes.join(people["other_trainee"], classes.create(people["other_instructor"], "Other").code)
+    return {
+        "app_label": "stations",
+        "content_type_id": 1,
+        "class_id": classroom.pk,
+        "code": classroom.code,
+        "user_id": trainee.pk,
+        "token": links.issue(instructor, classroom.pk, trainee.pk),
+        **_records(trainee),
+        **_reading(edition),
+        **_runs(trainee, instructor, edition),
+        **_desk(trainee, instructor, classroom, edition),
+        **_exam(trainee, instructor, classroom, edition),
+        **_draft(people["editor"]),
+    }
+
+
+def _records(trainee):
+    Token.objects.create(user=trainee)
+    for model in (AccessAttempt, AccessLog, AccessFailureLog):
+        counts = {"failures_since_start": 1} if model is AccessAttempt else {}
+        model.objects.create(pk=RECORD, username="somebody", **counts)
+    return {"record_id": RECORD}
+
+
+def _reading(edition):
+    station = edition.compiled()
+    procedure = next(iter(station.procedures.values()))
+    return {
+        "slug": SLUG,
+        "number": edition.number,
+        "edition_id": edition.pk,
+        "station_id": edition.station_id,
+        "clause_id": next(iter(station.clauses)),
+        "part": next(iter(station.parts)).id,
+        "procedure": procedure.id,
+        "family": procedure.family,
+    }
+
+
+def _runs(trainee, instructor, edition):
+    over = starting.start(trainee, edition, SCENARIO, paused=True)
+    operations.set_clock(trainee, over.pk, skip=True)
+    operations.finish(trainee, over.pk)
+    live = starting.start(trainee, edition, SCENARIO, mode=GUIDED, paused=True)
+    comment = comments.add(instructor, live.pk, OF_THE_TRAINEE)
+    return {
+        "run_id": live.pk,
+        "finished_run_id": over.pk,
+        "comment_id": comment.pk,
+        "command": "T reverse handel G1",
+        "directive": "train 9 from Hn to Hks via track II",
+        "train": {"number": 9, "at": 5, "origin": "Hn", "destination": "Hks", "stock": "passenger"},
+    }
+
+
+def _desk(trainee, instructor, classroom, edition):
+    title = Text(nl=OF_THE_CLASS, en=OF_THE_CLASS)
+    spec = edition.compiled().spec.scenarios[SCENARIO].model_copy(update={"title": title})
+    shift = shifts.open_lobby(trainee, next(shifts.offers(trainee)).name, classroom)
+    post = next(shifts.offers(trainee)).posts[0]
+    shifts.take(trainee, shift.pk, post)
+    scenario = scenarios.save(instructor, edition, spec, [classroom])
+    return {"scenario_id": scenario.pk, "shift_id": shift.pk, "post": post}
+
+
+def _exam(trainee, instructor, classroom, edition):
+    """An essay and a practical task, handed in once and under way a second time."""
+    essay = Wording(type=QuestionType.ESSAY, title=OF_THE_BANK, text="Why close the barriers?")
+    task = Practical(scenario=edition.compiled().spec.scenarios[SCENARIO], minutes=30)
+    questions = [
+        bank.add(instructor, Item(wording=essay)).pk,
+        bank.add(instructor, Item(wording=essay, practical=task), edition=edition).pk,
+    ]
+    exam = authoring.create(instructor, classroom.pk, title=OF_THE_CLASS, max_attempts=2)
+    composing.add_questions(instructor, exam.pk, questions)
+    authoring.publish(instructor, exam.pk)
+    handed_in = sitting.start(trainee, exam.pk)
+    position = handed_in.responses.first().position
+    sitting.save(trainee, handed_in.pk, position, OF_THE_TRAINEE)
+    sitting.submit(trainee, handed_in.pk)
+    regrade = regrading.begin(instructor, exam.pk)
+    while regrading.work(regrade.pk):
+        pass
+    section = exam.sections.get()
+    return {
+        "question_id": questions[0],
+        "kind": "essay",
+        "exam_id": exam.pk,
+        "section_id": section.pk,
+        "slot_id": section.slots.first().pk,
+        "regrade_id": regrade.pk,
+        "submitted_attempt_id": handed_in.pk,
+        "attempt_id": sitting.start(trainee, exam.pk).pk,
+        "position": position,
+        "task_position": position + 1,
+    }
+
+
+def _draft(editor):
+    """One that the proof has refused."""
+    draft = drafting.new_station(editor, "halte", "Halte")
+    editing.replace(editor, draft, "apparatus.yaml", "needs: overweg", "only_if: overweg")
+    editing.replace(editor, draft, "drills/locks.drill", "refused T open overweg by handel A", "")
+    review = editing.work(submitting.submit(editor, draft.pk, draft.version))
+    return {"draft_id": draft.pk, "review_id": review.pk, "name": "apparatus.yaml"}
