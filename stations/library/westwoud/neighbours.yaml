@@ -24,7 +24,8 @@ apparatus:
     venster 3:
   Bkr:
     handel oost: {works: signal, needs: venster 1 free}
-    handel west: {works: signal}
+    # Blokker sees a train from Westwoud coming, whether or not T has blocked behind it yet.
+    handel west: {works: signal, only_if: venster 3 free or (rail lijn-west occupied and Hn venster 3 blocked)}
     venster 1: {with: venster 2}
     venster 2:
     venster 3: {with: venster 4}
