@@ -54,7 +54,9 @@ def database(connections: int) -> dict[str, Any]:
         raise ImproperlyConfigured(f"DATABASE_URL cannot be read: {error}") from error
     if url.startswith("sqlite"):
         return _sqlite(parsed["NAME"])
-    pool = {"min_size": 1, "max_size": connections, "timeout": 10}
+    # Left to itself the pool retries ever more slowly, for minutes after PostgreSQL is back.
+    # Once it has given up, the next query makes it try at once.
+    pool = {"min_size": 1, "max_size": connections, "timeout": 5, "reconnect_timeout": 2}
     options = {"connect_timeout": 5, **parsed.get("OPTIONS", {}), "pool": pool}
     # The health check is what lets the pool outlive a restart of PostgreSQL.
     return {**parsed, "CONN_HEALTH_CHECKS": True, "OPTIONS": options}
