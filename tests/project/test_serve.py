@@ -1,14 +1,14 @@
 """`serve` as an operator meets it: real processes, started, broken and stopped."""
 
 import re
-import subprocess
-import sys
+import socket
 
 import psutil
+import pytest
 from django.contrib.auth import authenticate, get_user_model
 from django.test import RequestFactory
 
-from tests.support.stack import ROOT, wait_for
+from tests.support.stack import Stack, wait_for
 
 
 def printed_accounts(stack):
@@ -35,13 +35,24 @@ def alive(processes):
     return [process for process in processes if runs(process)]
 
 
-def test_from_a_first_start_through_failures_to_a_second(new_stack):
-    stack = new_stack.start()
+@pytest.fixture
+def unconfigured(tmp_path):
+    with Stack(tmp_path, DATABASE_URL="", REDIS_URL="") as stack:
+        yield stack
+
+
+def test_from_a_first_start_through_failures_to_a_second(unconfigured):
+    stack = unconfigured.start()
     accounts = printed_accounts(stack)
     assert stack.url in stack.output()
     assert set(accounts) == {"trainee", "instructor", "editor"}
     assert stack.call(signs_in, "trainee", accounts["trainee"])
     assert stack.health() == 200
+    sockets = [each for process in stack.children() for each in process.net_connections("inet")]
+    assert {each.laddr for each in sockets if each.status == "LISTEN"} == {
+        ("127.0.0.1", stack.port)
+    }
+    assert (stack.data / "secret").stat().st_mode & 0o077 == 0
 
     worker = stack.child("--queues live")
     worker.suspend()
@@ -68,9 +79,9 @@ def test_from_a_first_start_through_failures_to_a_second(new_stack):
     wait_for(lambda: not alive(everything), 10)
 
 
-def test_a_port_in_use_is_refused_in_plain_words(stack, new_stack):
-    command = [sys.executable, ROOT / "manage.py", "serve", "--port", str(stack.port)]
-    second = subprocess.run(command, env=new_stack.environment, capture_output=True, text=True)
+def test_a_port_in_use_is_refused_in_plain_words(unconfigured):
+    with socket.create_server(("127.0.0.1", unconfigured.port)):
+        second = unconfigured.manage("serve", "--port", str(unconfigured.port))
     assert second.returncode == 1
-    assert f"port {stack.port}" in second.stderr
+    assert f"port {unconfigured.port}" in second.stderr
     assert "Traceback" not in second.stderr

@@ -8,8 +8,16 @@ from stations import signing
 from stations.models import Station
 from tests.support import amending, cast
 from training.classes import operations as classes
+from training.exams import authoring, composing, marking, sitting
+from training.exchange.questions import Answer, QuestionType
+from training.questions import bank
+from training.questions.items import Item, Practical, Wording
 from training.runs import operations, starting, states
 from training.simulation.advice import advise
+
+# Of the exam: the positions of its two questions, and what they ask.
+WRITTEN, TASK = 1, 2
+RIGHT_ANSWER, SCENARIO = "trekker", "doorgaand-oost"
 
 
 def found():
@@ -30,6 +38,34 @@ def found():
     operations.finish(trainee, run.pk)
     unfinished = starting.start(trainee, edition, "stoptrein-oost", seed=2, paused=True)
     work(trainee, unfinished, steps=6)
+    attempt = sitting.start(trainee, set_exam(instructor, classroom).pk)
+    sitting.save(trainee, attempt.pk, WRITTEN, RIGHT_ANSWER)
+    operations.command(
+        trainee, sitting.start_task(trainee, attempt.pk, TASK).pk, "c", "T close overweg"
+    )
+    sitting.submit(trainee, attempt.pk)
+    marking.give_mark(instructor, attempt.pk, TASK, mark=0.5, reason="The barriers were closed.")
+
+
+def set_exam(instructor, classroom):
+    """A written question and a through train at Westwoud, a point each."""
+    edition = Station.objects.get(slug="westwoud").current_edition()
+    written = Wording(
+        type=QuestionType.SHORT_ANSWER,
+        text="What locks a route?",
+        answers=(Answer(text=RIGHT_ANSWER, weight=1),),
+    )
+    task = Item(
+        wording=Wording(type=QuestionType.ESSAY, text="Pass the train."),
+        practical=Practical(scenario=edition.compiled().spec.scenarios[SCENARIO], minutes=120),
+    )
+    questions = [
+        bank.add(instructor, Item(wording=written)),
+        bank.add(instructor, task, edition=edition),
+    ]
+    exam = authoring.create(instructor, classroom.pk, title="Westwoud", minutes=180)
+    composing.add_questions(instructor, exam.pk, [question.pk for question in questions], points=1)
+    return authoring.publish(instructor, exam.pk)
 
 
 def work(user, run, steps=500):

@@ -20,6 +20,8 @@ import psycopg
 from tests.support import cast
 
 ROOT = Path(__file__).resolve().parents[2]
+# The first is for Playwright only. The second has each of six processes compile all our source.
+NOT_INHERITED = {"DJANGO_ALLOW_ASYNC_UNSAFE", "PYTHONDONTWRITEBYTECODE"}
 
 
 def wait_for(condition, seconds=60):
@@ -43,10 +45,11 @@ class Stack:
         self.port = free_port()
         self.url = f"http://127.0.0.1:{self.port}"
         self.log = folder / "serve.log"
+        self.data = folder / "data"
         self.process = None
         self.environment = {
-            **os.environ,
-            "SEINHUIS_DATA": str(folder / "data"),
+            **{name: value for name, value in os.environ.items() if name not in NOT_INHERITED},
+            "SEINHUIS_DATA": str(self.data),
             "DJANGO_SETTINGS_MODULE": "project.settings",
             **variables,
         }
@@ -74,6 +77,7 @@ class Stack:
             self.process = subprocess.Popen(
                 [*self.program, "serve", "--port", str(self.port), *options],
                 env=self.environment,
+                cwd=self.log.parent,
                 stdout=log,
                 stderr=subprocess.STDOUT,
             )

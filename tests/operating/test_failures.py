@@ -1,0 +1,96 @@
+"""The default installation, broken in the middle of an exam."""
+
+from contextlib import contextmanager
+
+import psutil
+import pytest
+from playwright.sync_api import expect
+
+from project import broker
+from tests.operating.candidates import Candidate
+from tests.support import browsing, school
+from tests.support.frame import Frame
+from tests.support.stack import wait_for
+from training.exams.models import Attempt
+
+
+def empty_the_broker():
+    assert broker.client().dbsize()
+    broker.client().flushall()
+
+
+def kill(server, words):
+    victim = server.child(words)
+    victim.kill()
+    wait_for(lambda: not victim.is_running())
+
+
+def kill_the_broker(embedded):
+    victim = psutil.Process(embedded.call(brokers_process))
+    assert victim in embedded.children()
+    victim.kill()
+    wait_for(lambda: not victim.is_running())
+
+
+def brokers_process():
+    return broker.client().info()["process_id"]
+
+
+FAILURES = {
+    "workers killed": lambda embedded: [kill(embedded, f"--queues {q}") for q in ("jobs", "live")],
+    "schedule killed": lambda embedded: kill(embedded, " beat"),
+    "web server killed": lambda embedded: kill(embedded, "granian"),
+    "broker killed": kill_the_broker,
+    "broker emptied": lambda embedded: embedded.call(empty_the_broker),
+}
+
+
+@pytest.mark.parametrize("failure", FAILURES)
+def test_nothing_is_lost_or_doubled_and_everything_resumes(embedded, failure):
+    with Candidate(embedded) as candidate:
+        FAILURES[failure](embedded)
+        candidate.wait_until_on()
+    wait_for(lambda: embedded.health() == 200)
+    candidate.wait_for_the_worker()
+    candidate.hand_in()
+    candidate.assert_undisturbed()
+
+
+@contextmanager
+def web_server_down(embedded):
+    """`serve` is held still meanwhile, or it would have another running at once."""
+    supervisor, web = psutil.Process(embedded.process.pid), embedded.child("granian")
+    supervisor.suspend()
+    try:
+        for process in [web, *web.children(recursive=True)]:
+            process.kill()
+        yield
+    finally:
+        supervisor.resume()
+
+
+def kept(attempt_id):
+    written, task = Attempt.objects.get(pk=attempt_id).responses.order_by("position")
+    return written.answer, [command.text for command in task.run.commands.all()]
+
+
+def test_the_pages_say_that_they_reconnect_and_send_what_was_done_meanwhile(embedded, browser):
+    candidate, windows = Candidate(embedded), browsing.Windows(browser, embedded)
+    paper, box = (windows.open(candidate.username) for _ in range(2))
+    paper.goto(f"/exams/attempts/{candidate.attempt}/")
+    box.goto(f"/runs/{candidate.run}/")
+    frame = Frame(box)
+
+    with web_server_down(embedded):
+        expect(box.get_by_text("Reconnecting…").locator("visible=true")).to_be_visible()
+        box.get_by_role("button", name="handel G1: normal", exact=True).press("Enter")
+        expect(box.get_by_text("Still to be sent: 1.")).to_be_visible()
+        paper.locator(f"#q{school.WRITTEN}").get_by_role("textbox").fill("trekker")
+        expect(paper.locator("#paper-status")).to_contain_text("no connection")
+
+    expect(paper.locator("#paper-status")).to_have_text("All answers are saved.", timeout=90_000)
+    frame.expect("T handel G1", "reversed")
+    expect(box.get_by_text("Reconnecting…").locator("visible=true")).to_have_count(0)
+    assert embedded.call(kept, candidate.attempt) == ("trekker", ["T reverse handel G1"])
+    windows.close()
+    assert windows.errors == []
