@@ -1,0 +1,75 @@
+"""Schemathesis, with our own OpenAPI schema, against a server of the test's own."""
+
+import json
+import re
+import subprocess
+import sys
+from pathlib import Path
+
+from rest_framework.authtoken.models import Token
+
+from tests.fuzzing.mutating import FACTOR, SEED
+from tests.support import school
+from training.exams import authoring, regrading, sitting
+from training.exams.models import Attempt
+from training.runs import starting
+from training.runs.models import Run
+
+CHECKS = "not_a_server_error,content_type_conformance,response_schema_conformance"
+# These would take away what all the others work on, so they go last.
+ENDINGS = r"^DELETE |^POST .*/(delete|end|finish|submit|attempts)/$"
+
+
+def prepare():
+    """An instructor's token, and ids that exist: made-up ones would end in 404 and no further."""
+    school.found()
+    instructor, marked = school.account("instructor"), Attempt.objects.get()
+    exam = marked.exam
+    draft = authoring.copy(instructor, exam.pk, exam.classroom_id)
+    section = draft.sections.get()
+    run = starting.start(instructor, Run.objects.first().edition, school.SCENARIO, paused=True)
+    others = {
+        "slug": "westwoud",
+        "class_id": exam.classroom_id,
+        "user_id": marked.user_id,
+        "exam_id": exam.pk,
+        "regrade_id": regrading.begin(instructor, exam.pk).pk,
+        "attempt_id": str(marked.pk),
+        "run_id": str(run.pk),
+    }
+    composing = {"exam_id": draft.pk, "section_id": section.pk, "slot_id": section.slots.first().pk}
+    preview = str(sitting.preview(instructor, exam.pk).pk)
+    return Token.objects.create(user=instructor).key, {
+        "/(sections|slots)/": composing,
+        "/answers/": {"attempt_id": preview, "position": school.WRITTEN},
+        "/tasks/": {"attempt_id": preview, "position": school.TASK},
+        "/marks/": {"attempt_id": str(marked.pk), "position": school.TASK},
+        "^(?!.*/(sections|slots|answers|tasks|marks)/)": others,
+    }
+
+
+def configuration(ids_by_path):
+    for pattern, ids in ids_by_path.items():
+        yield f"[[operations]]\ninclude-path-regex = '{pattern}'\n[operations.parameters]"
+        yield from (f'"path.{name}" = {json.dumps(value)}' for name, value in ids.items())
+
+
+def test_no_request_ends_in_a_traceback_a_hang_or_an_answer_outside_the_schema(embedded, tmp_path):
+    token, ids = embedded.call(prepare)
+    (tmp_path / "schemathesis.toml").write_text("\n".join(configuration(ids)))
+    logged = len(embedded.output())
+    command = [
+        *(Path(sys.executable).with_name("schemathesis"), "run", f"{embedded.url}/api/schema/"),
+        *("--header", f"Authorization: Token {token}", "--checks", CHECKS, "--seed", SEED),
+        *("--phases", "coverage,fuzzing" if FACTOR > 1 else "fuzzing"),
+        *("--max-examples", str(round(10 * FACTOR)), "--request-timeout", "60"),
+        *("--max-redirects", "0", "--suppress-health-check", "all", "--no-shrink", "--no-color"),
+    ]
+    for selection in ("--exclude-name-regex", "--include-name-regex"):
+        done = subprocess.run(
+            [*command, selection, ENDINGS], cwd=tmp_path, capture_output=True, text=True
+        )
+        print(done.stdout, done.stderr, embedded.output()[logged:])
+        assert done.returncode == 0
+        assert int(re.search(r"(\d+) generated", done.stdout)[1]) > 10
+    assert "Traceback" not in embedded.output()[logged:]
