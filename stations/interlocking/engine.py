@@ -60,11 +60,11 @@ class Engine:
         return self._settle(now)
 
     def _write(self, writes: tuple[Write, ...]) -> None:
-        values, model = self.values, self.model
+        values, model, stuck = self.values, self.model, self.stuck
         chosen: dict[int, int] = {}
         for var, value, test, by_hand in writes:
             if var not in chosen and (test is None or test(values)):
-                jammed = self.stuck and not by_hand and self.stuck.get(var, 0) >> value & 1
+                jammed = stuck and not by_hand and stuck.get(var, 0) >> value & 1
                 chosen[var] = values[var] if jammed else value
         for var, value in chosen.items():
             if values[var] != value:
@@ -87,7 +87,8 @@ class Engine:
                     self._write(writes)
                 index += 1
         at_rest, self._due_rules = not self._due_rules, 0
-        self._wind_timers(now)
+        if self._due_timed:
+            self._wind_timers(now)
         return at_rest
 
     def _wind_timers(self, now: int) -> None:

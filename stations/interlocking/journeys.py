@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import pairwise
 
 from stations.interlocking.errors import WordingError, unknown
@@ -10,6 +11,7 @@ from stations.interlocking.procedures import Procedure
 from stations.interlocking.schema.procedures import ScenarioSpec, TrainSpec
 from stations.interlocking.station import Station
 from stations.interlocking.steps import find_places
+from stations.interlocking.track import Track
 
 MAX_LEGS = 4
 
@@ -95,10 +97,13 @@ def booked_via(station: Station, train: TrainSpec) -> str:
 
 
 def _vias(station: Station, train: TrainSpec) -> tuple[str, ...]:
-    if not train.via:
-        return ()
-    label = train.via if fold(train.via).startswith("track ") else f"track {train.via}"
-    return find_places(label, station.track)
+    return _tracks_named(station.track, train.via) if train.via else ()
+
+
+@lru_cache(maxsize=256)
+def _tracks_named(track: Track, name: str) -> tuple[str, ...]:
+    """Remembered, because the timetable asks for each of its rows at every turn."""
+    return find_places(name if fold(name).startswith("track ") else f"track {name}", track)
 
 
 def _running_over(station: Station, origins: Sequence[str], ends: Sequence[str]) -> list[Journey]:

@@ -118,4 +118,9 @@ def tester(expr: Expr) -> Test:
                 return 1
         return 0
 
+    if len(plain) == 2 and not nested:
+        (one, first), (other, second) = plain
+        if isinstance(expr, All):
+            return lambda values: first >> values[one] & second >> values[other] & 1
+        return lambda values: (first >> values[one] | second >> values[other]) & 1
     return every if isinstance(expr, All) else some

@@ -140,6 +140,10 @@ class Procedure:
     roles: dict[str, Role] = field(default_factory=dict)
     rivals: frozenset[str] = frozenset()
     """The procedures that cannot be worked at the same time as this one."""
+    work: int = 0
+    """The steps that take a command."""
+    awaited: int = 0
+    """Those of them that others may have to wait for."""
 
     @property
     def direction(self) -> Direction | None:

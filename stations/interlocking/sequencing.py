@@ -255,6 +255,8 @@ class _Column:
         early = sum(step.bit for step in role.steps if step.early)
         role.early = role.before & ((1 << early.bit_length()) - 1)
         role.work = sum(step.bit for step in role.steps if step.is_work and not step.minor)
+        self.procedure.work |= sum(step.bit for step in role.steps if step.is_work)
+        self.procedure.awaited |= role.work
         actions = [action for step in role.steps if not step.shared for action in step.actions]
         shared = {s.part.var.index for s in role.steps if s.shared and s.part}
         role.moves = frozenset(var for action in actions for var in action.moves) - shared

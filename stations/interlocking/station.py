@@ -2,9 +2,11 @@
 
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import compress
+from operator import ne
 
 from stations.interlocking.assumptions import Assumed
-from stations.interlocking.logic import Test, Values, tester
+from stations.interlocking.logic import Test, Values, tester, variables
 from stations.interlocking.model import Model, Source
 from stations.interlocking.parts import Catalogue, Part
 from stations.interlocking.procedures import Procedure
@@ -67,9 +69,24 @@ class Station:
             if not part.spec.hidden and part.post in ("", *self.playable)
         }
 
+    @cached_property
+    def _showing(self) -> list[list[str]]:
+        """For each variable, the visible parts whose look depends on it."""
+        showing: list[list[str]] = [[] for _var in self.model.vars]
+        for part in self._shown:
+            for var in frozenset[int]().union(*map(variables, self.parts[part].states.values())):
+                showing[var].append(part)
+        return showing
+
     def appearance(self, values: Values) -> dict[str, str]:
         """For each visible part, the state words that hold, separated by spaces."""
-        return {
-            part: " ".join([word for word, test in words if test(values)])
-            for part, words in self._shown.items()
-        }
+        return {part: self._look(part, values) for part in self._shown}
+
+    def changes(self, before: Values, values: Values) -> dict[str, str]:
+        """The appearance of just the parts that look different now."""
+        moved = compress(self._showing, map(ne, before, values))
+        looks = {part: self._look(part, values) for parts in moved for part in parts}
+        return {part: look for part, look in looks.items() if look != self._look(part, before)}
+
+    def _look(self, part: str, values: Values) -> str:
+        return " ".join([word for word, test in self._shown[part] if test(values)])

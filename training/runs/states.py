@@ -7,6 +7,7 @@ from django.core.exceptions import PermissionDenied
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
+from stations.interlocking.logic import Values
 from stations.language import language
 from training.runs import clock, log
 from training.runs.access import Access
@@ -51,9 +52,9 @@ def past(access: Access, time: int) -> State:
     return {**describe(run, simulation), "full": True, "paused": True, "log": lines[-LOG_LINES:]}
 
 
-def describe(run: Run, simulation: Simulation) -> State:
+def describe(run: Run, simulation: Simulation, since: Values | None = None) -> State:
     return {
-        **view(simulation),
+        **view(simulation, since),
         "version": run.version,
         "status": str(run.status),
         "speed": run.speed,

@@ -14,7 +14,6 @@ from training.runs.models import Command, EventBatch, Run, Seat, Status
 from training.runs.modes import mode_named
 from training.simulation import snapshot
 from training.simulation.events import Event
-from training.simulation.view import view
 
 _CHANGING = (
     *("behaviour", "snapshot", "version", "event_count", "command_count"),
@@ -28,7 +27,7 @@ class Turn:
     def __init__(self, run: Run, now: datetime | None = None) -> None:
         self.run = run
         self.simulation = states.simulation_of(run)
-        self._parts_before = view(self.simulation)["parts"]
+        self._values_before = self.simulation.engine.values[:]
         self._commands: list[Command] = []
         self._finishing = False
         self._notice = False
@@ -103,10 +102,8 @@ class Turn:
         return changes.get(language(), changes[settings.LANGUAGE_CODE])
 
     def _changes(self, events: list[tuple[int, Event]]) -> dict[str, states.State]:
-        state = states.describe(self.run, self.simulation)
-        before = self._parts_before
-        parts = {part: now for part, now in state["parts"].items() if before.get(part) != now}
-        state.update(full=False, since=self.run.version - 1, parts=parts)
+        state = states.describe(self.run, self.simulation, self._values_before)
+        state.update(full=False, since=self.run.version - 1)
         if self._notice:
             state["notice"] = self.run.version
         return {

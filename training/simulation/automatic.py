@@ -33,9 +33,9 @@ class Trial:
 def run_automatically(station: Station, scenario: ScenarioSpec, seed: int = 0) -> Trial:
     """Every post works itself, and every post is graded."""
     simulation = Simulation(station, scenario.model_copy(update={"posts": ()}), seed)
-    end = _deadline(simulation)
-    while not simulation.done and (due := simulation.next_due()) is not None and due <= end:
-        simulation.advance(due)
+    end, due = _deadline(simulation), simulation.next_due()
+    while not simulation.done and due is not None and due <= end:
+        due = simulation.advance(due)
     return _trial(simulation, scenario.posts or station.playable, station.spec.posts)
 
 

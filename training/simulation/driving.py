@@ -49,7 +49,8 @@ def binds(world: World, train: Train, mast: Mast) -> bool:
 def look_ahead(world: World, train: Train) -> Outlook:
     values, seen, lane = world.engine.values, Outlook(), train.lanes[-1]
     distance = sum([each.length for each in train.lanes]) - train.head
-    horizon = distance + train.stock.stopping_distance(train.stock.speed) + SHORT_OF
+    stock = train.stock
+    horizon = distance + stock.stopping_distance(stock.speed) + SHORT_OF
     halt = train.halts[0] if train.halts else ""
     while True:
         if train.on_sight and (gap := _obstacle(world, train, lane, distance, seen)) is not None:

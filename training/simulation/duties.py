@@ -46,10 +46,9 @@ def _is_wise(world: World, job: Job, post: str, strict: bool) -> bool:
 
 def is_in_order(world: World, job: Job, step: Step) -> bool:
     """Whether everything that the instruction puts before this step has happened."""
-    values = world.engine.values
     if not step.is_work or job.left(step.requires):
         return False
-    return all(job.passes(gate, values) for gate in step.when)
+    return job.passes_all(step.when, world.engine.values)
 
 
 def can_take(world: World, job: Job, step: Step) -> bool:

@@ -45,13 +45,16 @@ class Job:
             return bool(gate.test(values))
         return gate.milestone in self.seen or "gone" in self.seen
 
+    def passes_all(self, gates: tuple[Gate, ...], values: Values) -> bool:
+        return not gates or all(self.passes(gate, values) for gate in gates)
+
     @property
     def busy(self) -> bool:
         """Whether others may still have to wait for it."""
-        return any(self.left(role.work) for role in self.procedure.roles.values())
+        return bool(self.left(self.procedure.awaited))
 
     @property
     def finished(self) -> bool:
         if self.train and "arrived" not in self.seen:
             return False
-        return not any(step.is_work and self.left(step.bit) for step in self.procedure.steps)
+        return not self.left(self.procedure.work)

@@ -164,7 +164,7 @@ def settled(world: World, job: Job, step: Step) -> bool:
     if kind is StepKind.ACT:
         return _needs_no_hand(world, job, step)
     if kind is StepKind.OBSERVE:
-        return all(job.passes(gate, values) for gate in step.when)
+        return job.passes_all(step.when, values)
     if kind is StepKind.HEAR:
         return not step.requires & ~job.done or _overtaken(job, step)
     if kind is StepKind.WAIT and step.gate:
@@ -174,7 +174,7 @@ def settled(world: World, job: Job, step: Step) -> bool:
 
 def _overtaken(job: Job, step: Step) -> bool:
     """The post has already done the thing for which it was to wait."""
-    if not job.done >> step.index:
+    if not (job.done & job.procedure.roles[step.post].all) >> step.index:
         return False
     later = job.procedure.roles[step.post].steps
     work = next((s for s in later if s.index > step.index and s.is_work), None)
@@ -191,7 +191,7 @@ def _needs_no_hand(world: World, job: Job, step: Step) -> bool:
     common = step.shared or lays_road(part)
     if step.goal and step.goal(values):
         return step.behind or common or not _in_use(world, job, step)
-    if not (step.behind and common and all(job.passes(gate, values) for gate in step.when)):
+    if not (step.behind and common and job.passes_all(step.when, values)):
         return False
     return _in_use(world, job, step)
 
@@ -233,7 +233,9 @@ def _in_use(world: World, job: Job, step: Step) -> bool:
 
 def pass_settled(world: World, job: Job, role: Role, open_steps: int) -> Step | None:
     """Move a post's cursor on as far as it goes by itself, within `open_steps`."""
-    while (step := job.cursor(role)) and open_steps >> step.index & 1:
+    # The lowest bit of what is left is the cursor.
+    while (left := role.all & ~(job.done | job.missed)) & -left & open_steps:
+        step = job.procedure.steps[(left & -left).bit_length() - 1]
         if not settled(world, job, step):
             return step
         job.done |= step.bit

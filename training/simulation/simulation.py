@@ -34,21 +34,25 @@ class Simulation(World):
     def next_due(self) -> int | None:
         """When something next happens by itself."""
         times = [train.due for train in self.trains.values() if train.due is not None]
-        times += self.engine.timers.values()
+        if self.engine.timers:
+            times += self.engine.timers.values()
         for job in self.jobs:
-            times += job.due.values()
+            if job.due:
+                times += job.due.values()
         if self.tidying:
             times += [due for due in self.tidying.values() if due is not None]
         if self.agenda_at < len(self.agenda):
             times.append(self.agenda[self.agenda_at].time)
         return min(times) if times else None
 
-    def advance(self, to: int) -> None:
+    def advance(self, to: int) -> int | None:
+        """Returns `next_due`."""
         while (due := self.next_due()) is not None and due <= to:
             self.now = max(self.now, due)
             self._take_event()
             self._settle()
         self.now = max(self.now, to)
+        return due
 
     def skip(self) -> None:
         """Run on to the next thing that the people at the played posts would notice."""
@@ -94,7 +98,7 @@ class Simulation(World):
     @property
     def done(self) -> bool:
         """Whether all the work is over, or an accident has put an end to it."""
-        if any(train.status == Status.WRECKED for train in self.trains.values()):
+        if Status.WRECKED in [train.status for train in self.trains.values()]:
             return True
         if self.jobs or not (self.scenario.trains or self.scenario.tasks):
             return False
@@ -124,7 +128,7 @@ class Simulation(World):
                 agenda.bring_about(self, self.agenda[self.agenda_at - 1])
             return None
         for job in self.jobs:
-            for post in sorted(job.due):
+            for post in sorted(job.due) if job.due else ():
                 if job.due[post] <= now:
                     return staff.work(self, job, post)
         post = min(post for post, due in self.tidying.items() if due is not None and due <= now)
@@ -134,14 +138,19 @@ class Simulation(World):
         engine = self.engine
         while engine.changed or self.stirred:
             changed, engine.changed = engine.changed, set()
-            for var in sorted(self.station.bells.keys() & changed):
-                if engine.values[var]:
-                    bell = self.station.bells[var]
-                    self.log(Kind.BELL, bell.post, part=bell.id)
-            for train in list(self.trains.values()):
-                if not train.watch.isdisjoint(changed):
-                    drive(self, train)
+            if changed:
+                self._notice(changed)
             self.acting, self.stirred = "", False
             arrivals.admit(self)
             staff.review(self)
             progress.sweep(self)
+
+    def _notice(self, changed: set[int]) -> None:
+        """Bells ring, and drivers look again."""
+        for var in sorted(self.station.bells.keys() & changed):
+            if self.engine.values[var]:
+                bell = self.station.bells[var]
+                self.log(Kind.BELL, bell.post, part=bell.id)
+        for train in list(self.trains.values()):
+            if not train.watch.isdisjoint(changed):
+                drive(self, train)

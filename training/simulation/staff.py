@@ -16,6 +16,9 @@ def review(world: World) -> None:
         for role in job.procedure.roles.values():
             if role.post in job.due or not role.all & ~(job.done | job.missed):
                 continue
+            if not (cleared or role.early or world.faults or job.stalled):
+                # By far the commonest case: no step is open, and nothing is amiss.
+                continue
             steps = duties.open_steps(world, job, role, cleared)
             if not job.turn:
                 _review_unstarted(world, job, role, steps)
@@ -23,6 +26,11 @@ def review(world: World) -> None:
                 progress.pass_settled(world, job, role, steps)
             else:
                 _schedule(world, job, role, progress.pass_settled(world, job, role, steps))
+    if world.tidying:
+        _review_tidying(world)
+
+
+def _review_tidying(world: World) -> None:
     for post, due in list(world.tidying.items()):
         if due is not None:
             continue

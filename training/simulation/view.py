@@ -3,6 +3,7 @@
 from typing import Any
 
 from stations.interlocking.journeys import booked_via
+from stations.interlocking.logic import Values
 from stations.interlocking.schema.procedures import TrainSpec
 from stations.interlocking.track import Lane
 from training.simulation.simulation import Simulation
@@ -12,11 +13,13 @@ ROWS_BACK = 4
 ROWS_AHEAD = 12
 
 
-def view(simulation: Simulation) -> dict[str, Any]:
+def view(simulation: Simulation, since: Values | None = None) -> dict[str, Any]:
+    """With the engine's values of an earlier moment, it leaves out the parts that look the same."""
+    station, values = simulation.station, simulation.engine.values
     return {
         "time": simulation.now,
         "done": simulation.done,
-        "parts": simulation.station.appearance(simulation.engine.values),
+        "parts": station.appearance(values) if since is None else station.changes(since, values),
         "trains": [
             _train(train, simulation.now) for train in simulation.trains.values() if train.lanes
         ],

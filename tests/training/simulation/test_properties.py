@@ -80,6 +80,21 @@ def test_a_run_saved_and_restored_at_every_step_equals_its_replay(slug, rng):
 
 @seeded
 @given(rng=st.randoms(use_true_random=True))
+def test_a_partial_view_has_just_the_parts_that_look_different(slug, rng):
+    station = load_station(slug)
+    earlier = list(station.model.initial)
+
+    def compare(simulation):
+        before, now = station.appearance(earlier), view(simulation)["parts"]
+        assert view(simulation, earlier)["parts"] == dict(now.items() - before.items())
+        earlier[:] = simulation.engine.values
+        return simulation
+
+    work_at_random(station, rng, compare)
+
+
+@seeded
+@given(rng=st.randoms(use_true_random=True))
 def test_a_run_written_as_a_drill_earns_the_same_grade(slug, rng):
     station = load_station(slug)
     simulation, log, events = work_at_random(station, rng)
