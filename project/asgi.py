@@ -12,7 +12,7 @@ from typing import Any, cast
 from a2wsgi import WSGIMiddleware
 from django.conf import settings
 
-from project import wsgi
+from project import warming, wsgi
 from project.streams import relay, tickets
 from project.streams.relay import Receive, Scope, Send
 
@@ -23,6 +23,7 @@ _streams = relay.Relay()
 
 # Load the views now, rather than during somebody's first request.
 import_module(settings.ROOT_URLCONF)
+warming.begin("trains", "pages")
 
 
 async def application(scope: Scope, receive: Receive, send: Send) -> None:

@@ -14,7 +14,7 @@ from celery import Celery, Task, signals
 from django.db import close_old_connections, transaction
 from kombu.exceptions import OperationalError
 
-from project import areas
+from project import areas, warming
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "project.settings")
 log = logging.getLogger(__name__)
@@ -56,6 +56,12 @@ def schedule() -> dict[str, dict[str, Any]]:
 @signals.beat_init.connect
 def _install_schedule(sender: Any, **kwargs: Any) -> None:
     sender.scheduler.update_from_dict(schedule())
+
+
+@signals.worker_ready.connect
+def _warm_up(**kwargs: Any) -> None:
+    if "live" in app.amqp.queues.consume_from:
+        warming.begin("trains")
 
 
 @signals.task_postrun.connect

@@ -36,6 +36,7 @@ DEMO_ACCOUNTS = environment.flag("SEINHUIS_DEMO", True)
 PUBLIC_READER = environment.flag("SEINHUIS_PUBLIC_READER", True)
 MAX_LIVE_RUNS = environment.number("SEINHUIS_MAX_LIVE_RUNS", 20)
 REQUESTS_PER_MINUTE = environment.number("SEINHUIS_REQUESTS_PER_MINUTE", 3000)
+WARM_UP = environment.flag("SEINHUIS_WARM_UP", True)
 WEB_THREADS = environment.number("SEINHUIS_WEB_THREADS", 4)
 
 INSTALLED_APPS = [

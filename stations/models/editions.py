@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import datetime
 from functools import lru_cache
+from threading import Lock
 from typing import Any
 
 from django.conf import settings
@@ -22,6 +23,7 @@ from stations.models.permanent import Permanent, PermanentQuerySet
 
 # The `place` of amendments made here. They follow all bundled history, whenever that is loaded.
 AFTER_LIBRARY = 10_000
+_compiling = Lock()
 
 
 class Station(models.Model):
@@ -171,6 +173,13 @@ class Edition(Permanent):
 
 @lru_cache(maxsize=48)
 def _compile(digest: str) -> Compiled:
+    # When a class starts together, one thread compiles and the others take its result.
+    with _compiling:
+        return _compile_alone(digest)
+
+
+@lru_cache(maxsize=4)
+def _compile_alone(digest: str) -> Compiled:
     return compile_station(Content.objects.get(pk=digest).files)
 
 

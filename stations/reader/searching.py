@@ -53,12 +53,12 @@ def search(text: str, *, every_edition: bool = False) -> list[Hit]:
     texts, today = [e for e in editions if not e.lost], timezone.localdate()
     current = {e.station_id: e for e in texts if e.starts <= today}
     searched = list(dict.fromkeys([*current.values(), *(texts[::-1] if every_edition else ())]))
-    index = _index({str(edition.content_id) for edition in searched})
+    indexed = _index({str(edition.content_id) for edition in searched})
     hits = [Hit(query, term, query.score(term)) for term in _glossary()]
     seen = set()
     for edition in searched:
         name, in_force = folded(edition.station.name), edition == current.get(edition.station_id)
-        for document in index[str(edition.content_id)]:
+        for document in indexed[str(edition.content_id)]:
             if (score := query.score(document, name)) and (name, document) not in seen:
                 seen.add((name, document))
                 hits.append(Hit(query, document, score, edition, in_force))
@@ -66,6 +66,11 @@ def search(text: str, *, every_edition: bool = False) -> list[Hit]:
         record = _record(edition)
         hits.append(Hit(query, record, query.score(record), edition))
     return sorted((hit for hit in hits if hit.score), key=lambda h: (not h.in_force, -h.score))
+
+
+def index(edition: Edition) -> None:
+    """Ahead of the first search, from the station that is compiled anyway."""
+    _indexed[str(edition.content_id)] = list(documents(edition.compiled()))
 
 
 def _index(digests: set[str]) -> dict[str, list[Document]]:

@@ -51,6 +51,7 @@ class Stack:
             **{name: value for name, value in os.environ.items() if name not in NOT_INHERITED},
             "SEINHUIS_DATA": str(self.data),
             "DJANGO_SETTINGS_MODULE": "project.settings",
+            "SEINHUIS_WARM_UP": "0",
             **variables,
         }
         self.program = [sys.executable, ROOT / "manage.py"]

@@ -1,0 +1,30 @@
+from concurrent.futures import ThreadPoolExecutor
+
+from project import warming
+from stations.drawing import draw
+from stations.models import Edition, editions
+from stations.reader import searching
+from tests.support.library import stored
+
+
+def test_after_warming_up_nothing_is_left_to_compile_or_draw(db, monkeypatch):
+    edition = stored("westwoud")
+    searching._indexed.clear()
+    warming.fill_caches("trains", "pages")
+
+    for module in (editions, searching):
+        monkeypatch.delattr(module, "compile_station")
+    drawn = draw.cache_info().misses
+    draw(editions.compiled(edition.pk), "nl")
+    assert draw.cache_info().misses == drawn
+    assert any(hit.edition == edition for hit in searching.search("trekker"))
+
+
+def test_threads_that_need_an_edition_at_once_share_one_compilation(db, monkeypatch):
+    content = stored("westwoud").content
+    # Other threads cannot see what this test's transaction has written.
+    monkeypatch.setattr(editions.Content.objects, "get", lambda pk: content)
+    edition = Edition(content_id="not compiled yet")
+    with ThreadPoolExecutor(4) as threads:
+        stations = list(threads.map(Edition.compiled, [edition] * 4))
+    assert len(set(stations)) == 1
