@@ -4,7 +4,7 @@ PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 # Further arguments, as in `make run ARGS="--port 8080"` or `make test ARGS="-k exam"`.
 ARGS ?=
 
-.PHONY: run setup test lint browser
+.PHONY: run setup test bench lint browser
 
 run: .venv/runtime.stamp
 	@exec $(BIN)/python manage.py serve $(ARGS)
@@ -13,6 +13,9 @@ setup: .venv/development.stamp
 
 test: setup browser
 	$(BIN)/python -m pytest --numprocesses 2 --dist loadfile $(ARGS)
+
+bench: setup
+	@$(BIN)/python -m benchmarks $(ARGS)
 
 lint: setup
 	$(BIN)/ruff check .

@@ -1,0 +1,1 @@
+"""How fast Seinhuis is. docs/performance.md describes each benchmark."""

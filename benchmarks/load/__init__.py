@@ -1,0 +1,1 @@
+"""The visitors that Locust plays."""

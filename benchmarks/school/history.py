@@ -1,0 +1,78 @@
+"""One class with a long past: graded runs at every station, exams sat and cards learnt."""
+
+from collections.abc import Sequence
+from datetime import timedelta
+from typing import Any
+
+from django.db import connection, transaction
+from django.urls import reverse
+from django.utils import timezone
+
+from benchmarks.school import exams, people, runs
+from benchmarks.school.copying import copy_run, twin
+from project.accounts.models import User
+from stations.editions import current_editions
+from training.classes.models import Classroom
+from training.exams.models import Attempt
+from training.runs import starting
+from training.runs.models import Run
+from training.study.models import Card, Mastery
+from training.study.recall import Deck
+
+SCENARIOS_A_STATION = 5
+CARDS_A_STATION = 4
+
+
+def begin() -> dict[str, Any]:
+    """A class of one, who has really done all that `grow` copies. Returns its pages."""
+    teacher, (model,) = people.instructor(), people.trainees(1)
+    classroom = people.classroom(teacher, [model])
+    for edition in current_editions():
+        for key in list(edition.compiled().spec.scenarios)[:SCENARIOS_A_STATION]:
+            runs.complete(model, starting.start(model, edition, key, seed=1, paused=True))
+        for key in Deck(edition, [], []).unseen[:CARDS_A_STATION]:
+            learnt = {"station_id": edition.station_id, "edition": edition, "memory": {}}
+            Card.objects.create(user=model, key=key, due=timezone.now(), **learnt)
+        exam = exams.set_exam(teacher, classroom, edition.slug)
+        exams.sat_by(model, exam)
+    teaching, learning = people.session_of(teacher), people.session_of(model)
+    of_class = reverse("exams:class-gradebook", args=[classroom.pk])
+    pages = {
+        "an exam's gradebook": (teaching, reverse("exams:gradebook", args=[exam.pk])),
+        "the class's gradebook": (teaching, of_class),
+        "search in the gradebook": (teaching, f"{of_class}?q=trainee+0"),
+        "search in the instructions": (learning, f"{reverse('reader:search')}?q=sein"),
+        "a trainee's dashboard": (learning, "/"),
+        "a trainee's runs": (learning, reverse("runs:list")),
+        "the instructor's desk": (teaching, reverse("desk:desk")),
+        "the instructor's exams": (teaching, reverse("exams:list")),
+        "the class's trainees": (teaching, classroom.get_absolute_url()),
+        "the class's runs": (teaching, reverse("classes:runs", args=[classroom.pk])),
+    }
+    return {"class": classroom.pk, "model": model.pk, "pages": pages}
+
+
+def grow(class_id: int, model_id: int, size: int) -> dict[str, int]:
+    """Returns how many trainees and runs the class then has."""
+    classroom = Classroom.objects.get(pk=class_id)
+    with transaction.atomic():
+        users = people.trainees(size - classroom.memberships.count())
+        people.enrol(classroom, users)
+        _copy_past(model_id, users)
+    if connection.vendor == "postgresql":
+        # Its own housekeeping would have, long before a school had grown so.
+        connection.cursor().execute("ANALYZE")
+    worked = Run.objects.filter(seats__user__memberships__classroom=classroom)
+    return {"trainees": classroom.memberships.count(), "runs": worked.count()}
+
+
+def _copy_past(model_id: int, users: Sequence[User]) -> None:
+    """Without the runs' logs and the attempts' answers, which none of the pages reads."""
+    for age, run in enumerate(Run.objects.filter(seats__user=model_id, mode="practice")):
+        copies = [each.pk for each in copy_run(run.pk, users, with_log=False)]
+        Run.objects.filter(pk__in=copies).update(started_at=run.started_at - timedelta(days=age))
+    for attempt in Attempt.objects.filter(user=model_id):
+        exams.copy_attempt(attempt, users, with_runs=False)
+    for model in (Mastery, Card):
+        rows: list[Any] = list(model.objects.filter(user=model_id))
+        model.objects.bulk_create(twin(row, user=user) for user in users for row in rows)
