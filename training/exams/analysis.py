@@ -11,7 +11,7 @@ from stations.models import Edition
 from training import itemstats
 from training.exams import gradebook, soundness
 from training.exams.models import Attempt, Exam, Response
-from training.questions.models import Version
+from training.questions.models import Type, Version
 from training.runs.models import Seat
 
 SAMPLES = ("counted", "first", "all")
@@ -27,6 +27,7 @@ class Item:
     title: str
     question: int | None
     figures: itemstats.ItemStatistics
+    type: str = ""
 
 
 @dataclass
@@ -51,7 +52,7 @@ class Analysis:
 
 def analyse(exam: Exam, sample: str = "counted") -> Analysis:
     """Over fully marked attempts: those that count, everybody's first, or all."""
-    attempts = {attempt.pk: attempt for attempt in _sample(exam, sample)}
+    attempts = {attempt.pk: attempt for attempt in sampled(exam, sample)}
     columns = ("attempt", "slot", "draw", "version", "points", "fraction", "override", "run")
     asked = Response.objects.filter(attempt__exam=exam, points__gt=0).order_by()
     rows = [row for row in asked.values_list(*columns, named=True) if row.attempt in attempts]
@@ -73,7 +74,7 @@ def analyse(exam: Exam, sample: str = "counted") -> Analysis:
     )
 
 
-def _sample(exam: Exam, sample: str) -> list[Attempt]:
+def sampled(exam: Exam, sample: str) -> list[Attempt]:
     own = defaultdict(list)
     for attempt in exam.attempts.filter(preview=False, submitted_at__isnull=False):
         own[attempt.user_id].append(attempt)
@@ -100,13 +101,14 @@ def _mark(row: Any) -> float:
 def _items(exam: Exam, figures: itemstats.ExamStatistics, asked: dict[int, Version]) -> list[Item]:
     items, number = [], 0
     for slot in soundness.slots_of(exam):
-        question = None if slot.category else slot.versions[0].question_id
+        first = slot.versions[0]
+        question, kind = (None, "") if slot.category else (first.question_id, first.type)
         for draw in range(slot.count):
-            number += slot.versions[0].type != "description"
+            number += first.type != Type.DESCRIPTION
             if found := figures.slots.get((slot.pk, draw)):
-                items.append(Item(number, str(slot), question, found))
+                items.append(Item(number, str(slot), question, found, kind))
         items += [
-            Item(None, version.title, drawn, figures.questions[slot.pk, drawn])
+            Item(None, version.title, drawn, figures.questions[slot.pk, drawn], version.type)
             for drawn, version in asked.items()
             if slot.category and (slot.pk, drawn) in figures.questions
         ]

@@ -18,6 +18,7 @@ from training.questions.models import Category
 
 MAX_COMMENT = 10_000
 _MOMENT = forms.DateTimeInput({"type": "datetime-local"}, "%Y-%m-%dT%H:%M")
+_CHOOSE = _("Choose…")
 _PROSE = forms.Textarea({"rows": 3})
 _GROUPS = [
     (_("General"), ["title", "intro"]),
@@ -76,7 +77,7 @@ class SettingsForm(forms.ModelForm[Exam]):
 
 
 class AllowanceForm(forms.ModelForm[Allowance]):
-    trainee = forms.ModelChoiceField(User.objects.none(), label=_("Trainee"))
+    trainee = forms.ModelChoiceField(User.objects.none(), label=_("Trainee"), empty_label=_CHOOSE)
     reason = forms.CharField(label=_("Reason"), required=False, max_length=MAX_REASON)
     field_order = ["trainee"]
 
@@ -144,7 +145,9 @@ class PickForm(forms.Form):
 
 
 class DrawForm(forms.Form):
-    pool = forms.ModelChoiceField(Category.objects.none(), label=_("From the category"))
+    pool = forms.ModelChoiceField(
+        Category.objects.none(), label=_("From the category"), empty_label=_CHOOSE
+    )
     count = forms.IntegerField(label=_("How many"), initial=1, min_value=1, max_value=MAX_QUESTIONS)
     points = Decimal(label=_("Points each"), initial=1, min_value=0, max_value=MAX_POINTS)
 

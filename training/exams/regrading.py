@@ -10,7 +10,7 @@ from datetime import timedelta
 from uuid import UUID
 
 from django.db import InterfaceError, OperationalError, transaction
-from django.db.models import QuerySet
+from django.db.models import F, Q, QuerySet
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
@@ -65,6 +65,14 @@ def begin(actor: User, exam_id: int, *, dry_run: bool = True, reason: str = "") 
         audit.note(actor, exam, Action.REGRADE, reason)
     enqueue(tasks.regrade, job.pk)
     return job
+
+
+def outdated(exam: Exam) -> int:
+    """How many attempts were graded by other rules or points than the exam has now."""
+    handed_in = exam.attempts.filter(preview=False, submitted_at__isnull=False)
+    repriced = Response.objects.filter(attempt__exam=exam).exclude(points=F("slot__points"))
+    same_rules = Q(pass_mark=exam.pass_mark, critical_fails=exam.critical_fails)
+    return handed_in.filter(~same_rules | Q(pk__in=repriced.values("attempt"))).count()
 
 
 def stalled() -> list[int]:

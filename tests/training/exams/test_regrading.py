@@ -67,8 +67,10 @@ def test_new_points_and_pass_mark_apply_and_given_marks_stay(exam, instructor, o
     marking.give_mark(instructor, attempt.pk, 1, 0.5, reason="Half right")
     composing.change_slot(instructor, exam.pk, Slot.objects.last().pk, points=3)
     authoring.change(instructor, exam.pk, pass_mark=90)
-    assert scores() == [50, 75]
+    exam.refresh_from_db()
+    assert (scores(), regrading.outdated(exam)) == ([50, 75], 2)
     exams.regrade(instructor, exam)
+    assert regrading.outdated(exam) == 0
     attempt.refresh_from_db()
     assert (attempt.percent, attempt.passed) == (87.5, False)
 

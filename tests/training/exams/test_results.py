@@ -97,3 +97,14 @@ def test_the_clauses_failed_most_come_from_answers_and_findings(
     assert (first.url, len(first.trainees), first.answers) == (westwoud.clause_url("art-7"), 2, 2)
     assert others
     assert all(each.findings and each.trainees == {trainee.pk} for each in others)
+
+
+def test_the_answers_given_to_a_question_are_counted(exam, teacher):
+    url = reverse("exams:statistics", args=[exam.pk])
+    question = analysis.analyse(exam).items[0].question
+    assert f"?question={question}" in teacher.get(url).text
+    page = teacher.get(url, {"question": question}).context["page"]
+    assert [(each.lines, each.earns, each.count) for each in page] == [
+        (("Stop",), 100, 2),
+        (("Slow",), 0, 1),
+    ]

@@ -47,18 +47,22 @@ sections:
           - [Sper 1 wordt wit, Sper 1 turns white]
           - [Venster 3 komt vrij, Venster 3 comes free]
         why: ["Sper 1 wacht op de laatste as, en venster 3 komt pas vrij als u venster 2 bedient.", "Sper 1 waits for the last axle, and venster 3 comes free only when you operate venster 2."]
-      - key: windows
+      - key: causes
         type: matching
-        clauses: [naar-amsterdam, naar-zaandam]
+        clauses: [naar-amsterdam]
         points: 2
-        title: [De vensters, The windows]
-        text: ["Welk venster bedient u waarvoor?", "Which window do you operate for what?"]
+        title: ["Oorzaak en gevolg", "Cause and effect"]
+        text: ["Er komt een trein naar Amsterdam. Waardoor gebeurt dit?", "A train comes for Amsterdam. What brings this about?"]
         options:
-          - [Z ontblokken, To release Z]
-          - [Hemweg ontblokken, To release Hemweg]
-          - [Blokken achter een trein naar Amsterdam, To block behind a train for Amsterdam]
-          - [Blokken achter een trein naar Zaandam, To block behind a train for Zaandam]
-        matches: [venster 3, venster 5, venster 2, venster 4]
+          - ["Venster 2 komt vrij", "Venster 2 comes free"]
+          - ["Sper 1 wordt blauw", "Sper 1 turns blue"]
+          - ["Venster 3b komt vrij", "Venster 3b comes free"]
+          - ["Knop 1 kan helemaal terug", "Knop 1 can go right back"]
+        matches:
+          - ["Hemweg ontblokt", "Hemweg gives a release"]
+          - ["U legt knop 1 om", "You turn knop 1 over"]
+          - ["Z blokt achter de trein", "Z blocks behind the train"]
+          - ["De laatste as verlaat de geïsoleerde spoorstaaf", "The last axle leaves the insulated rail"]
       - key: closing
         type: true_false
         truth: false

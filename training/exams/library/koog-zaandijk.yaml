@@ -48,18 +48,22 @@ sections:
           - ["Als sein C2 veilig is, hoe sein A2 ook staat", "When sein C2 is clear, whatever sein A2 shows"]
           - [Als sein C2 of sein C3 veilig is, When either sein C2 or sein C3 is clear]
           - [Als T het handel van het voorsein omlegt, When T reverses the distant's own lever]
-      - key: trekkers
+      - key: causes
         type: matching
-        clauses: [art-6, art-7, art-8, art-9]
+        clauses: [art-6]
         points: 2
-        title: [De trekkers van post T, The trekkers of post T]
-        text: ["Welke trekker neemt T waarvoor?", "Which trekker does T take for what?"]
+        title: ["Oorzaak en gevolg", "Cause and effect"]
+        text: ["Er komt een trein uit Wormerveer. Waardoor komt dit in post I vrij?", "A train comes from Wormerveer. What frees this in post I?"]
         options:
-          - [Toestemming voor een aankomst uit Wormerveer, Consent to an arrival from Wormerveer]
-          - [Toestemming voor een vertrek naar Wormerveer, Consent to a departure for Wormerveer]
-          - [Vertrek van spoor II naar Zaandam, Departure from track II for Zaandam]
-          - [Rangeren naar de goederensporen, Shunting to the goods tracks]
-        matches: [trekker 4, trekker 2, trekker 8, trekker 5]
+          - ["Venster 7", "Venster 7"]
+          - ["Venster 10", "Venster 10"]
+          - ["De wisselstraatsper van trekker 7", "The wisselstraatsper of trekker 7"]
+          - ["Venster 9", "Venster 9"]
+        matches:
+          - ["T geeft toestemming", "T gives its consent"]
+          - ["Wormerveer blokt achter de trein", "Wormerveer blocks behind the train"]
+          - ["De laatste as verlaat de geïsoleerde spoorstaaf", "The last axle leaves the insulated rail"]
+          - ["Post I geeft de toestemming terug", "Post I gives the consent back"]
       - key: release-wormerveer
         type: point
         targets: [I.venster.9]

@@ -49,18 +49,22 @@ sections:
         title: [De rijrichting teruggeven, Handing the direction back]
         text: ["Zodra Blokker achter uw trein naar Hoorn heeft geblokt, mag u de rijrichting aan Hoorn teruggeven.", "As soon as Blokker has blocked behind your train for Hoorn, you may hand the direction back to Hoorn."]
         why: ["De trein rijdt dan nog tussen Blokker en Hoorn. Wacht op het bericht van Hoorn dat hij binnen is (art. 7).", "The train is then still between Blokker and Hoorn. Wait until Hoorn reports that it is in (art. 7)."]
-      - key: arrival-trekkers
+      - key: causes
         type: matching
-        clauses: [art-4, art-6]
+        clauses: [art-4]
         points: 2
-        title: [De aankomsttrekkers, The arrival trekkers]
-        text: ["Welke trekker hoort bij welke aankomst?", "Which trekker goes with which arrival?"]
+        title: ["Oorzaak en gevolg", "Cause and effect"]
+        text: ["Er komt een trein uit Hoorn. Waardoor gebeurt dit?", "A train comes from Hoorn. What brings this about?"]
         options:
-          - [Uit Hoorn op spoor I, From Hoorn on track I]
-          - [Uit Hoorn op spoor II, From Hoorn on track II]
-          - [Uit Hoogkarspel op spoor I, From Hoogkarspel on track I]
-          - [Uit Hoogkarspel op spoor II, From Hoogkarspel on track II]
-        matches: [trekker 2, trekker 3, trekker 12, trekker 13]
+          - ["Voorsein Av komt veilig", "Distant Av clears"]
+          - ["Venster 5 komt vrij", "Venster 5 comes free"]
+          - ["Blokknopsper 5b komt vrij", "Blokknopsper 5b comes free"]
+          - ["Blokker kan een volgende trein sturen", "Blokker can send another train"]
+        matches:
+          - ["T legt het handel van het inrijsein om", "T reverses the home signal's lever"]
+          - ["Blokker blokt achter de trein", "Blokker blocks behind the train"]
+          - ["De eerste as komt op de geïsoleerde spoorstaaf", "The first axle reaches the insulated rail"]
+          - ["T bedient het voorbijgangsvenster", "T operates the voorbijgangsvenster"]
       - key: block-window-east
         type: point
         targets: [T.venster.15]

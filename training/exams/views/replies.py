@@ -15,7 +15,10 @@ def posted(request: HttpRequest) -> QueryDict | None:
 
 @dataclass
 class explained(AbstractContextManager[None]):
-    """Puts a refusal, or else `success`, at the top of the next page."""
+    """Puts a refusal, or else `success`, at the top of the next page.
+
+    htmx loads no next page, so its refusals go on to be answered as errors.
+    """
 
     request: HttpRequest
     success: str = ""
@@ -24,6 +27,8 @@ class explained(AbstractContextManager[None]):
         return None
 
     def __exit__(self, kind: object, error: BaseException | None, trace: object) -> bool:
+        if "HX-Request" in self.request.headers:
+            return False
         if isinstance(error, Refused):
             messages.error(self.request, str(error))
         elif error is None and self.success:

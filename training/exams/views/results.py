@@ -15,7 +15,15 @@ from django.views.decorators.http import require_safe
 from project.accounts.roles import actor_of
 from project.refusals import Refused
 from stations.language import language
-from training.exams import access, analysis, disclosure, exports, gradebook
+from training.exams import (
+    access,
+    analysis,
+    answers_given,
+    disclosure,
+    exports,
+    gradebook,
+    regrading,
+)
 from training.exams.models import When
 from training.exchange import spreadsheets
 
@@ -40,6 +48,7 @@ def grades(request: HttpRequest, exam_id: int) -> HttpResponse:
         "page": page,
         "results": gradebook.results(exam, page),
         "counts": counts,
+        "outdated": regrading.outdated(exam),
         "marks_shown": disclosure.shows_marks(exam),
         "releasable": {exam.show_marks, exam.show_key} & {When.CLOSED, When.RELEASED},
     }
@@ -49,12 +58,18 @@ def grades(request: HttpRequest, exam_id: int) -> HttpResponse:
 @require_safe
 def statistics(request: HttpRequest, exam_id: int) -> HttpResponse:
     exam = access.own_exam(actor_of(request), exam_id)
-    sample = request.GET.get("sample")
-    found = analysis.analyse(exam, sample if sample in analysis.SAMPLES else "counted")
+    sample, question = request.GET.get("sample", ""), request.GET.get("question", "")
+    sample = sample if sample in analysis.SAMPLES else "counted"
+    if question.isdecimal() and len(question) < 10:
+        given = answers_given.tally(exam, int(question), sample)
+        page = Paginator(given, PAGE_SIZE).get_page(request.GET.get("page"))
+        return render(request, "exams/answers_given.html", {"exam": exam, "page": page})
+    found = analysis.analyse(exam, sample)
     context = {
         "exam": exam,
         "analysis": found,
         "figures": found.figures,
+        "uncounted": answers_given.UNCOUNTED,
         "bars": _bars(found.bands),
         "pass_x": round(exam.pass_mark / 100 * BAR * analysis.BANDS),
     }

@@ -148,7 +148,8 @@ class PracticalTask(StationForm):
 
     def _sources(self) -> list[Any]:
         station = self.station
-        scenarios = [(f"scenario:{k}", said(s.title)) for k, s in station.spec.scenarios.items()]
+        easiest_first = sorted(station.spec.scenarios.items(), key=lambda each: each[1].level)
+        scenarios = [(f"scenario:{key}", said(spec.title)) for key, spec in easiest_first]
         procedures = [(f"procedure:{k}", said(p.title)) for k, p in station.procedures.items()]
         groups = [(gettext("Scenarios"), scenarios), (gettext("One procedure"), procedures)]
         if own := [(key, said(spec.title)) for key, spec in self._own.items()]:
