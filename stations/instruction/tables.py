@@ -14,6 +14,7 @@ from stations.interlocking.text import Text
 
 _ONCE = Text("zodra geldt: {x}", "once {x}")
 _UNLESS = Text("tenzij geldt: {x}", "unless {x}")
+_BY_COLUMN = Text("Verschilt per kolom:", "Differs by column:")
 _NAMED_IN_TITLE = 3
 
 
@@ -91,6 +92,8 @@ def _table(station: Station, columns: list[Procedure], language: str) -> Table:
 def _row(columns: list[list[Step]], around: Source, language: str) -> Row:
     first = next(step for steps in columns for step in steps)
     words, fillings = factor([[step.text.get(language) for step in steps] for steps in columns])
+    if words == GAP:
+        words = _BY_COLUMN.get(language)
     condition, cases = factor([_conditions(steps[:1], language) for steps in columns])
     cells = [
         Cell(filling, case) if steps else None

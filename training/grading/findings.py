@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterable
 from dataclasses import dataclass, replace
 
 from stations.interlocking.text import Text
-from training.grading.scheme import CODES, Scheme, Severity
+from training.grading.scheme import CODES, FULL_MARKS, Scheme, Severity
 from training.simulation.events import Event, Kind
 
 ACCIDENTS = ("collision", "points-under-train")
@@ -47,6 +47,9 @@ class Reader:
                 self._take(last := event)
         if last and self.away and not self.worked:
             self._add(("absent",), "unfinished", last, text=_ABSENT, fails=True)
+        for key, finding in self.found.items():
+            if finding.fails and not self.worked:
+                self.found[key] = replace(finding, points=FULL_MARKS)
         return sorted(self.found.values(), key=lambda finding: finding.time)
 
     def _take(self, event: Event) -> None:

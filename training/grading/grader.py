@@ -5,10 +5,9 @@ from dataclasses import dataclass, replace
 
 from stations.interlocking.station import Station
 from training.grading.findings import ACCIDENTS, Finding, Reader
-from training.grading.scheme import Scheme, Severity
+from training.grading.scheme import FULL_MARKS, Scheme, Severity
 from training.simulation.events import Event
 
-FULL_MARKS = 100
 STANDARD = Scheme()
 
 

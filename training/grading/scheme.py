@@ -6,6 +6,8 @@ from enum import StrEnum
 
 from stations.interlocking.text import Text
 
+FULL_MARKS = 100
+
 
 class Severity(StrEnum):
     MINOR = "minor"

@@ -86,7 +86,7 @@ def mark(item: Item, seed: str, answer: object, language: str = "en") -> Mark:
 
 
 def practical_fraction(passed: bool, score: float) -> float:
-    """A failed task earns nothing: the score only counts down, so doing nothing keeps much."""
+    """A failed task earns nothing: the score only counts down, so giving up early keeps much."""
     return score / 100 if passed else 0.0
 
 

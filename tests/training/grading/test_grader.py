@@ -87,3 +87,10 @@ def test_the_staff_put_back_a_stray_lever_and_finish_what_was_begun():
 def test_trying_a_lever_that_has_failed_costs_nothing():
     stage = run_drill("station westwoud\nplay T\nfault handel 1 stuck\ntry T reverse handel 1")
     assert stage.grade().findings == ()
+
+
+def test_doing_nothing_scores_nothing_and_giving_up_keeps_some():
+    start = "station westwoud\nplay T\ntrain 1 from Hn to Hks via track I stop\nwait 180\n"
+    idle, begun = run_drill(start).grade(), run_drill(f"{start}T close overweg").grade()
+    assert (idle.passed, idle.score) == (False, 0)
+    assert not begun.passed and begun.score > 0
