@@ -2,6 +2,7 @@
 
 import pytest
 
+from stations.interlocking.journeys import find_failing_part
 from stations.interlocking.library import bundled_slugs, load_station
 from tests.support.traffic import editions, mixed_traffic, story
 from training.grading.grader import grade
@@ -45,3 +46,15 @@ def test_six_hours_of_mixed_traffic(slug, seed):
     station = load_station(slug)
     trial = run_automatically(station, mixed_traffic(station, 6, seed), seed)
     assert trial.flawless, story(trial)
+
+
+@pytest.mark.parametrize("slug", bundled_slugs())
+def test_there_is_a_set_failure_for_each_kind_of_part_that_the_station_has(slug):
+    station = load_station(slug)
+    failing = {
+        find_failing_part(station, fault.part, scenario.posts).kind
+        for scenario in station.spec.scenarios.values()
+        for fault in scenario.faults
+    }
+    present = {part.kind for part in station.parts}
+    assert present & {"sper", "blokknopsper", "sein", "wissel"} <= failing

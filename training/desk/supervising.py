@@ -17,13 +17,15 @@ from training.classes.models import Classroom
 from training.grading.findings import Finding
 from training.grading.grader import grade
 from training.runs import clock, log, operations, states
-from training.runs.access import supervised_runs
+from training.runs.access import open_run, supervised_runs
 from training.runs.grades import load_scheme
 from training.runs.models import Pause, Run, Seat, Status
 from training.runs.modes import Mode, mode_named
 from training.simulation.drills.writing import train_line
 
 SET_ASIDE_AFTER = timedelta(hours=1)
+FITTER_SECONDS = 600
+WITH_A_WAY_ROUND = ("venster", "sper", "blokknopsper", "sein")
 
 
 @dataclass(frozen=True)
@@ -65,7 +67,11 @@ def hold_all(actor: User, classroom: Classroom | None, paused: bool) -> None:
 
 
 def fail(actor: User, run_id: UUID, part: str) -> None:
-    operations.direct(actor, run_id, uuid4().hex, f"fault {part} stuck")
+    """The instructor may walk away, so a fitter comes for what no seal or order gets round."""
+    parts = open_run(actor, run_id).run.station.parts
+    way_round = any(each.full_name == part and each.kind in WITH_A_WAY_ROUND for each in parts)
+    lasts = "" if way_round else f" for {FITTER_SECONDS}"
+    operations.direct(actor, run_id, uuid4().hex, f"fault {part} stuck{lasts}")
 
 
 def repair(actor: User, run_id: UUID, part: str) -> None:

@@ -9,7 +9,7 @@ from stations.interlocking.model import Action, Source, Term
 from stations.interlocking.procedures import Step
 from stations.interlocking.text import Text
 from stations.interlocking.vocabulary import MESSAGES
-from training.simulation import attribution, requests
+from training.simulation import attribution, bookings, requests
 from training.simulation.arrivals import find_train, send_on
 from training.simulation.events import Kind, stored
 from training.simulation.jobs import Job
@@ -72,6 +72,8 @@ def carry_out(world: World, command: Command, *, automatic: bool = False) -> Out
             attribution.complete(world, *found)
         world.engine.perform(action, world.now)
         attribution.undo_detours(world, action, found)
+        if not action.outward:
+            bookings.resume(world)
     return Outcome()
 
 

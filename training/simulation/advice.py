@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from stations.interlocking.commands import Command
 from stations.interlocking.procedures import Step, StepKind
 from stations.interlocking.text import Text
-from training.simulation import attribution, duties, recovery
+from training.simulation import attribution, detours, duties, recovery
 from training.simulation.jobs import Job
 from training.simulation.trains import Status
 from training.simulation.world import World
@@ -18,7 +18,7 @@ _NOTHING = Text("er is nu niets te doen", "there is nothing to do for now")
 
 @dataclass(frozen=True, slots=True)
 class Advice:
-    """`kind` is `step`, `late`, `way-round`, `tidy` or `wait`. To wait there is no `command`."""
+    """`kind` is `step`, `late`, `back`, `way-round`, `tidy` or `wait`, which has no `command`."""
 
     command: str
     text: Text
@@ -33,15 +33,19 @@ def advise(world: World, post: str) -> list[Advice]:
     """What this post can do now, the best first; failing that, what it is waiting for."""
     jobs = sorted(world.jobs, key=lambda job: (post not in job.behind, not job.turn, job.turn))
     found = [advice for job in jobs for advice in _for_job(world, job, post, strict=True)]
-    if not any(advice.command for advice in found) and _at_a_standstill(world):
+    stands_still = not any(advice.command for advice in found) and at_a_standstill(world)
+    if stands_still:
         found = [advice for job in jobs for advice in _for_job(world, job, post, strict=False)]
     doing = [advice for advice in found if advice.command]
+    if not doing and stands_still:
+        resorts = ((job, detours.last_resort(world, job, post)) for job in jobs)
+        doing = [_move(command, "way-round", job) for job, command in resorts if command][:1]
     if not doing and (command := recovery.tidy(world, post)):
-        doing = [_advice(command, "tidy", None, command.refs[0].part.source.clause)]
+        doing = [_move(command, "tidy", None)]
     return doing or found or [Advice("", _NOTHING, "", "wait")]
 
 
-def _at_a_standstill(world: World) -> bool:
+def at_a_standstill(world: World) -> bool:
     """Whether only a person can get things going again, and none has an ordinary step to take."""
     if world.engine.timers or any(job.due for job in world.jobs):
         return False
@@ -55,13 +59,20 @@ def _for_job(world: World, job: Job, post: str, *, strict: bool) -> Iterator[Adv
     role = job.procedure.roles.get(post)
     if role is None:
         return
+    if back := detours.back_to_booking(world, job):
+        if back.post == post:
+            yield _move(back, "back", job)
+        return
     for late in role.steps:
         owed = job.missed & ~job.done & late.bit and late.kind is StepKind.SEND
         if owed and late.command and attribution.awaits(job, late):
             yield _advice(late.command, "late", job, late.source.clause)
     step = duties.step_in_hand(world, job, post, strict=strict)
     if step and step.command and duties.can_take(world, job, step):
-        yield _advice(step.command, "step", job, step.source.clause, step.text)
+        if first := detours.clear_the_way(world, job, step):
+            yield _move(first, "tidy", job)
+        else:
+            yield _advice(step.command, "step", job, step.source.clause, step.text)
     elif recovery.may_be_needed(world, job, post, step) and (
         command := recovery.way_on(world, job, post, step)
     ):
@@ -80,6 +91,11 @@ def _advice(
     train, procedure = (job.train, job.procedure.id) if job else ("", "")
     parts = tuple(ref.part.id for ref in command.refs)
     return Advice(str(command), text or command.wording, clause, kind, train, procedure, parts)
+
+
+def _move(command: Command, kind: str, job: Job | None) -> Advice:
+    """A movement that is no step of the instruction cites the clause of its part."""
+    return _advice(command, kind, job, command.refs[0].part.source.clause)
 
 
 def _waiting(world: World, job: Job, step: Step) -> Advice:

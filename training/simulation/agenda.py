@@ -71,6 +71,7 @@ def jam(world: World, part: Part) -> None:
 
 
 def repair(world: World, part: Part) -> None:
+    world.fitters.pop(part.id, None)
     if part.id in world.faults:
         world.faults.remove(part.id)
         del world.engine.stuck[part.var.index]

@@ -8,7 +8,7 @@ from pydantic import ValidationError
 from stations.interlocking.errors import WordingError, unknown
 from stations.interlocking.journeys import find_failing_part
 from stations.interlocking.parts import fold
-from stations.interlocking.schema.procedures import TrainSpec
+from stations.interlocking.schema.procedures import FaultSpec, TrainSpec
 from training.simulation import agenda, arrivals
 from training.simulation.events import Kind
 from training.simulation.motion import STOCK
@@ -24,6 +24,7 @@ _TRAIN = re.compile(
     r"(?: stabled (?P<stabled_after>\S+))?(?: at (?P<at>\S+))?",
     re.IGNORECASE,
 )
+_FAULT = re.compile(r"(.+) stuck(?: for (\S+))?", re.IGNORECASE)
 
 
 def is_directive(line: str) -> bool:
@@ -62,6 +63,12 @@ def read_train(words: Sequence[str]) -> TrainSpec:
         ) from error
 
 
+def read_fault(words: Sequence[str]) -> FaultSpec:
+    if not (match := _FAULT.fullmatch(" ".join(words))):
+        raise WordingError("write 'fault PART stuck'", "schrijf 'fault ONDERDEEL stuck'")
+    return FaultSpec(part=match[1], lasts=read_seconds(match[2]) if match[2] else None)
+
+
 def obey(world: World, line: str) -> None:
     """Raises `WordingError`, and changes nothing, if the line makes no sense."""
     first, *words = line.split()
@@ -76,15 +83,20 @@ def obey(world: World, line: str) -> None:
     elif word == "task":
         agenda.set_task(world, " ".join(words))
     elif word == "fault":
-        if len(words) < 2 or fold(words[-1]) != "stuck":
-            raise WordingError("write 'fault PART stuck'", "schrijf 'fault ONDERDEEL stuck'")
-        agenda.fail(world, find_failing_part(station, " ".join(words[:-1]), world.played))
+        _fail(world, read_fault(words))
     elif word == "repair":
         agenda.repair(world, find_failing_part(station, " ".join(words), world.played))
     else:
         (_hand_over if word == "handover" else _take_over)(
             world, station.parts.post(" ".join(words))
         )
+
+
+def _fail(world: World, fault: FaultSpec) -> None:
+    part = find_failing_part(world.station, fault.part, world.played)
+    agenda.fail(world, part)
+    if fault.lasts is not None:
+        world.fitters[part.id] = world.now + round(fault.lasts * 1000)
 
 
 def _hand_over(world: World, post: str) -> None:

@@ -12,8 +12,23 @@ from training.simulation.world import World
 
 def is_ripe(world: World, job: Job) -> bool:
     """Whether it is time to think of this job at all."""
-    if job.turn or not job.train:
-        return True
+    return bool(job.turn) or not job.train or _is_next(world, job)
+
+
+def is_premature(world: World, job: Job) -> bool:
+    """Whether a person has begun this leg while the way into it has still to be set."""
+    if not job.turn or not job.train or "entered" in job.seen:
+        return False
+    for other in world.jobs:
+        if other is job:
+            break
+        lead = other.procedure.roles.get(other.procedure.lead)
+        if other.train == job.train and lead and other.left(lead.before & lead.work):
+            return True
+    return False
+
+
+def _is_next(world: World, job: Job) -> bool:
     previous = None
     for other in world.jobs:
         if other is job:
@@ -61,7 +76,13 @@ def may_go(world: World, job: Job, *, strict: bool) -> bool:
 
 def rivals(world: World, job: Job) -> list[Job]:
     names = job.procedure.rivals
-    return [o for o in world.jobs if o.procedure.id in names and o is not job and o.busy]
+    found = (o for o in world.jobs if o.procedure.id in names and o is not job and o.busy)
+    return [other for other in found if not _gives_way(world, other, job)]
+
+
+def _gives_way(world: World, other: Job, job: Job) -> bool:
+    """A train's way out that was begun too soon must not hold up its own way in."""
+    return other.train == job.train and is_premature(world, other)
 
 
 def has_room(world: World, job: Job) -> bool:
@@ -143,7 +164,8 @@ def has_turn(world: World, job: Job, role: Role) -> bool:
         theirs = other.procedure.roles.get(post)
         if other is job or theirs is None or not other.left(theirs.work):
             continue
-        if (post in other.begun or _runs_ahead(other, job)) and role.conflicts(theirs):
+        goes_first = post in other.begun or _runs_ahead(other, job)
+        if goes_first and role.conflicts(theirs) and not _gives_way(world, other, job):
             return False
     return True
 

@@ -2,7 +2,7 @@
 
 from itertools import pairwise
 
-from stations.interlocking.logic import holds
+from stations.interlocking.logic import holds, variables
 from stations.interlocking.planner import lays_road
 from stations.interlocking.procedures import Role, Step, StepKind
 from stations.interlocking.text import Text
@@ -101,6 +101,9 @@ def turn_roles(world: World, job: Job) -> None:
 def _close(world: World, job: Job, step: Step) -> None:
     values = world.engine.values
     needless = not step.is_work or (step.unless and job.passes(step.unless, values))
+    # A lamp or window that has failed cannot be seen to be right: the order stands in for it.
+    looked_at = variables(step.gate.expr) if step.gate and step.gate.expr is not None else set()
+    needless = needless or (job.by_order and not looked_at.isdisjoint(world.engine.stuck))
     if needless or (step.kind is StepKind.ACT and (job.by_order or _in_place(world, job, step))):
         job.done |= step.bit
     else:

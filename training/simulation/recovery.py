@@ -10,7 +10,7 @@ from stations.interlocking.parts import Part
 from stations.interlocking.planner import Planner, restoring
 from stations.interlocking.procedures import Step, StepKind
 from stations.interlocking.track import Lane
-from training.simulation import duties
+from training.simulation import dispatch, duties
 from training.simulation.jobs import Job
 from training.simulation.trains import Train
 from training.simulation.world import World
@@ -118,6 +118,8 @@ def _in_use(world: World, post: str, but: Job | None = None) -> set[Part]:
         role = job.procedure.roles.get(post)
         if role is None or not job.left(role.all) or (job is but and post not in job.behind):
             continue
+        if but and post in world.played and dispatch.is_premature(world, job):
+            continue
         if job.turn or job.done & role.all:
             for step in role.steps:
                 set_up = job.done & step.bit and not step.behind and post not in job.behind
@@ -175,15 +177,19 @@ def tidy(world: World, post: str) -> Command | None:
         return None
     if moves := restoring(world.engine, world.station.parts, parts):
         command = Command.of(moves[0], world.station.parts)
-        if not attempt(command, world.engine).breaches and not _under_train(world, command):
+        if not attempt(command, world.engine).breaches and not under_train(world, command):
             return command
         return None
-    spared = _in_use(world, post) | _awaited(world, post)
-    plans = (_first_move(world, post, part.var.is_(part.rest), spared) for part in parts)
+    plans = (towards(world, post, part.var.is_(part.rest)) for part in parts)
     return next((command for command in plans if command), None)
 
 
-def _under_train(world: World, command: Command) -> bool:
+def towards(world: World, post: str, goal: Expr) -> Command | None:
+    """The first move of a plan that leaves every job's work alone."""
+    return _first_move(world, post, goal, _in_use(world, post) | _awaited(world, post))
+
+
+def under_train(world: World, command: Command) -> bool:
     """Whether this would disturb points, a gate or a signal that a driver is relying on."""
     trial = world.engine.copy()
     for action in attempt(command, trial).actions:

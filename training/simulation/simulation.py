@@ -39,6 +39,8 @@ class Simulation(World):
         for job in self.jobs:
             if job.due:
                 times += job.due.values()
+        if self.fitters:
+            times += self.fitters.values()
         if self.tidying:
             times += [due for due in self.tidying.values() if due is not None]
         if self.agenda_at < len(self.agenda):
@@ -127,6 +129,9 @@ class Simulation(World):
             with suppress(WordingError):
                 agenda.bring_about(self, self.agenda[self.agenda_at - 1])
             return None
+        for part in sorted(self.fitters) if self.fitters else ():
+            if self.fitters[part] <= now:
+                return agenda.repair(self, self.station.parts[part])
         for job in self.jobs:
             for post in sorted(job.due) if job.due else ():
                 if job.due[post] <= now:

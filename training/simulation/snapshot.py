@@ -10,7 +10,7 @@ from training.simulation.jobs import Job
 from training.simulation.simulation import Simulation
 from training.simulation.trains import Train
 
-BEHAVIOUR = 2
+BEHAVIOUR = 3
 """Raise this when the same commands can lead to another state, or this format changes."""
 
 _TRAIN_FIELDS = [field.name for field in fields(Train)]
@@ -25,6 +25,7 @@ def snapshot(simulation: Simulation) -> dict[str, Any]:
         "values": [[var, v] for var, v in enumerate(engine.values) if v != initial[var]],
         "timers": [[rule, due] for rule, due in sorted(engine.timers.items())],
         "faults": simulation.faults[:],
+        "fitters": dict(simulation.fitters),
         "played": simulation.played[:],
         "serial": simulation.serial,
         "agenda_at": simulation.agenda_at,
@@ -60,6 +61,7 @@ def restore(
     simulation.agenda_at, simulation.tidying = data["agenda_at"], dict(data["tidying"])
     simulation.faults, simulation.played = data["faults"][:], data["played"][:]
     simulation.requests = dict(data["requests"])
+    simulation.fitters = dict(data["fitters"])
     for var, value in data["values"]:
         simulation.engine.values[var] = value
     simulation.engine.timers = dict(data["timers"])

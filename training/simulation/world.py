@@ -26,6 +26,8 @@ class World:
         self.serial = 0
         self.agenda_at = 0
         self.faults: list[str] = []
+        self.fitters: dict[str, int] = {}
+        """When parts that were made to fail during the run will be repaired."""
         self.tidying: dict[str, int | None] = {}
         """Automatic posts that may have stray levers to put back, and when they next do one."""
         self.requests: dict[str, bool] = {}

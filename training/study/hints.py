@@ -8,9 +8,11 @@ from django.utils.translation import gettext as _
 
 from project.accounts.models import User
 from project.refusals import Refused
-from training.runs import log, states
+from training.runs import log, operations, starting, states
 from training.runs.access import Access, open_run
+from training.runs.models import Run
 from training.simulation.simulation import Simulation
+from training.study.coaching import dead_ends
 from training.study.coaching.lesson import lesson_tips
 from training.study.coaching.tips import Tip, narration, tips_for
 from training.study.models import Hint
@@ -49,6 +51,35 @@ def ask(actor: User, run_id: UUID) -> tuple[list[Tip], int]:
         if last is None or (last.after, last.text) != (run.command_count, text):
             asked.create(run=run, user=actor, time=run.time, after=run.command_count, text=text)
     return tips, asked.count()
+
+
+def is_stuck(access: Access, tips: list[Tip]) -> bool:
+    waits = bool(tips) and not any(tip.command for tip in tips)
+    return waits and access.mode.drives and dead_ends.is_dead_end(_simulation(access))
+
+
+def go_back(actor: User, run_id: UUID) -> tuple[Run, str]:
+    """End a run that is stuck, and take it up again from before the command that did it.
+
+    Gives that command too, if there is one. The search is slow, so it holds no lock.
+    """
+    access = open_run(actor, run_id)
+    run = access.run
+    if not may_go_back(access):
+        raise PermissionDenied(_("This run cannot be wound back."))
+    if not dead_ends.is_dead_end(_simulation(access)):
+        raise Refused(_("There is still a way on in this run."))
+    time, line = dead_ends.fatal_command(run.station, run.spec, run.seed, log.commands_of(run)) or (
+        0,
+        "",
+    )
+    with transaction.atomic():
+        operations.finish(actor, run_id)
+        return starting.start_from(actor, run_id, time, once=True), line
+
+
+def may_go_back(access: Access) -> bool:
+    return access.may_drive and access.mode.rewinds and not access.mode.shared
 
 
 def _simulation(access: Access) -> Simulation:

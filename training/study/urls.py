@@ -10,5 +10,6 @@ urlpatterns = [
     path("study/<slug:slug>/recall/", cards.cards, name="recall"),
     path("runs/<uuid:run_id>/guide/", runs.guide, name="guide"),
     path("runs/<uuid:run_id>/hint/", runs.hint, name="hint"),
+    path("runs/<uuid:run_id>/back/", runs.back, name="back"),
     path("runs/<uuid:run_id>/steps/", runs.steps, name="steps"),
 ]

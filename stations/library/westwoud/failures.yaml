@@ -21,3 +21,35 @@ scenarios:
       - {number: 1, from: Hn, to: Hks, via: I, stop: true}
     faults:
       - {part: sein A1}
+  blokknopsper-weigert:
+    title: {nl: De blokknopsper weigert, en: The blokknopsper fails}
+    brief:
+      nl: De trein is binnen, maar je kunt het blok achter hem niet vrijgeven. Overtuig je eerst dat hij er helemaal is.
+      en: The train is in, but you cannot free the block behind it. First make sure that all of it has arrived.
+    posts: T
+    level: 4
+    trains:
+      - {number: 1, from: Hn, to: Hks, via: I, stop: true}
+    faults:
+      - {part: T blokknopsper 5}
+  wissel-weigert:
+    title: {nl: Een wissel loopt niet om, en: Points do not go over}
+    brief:
+      nl: Het handel gaat om, maar de grendel wil niet. Hier helpt geen zegel; laat het sein onveilig tot de monteur klaar is.
+      en: The lever goes over, but the bolt will not follow. No seal helps here; keep the signal at stop until the fitter has done.
+    posts: T
+    level: 4
+    trains:
+      - {number: 1, from: Hn, to: Hks, via: I, stop: true}
+    faults:
+      - {part: wissel 1, lasts: 420}
+  trein-eindigt:
+    title: {nl: Een trein rijdt niet verder, en: A train goes no further}
+    brief:
+      nl: Trein 1 eindigt op spoor I en wordt daar weggezet. Trein 2 is laat, en moet daarna over datzelfde spoor. Lees art. 2 over de haak.
+      en: Train 1 ends on track I and is put away there. Train 2 is late, and then needs that same track. Read about the hook in art. 2.
+    posts: T
+    level: 4
+    trains:
+      - {number: 1, from: Hn, to: track I, stabled_after: 120}
+      - {number: 2, from: Hks, to: Hn, via: I, stop: true, at: 600}

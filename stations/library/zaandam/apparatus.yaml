@@ -1,4 +1,9 @@
 posts:
+  T:
+    name: {nl: NX-tableau, en: NX panel}
+    playable: true
+    frame: nx
+    clause: bediening
   Rg:
     name: {nl: Rangeerder, en: Shunter}
     playable: true

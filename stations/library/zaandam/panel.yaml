@@ -1,10 +1,3 @@
-posts:
-  T:
-    name: {nl: NX-tableau, en: NX panel}
-    playable: true
-    frame: nx
-    clause: bediening
-
 nx:
   T:
     # Each approach is the distance from the kilometre figure in item 2b to the signal.

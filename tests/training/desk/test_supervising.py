@@ -5,6 +5,7 @@ from training.desk import comments, run_hooks
 from training.runs import starting
 from training.runs.access import Access, open_run
 from training.runs.modes import EXAM
+from training.simulation.drills.running import run_drill
 
 HTMX = {"HX-Request": "true"}
 TRAIN = {"number": "99", "origin": "Hks", "destination": "Hn", "stock": "goods"}
@@ -52,6 +53,14 @@ def test_a_failure_comes_unannounced_and_can_be_repaired(hands, desk):
     assert "Repair" not in desk("repair", part="sein A1").text
     assert [event.kind for event in hands.events()][-2:] == ["fault", "repair"]
     assert desk("fail", part="sein Q").status_code == 400
+
+
+def test_a_fitter_comes_for_points_that_an_instructor_leaves_failed(hands, desk):
+    desk("fail", part="wissel 1")
+    hands.work("T")
+    assert [event.time for event in hands.events() if event.kind == "repair"] == [600_000]
+    assert hands.finish().grade.findings == []
+    run_drill(hands.get("drill").text)
 
 
 def test_an_extra_train_enters_the_timetable(hands, desk):

@@ -56,3 +56,45 @@ def test_the_hints_still_pass_after_a_legal_detour(slug, name, seed):
             detour.append(line)
     trial = follow_hints(simulation)
     assert trial.done and trial.grade.passed, f"after {detour}: {story(trial)}"
+    assert "wrong-track" not in [finding.code for finding in trial.grade.findings], detour
+
+
+@pytest.mark.parametrize(
+    ("slug", "name", "detour"),
+    [
+        # The other track is chosen.
+        ("westwoud", "stoptrein-oost", "T reverse handel G1, T pull trekker 3"),
+        ("westwoud", "doorgaand-oost", "T reverse handel 1, T reverse handel G1, T pull trekker 2"),
+        # A step of the instruction would lock the strays in.
+        (
+            "alkmaar",
+            "ii-venster-weigert",
+            "II reverse handel 3, II reverse handel 6, II reverse handel 14",
+        ),
+        # The way out is begun before the way in.
+        ("alkmaar", "t-kruiswissel", "T reverse krukje 1R"),
+        # A release that stays given after its button has come up.
+        ("zaandam", "inhalen", "T hold ontgrendelknop W, T release ontgrendelknop W"),
+        ("alkmaar", "iv-industrieterrein", "IV hold drukknop B.1/St1"),
+    ],
+)
+def test_the_hints_lead_back_to_the_timetable(slug, name, detour):
+    station = load_station(slug)
+    simulation = Simulation(station, station.spec.scenarios[name], 1)
+    simulation.advance(20_000)
+    assert all(simulation.apply(line).accepted for line in detour.split(", "))
+    trial = follow_hints(simulation)
+    assert trial.flawless, story(trial)
+
+
+def test_a_train_that_is_let_in_on_another_track_is_seen_off_from_there():
+    station = load_station("westwoud")
+    simulation = Simulation(station, station.spec.scenarios["stoptrein-oost"], 1)
+    for line in ("T close overweg", "T reverse handel G1", "T pull trekker 3"):
+        simulation.apply(line)
+    simulation.advance(60_000)
+    assert simulation.apply("T reverse handel A2").accepted
+    simulation.advance(400_000)
+    trial = follow_hints(simulation)
+    assert trial.done
+    assert "wrong-track" in [finding.code for finding in trial.grade.findings]

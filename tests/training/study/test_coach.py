@@ -72,9 +72,31 @@ def test_guidance_gives_the_reason_the_clause_and_the_part(begin):
 
 def test_guidance_leads_back_from_a_detour_to_a_pass(begin):
     hands = begin(mode=GUIDED)
-    hands.do("T reverse handel G1", "T reverse handel 3", "T reverse handel G2/St2")
+    hands.do("T reverse handel G1", "T pull trekker 3", "T reverse handel G2/St2")
     follow(hands)
     assert hands.finish().grade.findings == []
+
+
+def test_a_box_that_is_locked_up_is_taken_back_to_before_the_fatal_step(begin):
+    hands = begin(mode=GUIDED)
+    assert hands.client.post(f"/runs/{hands.id}/back/", follow=True).context["run"] == hands.run
+    follow(hands, lambda advice: advice["command"] == "T reverse handel A1")
+    moment = hands.run.time
+    hands.do("T pull trekker 14", "T operate venster 14")
+    follow(hands, lambda advice: "The box is locked up." in advice["html"])
+    page = hands.client.post(f"/runs/{hands.id}/back/", follow=True)
+    assert "locked the box up: operate venster 14" in page.text
+    again = Hands(hands.client, page.context["run"])
+    assert (again.run.time, hands.run.live) == (moment, False)
+    follow(again)
+    assert again.finish().grade.findings == []
+
+
+def test_waiting_for_the_fitter_is_no_dead_end(begin):
+    hands = begin("wissel-weigert", mode=GUIDED)
+    said = "".join(advice["html"] for advice in follow(hands))
+    assert "A fitter is on the way." in said
+    assert "locked up" not in said
 
 
 def test_watching_is_narrated_with_the_clause(begin, wall):

@@ -169,8 +169,8 @@ class StatementReader:
             train = directives.read_train(rest)
             journey_for(self.station, train)
             self.trains.add(fold(train.number))
-        elif first == "fault" and len(rest) > 1:
-            find_failing_part(self.station, " ".join(rest[:-1]), self.posts)
+        elif first == "fault":
+            find_failing_part(self.station, directives.read_fault(rest).part, self.posts)
         elif first == "takeover":
             self.posts.append(self.station.parts.post(" ".join(rest)))
 

@@ -8,14 +8,14 @@ from stations.interlocking.engine import Engine
 from stations.interlocking.schema.lesson import LessonSpec, RemarkSpec
 from stations.interlocking.station import Station
 from training.simulation.directives import is_directive
-from training.simulation.world import World
+from training.simulation.simulation import Simulation
 from training.study.coaching.tips import Tip, tips_for
 
 OPENING_ENDS = 60_000
 """Whoever lets the clock run this long has chosen to get on with the train."""
 
 
-def lesson_tips(world: World, lesson: LessonSpec, given: Sequence[str]) -> list[Tip]:
+def lesson_tips(world: Simulation, lesson: LessonSpec, given: Sequence[str]) -> list[Tip]:
     """One thing at a time. `given` holds the run's commands, also those that were refused."""
     station = world.station
     if world.now < OPENING_ENDS and (remark := _opening(station, lesson.opening, given)):

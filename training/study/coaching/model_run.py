@@ -11,7 +11,7 @@ from stations.interlocking.errors import WordingError
 from stations.interlocking.schema.procedures import FaultSpec, ScenarioSpec, TaskSpec
 from stations.interlocking.station import Station
 from training.simulation.automatic import follow_hints
-from training.simulation.directives import is_directive, read_train
+from training.simulation.directives import is_directive, read_fault, read_train
 from training.simulation.simulation import Simulation
 
 Lines = Sequence[tuple[int, str]]
@@ -73,7 +73,7 @@ def _with_directives(scenario: ScenarioSpec, lines: Lines) -> ScenarioSpec:
             case "task":
                 tasks.append(TaskSpec(procedure=" ".join(words), at=at))
             case "fault":
-                faults.append(FaultSpec(part=" ".join(words[:-1]), at=at))
+                faults.append(read_fault(words).model_copy(update={"at": at}))
             case "repair":
                 faults.append(FaultSpec(part=" ".join(words), at=at, lasts=0))
     return scenario.model_copy(update={"trains": trains, "tasks": tasks, "faults": faults})

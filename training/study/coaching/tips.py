@@ -8,6 +8,7 @@ from stations.interlocking.procedures import Procedure, Step
 from stations.interlocking.text import Text
 from training.simulation.advice import Advice, advise
 from training.simulation.events import Event, Kind
+from training.simulation.simulation import Simulation
 from training.simulation.world import World
 from training.study.coaching.reasons import procedures_of, why
 
@@ -16,6 +17,10 @@ _REASONS = {
     "late": Text(
         "Dit bericht had al gegeven moeten zijn, en de andere post wacht er nog op.",
         "This message should have gone already, and the other post is still waiting for it.",
+    ),
+    "back": Text(
+        "Zo gaat de trein een andere weg op dan in de dienstregeling staat. Het kan nog terug.",
+        "This sends the train another way than the timetable says. It can still be taken back.",
     ),
     "tidy": Text(
         "Geen trein heeft dit nodig, en zo kan het een andere rijweg in de weg zitten.",
@@ -52,7 +57,7 @@ class Tip:
         return [ref.part.id for ref in self.command.refs] if self.command else []
 
 
-def tips_for(world: World, posts: Iterable[str]) -> list[Tip]:
+def tips_for(world: Simulation, posts: Iterable[str]) -> list[Tip]:
     """What these posts can do now, the best first; failing that, what they are waiting for."""
     tips = [_tip(world, post, advice) for post in posts for advice in advise(world, post)]
     doing = [tip for tip in tips if tip.command]
@@ -68,7 +73,7 @@ def narration(world: World, events: Iterable[Event], posts: Collection[str]) -> 
     return [_told(world, event, worked) for event in reversed(done)]
 
 
-def _tip(world: World, post: str, advice: Advice) -> Tip:
+def _tip(world: Simulation, post: str, advice: Advice) -> Tip:
     command = parse_command(advice.command, world.station.parts) if advice.command else None
     if advice.kind == "step":
         procedure = world.station.procedures[advice.procedure]
@@ -101,8 +106,9 @@ def _steps_giving(procedure: Procedure, line: str) -> list[Step]:
     return [step for step in procedure.steps if step.command and str(step.command) == line]
 
 
-def _fitter_is_coming(world: World) -> bool:
-    return bool(world.faults) and any(item.repairs for item in world.agenda[world.agenda_at :])
+def _fitter_is_coming(world: Simulation) -> bool:
+    booked = any(item.repairs for item in world.agenda[world.agenda_at :])
+    return bool(world.faults) and (booked or bool(world.fitters))
 
 
 def _failure(world: World, then: Text) -> Text:

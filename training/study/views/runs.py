@@ -3,17 +3,22 @@
 from typing import Any
 from uuid import UUID
 
+from django.contrib import messages
 from django.core.exceptions import PermissionDenied
 from django.http import HttpRequest, HttpResponse, JsonResponse
-from django.shortcuts import render
+from django.shortcuts import redirect, render
 from django.template.loader import render_to_string
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 
 from project.accounts.roles import actor_of
+from project.refusals import Refused
+from stations.interlocking.commands import parse_command
+from stations.language import said
 from training.runs import log
 from training.runs.access import Access, open_run
+from training.simulation.directives import is_directive
 from training.study import hints
 from training.study.coaching.model_run import side_by_side
 from training.study.coaching.tips import Tip
@@ -30,6 +35,20 @@ def guide(request: HttpRequest, run_id: UUID) -> JsonResponse:
 def hint(request: HttpRequest, run_id: UUID) -> JsonResponse:
     tips, count = hints.ask(actor_of(request), run_id)
     return JsonResponse(_coaching(open_run(actor_of(request), run_id), tips, []) | {"count": count})
+
+
+@require_POST
+def back(request: HttpRequest, run_id: UUID) -> HttpResponse:
+    try:
+        run, line = hints.go_back(actor_of(request), run_id)
+    except Refused as refusal:
+        messages.error(request, str(refusal))
+        return redirect(open_run(actor_of(request), run_id).run)
+    if line and not is_directive(line):
+        step = said(parse_command(line, run.station.parts).wording)
+        message = _("You are back before the step that locked the box up: %(step)s.")
+        messages.info(request, message % {"step": step})
+    return redirect(run)
 
 
 @never_cache
@@ -49,11 +68,13 @@ def steps(request: HttpRequest, run_id: UUID) -> HttpResponse:
 
 
 def _coaching(access: Access, tips: list[Tip], told: list[Tip]) -> dict[str, Any]:
+    stuck = hints.is_stuck(access, tips)
     context = {"tips": tips, "told": told, "station": access.run.station, "access": access}
+    context |= {"stuck": stuck, "may_go_back": hints.may_go_back(access)}
     first = next(iter(tips if access.mode.drives else told), None)
     return {
         "html": render_to_string("study/tips.html", context),
-        "waiting": bool(tips) and tips[0].command is None,
+        "waiting": bool(tips) and tips[0].command is None and not stuck,
         "done": not tips,
         "version": access.run.version,
         "command": str(first.command) if first and first.command else "",
