@@ -12,9 +12,11 @@ from pathlib import Path
 
 from django.db import transaction
 
+from stations import proofs
 from stations.editions import digest_of, first_day, record
 from stations.interlocking.compiler import compile_station
 from stations.interlocking.library import HEAD, LIBRARY, StationFolder
+from stations.interlocking.proof import records
 from stations.interlocking.reading import read_document
 from stations.interlocking.schema.station import EditionSpec
 from stations.models import Edition, Station
@@ -43,13 +45,23 @@ def load_library(library: Path = LIBRARY) -> list[Edition]:
             folder = StationFolder.open(head.parent)
             entries = read_folder(folder)
             if fresh := [bundled for bundled in entries if bundled.fingerprint not in known]:
-                for bundled in fresh:
-                    if not bundled.entry.lost:
-                        compile_station(bundled.files)
-                recorded += store(folder, entries)
+                recorded += _check_and_store(folder, entries, fresh)
         except ValueError as error:
             logger.error("The bundled station %s was not loaded:\n%s", head.parent.name, error)
     return recorded
+
+
+def _check_and_store(
+    folder: StationFolder, entries: list[Bundled], fresh: list[Bundled]
+) -> list[Edition]:
+    """Each edition takes its recorded proof along, since a later library will have dropped it."""
+    texts = [bundled for bundled in fresh if not bundled.entry.lost]
+    reports = {each.fingerprint: records.bundled(compile_station(each.files)) for each in texts}
+    editions = store(folder, entries)
+    for edition in editions:
+        if report := reports.get(edition.fingerprint):
+            proofs.keep(edition, report)
+    return editions
 
 
 def read_folder(folder: StationFolder) -> list[Bundled]:

@@ -15,6 +15,7 @@ from django.utils import timezone, translation
 from django.utils.translation import gettext as _
 
 from project.refusals import Refused
+from stations import proofs
 from stations.drawing import draw
 from stations.editing import contents, packing, publishing
 from stations.editing.trials import Objection, Trial, simulator
@@ -152,7 +153,9 @@ class _Job:
     def _publish(self) -> Review.Status:
         try:
             with transaction.atomic():
-                publishing.publish(self.review)
+                editions = publishing.publish(self.review)
+                for place, report in self.reports.items():
+                    proofs.keep(editions[place], report)
         except (Refused, PermissionDenied) as refusal:
             self._object("", Objection(str(refusal)))
             return Review.Status.REFUSED

@@ -58,8 +58,15 @@ class StationFolder:
         texts = {name: _read(path, name) for name, path in sorted(paths.items())}
         return {name: text for name, text in texts.items() if text or name == HEAD}
 
+    @property
+    def bundled(self) -> bool:
+        return self.path.parent == LIBRARY
+
     def compile(self, abv: str = "") -> Station:
-        return _compile(tuple(self.files(self.edition(abv)).items()))
+        return self.compiled(self.edition(abv))
+
+    def compiled(self, edition: EditionSpec) -> Station:
+        return _compile(tuple(self.files(edition).items()))
 
 
 def proper_name(name: str) -> str:

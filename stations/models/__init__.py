@@ -1,5 +1,5 @@
 from stations.models.drafts import Draft, Review
-from stations.models.editions import Content, Edition, Station
+from stations.models.editions import Content, Edition, Proof, Station
 from stations.models.signatures import Signature
 
-__all__ = ["Content", "Draft", "Edition", "Review", "Signature", "Station"]
+__all__ = ["Content", "Draft", "Edition", "Proof", "Review", "Signature", "Station"]

@@ -61,6 +61,19 @@ class Content(Permanent):
         return self.digest
 
 
+class Proof(models.Model):
+    """The prover's report on these files, from when they were published or loaded."""
+
+    content = models.OneToOneField(Content, models.PROTECT, primary_key=True, related_name="+")
+    report = models.JSONField()
+
+    class Meta:
+        default_permissions = ()
+
+    def __str__(self) -> str:
+        return str(self.pk)
+
+
 class EditionQuerySet(PermanentQuerySet["Edition"]):
     def standing(self) -> EditionQuerySet:
         """The amendment record, oldest first: a correction stands in for what it corrects."""

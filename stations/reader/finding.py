@@ -56,7 +56,7 @@ def _tabs(edition: Edition) -> list[tuple[str, str, str]]:
         ("procedures", "reader:procedures", _("Procedures")),
         ("locking", "reader:locking", _("Locking table")),
         ("signals", "reader:signals", _("Signals")),
-        ("proof", "proof:edition", _("Proof")),
+        ("proof", "reader:proof", _("Proof")),
         ("sources", "reader:sources", _("Sources")),
         ("sheet", "reader:sheet", _("Amendment sheet")),
     ):

@@ -12,6 +12,7 @@ _edition = [
     path("play/<path:key>/", edition_views.play, name="play"),
     path("locking/", edition_views.locking, name="locking"),
     path("signals/", edition_views.signals, name="signals"),
+    path("proof/", edition_views.proof, name="proof"),
     path("sources/", edition_views.sources, name="sources"),
     path("booklet/", edition_views.booklet, name="booklet"),
     path("sheet/", history_views.sheet, name="sheet"),

@@ -31,7 +31,7 @@ _TABLE = [
     (EVERYONE, NOBODY, "home healthz schema playback:frames classes:join"),
     (EVERYONE, NOBODY, _under("reader:", "stations station history compare clause edition part")),
     (EVERYONE, NOBODY, _under("reader:", "procedures procedure play locking signals sources")),
-    (EVERYONE, NOBODY, _under("reader:", "booklet sheet search glossary")),
+    (EVERYONE, NOBODY, _under("reader:", "booklet proof sheet search glossary")),
     (EVERYONE, NOBODY, _under("stations-api:", "stations station editions edition in-force")),
     (EVERYONE, NOBODY, "stations-api:compare"),
     (EVERYONE, EVERYONE, "set_language accounts:sign-in admin:login classes:password-reset"),

@@ -50,6 +50,8 @@ class Solver:
         self.sat = Minisat22()
         self.literals = {HIGH: 1, LOW: -1}
         self.count = 1
+        self.leaves: list[int] = []
+        """The free wires that have been given a literal."""
         self.add = self.sat.add_clause
         self.add([1])
 
@@ -77,6 +79,8 @@ class Solver:
     def _define(self, wire: int, inputs: list[int]) -> None:
         out = self.fresh()
         self.literals[wire], self.literals[-wire] = out, -out
+        if not inputs:
+            self.leaves.append(wire)
         for each in inputs:
             self.add([-out, each])
         self.add([out, *(-each for each in inputs)] if inputs else [out, -out])

@@ -90,7 +90,9 @@ class Survey:
     def _under_trains(self) -> Iterator[Danger]:
         for passage in self.traffic.passages:
             way = passage.way
-            wanted = [("route-lock", "thrown", part, lie) for part, lie in way.lies.items()]
+            wanted: list[tuple[str, str, Part, Expr]] = [
+                ("route-lock", "thrown", part, lie) for part, lie in way.lies.items()
+            ]
             wanted += [
                 (_gate_code(gate), "open to train", gate, _guarding(gate))
                 for gate in way.gates

@@ -49,9 +49,9 @@ def _restraints(station: Station, traffic: Traffic, assumed: Assumed) -> Iterato
     for arm in assumed.seen_free:
         ways = [passage.way for passage in traffic.passages if arm in passage.way.arms]
         free = all_of(negate(both(way.laid, traffic.in_the_way(way))) for way in ways)
-        called = _called(station, arm)
-        for action in _movers(station, called):
-            yield action, either(called, negate(substitute(called, action.moves)), free)
+        wanted = called(station, arm)
+        for action in _movers(station, wanted):
+            yield action, either(wanted, negate(substitute(wanted, action.moves)), free)
 
 
 def _movers(station: Station, expr: Expr) -> list[Action]:
@@ -67,7 +67,7 @@ def _workers(station: Station, part: Part) -> list[Action]:
     return _movers(station, any_of(rule.when for rule in writers))
 
 
-def _called(station: Station, arm: Part) -> Expr:
+def called(station: Station, arm: Part) -> Expr:
     """What its controls must say for a signal to leave stop."""
     effects = (effect for rule in station.model.rules for effect in rule.effects)
     return any_of(e.when for e in effects if e.var == arm.var.index and e.value)

@@ -1,8 +1,8 @@
 """One step of the system as a circuit: a move, then the engine's passes over the rules."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 
-from stations.interlocking.logic import All, Expr, Is
+from stations.interlocking.logic import All, Expr, Is, variables
 from stations.interlocking.model import Effect
 from stations.interlocking.proof.circuit import HIGH, LOW, Circuit, Solver
 from stations.interlocking.proof.limits import Deadline
@@ -17,8 +17,30 @@ Change = tuple[Effect, int]
 """An effect, with the wire that says when it alters its variable."""
 
 
+class Facts:
+    """Clauses over the wires of the state, filed under the variables that they speak of."""
+
+    def __init__(self) -> None:
+        self._filed: dict[int, list[tuple[frozenset[int], Sequence[int]]]] = {}
+        self.clauses: list[Sequence[int]] = []
+
+    def add(self, about: Iterable[int], clause: Sequence[int]) -> None:
+        fact = frozenset(about), clause
+        self.clauses.append(clause)
+        for var in fact[0]:
+            self._filed.setdefault(var, []).append(fact)
+
+    def copy(self) -> "Facts":
+        twin = Facts()
+        twin.clauses, twin._filed = self.clauses[:], {v: own[:] for v, own in self._filed.items()}
+        return twin
+
+    def completed_by(self, var: int, met: set[int]) -> list[Sequence[int]]:
+        return [clause for about, clause in self._filed.get(var, ()) if about <= met]
+
+
 class Encoding:
-    """The state before a step, and the move. `facts` are clauses that hold between all steps.
+    """The state before a step, and the move. `facts` hold between all steps.
 
     `choice` is the number of the move, in binary. One that is not allowed changes nothing.
     """
@@ -27,11 +49,17 @@ class Encoding:
         self.system, self.pairs, self.deadline = system, pairs, deadline
         self.circuit = Circuit()
         self.kept = pairs.kept
-        self.shape: list[list[int]] = []
+        self.shape: dict[int, list[list[int]]] = {var: [] for var in self.kept}
+        """What makes a variable have exactly one value."""
         self.state = {var: self._wires(var) for var in sorted(self.kept)}
+        self.owner = {abs(wire): var for var, wires in self.state.items() for wire in wires}
         self.now: Wires = self.state.__getitem__
         self.rules = [r for r in system.rules if any(e.var in self.kept for e in r.effects)]
-        self.facts = [*self._pair_clauses(), *self._at_rest()]
+        self.facts = Facts()
+        self._add_pairs()
+        self.at_rest: dict[int, list[int]] = {var: [] for var in self.kept}
+        """For each variable, the wires that say that no rule would change it."""
+        self._add_rest()
         self.moves = [move for move in system.moves if move in pairs.made]
         self.choice = [self.circuit.free() for _ in range(len(self.moves).bit_length())]
         self._writers: dict[int, dict[int, None]] = {}
@@ -42,7 +70,8 @@ class Encoding:
 
     def solver(self, *, facts: bool = True) -> Solver:
         solver = Solver(self.circuit, self.deadline)
-        for clause in (*self.shape, *(self.facts if facts else ())):
+        shapes = (clause for clauses in self.shape.values() for clause in clauses)
+        for clause in (*shapes, *(self.facts.clauses if facts else ())):
             solver.require(clause)
         return solver
 
@@ -64,28 +93,28 @@ class Encoding:
         taken = [value for value in values if self.pairs.occurs(var, value)]
         if len(taken) > 2:
             wires = [self.circuit.free() for _ in taken]
-            self.shape += [wires, *([-a, -b] for i, a in enumerate(wires) for b in wires[:i])]
+            self.shape[var] = [wires, *([-a, -b] for i, a in enumerate(wires) for b in wires[:i])]
         elif len(taken) == 2:
             wires = [-(wire := self.circuit.free()), wire]
-            self.shape.append(wires)
         else:
             wires = [HIGH]
         own = dict(zip(taken, wires, strict=True))
         return tuple(own.get(value, LOW) for value in values)
 
-    def _pair_clauses(self) -> Iterator[list[int]]:
+    def _add_pairs(self) -> None:
         """One clause for all the values of a variable that rule out the same ones of another."""
         sets: dict[tuple[int, int], int] = {}
         for one, mask, other, barred in self.pairs.exclusions():
             for var, values in ((one, mask), (other, barred)):
                 if (var, values) not in sets:
                     sets[var, values] = self._one_of(self.state[var], values)
-            yield [-sets[one, mask], -sets[other, barred]]
+            self.facts.add((one, other), (-sets[one, mask], -sets[other, barred]))
 
-    def _at_rest(self) -> Iterator[list[int]]:
+    def _add_rest(self) -> None:
         for rule in self.rules:
-            for _, change in self.changes(self.read(rule.when, self.now), rule.effects, self.now):
-                yield [-change]
+            for e, change in self.changes(self.read(rule.when, self.now), rule.effects, self.now):
+                self.at_rest[e.var].append(-change)
+                self.facts.add({e.var} | variables(rule.when) | variables(e.when), (-change,))
 
     def changes(self, when: int, effects: Sequence[Effect], state: Wires) -> Iterator[Change]:
         for e in effective([each for each in effects if each.var in self.kept]):

@@ -1,80 +1,99 @@
 """Induction that strengthens itself: property-directed reachability (Bradley's IC3).
 
 A cube is a set of states, written as the (variable, value) pairs that they do not have. Frame n
-holds cubes that no run reaches within n steps; `lemmas` are cubes that no run reaches at all.
+holds cubes that no run reaches within n steps; lemmas are cubes that no run reaches at all.
+
+Cubes speak only of the variables in view. Any other may have any value at every step, until a run
+that leans on that turns out not to be one when the engine follows it.
 """
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from heapq import heappop, heappush
 from itertools import count
 
-from stations.interlocking.proof.circuit import HIGH, LOW, Solver
+from stations.interlocking.proof.circuit import LOW
+from stations.interlocking.proof.encoding import Facts
+from stations.interlocking.proof.focus import Absent, Focus
 from stations.interlocking.proof.moves import Move
 from stations.interlocking.proof.settling import Settling
 
-Absent = tuple[int, int]
 Cube = frozenset[Absent]
+_Literals = dict[int, tuple[int, Iterable[int]]]
 FOR_EVER = -1
-SPENT_LITERALS = 3000
+SPENT_LITERALS = 1000
 
 
 @dataclass(frozen=True, slots=True)
 class _Lead:
-    """From every state of `cube`, `move` leads into the cube of `then`, or to the danger."""
+    """From every state of `cube` and `unseen`, `move` leads into `then`, or to the goal."""
 
     cube: Cube
+    unseen: list[tuple[int, int, set[int]]]
     move: Move | None
     then: "_Lead | None"
 
-    def moves(self) -> list[Move]:
+    def chain(self) -> Iterator["_Lead"]:
         lead: _Lead | None = self
-        found = []
         while lead:
-            found += [lead.move] if lead.move else []
+            yield lead
             lead = lead.then
-        return found
 
 
 class Induction:
-    """Every step starts with the wires in `given` high, and keeps to `only`.
+    """Decides whether a step can make the wire `goal` high.
 
-    Lemmas are kept from one question to the next.
+    `known` is taken for granted, and the lemmas are added to it. `only` gives for the number of a
+    move the wire that must be high when it is made.
     """
 
-    def __init__(self, settling: Settling, given: Sequence[int], only: int = HIGH) -> None:
+    def __init__(
+        self,
+        settling: Settling,
+        known: Facts,
+        goal: int,
+        view: Iterable[int],
+        only: Callable[[int], int] | None = None,
+    ) -> None:
         encoding = self.encoding = settling.encoding
-        self.next, self.given, self.only = settling.next, given, only
+        self.next, self.known, self.goal, self.only = settling.next, known, goal, only
         self.lemmas: list[Cube] = []
         self.frames: list[set[Cube]] = []
         self.normal = {(var, encoding.system.initial[var]) for var in encoding.state}
-        self.open = [
-            (var, value)
-            for var, wires in encoding.state.items()
-            for value, wire in enumerate(wires)
-            if wire not in (HIGH, LOW)
-        ]
-        self.usage: dict[int, int] = dict.fromkeys(encoding.state, 0)
+        self.usage: dict[int, int] = dict.fromkeys(sorted(view), 0)
+        """For each variable in view, the number of cubes that have needed it."""
+        self.restricted: set[int] = set()
         self._load()
 
     def _load(self) -> None:
         encoding = self.encoding
-        self.solver, self.lifter = encoding.solver(), encoding.solver(facts=False)
-        for wire in (*self.given, self.only):
-            self.solver.require([wire])
-        self.now = {each: self.solver.of(encoding.state[each[0]][each[1]]) for each in self.open}
-        self.lifted = {each: self.lifter.of(encoding.state[each[0]][each[1]]) for each in self.open}
+        self.solver, self.lifter = Focus(encoding, (encoding.facts, self.known)), Focus(encoding)
+        self.now = self.solver.having
         self.choice = [(self.solver.of(wire), self.lifter.of(wire)) for wire in encoding.choice]
-        self.start = [self.now[each] for each in self.open if each in self.normal]
-        self.solver.sat.set_phases(self.start)
         self.spent, self.used_switch = 0, LOW
+        self.start = self.solver.fresh()
         self.switches: list[int] = []
-        for cube in self.lemmas:
-            self.solver.add([self.now[each] for each in cube])
+        for var in self.usage:
+            self._watch(var)
+        for number in sorted(self.restricted):
+            self._restrict(number)
         for level, frame in enumerate(self.frames):
             self._new_switch()
             for cube in frame:
                 self._bar(cube, level)
+
+    def _watch(self, var: int) -> None:
+        self.usage.setdefault(var, 0)
+        self.solver.meet(var)
+        for wire in self.encoding.at_rest[var]:
+            self.solver.tell([wire])
+        if literal := self.now.get((var, self.encoding.system.initial[var])):
+            self.solver.add([-self.start, literal])
+
+    def _restrict(self, number: int) -> None:
+        assert self.only
+        self.restricted.add(number)
+        self.solver.tell([-self.encoding.made(number), self.only(number)])
 
     def _new_switch(self) -> None:
         self.switches.append(self.solver.fresh())
@@ -86,49 +105,104 @@ class Induction:
         self.solver.add([*switch, *(self.now[each] for each in cube)])
 
     def _within(self, level: int) -> list[int]:
-        return [] if level == FOR_EVER else [self.switches[level]] if level else self.start
+        return [] if level == FOR_EVER else [self.switches[level] if level else self.start]
 
-    def _next(self, solver: Solver, each: Absent) -> int:
-        return solver.of(self.next(each[0])[each[1]])
+    def _next(self, solver: Focus, each: Absent) -> int:
+        return solver.ask(self.next(each[0])[each[1]])
 
-    def excludes(self, wire: int) -> bool:
-        """Whether what is known so far is enough."""
-        return not self.solver.allows(wire)
+    def _solve(self, assumed: list[int]) -> bool:
+        """A move is held to `only` from the first time that the solver wants to make it."""
+        while self.solver.solve(assumed):
+            self.model = self.solver.model()
+            bits = enumerate(self.model[own - 1] > 0 for own, _ in self.choice)
+            number = self.number = sum(bit << n for n, bit in bits)
+            if not self.only or number in self.restricted or number >= len(self.encoding.moves):
+                return True
+            self._restrict(number)
+        return False
 
-    def way_to(self, wire: int) -> list[Move] | None:
-        """Moves of which the last makes this wire high, or None if no run can."""
-        if self.excludes(wire):
-            return None
-        for switch in self.switches:
-            self.solver.add([-switch])
-        self.frames, self.switches = [], []
+    def way(self) -> list[Move] | None:
+        """Moves of which the last reaches the goal, or None if no run can."""
         for top in count():
             self.frames.append(set())
             self._new_switch()
-            while self.solver.solve([*self._within(top), self.solver.of(wire)]):
-                lead = self._lead([-self.lifter.of(wire)], None)
-                if found := self._chase(lead, top):
-                    return found.moves()
-            if top and self._push() and self.excludes(wire):
-                break
+            while self._solve([*self._within(top), self.solver.ask(self.goal)]):
+                lead = self._lead([-self.lifter.ask(self.goal)], None)
+                if (found := self._chase(lead, top)) and self._is_real(found):
+                    return [each.move for each in found.chain() if each.move]
+            if top:
+                self._push()
+                if not self._solve([self.solver.ask(self.goal)]):
+                    break
         return None
+
+    def _is_real(self, first: _Lead) -> bool:
+        """If the engine does not follow the run, some variables that stop it come into view.
+
+        Those nearest the goal are taken. The early ones mostly tell how a route is set, which is
+        rarely why a danger cannot arise.
+        """
+        system = self.encoding.system
+        state, wrong = list(system.initial), []
+        for lead in first.chain():
+            if off := [(v, value) for v, value, barred in lead.unseen if state[v] in barred]:
+                wrong = off
+                for var, value in off:
+                    state[var] = value
+            if lead.move and system.allows(state, lead.move):
+                state = list(system.step(state, lead.move))
+        for var, _ in wrong:
+            self._watch(var)
+        return not wrong
 
     def _lead(self, missed: list[int], then: _Lead | None) -> _Lead:
         """Widen the solver's answer to all states from which its move makes `missed` false."""
-        model, lifter = self.solver.model(), self.lifter
-        bits = [model[own - 1] > 0 for own, _ in self.choice]
-        absent = [each for each, own in self.now.items() if model[abs(own) - 1] != own]
-        absent.sort(key=self.normal.__contains__)
+        lifter, number, moves = self.lifter, self.number, self.encoding.moves
+        move = moves[number] if number < len(moves) else None
+        if move and self.only:
+            made = self.encoding.made(number)
+            missed = [*missed, -lifter.ask(self.only(number)), -lifter.ask(made)]
+        values, facts = self._answer()
         switch = lifter.fresh()
-        lifter.add([-switch, -lifter.of(self.only), *missed])
-        chosen = [n if bit else -n for bit, (_, n) in zip(bits, self.choice, strict=True)]
-        lifter.solve([switch, *chosen, *(-self.lifted[each] for each in absent)])
+        lifter.add([-switch, *missed])
+        chosen = [own if number >> n & 1 else -own for n, (_, own) in enumerate(self.choice)]
+        lifter.solve([switch, *chosen, *facts])
         core = lifter.core()
         lifter.add([-switch])
         self.spent += 1
-        number, moves = sum(bit << n for n, bit in enumerate(bits)), self.encoding.moves
-        cube = frozenset(each for each in absent if -self.lifted[each] in core)
-        return _Lead(cube, moves[number] if number < len(moves) else None, then)
+        barred: dict[int, set[int]] = {}
+        for literal in core.intersection(facts):
+            var, absent = facts[literal]
+            barred.setdefault(var, set()).update(absent)
+        masks = {var: sum(1 << k for k in own) for var, own in barred.items()}
+        implied = self.encoding.pairs.ruled_out(masks, self.usage)
+        cube = frozenset(each for each in implied if each in self.now)
+        unseen = [(v, values[v], own) for v, own in sorted(barred.items()) if v not in self.usage]
+        return _Lead(cube, unseen, move, then)
+
+    def _answer(self) -> tuple[dict[int, int], _Literals]:
+        """The state that the solver found, and as the lifter's literals with what each rules out.
+
+        The lifter leans on the earliest of them.
+        """
+        model, own, initial = self.model, self.solver.values, self.encoding.system.initial
+        values = {}
+        usual, unusual, hidden_usual, hidden = (_Literals() for _ in range(4))
+        for var, literals in self.lifter.values.items():
+            normal, seen = initial[var], var in self.usage
+            literal = own[var][normal]
+            if model[abs(literal) - 1] == literal:
+                values[var] = normal
+                if not seen:
+                    hidden_usual[literals[normal]] = var, literals.keys() - {normal}
+                    continue
+            else:
+                values[var] = next(k for k, n in own[var].items() if model[abs(n) - 1] == n)
+                (unusual if seen else hidden)[-literals[normal]] = var, (normal,)
+            for k, literal in literals.items():
+                if k != values[var] and k != normal:
+                    (usual if seen else hidden)[-literal] = var, (k,)
+        return values, usual | unusual | hidden_usual | hidden
 
     def _chase(self, lead: _Lead, top: int) -> _Lead | None:
         """Follow a cube back to the normal position, or bar it from the top frame."""
@@ -173,7 +247,7 @@ class Induction:
         )
         after = {each: -self._next(solver, each) for each in ordered}
         found = None
-        if not solver.solve([*self._within(level), switch, *after.values()]):
+        if not self._solve([*self._within(level), switch, *after.values()]):
             core = solver.core()
             found = frozenset(each for each, literal in after.items() if literal in core)
             if self.normal.isdisjoint(found):
@@ -214,14 +288,15 @@ class Induction:
     def _keep(self, cubes: Iterable[Cube]) -> None:
         for cube in cubes:
             self.lemmas.append(cube)
+            self.known.add((var for var, _ in cube), [self.encoding.state[v][k] for v, k in cube])
             self._bar(cube, FOR_EVER)
 
-    def _push(self) -> bool:
+    def _push(self) -> None:
         """Move cubes up a frame where they hold. If a frame empties, those above it are lemmas."""
         for level in range(1, len(self.frames) - 1):
             for cube in sorted(self.frames[level], key=sorted):
                 after = [-self._next(self.solver, each) for each in cube]
-                if not self.solver.solve([self.switches[level], *after]):
+                if not self._solve([self.switches[level], *after]):
                     self.frames[level].remove(cube)
                     self.frames[level + 1].add(cube)
                     self._bar(cube, level + 1)
@@ -229,5 +304,4 @@ class Induction:
                 for frame in self.frames[level:]:
                     self._keep(sorted(frame, key=sorted))
                     frame.clear()
-                return True
-        return False
+                return

@@ -6,7 +6,7 @@ order the engine takes them in. Sets of values are bit sets, with a spare bit af
 """
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import reduce
 from operator import or_
@@ -14,7 +14,7 @@ from operator import or_
 from stations.interlocking.logic import TRUE, All, Expr, Is, any_of, both, negate
 from stations.interlocking.model import Effect
 from stations.interlocking.proof.limits import Deadline
-from stations.interlocking.proof.resting import Resting, effective
+from stations.interlocking.proof.resting import SMALL, Resting, effective
 from stations.interlocking.proof.system import System
 
 Node = tuple[bool, tuple[int, ...], tuple["Node", ...]]
@@ -39,6 +39,7 @@ class _Change:
     keeps: list[tuple[int, Node]]
     """For each variable that may be written, its values and when it is not."""
     settable: int = 0
+    watched: int = 0
     is_possible: bool = False
 
 
@@ -55,6 +56,7 @@ class Pairs:
             size += count + 1
         self.fields = sum(self.field.values())
         self.seen = sum(1 << (base + system.initial[var]) for var, base in self.base.items())
+        self.normal = self.seen
         self.rows = [self.seen if self.seen >> bit & 1 else 0 for bit in range(size)]
         """For each value, the values that may occur with it."""
         self.own = {bit: field for field in self.field.values() for bit in members(field)}
@@ -62,10 +64,18 @@ class Pairs:
         self._grow(deadline)
 
     def possible(self, expr: Expr) -> bool:
-        return bool(self._refine(self._node(expr), self.seen))
+        return bool(self._refine(self._node(expr), self.seen, self.normal))
 
     def occurs(self, var: int, value: int) -> bool:
         return bool(self.rows[self.base[var] + value])
+
+    def ruled_out(self, barred: Mapping[int, int], among: Iterable[int]) -> list[tuple[int, int]]:
+        """The values that some variables cannot have, if others lack those in these bit sets."""
+        open_ = self.seen
+        for var, mask in barred.items():
+            open_ &= self._support(self.field[var] & self.seen & ~(mask << self.base[var]))
+        gone = self.seen & ~open_
+        return [(v, k) for v in among for k in members((gone & self.field[v]) >> self.base[v])]
 
     def exclusions(self) -> Iterator[tuple[int, int, int, int]]:
         """A variable and a set of its values, and those of a later one that never go with them."""
@@ -87,10 +97,16 @@ class Pairs:
 
     def _grow(self, deadline: Deadline) -> None:
         resting = Resting(self.system, self.kept)
+        trains = sum(self.field.get(each.var.index, 0) for each in self.system.traffic.passages)
         moves = (m for m in self.system.moves if any(e.var in self.kept for e in m.effects))
         own = {m: list(self._changes(resting.spelled_out(m), m.effects)) for m in moves}
         changes = [change for each in own.values() for change in each]
-        changes += (c for rule in self.system.rules for c in self._changes(rule.when, rule.effects))
+        for change in changes:
+            change.watched = self.normal
+        for rule in self.system.rules:
+            for change in self._changes(resting.caused(rule), rule.effects):
+                change.watched = self.fields & ~trains if len(rule.reads) <= SMALL else self.normal
+                changes.append(change)
         self._grown = True
         while self._grown:
             self._grown, self._supports = False, {}
@@ -166,8 +182,13 @@ class Pairs:
             found |= self._narrow(inner, open_)
         return found
 
-    def _refine(self, node: Node, open_: int) -> int:
-        while (narrower := self._narrow(node, open_)) != open_ and narrower:
+    def _refine(self, node: Node, open_: int, watched: int = 0) -> int:
+        """A variable that has lost a `watched` value has another, with all that this means."""
+        while narrower := self._narrow(node, open_):
+            for field in {self.own[bit] for bit in members(watched & ~narrower)}:
+                narrower &= self._support(field & narrower)
+            if narrower == open_:
+                break
             open_ = narrower
         return narrower
 
@@ -178,7 +199,7 @@ class Pairs:
             change.cases or self._is_news(change.written, before & ~change.cleared | change.written)
         ):
             return
-        if not (before := self._refine(change.guard, before)):
+        if not (before := self._refine(change.guard, before, change.watched & self.seen)):
             return
         change.is_possible = True
         most = self._after(change, before)

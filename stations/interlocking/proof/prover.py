@@ -1,11 +1,11 @@
 """Decides whether any run meets a danger."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
-from stations.interlocking.logic import TRUE, Expr, holds
+from stations.interlocking.logic import TRUE, Expr, holds, variables
 from stations.interlocking.proof.dangers import Danger
-from stations.interlocking.proof.encoding import Encoding
+from stations.interlocking.proof.encoding import Encoding, Facts
 from stations.interlocking.proof.induction import Induction
 from stations.interlocking.proof.limits import Deadline
 from stations.interlocking.proof.moves import Move
@@ -46,7 +46,10 @@ class Prover:
             d for d in system.dangers if self.may_hold(d.before) and self.may_hold(d.after)
         ]
         # Only the first danger of a run matters, so every step may start from a safe state.
-        self.safe = [-self.now(danger.after) for danger in self.open if danger.before == TRUE]
+        self.known, self._told = Facts(), 0
+        for danger in self.open:
+            if danger.before == TRUE:
+                self.known.add(variables(danger.after), [-self.now(danger.after)])
 
     def now(self, expr: Expr) -> int:
         return self.encoding.read(expr, self.encoding.now)
@@ -67,10 +70,21 @@ class Prover:
         for danger in self.open:
             if danger.before == TRUE and holds(danger.after, system.initial):
                 yield Trace((), danger)
-        induction = Induction(self.settling, self.safe)
-        for danger in self.open:
-            if (moves := induction.way_to(self.meeting(danger))) is not None:
-                yield self.confirmed(moves)
+        yield from filter(None, (self.way_to(danger, self.known) for danger in self.open))
+
+    def way_to(
+        self, danger: Danger, known: Facts, only: Callable[[int], int] | None = None
+    ) -> Trace | None:
+        """Most dangers are not even one step from the invariants, and need no further search."""
+        solver, goal = self.settling.solver, self.meeting(danger)
+        for clause in self.known.clauses[self._told :]:
+            solver.require(clause)
+        self._told = len(self.known.clauses)
+        if not solver.allows(goal):
+            return None
+        view = variables(danger.before) | variables(danger.after)
+        moves = Induction(self.settling, known, goal, view, only).way()
+        return None if moves is None else self.confirmed(moves)
 
     def confirmed(self, moves: list[Move]) -> Trace:
         trace = traced(self.system, moves, self.open)

@@ -5,7 +5,6 @@ kind of train, one train moving at a time, and timers that run out in their own 
 """
 
 from stations.interlocking.logic import FALSE, TRUE, Expr, all_of, any_of, both, holds, negate
-from stations.interlocking.proof.induction import Induction
 from stations.interlocking.proof.moves import Doing, Move
 from stations.interlocking.proof.prover import Prover, Trace
 from stations.interlocking.proof.system import System
@@ -17,9 +16,10 @@ TRAIN_MOVE_MS = 15_000
 
 
 class Realism:
-    def __init__(self, system: System, stock: str) -> None:
+    def __init__(self, system: System, stock: str, kept: frozenset[int]) -> None:
         self.system, self.stock, self.length = system, stock, STOCK[stock]
         self.timers = [move for move in system.moves if move.doing is Doing.TIMER]
+        self.timers = [move for move in self.timers if any(e.var in kept for e in move.effects)]
         self.restless = {each: self._restless(each) for each in system.traffic.passages}
 
     def _restless(self, passage: Passage) -> Expr:
@@ -51,15 +51,9 @@ class Realism:
 
     def search(self, prover: Prover, first: Trace) -> Trace | None:
         """A run like that to this danger, or else to any other."""
-        encoding = prover.encoding
-        circuit = encoding.circuit
-        kept = circuit.all(
-            circuit.either(-encoding.made(number), prover.now(self.allows(move)))
-            for number, move in enumerate(encoding.moves)
-            if move.doing is not Doing.HAND
-        )
-        induction = Induction(prover.settling, prover.safe, kept)
-        for danger in (first.danger, *prover.open):
-            if (moves := induction.way_to(prover.meeting(danger))) is not None:
-                return prover.confirmed(moves)
+        moves = prover.encoding.moves
+        only, known = (lambda number: prover.now(self.allows(moves[number]))), prover.known.copy()
+        for danger in dict.fromkeys((first.danger, *prover.open)):
+            if found := prover.way_to(danger, known, only):
+                return found
         return None

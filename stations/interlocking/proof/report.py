@@ -75,7 +75,6 @@ class Report(_Record):
     assumptions: tuple[Assumption, ...] = ()
     counterexample: Counterexample | None = None
     unsettable: tuple[Route, ...] = ()
-    seconds: float = 0.0
 
     @property
     def proved(self) -> bool:

@@ -5,11 +5,14 @@ from dataclasses import replace
 
 from stations.interlocking.logic import (
     FALSE,
+    TRUE,
+    All,
     Expr,
     Is,
     all_of,
     any_of,
     both,
+    either,
     literals,
     negate,
     variables,
@@ -47,14 +50,27 @@ class Resting:
                 for var in variables(at_rest):
                     self.small.setdefault(var, []).append(at_rest)
         self.kept = kept
+        self.shown = {e.var for rule in system.rules if rule.when == TRUE for e in rule.effects}
+        """The variables that merely show the state of others."""
+        self.trains_on: dict[Expr, Expr] = {
+            rail.var.is_("occupied"): negate(system.traffic.none_on(rail))
+            for rail in system.traffic.rails
+        }
 
     def _at_rest(self, rule: Rule, kept: frozenset[int]) -> Expr:
-        changes = (
-            both(e.when, negate(Is(e.var, 1 << e.value, len(self.system.vars[e.var].values))))
-            for e in effective(rule.effects)
-            if e.var in kept
-        )
-        return negate(both(rule.when, any_of(changes)))
+        """Told case by case, so that a variable's value says at once what must have caused it."""
+        cases: dict[int, list[Expr]] = {}
+        for e in effective([effect for effect in rule.effects if effect.var in kept]):
+            has = Is(e.var, 1 << e.value, len(self.system.vars[e.var].values))
+            cases.setdefault(e.var, []).append(both(has, e.when))
+        for var, own in cases.items():
+            own.append(negate(any_of(e.when for e in rule.effects if e.var == var)))
+        return either(negate(rule.when), all_of(map(any_of, cases.values())))
+
+    def caused(self, rule: Rule) -> Expr:
+        """A rule's condition, with the trains that there must be on the rails that it needs."""
+        needs = rule.when.terms if isinstance(rule.when, All) else (rule.when,)
+        return both(rule.when, *(self.trains_on.get(each, TRUE) for each in needs))
 
     def spelled_out(self, move: Move) -> Expr:
         """A move's guard, with what follows from the rules near it being at rest."""
@@ -62,10 +78,16 @@ class Resting:
         if move.doing is Doing.PASS and move.passage:
             way = move.passage.way
             known += (e for arm in way.arms for e in self.by_writer.get(arm.var.index, ()))
+            read = sorted(variables(all_of(known)) & self.shown)
+            known += (at_rest for var in read for at_rest in self.by_writer[var])
             for rail in dict.fromkeys(rail for lane in way.lanes for rail in rails_of(lane)):
                 if rail.var.index in self.kept:
                     felt = negate(self.system.traffic.none_on(rail))
                     known.append(any_of([rail.var.is_("free"), felt]))
         near = variables(all_of([move.guard, *known])).union(e.var for e in move.effects)
+        if move.doing in (Doing.HEAD, Doing.TAIL) and move.passage:
+            tail, head = move.position
+            under = move.passage.way.stretches[max(tail, 0) : head + 1]
+            near |= {rail.var.index for stretch in under for rail in rails_of(stretch[0])}
         known += (at_rest for var in sorted(near) for at_rest in self.small.get(var, ()))
         return all_of([move.guard, *known])

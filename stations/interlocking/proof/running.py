@@ -1,7 +1,9 @@
 """What trains can do: pass a signal that allows it, run on, be formed, change ends, be stabled."""
 
 from collections.abc import Iterable, Iterator
+from functools import partial
 from math import inf
+from operator import is_
 
 from stations.interlocking.logic import TRUE, Expr, all_of, any_of, both, negate
 from stations.interlocking.model import Effect
@@ -106,7 +108,8 @@ class Running:
     def _tail_on(self, passage: Passage, tail: int, head: int) -> Iterator[Move]:
         if tail == head:
             return
-        way, here, span = passage.way, passage.at((tail, head)), passage.span(tail, head)
+        way, span = passage.way, passage.span(tail, head)
+        here: Expr = passage.at((tail, head))
         kept = [stretch[0] for stretch in way.stretches[tail + 1 : head + 1]]
         if tail == IN_REAR:
             assert way.start is not None
@@ -132,7 +135,7 @@ class Running:
             yield self._move(Doing.FORM, passage, (last, last), guard, _occupy(way.end))
         for other in self.traffic.rivals(way):
             back = other.way.end.reverse
-            for index in passage.stretches_with(lambda lane, back=back: lane is back):
+            for index in passage.stretches_with(partial(is_, back)):
                 if (index, index) in passage.positions:
                     yield self._turn(other, passage, index, unsignalled)
 

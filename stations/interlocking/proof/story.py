@@ -63,7 +63,7 @@ class Story:
         """One train's running from one event to the next is one scene."""
         return self.trips[index] if self.moves[index].doing in (Doing.HEAD, Doing.TAIL) else index
 
-    def told(self, abv: str) -> Counterexample:
+    def told(self, abv: str = "", path: str = "") -> Counterexample:
         danger = self.danger
         names = [arm.name for arm, _ in self.signals] + ["", ""]
         text = DANGERS[danger.form].fill(
@@ -78,7 +78,7 @@ class Story:
             text=text.sentence(),
             parts=tuple(part.id for part in parts),
             steps=tuple(map(self._step, self.scenes)),
-            drill="\n".join([f"# {text.sentence().en}", *self._drill(abv), ""]),
+            drill="\n".join([f"# {text.sentence().en}", *self._drill(abv, path), ""]),
         )
 
     def _step(self, scene: list[int]) -> Step:
@@ -140,8 +140,8 @@ class Story:
         var = self.system.vars[effect.var]
         return self.station.parts[var.part], var.values[effect.value]
 
-    def _drill(self, abv: str) -> Iterator[str]:
-        yield f"station {self.station.slug}"
+    def _drill(self, abv: str, path: str) -> Iterator[str]:
+        yield f"station {path or self.station.slug}"
         yield from [f"edition {abv}"] if abv else []
         yield f"play {' '.join(self.station.spec.posts)}"
         for scene in self.scenes:

@@ -5,11 +5,12 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from stations.interlocking.engine import Engine
-from stations.interlocking.logic import holds, variables
+from stations.interlocking.logic import Values, holds, variables
 from stations.interlocking.model import Action, Effect, Model, Rule, Var
 from stations.interlocking.proof.dangers import Danger, Survey
 from stations.interlocking.proof.discipline import hand_moves
 from stations.interlocking.proof.moves import Doing, Move
+from stations.interlocking.proof.notes import Notes
 from stations.interlocking.proof.running import Running
 from stations.interlocking.proof.signalling import Signalling
 from stations.interlocking.proof.trains import Traffic
@@ -31,6 +32,8 @@ class System:
     moves: list[Move]
     rules: list[Rule]
     dangers: list[Danger]
+    notes: dict[int, int]
+    """For some controls, the variable that takes notes on them."""
 
     @cached_property
     def _actions(self) -> dict[Move, Action]:
@@ -41,10 +44,10 @@ class System:
         actions = tuple(self._actions.values())
         return Model(self.vars, self.initial, actions, tuple(self.rules), (), frozenset())
 
-    def allows(self, state: State, move: Move) -> bool:
+    def allows(self, state: Values, move: Move) -> bool:
         return bool(self._model.guards[self._actions[move]](state))
 
-    def step(self, state: State, move: Move) -> State:
+    def step(self, state: Values, move: Move) -> State:
         """Let the engine itself make a move that is allowed."""
         engine = Engine(self._model)
         engine.values = list(state)
@@ -72,15 +75,19 @@ def build(station: Station) -> System:
     added = (*(passage.var for passage in traffic.passages), *signalling.spent.values())
     timers = (Move(Doing.TIMER, r.when, r.effects, delay=r.delay) for r in model.timed)
     trains = Running(station, traffic, signalling).moves()
+    moves = [*hand_moves(station, traffic), *timers, *trains]
+    notes = Notes(station, moves, len(model.vars) + len(added))
+    added += tuple(notes.vars.values())
     return System(
         station,
         traffic,
         signalling,
         vars=model.vars + added,
         initial=model.initial + (0,) * len(added),
-        moves=[*hand_moves(station, traffic), *timers, *trains],
+        moves=[each for move in moves for each in notes.noted(move)],
         rules=[*model.rules, *signalling.rules()],
         dangers=Survey(station, traffic, signalling).dangers(),
+        notes={var: note.index for var, note in notes.vars.items()},
     )
 
 
@@ -91,6 +98,8 @@ def relevant(system: System) -> frozenset[int]:
         *((variables(move.guard), move.effects) for move in system.moves),
         *((variables(rule.when), rule.effects) for rule in system.rules),
     ]
+    for var, note in system.notes.items():
+        sources[var] = {note}
     for read, effects in causes:
         for effect in effects:
             sources.setdefault(effect.var, set()).update(read, variables(effect.when))

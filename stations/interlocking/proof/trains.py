@@ -100,6 +100,10 @@ class Traffic:
                 found.setdefault(rail, {})[passage] = passage.covers(stretches)
         return found
 
+    @property
+    def rails(self) -> list[Part]:
+        return list(self._on_rail)
+
     def none_on(self, rail: Part, but: Iterable[Passage] = ()) -> Expr:
         skipped = set(but)
         others = self._on_rail.get(rail, {}).items()

@@ -27,15 +27,20 @@ from stations.interlocking.text import Text
 DEFAULT_SECONDS = 300.0
 
 
-def verify(station: Station, *, abv: str = "", seconds: float = DEFAULT_SECONDS) -> Report:
-    """What is not settled within `seconds` is undecided. A drill names `abv` as its edition."""
+def verify(
+    station: Station, *, abv: str = "", path: str = "", seconds: float = DEFAULT_SECONDS
+) -> Report:
+    """What is not settled within `seconds` is undecided.
+
+    A drill names `abv` as its edition, and the folder at `path` if the station is not bundled.
+    """
     system = None
     with within(seconds) as deadline, suppress(GaveUp):
         system = build(station)
         prover = Prover(system, deadline)
         unsettable = tuple(never_set(prover))
         if trace := next(prover.traces(), None):
-            found = _counterexample(prover, trace, deadline, abv)
+            found = _story(prover, trace, deadline).told(abv, path)
             summary = wording.UNSAFE.fill(danger=_uncapitalised(found.text))
             return _report(station, system, Verdict.UNSAFE, summary, unsettable, found)
         summary = wording.PROVED.fill(count=str(len(system.dangers)))
@@ -94,16 +99,16 @@ def _assumptions(station: Station) -> Iterator[Assumption]:
     yield from (Assumption(text=text, declared=False) for text in wording.STANDING)
 
 
-def _counterexample(prover: Prover, trace: Trace, deadline: Deadline, abv: str) -> Counterexample:
+def _story(prover: Prover, trace: Trace, deadline: Deadline) -> Story:
     """Running out of time here costs only polish: the verdict stands."""
     system, stock = prover.system, next(iter(STOCK))
     trace = pruned(system, trace, lambda _: True)
     with suppress(GaveUp):
-        for realism in (Realism(system, each) for each in STOCK):
+        for realism in (Realism(system, each, prover.pairs.kept) for each in STOCK):
             if real := trace if realism.fits(trace) else realism.search(prover, trace):
                 trace, stock = pruned(system, real, realism.fits), realism.stock
                 own = replace(system, moves=list(dict.fromkeys(trace.moves)))
                 shorter = shortest(own, trace, deadline)
                 trace = shorter if realism.fits(shorter) else trace
                 break
-    return Story(system, trace, stock).told(abv)
+    return Story(system, trace, stock)

@@ -27,3 +27,21 @@ assumptions:
     text:
       nl: De stationssporen zijn niet geïsoleerd. Wie een sein neemt, heeft zich ervan overtuigd dat de weg erachter vrij is.
       en: The station tracks have no track circuits. Whoever clears a signal has made sure that the road beyond it is free.
+  - actions: I reverse handel C1 C2 C3 C4 C6-7
+    only_if: >-
+      ((IV sper 9 locked and rail 3-1 free) or krukje 11 12 13 14 normal) and
+      ((IV sper 10 locked and rail 2-1 free) or krukje 15 16 17 normal)
+    clause: vertrek
+    text:
+      nl: Een toestemming geldt voor één trein. Post I neemt een sein C niet nog eens als een trein de spoorstaaf van sper 9 of 10 al heeft bereikt.
+      en: A consent is good for one train. Post I does not clear a sein C again once a train has reached the rail that frees sper 9 or 10.
+  - left_alone: [wissel 1 3, brug Kanaal]
+    behind: sein H1 H2 H3
+    clause: iv-industrieterrein
+    text:
+      nl: >-
+        Geen sper beschermt het rangeerdeel voor de aansluiting. Niemand legt wissel 1 of 3 om of opent de brug zolang het
+        die nog moet berijden.
+      en: >-
+        No route lock protects the vehicles for the siding. Nobody moves wissel 1 or 3 or opens the bridge while they have
+        yet to clear them.
