@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from django.utils.translation import gettext as _
 from rest_framework.pagination import PageNumberPagination
 from rest_framework.request import Request
 from rest_framework.response import Response
@@ -42,4 +43,7 @@ def handle_exception(error: Exception, context: dict[str, Any]) -> Response | No
 
     if isinstance(error, Refused):
         return Response({"detail": str(error)}, status=error.status)
+    # DRF takes only ValueError for bad JSON, in a body and in a form's field alike.
+    if isinstance(error, RecursionError) and "decoding a JSON" in str(error):
+        return Response({"detail": _("The JSON is nested too deeply.")}, status=400)
     return exception_handler(error, context)

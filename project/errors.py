@@ -2,6 +2,8 @@
 
 import sys
 
+from django.conf import settings
+from django.core.exceptions import RequestDataTooBig
 from django.db import InterfaceError, OperationalError
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import render
@@ -29,6 +31,11 @@ def explain(request: HttpRequest, status: int, title: str, text: str) -> HttpRes
 
 def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:
     text = _("The request is malformed or too large, or this server does not know that address.")
+    if isinstance(exception, RequestDataTooBig):
+        text = _("A request may be at most %(all)s MB, of which %(text)s MB other than files.") % {
+            "all": settings.MAX_REQUEST_BYTES // 2**20,
+            "text": settings.DATA_UPLOAD_MAX_MEMORY_SIZE // 2**20,
+        }
     return explain(request, 400, _("That request cannot be read"), text)
 
 

@@ -66,3 +66,18 @@ def test_slow_senders_hold_up_nobody(stack):
         assert stack.health() == 200
         sender.sendall(b"name=")
         assert sender.recv(12) == b"HTTP/1.1 403"
+
+
+@pytest.mark.parametrize(
+    ("body", "complaint"),
+    [
+        pytest.param('{"name": "%s"}' % ("x" * 6 * 2**20), "5 MB", id="large"),
+        pytest.param("[" * 100_000, "JSON", id="deep"),
+        pytest.param('{"name": %s}' % ("9" * 5000), "JSON", id="long number"),
+        pytest.param(r'{"name": "\ud800"}', "urrogate", id="half a character"),
+    ],
+)
+def test_json_beyond_reason_is_refused_in_words(client_of, instructor, body, complaint):
+    response = client_of(instructor).post("/api/v1/classes/", body, "application/json")
+    assert response.status_code == 400
+    assert complaint in str(response.json())
