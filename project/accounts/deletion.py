@@ -10,7 +10,6 @@ from axes.models import AccessAttempt, AccessFailureLog, AccessLog
 from django.contrib.admin.models import LogEntry
 from django.contrib.contenttypes.models import ContentType
 from django.db import connection, models, transaction
-from django.db.models.deletion import get_candidate_relations_to_delete
 
 from project import areas
 from project.accounts.models import User
@@ -41,9 +40,9 @@ def _forget_logs(user: User) -> None:
 
 
 def _empty(user: User) -> None:
-    for relation in get_candidate_relations_to_delete(User._meta):
-        if relation.on_delete is models.CASCADE:  # type: ignore[attr-defined]
-            field = relation.remote_field
+    for relation in User._meta.get_fields(include_hidden=True):
+        if isinstance(relation, models.ManyToOneRel) and relation.on_delete is models.CASCADE:
+            field = relation.field
             field.model._base_manager.filter(**{field.name: user}).delete()
     blank = User(pk=user.pk, username=f"deleted-{secrets.token_hex(4)}", is_active=False)
     blank.set_unusable_password()

@@ -14,6 +14,7 @@ from training.questions import bank
 from training.questions.items import Item, Practical, Wording
 from training.runs import operations, starting, states
 from training.simulation.advice import advise
+from training.study import recall
 
 # Of the exam: the positions of its two questions, and what they ask.
 WRITTEN, TASK = 1, 2
@@ -38,6 +39,8 @@ def found():
     operations.finish(trainee, run.pk)
     unfinished = starting.start(trainee, edition, "stoptrein-oost", seed=2, paused=True)
     work(trainee, unfinished, steps=6)
+    (deck,) = recall.Deck.all_of(trainee, [edition])
+    recall.review(trainee, edition, deck.unseen[0], 0, None)
     attempt = sitting.start(trainee, set_exam(instructor, classroom).pk)
     sitting.save(trainee, attempt.pk, WRITTEN, RIGHT_ANSWER)
     operations.command(
