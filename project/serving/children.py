@@ -13,6 +13,13 @@ from project.serving.supervisor import Child
 _PYTHON = [sys.executable, "-P", "-m"]
 _CELERY = [*_PYTHON, "celery", "--app", "project.celery", "--quiet"]
 EVERY_ADDRESS = {"0.0.0.0", "::"}
+# For glibc, which otherwise keeps a heap for every thread, and gives the memory for a page with a
+# drawing back to the system each time that a template has copied it: a sixth of that page's time.
+_ALLOCATOR = {
+    "MALLOC_ARENA_MAX": "1",
+    "MALLOC_MMAP_THRESHOLD_": str(8 * 2**20),
+    "MALLOC_TRIM_THRESHOLD_": str(32 * 2**20),
+}
 
 
 def environment(host: str) -> dict[str, str]:
@@ -23,6 +30,7 @@ def environment(host: str) -> dict[str, str]:
     if host in EVERY_ADDRESS and not (settings.PUBLIC_URL or os.environ.get("SEINHUIS_HOSTS")):
         hosts.append("*")
     return {
+        **_ALLOCATOR,
         **os.environ,
         "PYTHONPATH": os.pathsep.join(filter(None, [*code, *inherited])),
         "SEINHUIS_DATA": str(settings.DATA_DIR),

@@ -4,9 +4,11 @@ import json
 import re
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import lru_cache
 from typing import Any
 
 from django import template
+from django.template.loader import render_to_string
 from django.utils.safestring import mark_safe
 
 from stations.drawing import draw
@@ -25,19 +27,29 @@ def panel_assets() -> dict[str, Any]:
     return {}
 
 
-@register.inclusion_tag("drawing/panel.html")
+@register.simple_tag
 def panel(
     station: Station,
     posts: Sequence[str] | None = None,
     mode: str = "view",
     parts: dict[str, str] | None = None,
     blind: bool = False,
-) -> dict[str, Any]:
+) -> str:
     """`mode` is view, pick or work. `parts` gives state words to show instead of those of rest.
 
     A `blind` drawing does not say what each part is for, which in an exam would be a hint.
     """
-    drawing = draw(station, language())
+    shown = None if posts is None else tuple(posts)
+    # With parts it is one run's, which nobody will ask for again.
+    render = _rendered.__wrapped__ if parts else _rendered
+    return render(station, language(), shown, mode, json.dumps(parts or {}), blind)
+
+
+@lru_cache(maxsize=16)
+def _rendered(
+    station: Station, code: str, posts: tuple[str, ...] | None, mode: str, parts: str, blind: bool
+) -> str:
+    drawing = draw(station, code)
     frames = [
         {
             "post": post,
@@ -48,14 +60,15 @@ def panel(
         for post in (drawing.frames if posts is None else posts)
         if post in drawing.frames
     ]
-    return {
+    context = {
         "station": station,
         "diagram": _blinded(drawing.diagram) if blind else drawing.diagram,
         "frames": frames,
         "mode": mode,
         "vocabulary": json.dumps(drawing.vocabulary),
-        "parts": json.dumps(parts or {}),
+        "parts": parts,
     }
+    return render_to_string("drawing/panel.html", context)
 
 
 def _blinded(figure: Figure) -> Figure:

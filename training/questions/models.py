@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from functools import cached_property
+import json
+from functools import cached_property, lru_cache
 from typing import Any
 
 from django.conf import settings
@@ -17,6 +18,9 @@ from stations.models import Edition
 from stations.models.editions import compiled
 from training.exchange.bank import split_category
 from training.questions.items import Item
+
+# In characters. A question with pictures in it is not kept in memory.
+MAX_REMEMBERED = 20_000
 
 
 class Type(models.TextChoices):
@@ -123,7 +127,8 @@ class Version(models.Model):
 
     @cached_property
     def item(self) -> Item:
-        return Item.model_validate(self.content)
+        text = json.dumps(self.content)
+        return _item(text) if len(text) < MAX_REMEMBERED else Item.model_validate(self.content)
 
     @property
     def title(self) -> str:
@@ -132,3 +137,9 @@ class Version(models.Model):
     @property
     def station(self) -> Station | None:
         return None if self.edition_id is None else compiled(self.edition_id)
+
+
+@lru_cache(maxsize=512)
+def _item(text: str) -> Item:
+    """A whole class is asked the same few questions, and checking one is not cheap."""
+    return Item.model_validate(json.loads(text))

@@ -2,6 +2,7 @@
 
 from uuid import UUID
 
+from django.db.models import Prefetch
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
@@ -18,7 +19,7 @@ from training.exams.terms import terms_of
 from training.exams.views.replies import explained
 from training.questions import answering
 from training.runs.findings import worded_findings
-from training.runs.models import Seat
+from training.runs.models import Run, Seat
 
 
 class _Answer(BaseModel):
@@ -75,8 +76,8 @@ def attempt(request: HttpRequest, attempt_id: UUID) -> HttpResponse:
 
 
 def _responses(found: Attempt) -> list[Response]:
-    responses = found.responses.select_related("version", "slot__section", "run")
-    return list(responses.defer("run__snapshot"))
+    responses = found.responses.select_related("version", "slot__section").defer("version__words")
+    return list(responses.prefetch_related(Prefetch("run", Run.objects.defer("snapshot"))))
 
 
 def _paper(request: HttpRequest, found: Attempt) -> HttpResponse:
