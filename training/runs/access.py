@@ -9,7 +9,7 @@ from django.http import Http404
 from django.urls import reverse
 
 from project.accounts.models import User
-from training.runs import hooks
+from training.runs import hooks, statements
 from training.runs.models import Pause, Run, Seat
 from training.runs.modes import Mode, mode_named
 
@@ -78,8 +78,7 @@ class Access:
 
 def open_run(user: User, run_id: UUID, *, lock: bool = False) -> Access:
     """One query for someone seated. Another's run is as absent as one that never existed."""
-    seats = Seat.objects.select_related("run").filter(run_id=run_id, user=user)
-    for seat in seats.select_for_update(of=["run"]) if lock else seats:
+    if seat := statements.seat_in(run_id, user.pk, lock=lock):
         return Access(user, seat.run, seat)
     runs = supervised_runs(user).filter(pk=run_id)
     for run in runs.select_for_update() if lock else runs:

@@ -15,7 +15,7 @@ from project.refusals import Refused
 from stations.interlocking.errors import WordingError
 from stations.interlocking.text import Text
 from stations.language import said
-from training.runs import clock, grades, states
+from training.runs import clock, grades, statements, states
 from training.runs.access import Access, open_run
 from training.runs.models import Command, Pause, Run, Seat
 from training.runs.turns import Turn
@@ -183,11 +183,12 @@ def _require_own_post(seat: Seat, line: str) -> None:
 
 
 def _repeated(access: Access, key: str, line: str) -> Answer | None:
-    for earlier in Command.objects.filter(run=access.run, key=key).order_by():
-        if (earlier.text, earlier.actor_id) != (line, access.user.pk):
-            raise Refused(_("This id has been used for another command."))
-        return _answer(access, earlier, states.current(access.run))
-    return None
+    if not statements.has_command(access.run.pk, key):
+        return None
+    earlier = access.run.commands.get(key=key)
+    if (earlier.text, earlier.actor_id) != (line, access.user.pk):
+        raise Refused(_("This id has been used for another command."))
+    return _answer(access, earlier, states.current(access.run))
 
 
 def _carry_out(access: Access, turn: Turn, key: str, line: str) -> Answer:

@@ -9,7 +9,7 @@ from django.utils import timezone
 from project import broker
 from project.accounts.models import User
 from stations.language import language
-from training.runs import channels, clock, hooks, log, states
+from training.runs import channels, clock, hooks, log, statements, states
 from training.runs.models import Command, EventBatch, Run, Seat, Status
 from training.runs.modes import mode_named
 from training.simulation import snapshot
@@ -91,13 +91,13 @@ class Turn:
         run.due_at = clock.next_visit(run, self.simulation.next_due())
         changes = self._changes(list(enumerate(events, first)))
         for command in self._commands:
-            command.save(force_insert=True)
+            statements.insert(command)
         if events:
-            EventBatch.objects.create(run=run, first=first, events=events)
+            statements.insert(EventBatch(run_id=run.pk, first=first, events=events))
         if self._finishing:
             self._close()
         else:
-            run.save(update_fields=_CHANGING)
+            statements.update(run, _CHANGING)
         broker.publish_all({channels.of_run(run.pk, code): changes[code] for code in changes})
         return changes.get(language(), changes[settings.LANGUAGE_CODE])
 

@@ -37,9 +37,10 @@ def snapshot(simulation: Simulation) -> dict[str, Any]:
 
 
 def _plain(value: Any) -> Any:
-    if isinstance(value, set):
+    kind = type(value)
+    if kind is set:
         return sorted(value)
-    return value.copy() if isinstance(value, list | dict) else value
+    return value.copy() if kind is list or kind is dict else value
 
 
 def _dump_train(train: Train) -> dict[str, Any]:
