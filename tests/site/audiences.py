@@ -50,7 +50,7 @@ _TABLE = [
     (BOTH, NOBODY, _under("runs:", "page result left drill state past")),
     (BOTH, NOBODY, "study:guide study:steps desk:notes api-run-state api-run-results"),
     (BOTH, TRAINEE, "api-run"),
-    (NOBODY, TRAINEE, "runs:commands runs:discard study:hint api-run-commands"),
+    (NOBODY, TRAINEE, "runs:commands runs:discard study:hint study:back api-run-commands"),
     (NOBODY, TRAINEE, "desk:give-up desk:begin desk:close"),
     (NOBODY, BOTH, "runs:clock runs:finish runs:again api-run-clock api-run-finish"),
     (NOBODY, INSTRUCTOR, "runs:directives api-run-directives"),
