@@ -13,6 +13,8 @@ from training.exams.models import Action, Allowance, Attempt, Entry, Exam
 from training.exams.terms import written
 
 MAX_REASON = 2000
+# In this order, since PostgreSQL does not keep that of a JSON object.
+_TOLD = ("mark", "percent", "passed", "extra_minutes", "extra_attempts", "opens_at", "closes_at")
 
 
 def note(
@@ -32,12 +34,11 @@ def require_reason(reason: str) -> None:
 
 def in_words(values: Mapping[str, Any]) -> str:
     """An entry's `before` or `after`."""
-    return ", ".join(filter(None, (_said(name, value) for name, value in values.items()))) or "–"
+    said = (_said(name, values[name]) for name in _TOLD if values.get(name) is not None)
+    return ", ".join(said) or "–"
 
 
 def _said(name: str, value: Any) -> str:
-    if value is None or name == "comment":
-        return ""
     if name == "passed":
         return _("Passed") if value else _("Failed")
     if name in ("percent", "mark"):

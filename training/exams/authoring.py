@@ -88,8 +88,9 @@ def copy(actor: User, exam_id: int, class_id: int, days: int = 0) -> Exam:
 def postpone(actor: User, exam_id: int, days: int) -> Exam:
     """Move the window, and everybody's own, by whole days."""
     exam = access.own_exam(actor, exam_id, lock=True)
-    for terms in (exam, *exam.allowances.all()):
-        _move(terms, days)
+    _move(exam, days)
+    for allowance in exam.allowances.all():
+        _move(allowance, days)
     timing.reschedule(exam)
     return exam
 

@@ -43,7 +43,7 @@ def valid(form: type[forms.Form], request: HttpRequest) -> dict[str, Any]:
 class Decimal(forms.FloatField):
     """Takes a decimal comma as well."""
 
-    def to_python(self, value: Any) -> float | None:
+    def to_python(self, value: Any) -> Any:
         return super().to_python(value.replace(",", ".") if isinstance(value, str) else value)
 
 
@@ -67,7 +67,7 @@ class SettingsForm(forms.ModelForm[Exam]):
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
-        self.initial |= {name: self.instance.worded(name) for name in ("title", "intro")}
+        self.initial.update({name: self.instance.worded(name) for name in ("title", "intro")})
 
     def clean_intro(self) -> str:
         return str(self.cleaned_data["intro"]).replace("\r\n", "\n")
@@ -116,9 +116,10 @@ class CopyForm(DaysForm):
 
 
 class StepForm(forms.Form):
-    step = forms.TypedChoiceField(
-        choices=[(-1, -1), (1, 1)], coerce=int, empty_value=0, required=False
-    )
+    step = forms.IntegerField(min_value=-1, max_value=1, required=False)
+
+    def clean_step(self) -> int:
+        return self.cleaned_data["step"] or 0
 
 
 class SectionForm(StepForm):
