@@ -57,7 +57,7 @@ def _records(trainee):
     Token.objects.create(user=trainee)
     for model in (AccessAttempt, AccessLog, AccessFailureLog):
         counts = {"failures_since_start": 1} if model is AccessAttempt else {}
-        model.objects.create(pk=RECORD, username="somebody", **counts)
+        model.objects.create(pk=RECORD, username="somebody", path_info="/", **counts)
     return {"record_id": RECORD}
 
 
