@@ -8,15 +8,8 @@ from types import ModuleType
 from django.conf import settings
 
 
-def exists(name: str) -> bool:
-    try:
-        return find_spec(name) is not None
-    except ModuleNotFoundError:
-        return False
-
-
 def modules(name: str) -> Iterator[ModuleType]:
     """The module of this name in every area that has one."""
     for area in settings.AREAS:
-        if exists(f"{area}.{name}"):
+        if find_spec(f"{area}.{name}"):
             yield import_module(f"{area}.{name}")

@@ -5,25 +5,21 @@ from datetime import timedelta
 
 import django_stubs_ext
 
-from project import areas, catalogues, environment, folders
+from project import catalogues, environment, folders
 
 # Lets `ModelForm[Exam]` and the like, which strict type checking asks for, work at run time.
 django_stubs_ext.monkeypatch()
 
 # The areas of the product. Each may have urls, api_urls, nav, schedule and startup modules.
 _APPS = [
-    name
-    for name in (
-        "stations",
-        "training",
-        "training.study",
-        "training.runs",
-        "training.classes",
-        "training.questions",
-        "training.exams",
-        "training.desk",
-    )
-    if areas.exists(name)
+    "stations",
+    "training",
+    "training.study",
+    "training.runs",
+    "training.classes",
+    "training.questions",
+    "training.exams",
+    "training.desk",
 ]
 AREAS = ["project.accounts", "stations.reader", "stations.editing", "training.playback", *_APPS]
 # Runs drills and procedures for the editing pages, which may not import it themselves.

@@ -9,8 +9,7 @@ from project import areas, health
 admin.site.site_header = admin.site.site_title = "Seinhuis"
 
 api = [path("", include(module)) for module in areas.modules("api_urls")]
-if areas.exists("stations.api.urls"):
-    api.append(path("", include("stations.api.urls")))
+api.append(path("", include("stations.api.urls")))
 
 urlpatterns: list[URLPattern | URLResolver] = [
     *(path("", include(module)) for module in areas.modules("urls")),
