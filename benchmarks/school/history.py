@@ -15,12 +15,13 @@ from stations.editions import current_editions
 from training.classes.models import Classroom
 from training.exams.models import Attempt
 from training.runs import starting
-from training.runs.models import Run
+from training.runs.models import Run, Status
 from training.study.models import Card, Mastery
 from training.study.recall import Deck
 
 SCENARIOS_A_STATION = 5
 CARDS_A_STATION = 4
+ONE_AT_WORK_IN = 50
 
 
 def begin() -> dict[str, Any]:
@@ -35,6 +36,7 @@ def begin() -> dict[str, Any]:
             Card.objects.create(user=model, key=key, due=timezone.now(), **learnt)
         exam = exams.set_exam(teacher, classroom, edition.slug)
         exams.sat_by(model, exam)
+    runs.half_way(model, edition)
     teaching, learning = people.session_of(teacher), people.session_of(model)
     of_class = reverse("exams:class-gradebook", args=[classroom.pk])
     pages = {
@@ -67,8 +69,10 @@ def grow(class_id: int, model_id: int, size: int) -> dict[str, int]:
 
 
 def _copy_past(model_id: int, users: Sequence[User]) -> None:
-    """Without the runs' logs and the attempts' answers, which none of the pages reads."""
-    for age, run in enumerate(Run.objects.filter(seats__user=model_id, mode="practice")):
+    """Without the finished runs' logs and the attempts' answers, which none of the pages reads."""
+    practice = Run.objects.filter(seats__user=model_id, mode="practice")
+    copy_run(practice.get(status=Status.LIVE).pk, users[::ONE_AT_WORK_IN])
+    for age, run in enumerate(practice.filter(status=Status.FINISHED)):
         copies = [each.pk for each in copy_run(run.pk, users, with_log=False)]
         Run.objects.filter(pk__in=copies).update(started_at=run.started_at - timedelta(days=age))
     for attempt in Attempt.objects.filter(user=model_id):

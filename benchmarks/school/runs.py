@@ -46,6 +46,11 @@ def complete(user: User, run: Run) -> None:
     operations.finish(user, run.pk)
 
 
+def half_way(user: User, edition: Edition) -> None:
+    run = starting.start(user, edition, SHIFT, seed=1, paused=True)
+    work(user, run.pk, scripts.steadily(states.simulation_of(run), BEAT, HOUR // 2))
+
+
 def for_classroom(count: int) -> list[dict[str, Any]]:
     """Any leading part of the list has both stations, and moments from all over the shift."""
     (model,), users = people.trainees(1), people.trainees(count)

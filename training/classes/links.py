@@ -4,6 +4,7 @@ No mail is sent. The instructor hands the link over, and so could use it too; th
 one only for an account that opens nothing beyond their own classes.
 """
 
+from collections.abc import Sequence
 from datetime import timedelta
 
 from django.core import signing
@@ -26,16 +27,24 @@ _SALT = "classes.links"
 
 
 def may_link(actor: User, membership: Membership) -> bool:
-    user = membership.user
-    if user.is_instructor or user.is_editor or user.is_superuser or not user.is_active:
-        return False
-    taught = taught_by(actor).filter(archived=False)
-    elsewhere = user.memberships.filter(accepted=True, classroom__archived=False)
-    return (
-        (membership.accepted or membership.unclaimed)
-        and taught.filter(pk=membership.classroom_id).exists()
-        and not elsewhere.exclude(classroom__in=taught).exists()
-    )
+    return bool(linkable(actor, [membership]))
+
+
+def linkable(actor: User, memberships: Sequence[Membership]) -> set[Membership]:
+    """Those for which the actor may have a link, in two queries."""
+    taught = set(taught_by(actor).filter(archived=False).values_list("pk", flat=True))
+    active = Membership.objects.filter(accepted=True, classroom__archived=False)
+    others = active.filter(user__in=[each.user_id for each in memberships])
+    elsewhere = set(others.exclude(classroom__in=taught).values_list("user", flat=True))
+    return {
+        each
+        for each in memberships
+        if each.user.is_active
+        and not (each.user.is_instructor or each.user.is_editor or each.user.is_superuser)
+        and (each.accepted or each.unclaimed)
+        and each.classroom_id in taught
+        and each.user_id not in elsewhere
+    }
 
 
 def issue(actor: User, class_id: int, user_id: int) -> str:

@@ -3,6 +3,7 @@
 from typing import Any
 
 from django.contrib import messages
+from django.contrib.auth.hashers import UNUSABLE_PASSWORD_PREFIX
 from django.core.paginator import Paginator
 from django.db.models import Count, Q
 from django.http import Http404, HttpRequest, HttpResponse
@@ -58,11 +59,15 @@ def trainees(request: HttpRequest, class_id: int) -> HttpResponse:
         return redirect(classroom)
     members = classroom.memberships.select_related("user").order_by("user__name", "pk")
     shown = Paginator(members, 2 * PAGE_SIZE).get_page(request.GET.get("page"))
+    linkable = links.linkable(actor, list(shown))
+    unclaimed = members.filter(
+        user__last_login=None, user__password__startswith=UNUSABLE_PASSWORD_PREFIX
+    )
     context = {
         "classroom": classroom,
         "page": shown,
-        "rows": [(member, links.may_link(actor, member)) for member in shown],
-        "unclaimed": any(member.unclaimed for member in members),
+        "rows": [(member, member in linkable) for member in shown],
+        "unclaimed": unclaimed.exists(),
         "join_url": absolute(request, reverse("classes:code", args=[classroom.code_shown])),
         "form": form,
     }

@@ -14,11 +14,10 @@ from project.accounts.roles import require_role
 from project.refusals import Refused
 from stations.interlocking.schema.procedures import TrainSpec
 from training.classes.models import Classroom
+from training.desk import tallies
 from training.grading.findings import Finding
-from training.grading.grader import grade
-from training.runs import clock, log, operations, states
+from training.runs import clock, operations, states
 from training.runs.access import open_run, supervised_runs
-from training.runs.grades import load_scheme
 from training.runs.models import Pause, Run, Seat, Status
 from training.runs.modes import Mode, mode_named
 from training.simulation.drills.writing import train_line
@@ -51,7 +50,9 @@ def live_runs(actor: User, classroom: Classroom | None = None) -> QuerySet[Run]:
 def rows(actor: User, classroom: Classroom | None = None) -> list[Row]:
     seats = Prefetch("seats", Seat.objects.select_related("user").order_by("pk"))
     runs = live_runs(actor, classroom).select_related("edition__station").prefetch_related(seats)
-    found = [_row(run) for run in runs.order_by("started_at") if run.seats.all()]
+    seated = [run for run in runs.order_by("started_at") if run.seats.all()]
+    findings = tallies.findings_so_far([run for run in seated if mode_named(run.mode).graded])
+    found = [_row(run, findings.get(run.pk, [])) for run in seated]
     return sorted(found, key=lambda row: str(row.seats[0][0].user).casefold())
 
 
@@ -86,13 +87,10 @@ def failed_parts(run: Run) -> list[str]:
     return [run.station.parts[part].full_name for part in states.simulation_of(run).faults]
 
 
-def _row(run: Run) -> Row:
-    mode, scheme = mode_named(run.mode), load_scheme(run.scheme)
-    events = log.events_of(run) if mode.graded else []
+def _row(run: Run, findings: list[list[Finding]]) -> Row:
     seats = [
-        (seat, list(grade(run.station, events, seat.posts, scheme).findings))
-        for seat in run.seats.all()
+        (seat, findings[place] if findings else []) for place, seat in enumerate(run.seats.all())
     ]
     done = run.pause != Pause.FAULT and states.simulation_of(run).done
     clock.wind(run, timezone.now())
-    return Row(run, mode, clock.reading(run.time), done, seats)
+    return Row(run, mode_named(run.mode), clock.reading(run.time), done, seats)

@@ -39,18 +39,28 @@ class Reader:
         self.away: set[str] = set()
         self.worked = False
         self.changes = 0
+        self.last: Event | None = None
 
     def read(self, events: Iterable[Event]) -> list[Finding]:
-        last = None
+        self.take(events)
+        return self.findings()
+
+    def take(self, events: Iterable[Event]) -> None:
         for event in events:
             if event.post in self.posts:
-                self._take(last := event)
-        if last and self.away and not self.worked:
-            self._add(("absent",), "unfinished", last, text=_ABSENT, fails=True)
-        for key, finding in self.found.items():
-            if finding.fails and not self.worked:
-                self.found[key] = replace(finding, points=FULL_MARKS)
-        return sorted(self.found.values(), key=lambda finding: finding.time)
+                self.last = event
+                self._take(event)
+
+    def findings(self) -> list[Finding]:
+        """If the log ended here. More can be taken afterwards."""
+        if self.last and self.away and not self.worked:
+            self._add(("absent",), "unfinished", self.last, text=_ABSENT, fails=True)
+        found = [
+            replace(finding, points=FULL_MARKS) if finding.fails and not self.worked else finding
+            for finding in self.found.values()
+        ]
+        self.found.pop(("absent",), None)
+        return sorted(found, key=lambda finding: finding.time)
 
     def _take(self, event: Event) -> None:
         kind = event.kind

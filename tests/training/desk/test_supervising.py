@@ -1,8 +1,11 @@
 import pytest
+from django.db import connection
+from django.test.utils import CaptureQueriesContext
 
 from tests.support.runs import Hands
-from training.desk import comments, run_hooks
-from training.runs import starting
+from training.desk import comments, run_hooks, supervising
+from training.grading.grader import grade
+from training.runs import log, starting
 from training.runs.access import Access, open_run
 from training.runs.modes import EXAM
 from training.simulation.drills.running import run_drill
@@ -37,6 +40,28 @@ def test_the_desk_shows_the_classs_runs_and_their_findings(
     assert client_of(other_instructor).get("/desk/").context["rows"] == []
     assert client_of(other_instructor).get(url).status_code == 404
     assert client_of(instructor).post("/desk/", {"pause": stranger.pk}).status_code == 409
+
+
+def test_the_desk_keeps_up_with_findings_in_as_many_queries_for_one_run_as_for_more(
+    hands, classroom, library, instructor, other_trainee, client_of
+):
+    classroom.memberships.create(user=other_trainee)
+    crew, queries = [hands], set()
+    for line in ("T reverse handel A1", "T pull trekker 2", "T reverse handel B1"):
+        for each in crew:
+            each.send(line)
+        with CaptureQueriesContext(connection) as asked:
+            rows = supervising.rows(instructor)
+        queries.add(len(asked))
+        assert len(rows) == len(crew)
+        for row in rows:
+            ((seat, findings),) = row.seats
+            whole = grade(row.run.station, log.events_of(row.run), seat.posts).findings
+            assert [(f.code, f.text) for f in findings] == [(f.code, f.text) for f in whole]
+        run = starting.start(other_trainee, library["westwoud"], "kruising")
+        crew.append(Hands(client_of(other_trainee), run))
+    assert max(len(row.seats[0][1]) for row in rows) > 1
+    assert len(queries) == 1
 
 
 def test_the_desk_pauses_one_run_or_all(hands, instructor, client_of):
