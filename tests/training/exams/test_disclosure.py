@@ -110,6 +110,7 @@ def test_a_task_has_no_hints_no_clock_and_no_way_back(
         assert candidate.post(f"{root}clock/", {"paused": True}, **JSON).status_code == 403
         repair = {"id": "1", "text": "repair sein B"}
         assert candidate.post(f"{root}directives/", repair, **JSON).status_code == 403
+    assert candidate.post(reverse("study:hint", args=[run.pk]), {}, **JSON).status_code == 403
     for name in ("again", "discard"):
         assert candidate.post(f"/runs/{run.pk}/{name}/", {"time": 0}).status_code == 403
     for url in (f"/runs/{run.pk}/past/", f"/api/v1/runs/{run.pk}/state/", f"/runs/{run.pk}/drill/"):
