@@ -39,19 +39,25 @@ def prepare():
     }
     composing = {"exam_id": draft.pk, "section_id": section.pk, "slot_id": section.slots.first().pk}
     preview = str(sitting.preview(instructor, exam.pk).pk)
-    return Token.objects.create(user=instructor).key, {
+    special = {
         "/(sections|slots)/": composing,
         "/answers/": {"attempt_id": preview, "position": school.WRITTEN},
         "/tasks/": {"attempt_id": preview, "position": school.TASK},
         "/marks/": {"attempt_id": str(marked.pk), "position": school.TASK},
-        "^(?!.*/(sections|slots|answers|tasks|marks)/)": others,
+        "/allowances/": {"exam_id": exam.pk, "body.trainee": marked.user_id},
+        "/compare/": {"slug": "westwoud", "query.from": 1, "query.to": run.edition.number},
+        "/runs/$": {"body.station": "westwoud", "body.scenario": school.SCENARIO},
     }
+    rest = f"^(?!.*({'|'.join(special)}))"
+    return Token.objects.create(user=instructor).key, special | {rest: others}
 
 
 def configuration(ids_by_path):
     for pattern, ids in ids_by_path.items():
         yield f"[[operations]]\ninclude-path-regex = '{pattern}'\n[operations.parameters]"
-        yield from (f'"path.{name}" = {json.dumps(value)}' for name, value in ids.items())
+        for name, value in ids.items():
+            place = name if "." in name else f"path.{name}"
+            yield f'"{place}" = {json.dumps(value)}'
 
 
 def test_no_request_ends_in_a_traceback_a_hang_or_an_answer_outside_the_schema(embedded, tmp_path):
