@@ -21,6 +21,8 @@ class Entry:
     url_name: str
     order: int
     audience: Literal["anyone", "trainee", "instructor", "editor"] = "trainee"
+    section: str = ""
+    """Where its other pages are, if they are not under its own address."""
 
     def is_for(self, user: Any) -> bool:
         if self.audience == "anyone":
@@ -35,10 +37,14 @@ def menu(request: HttpRequest) -> dict[str, Any]:
 
 def _links(request: HttpRequest) -> list[dict[str, Any]]:
     user = getattr(request, "user", None)
-    links = [(entry.label, reverse(entry.url_name)) for entry in _entries() if entry.is_for(user)]
-    above = [url for _, url in links if request.path.startswith(url) and url != "/"]
+    links = [(entry, reverse(entry.url_name)) for entry in _entries() if entry.is_for(user)]
+    above = [
+        url
+        for entry, url in links
+        if (under := entry.section or url) != "/" and request.path.startswith(under)
+    ]
     current = max(above, key=len, default=request.path)
-    return [{"label": label, "url": url, "current": url == current} for label, url in links]
+    return [{"label": each.label, "url": url, "current": url == current} for each, url in links]
 
 
 @cache

@@ -16,6 +16,7 @@ from stations.interlocking.schema.layout import (
     RailSpec,
 )
 
+_CROWDED = 60
 # How far the line is drawn on past a boundary, for trains that wait there or are leaving.
 _BEYOND = 30
 # The corner that the zoom buttons cover.
@@ -91,6 +92,7 @@ def _ends(ground: Ground) -> Iterator[Svg]:
         node: -1 if node in starts else 1
         for node in starts ^ {piece.end for piece in layout.pieces.values()}
     }
+    open_ends = {node for boundary in layout.boundaries.values() for node in boundary.nodes}
     for code, boundary in layout.boundaries.items():
         for node in boundary.nodes:
             x, y = layout.nodes[node]
@@ -98,14 +100,20 @@ def _ends(ground: Ground) -> Iterator[Svg]:
             ground.take_line(line)
             yield svg.polyline("line beyond", line, data_beyond=node)
         if boundary.nodes:
-            node = max(boundary.nodes, key=lambda name: layout.nodes[name][1])
+            ends = sorted(boundary.nodes, key=lambda name: layout.nodes[name][1])
+            # Between two lines that leave on one side, the room is needed for signals.
+            above = any(
+                outward[other] == outward[ends[-1]]
+                and 0 < layout.nodes[other][1] - layout.nodes[ends[-1]][1] <= _CROWDED
+                for other in open_ends
+            )
+            node, drop = (ends[0], -18) if above else (ends[-1], 22)
             (x, y), name = layout.nodes[node], boundary.name or code
             width = svg.text_width(name, 14)
             box = ground.take(
-                Box.around(x + outward[node] * (_BEYOND - width / 2), y + 22, width, 16)
+                Box.around(x + outward[node] * (_BEYOND - width / 2), y + drop, width, 16)
             )
             yield svg.text("place", *box.centre, name, 14)
-    open_ends = {node for boundary in layout.boundaries.values() for node in boundary.nodes}
     for node in sorted(outward.keys() - open_ends):
         stop = svg.path("buffer", "M4-6H0V6H4")
         yield svg.at(*layout.nodes[node], stop, mirror=outward[node] < 0)

@@ -26,9 +26,12 @@ def with_parts(station: Station, text: Text | str, post: str = "") -> SafeString
 
 @register.filter
 def clause_name(station: Station, clause_id: str) -> str:
-    """ "Art. 4", or the title of a clause that has no number."""
-    clause = station.clauses.get(clause_id)
-    return (clause.number or said(clause.title)) if clause else ""
+    """ "Art. 4", or the title of a clause that has no number, or both if the number is bare."""
+    if (clause := station.clauses.get(clause_id)) is None:
+        return ""
+    if clause.number[:1].isdigit():
+        return f"{clause.number} {said(clause.title)}".strip()
+    return clause.number or said(clause.title)
 
 
 @register.filter

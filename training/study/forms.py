@@ -5,6 +5,7 @@ from django.utils.translation import gettext_lazy as _
 
 from stations.interlocking.station import Station
 from stations.language import said
+from training.study.coaching.failures import can_happen
 from training.study.starting import MAX_SEED
 
 FAILURES = [
@@ -34,6 +35,9 @@ class FailureForm(forms.Form):
         field = self.fields["scenario"]
         assert isinstance(field, forms.ChoiceField)
         field.choices = [(k, said(s.title)) for k, s in scenarios if s.trains and not s.faults]
+        kinds = self.fields["kind"]
+        assert isinstance(kinds, forms.ChoiceField)
+        kinds.choices = [(kind, label) for kind, label in FAILURES if can_happen(station, kind)]
         return self
 
 

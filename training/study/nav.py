@@ -2,4 +2,4 @@ from django.utils.translation import gettext_lazy as _
 
 from project.nav import Entry
 
-ENTRIES = [Entry(_("Study"), "home", order=5)]
+ENTRIES = [Entry(_("Study"), "home", order=5, section="/study/")]

@@ -105,6 +105,11 @@ root.addEventListener("click", ({ target }) => {
   if ("finish" in target.dataset) run.finish();
 });
 byId("coach-show").addEventListener("click", takeThere);
+// Going back ends this run, and the news of that must not lead the page to its result instead.
+byId("coach-back").addEventListener("submit", () => {
+  run.leaving = true;
+  run.feed?.stop();
+});
 run.root.addEventListener("keydown", (event) => {
   if (event.key.toLowerCase() !== "n" || event.ctrlKey || event.metaKey || event.altKey) return;
   if (!event.target.matches("select")) takeThere();

@@ -138,7 +138,7 @@ scenarios:
   iii-spoor-iv:
     title: {nl: "Post III: een trein op spoor IV", en: "Post III: a train to track IV"}
     brief:
-      nl: Voor dit spoor heb je ook post II nodig. Wek hem, en geef zijn venster na afloop terug.
+      nl: Voor dit spoor hebt u ook post II nodig. Wek hem, en geef zijn venster na afloop terug.
       en: This track needs post II as well. Ring it, and give its window back afterwards.
     posts: III
     level: 2
@@ -157,7 +157,7 @@ scenarios:
   iii-sein-weigert:
     title: {nl: "Post III: het sein komt niet", en: "Post III: the signal will not clear"}
     brief:
-      nl: Er is iets mis buiten. Leg eerst de hele wisselstraat vast voordat je de trein opdracht geeft.
+      nl: Er is iets mis buiten. Leg eerst de hele wisselstraat vast voordat u de trein opdracht geeft.
       en: Something is wrong outside. Lock the whole route before you give the train an order.
     posts: III
     level: 4

@@ -2,7 +2,7 @@ scenarios:
   blokknopsper-weigert:
     title: {nl: De blokknopsper weigert, en: The blokknopsper fails}
     brief:
-      nl: De trein is voorbij, maar je kunt niet achter hem blokken. Overtuig je eerst dat hij helemaal voorbij is.
+      nl: De trein is voorbij, maar u kunt niet achter hem blokken. Overtuig u er eerst van dat hij helemaal voorbij is.
       en: The train has passed, but you cannot block behind it. First make sure that all of it has gone by.
     posts: Hmb
     level: 4

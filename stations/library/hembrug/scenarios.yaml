@@ -37,7 +37,7 @@ scenarios:
   z-uitgeschakeld:
     title: {nl: Z is uitgeschakeld, en: Z is switched out}
     brief:
-      nl: Blokpost Z gaat dicht. Je werkt daarna met Zaandam zelf, dus vraag je ook daar om ontblokking.
+      nl: Blokpost Z gaat dicht. U werkt daarna met Zaandam zelf, dus vraagt u ook daar om ontblokking.
       en: Block post Z closes. From then on you work with Zaandam itself, so that is where you ask for a release.
     posts: Hmb
     level: 3

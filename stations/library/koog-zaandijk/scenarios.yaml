@@ -26,7 +26,7 @@ scenarios:
   i-naar-wormerveer:
     title: {nl: "Post I: een trein naar Wormerveer", en: "Post I: a train to Wormerveer"}
     brief:
-      nl: Voor sein B1 heb je drie dingen nodig. Wormerveer moet ontblokken, T moet instemmen en de bomen moeten dicht (art. 5 en 8).
+      nl: Voor sein B1 hebt u drie dingen nodig. Wormerveer moet ontblokken, T moet instemmen en de bomen moeten dicht (art. 5 en 8).
       en: Sein B1 takes three things. Wormerveer must release you, T must consent and the barriers must be down (art. 5 and 8).
     posts: I
     level: 2
@@ -64,7 +64,7 @@ scenarios:
   doorgaand:
     title: {nl: "Beide posten: een sneltrein", en: "Both posts: an express"}
     brief:
-      nl: Je bedient T en I. Voorsein C2v komt pas veilig als A2 en C2 het allebei zijn; wees op tijd, anders remt de trein (art. 4).
+      nl: U bedient T en I. Voorsein C2v komt pas veilig als A2 en C2 het allebei zijn; wees op tijd, anders remt de trein (art. 4).
       en: You work T and I. Distant C2v clears only when A2 and C2 both have; be in time, or the train will brake (art. 4).
     posts: [T, I]
     level: 3
@@ -73,7 +73,7 @@ scenarios:
   t-zelfontblokking:
     title: {nl: "Post T: venster 4 weigert", en: "Post T: venster 4 fails"}
     brief:
-      nl: Na het rangeren komt venster 4 niet vrij. Overtuig je dat spoor II leeg is en gebruik dan het slot en de verzegelde inhaalknop (art. 6 en 9).
+      nl: Na het rangeren komt venster 4 niet vrij. Overtuig u ervan dat spoor II leeg is en gebruik dan het slot en de verzegelde inhaalknop (art. 6 en 9).
       en: After the shunt, venster 4 will not come free. Make sure that track II is empty, then use the lock and the sealed inhaalknop (art. 6 and 9).
     posts: T
     level: 4

@@ -24,7 +24,7 @@ scenarios:
   blokknopsper-weigert:
     title: {nl: De blokknopsper weigert, en: The blokknopsper fails}
     brief:
-      nl: De trein is binnen, maar je kunt het blok achter hem niet vrijgeven. Overtuig je eerst dat hij er helemaal is.
+      nl: De trein is binnen, maar u kunt het blok achter hem niet vrijgeven. Overtuig u er eerst van dat hij er helemaal is.
       en: The train is in, but you cannot free the block behind it. First make sure that all of it has arrived.
     posts: T
     level: 4

@@ -123,6 +123,20 @@ def test_a_whole_procedure_by_keyboard_alone(page):
     expect(page.locator("#replay-clock")).not_to_have_text("0:00:00")
 
 
+def test_a_box_that_is_locked_up_offers_the_way_back(page):
+    page.goto("/study/westwoud/")
+    row = page.get_by_role("form", name="Departure for Hoogkarspel from track I")
+    row.get_by_role("button", name="Practice").click()
+    frame = Frame(page)
+    frame.pause()
+    frame.do("T pull trekker 14", "T operate venster 14")
+    frame.skip()
+    page.get_by_role("button", name="Give me a hint").click()
+    page.get_by_role("button", name="Go back to before that step").click()
+    expect(page.get_by_text("locked the box up: operate venster 14")).to_be_visible()
+    assert Frame(page).shows("T venster 14", "free")
+
+
 def test_a_card_is_answered_and_the_next_one_follows(page):
     page.goto("/study/westwoud/recall/")
     assert_accessible(page)

@@ -67,3 +67,11 @@ def test_what_cannot_be_drawn_is_explained(learner, fields, says):
     response = learner.post("/study/westwoud/failures/", sent)
     assert (response.status_code, says in response.text) == (400, True)
     assert not Run.objects.exists()
+
+
+@pytest.mark.parametrize(
+    ("slug", "lacks"), [("westwoud", set()), ("hembrug", {"points", "ends"}), ("zaandam", {"lock"})]
+)
+def test_only_kinds_that_the_apparatus_allows_are_offered(learner, slug, lacks):
+    form = learner.get(f"/study/{slug}/failures/").context["form"]
+    assert set(failures.KINDS) - {kind for kind, _ in form.fields["kind"].choices} == lacks

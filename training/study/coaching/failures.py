@@ -57,6 +57,12 @@ def draw(
     return None
 
 
+def can_happen(station: Station, kind: str) -> bool:
+    """Whether the station has the apparatus for a failure of this kind."""
+    needed = {"lock": LOCKS, "points": ("wissel",), "ends": ("track",)}.get(kind)
+    return needed is None or any(part.kind in needed for part in station.parts)
+
+
 def _will_do(
     station: Station, plain: ScenarioSpec, drawn: ScenarioSpec, seed: int, usual: Trial
 ) -> bool:

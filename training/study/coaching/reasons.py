@@ -15,7 +15,7 @@ _UNLOCKS = Text(
 _FREES = Text("dit maakt {part} vrij", "this frees {part}")
 _AT = Text("{part} in {post}", "{part} at {post}")
 _LOOK = Text(
-    "kijk zelf: een verkeerde stand of een storing merk je anders niet",
+    "kijk zelf: een verkeerde stand of een storing merkt u anders niet",
     "see for yourself: a wrong position or a failure would otherwise go unnoticed",
 )
 _AWAITED = Text("{post} wacht op dit bericht", "{post} is waiting for this message")

@@ -32,7 +32,7 @@ _REASONS = {
     ),
 }
 _FAILED = Text("Storing: {parts} werkt niet.", "Failure: {parts} is not working.")
-_GET_ROUND = Text("Zo kom je veilig verder.", "This is the safe way on.")
+_GET_ROUND = Text("Zo komt u veilig verder.", "This is the safe way on.")
 _REPAIR = Text("Er is een monteur onderweg.", "A fitter is on the way.")
 
 
