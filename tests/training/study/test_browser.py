@@ -29,7 +29,9 @@ def coached(page, skip):
     raise AssertionError("the coach never finishes")
 
 
-def tab_to(page, target, key="Tab"):
+def tab_to(page, target):
+    behind = "node => node.compareDocumentPosition(document.activeElement) & 4"
+    key = "Shift+Tab" if target.evaluate(behind) else "Tab"
     for _ in range(80):
         if target.evaluate("node => node === document.activeElement"):
             return
@@ -104,7 +106,7 @@ def test_a_whole_procedure_by_keyboard_alone(page):
     frame = Frame(page)
 
     def skip():
-        tab_to(page, page.locator("#run-skip"), "Shift+Tab")
+        tab_to(page, page.locator("#run-skip"))
         page.keyboard.press("Enter")
 
     tab_to(page, page.locator("#run-skip"))
@@ -113,7 +115,7 @@ def test_a_whole_procedure_by_keyboard_alone(page):
         page.keyboard.press("Enter")
         frame.settle()
         assert frame.outcome.get_attribute("data-tone") == "done", command
-    tab_to(page, page.locator("#run-finish"), "Shift+Tab")
+    tab_to(page, page.locator("#run-finish"))
     page.keyboard.press("Enter")
     expect(page.locator(".figure")).to_have_text("100")
 
