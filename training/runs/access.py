@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from uuid import UUID
 
-from django.db.models import Q, QuerySet
+from django.db.models import Exists, OuterRef, Q, QuerySet
 from django.http import Http404
 from django.urls import reverse
 
@@ -91,7 +91,8 @@ def supervised_runs(user: User) -> QuerySet[Run]:
     for granted in hooks.ask("supervised", user):
         condition |= granted
     # Through a subquery, because a condition that joins the seats would repeat a shared run.
-    return Run.objects.filter(pk__in=Run.objects.filter(condition).values("pk"))
+    # It is asked for each run, so that looking for a few does not list a whole school's.
+    return Run.objects.filter(Exists(Run.objects.filter(condition, pk=OuterRef("pk"))))
 
 
 def visible_runs(user: User) -> QuerySet[Run]:
