@@ -1,7 +1,6 @@
 """One class with a long past: graded runs at every station, exams sat and cards learnt."""
 
 from collections.abc import Sequence
-from datetime import timedelta
 from typing import Any
 
 from django.db import connection, transaction
@@ -72,9 +71,8 @@ def _copy_past(model_id: int, users: Sequence[User]) -> None:
     """Without the finished runs' logs and the attempts' answers, which none of the pages reads."""
     practice = Run.objects.filter(seats__user=model_id, mode="practice")
     copy_run(practice.get(status=Status.LIVE).pk, users[::ONE_AT_WORK_IN])
-    for age, run in enumerate(practice.filter(status=Status.FINISHED)):
-        copies = [each.pk for each in copy_run(run.pk, users, with_log=False)]
-        Run.objects.filter(pk__in=copies).update(started_at=run.started_at - timedelta(days=age))
+    for run in practice.filter(status=Status.FINISHED):
+        copy_run(run.pk, users, with_log=False)
     for attempt in Attempt.objects.filter(user=model_id):
         exams.copy_attempt(attempt, users, with_runs=False)
     for model in (Mastery, Card):

@@ -20,7 +20,7 @@ from training.classes.addresses import absolute
 from training.classes.forms import AccountNameForm, ClassForm, CodeForm, NewClassForm, TraineeForm
 from training.classes.run_hooks import PRIVATE_MODES
 from training.exchange.roster import Trainee
-from training.runs.models import Seat
+from training.runs.models import Run, Seat
 from training.runs.modes import mode_named
 
 PAGE_SIZE = 50
@@ -114,16 +114,23 @@ def runs(request: HttpRequest, class_id: int) -> HttpResponse:
     classroom = open_class(actor_of(request), class_id)
     members = classroom.trainees()
     chosen = _number(request.GET["trainee"]) if request.GET.get("trainee") else None
-    seats = (
+    # Counted and paged by seat alone: joining a large class's every run takes half a second.
+    listed = (
         Seat.objects.filter(user__in=members.filter(pk=chosen) if chosen else members)
-        .exclude(run__mode__in=PRIVATE_MODES)
+        .exclude(run__in=Run.objects.filter(mode__in=PRIVATE_MODES))
+        .order_by("-pk")
+    )
+    shown = Paginator(listed.values_list("pk"), PAGE_SIZE).get_page(request.GET.get("page"))
+    seats = (
+        Seat.objects.filter(pk__in=[pk for (pk,) in shown])
         .select_related("user", "run__edition__station", "grade")
         .defer("run__snapshot", "grade__findings")
-        .order_by("-run__started_at", "pk")
+        .order_by("-pk")
     )
-    shown = Paginator(seats, PAGE_SIZE).get_page(request.GET.get("page"))
-    context: dict[str, Any] = {"classroom": classroom, "trainees": members, "chosen": chosen}
-    context |= {"page": shown, "rows": [(seat, mode_named(seat.run.mode)) for seat in shown]}
+    names = members.values_list("pk", "name", "username")
+    context: dict[str, Any] = {"classroom": classroom, "chosen": str(chosen), "page": shown}
+    context["trainees"] = [(str(pk), name or username) for pk, name, username in names]
+    context["rows"] = [(seat, mode_named(seat.run.mode)) for seat in seats]
     return render(request, "classes/runs.html", context)
 
 
