@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from stations.interlocking.engine import Engine
 from stations.interlocking.errors import WordingError, unknown
@@ -129,8 +130,7 @@ def actions_for(verb: str, ref: Ref) -> list[Action]:
     return [a for a in ref.part.actions if a.verb == verb and ref.side in ("", a.side)]
 
 
-@dataclass(frozen=True, slots=True)
-class Attempt:
+class Attempt(NamedTuple):
     """What a command would do. If anything refuses, nothing of it happens."""
 
     actions: tuple[Action, ...] = ()

@@ -41,7 +41,7 @@ class Engine:
 
     def set_input(self, var: int, value: int, now: int) -> None:
         if self.values[var] != value:
-            self._write(((var, value, None, True),))
+            self._change(var, value)
             self._settle(now)
 
     def next_timer(self) -> tuple[int, int] | None:
@@ -60,7 +60,7 @@ class Engine:
         return self._settle(now)
 
     def _write(self, writes: tuple[Write, ...]) -> None:
-        values, model, stuck = self.values, self.model, self.stuck
+        values, stuck = self.values, self.stuck
         chosen: dict[int, int] = {}
         for var, value, test, by_hand in writes:
             if var not in chosen and (test is None or test(values)):
@@ -68,24 +68,30 @@ class Engine:
                 chosen[var] = values[var] if jammed else value
         for var, value in chosen.items():
             if values[var] != value:
-                values[var] = value
-                self.changed.add(var)
-                self._due_rules |= model.rule_readers[var]
-                self._due_timed |= model.timed_readers[var]
+                self._change(var, value)
+
+    def _change(self, var: int, value: int) -> None:
+        self.values[var] = value
+        self.changed.add(var)
+        self._due_rules |= self.model.rules_woken[var][value]
+        self._due_timed |= self.model.timed_readers[var]
 
     def _settle(self, now: int) -> bool:
         code, values = self.model.rule_code, self.values
         passes = 0
         while self._due_rules and passes < MAX_PASSES:
             passes += 1
-            index = 0
-            while ahead := self._due_rules >> index:
-                index += (ahead & -ahead).bit_length() - 1
-                self._due_rules ^= 1 << index
-                test, writes = code[index]
+            ahead, self._due_rules = self._due_rules, 0
+            while ahead:
+                bit = ahead & -ahead
+                ahead ^= bit
+                test, writes = code[bit.bit_length() - 1]
                 if test(values):
                     self._write(writes)
-                index += 1
+                    # Of the rules that this woke, the later ones still get their turn in this pass.
+                    later = self._due_rules & -(bit << 1)
+                    ahead |= later
+                    self._due_rules ^= later
         at_rest, self._due_rules = not self._due_rules, 0
         if self._due_timed:
             self._wind_timers(now)

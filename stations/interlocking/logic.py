@@ -88,8 +88,11 @@ def variables(expr: Expr) -> frozenset[int]:
 def holds(expr: Expr, values: Values) -> bool:
     if isinstance(expr, Is):
         return bool(expr.mask >> values[expr.var] & 1)
-    results = (holds(term, values) for term in expr.terms)
-    return all(results) if isinstance(expr, All) else any(results)
+    decisive = isinstance(expr, AnyOf)
+    for term in expr.terms:
+        if holds(term, values) is decisive:
+            return decisive
+    return not decisive
 
 
 def tester(expr: Expr) -> Test:

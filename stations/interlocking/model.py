@@ -8,7 +8,7 @@ where several write one variable, the first whose condition holds wins.
 
 from dataclasses import dataclass, field
 
-from stations.interlocking.logic import TRUE, Expr, Is, Test, all_of, tester, variables
+from stations.interlocking.logic import TRUE, Expr, Is, Test, all_of, literals, tester, variables
 from stations.interlocking.schema.base import Provenance
 from stations.interlocking.text import Text
 
@@ -136,8 +136,24 @@ class Model:
         self.action_writes = {action: _writes(action.effects) for action in self.actions}
         self.rule_code = [(tester(rule.when), _writes(rule.effects)) for rule in self.rules]
         self.timed_code = [(tester(rule.when), _writes(rule.effects)) for rule in self.timed]
-        self.rule_readers = self._readers(self.rules)
+        self.rules_woken = self._woken()
         self.timed_readers = self._readers(self.timed)
+
+    def _woken(self) -> list[list[int]]:
+        """For each variable and value, the idle rules that may have work once it takes that value.
+
+        No term is negated, so a rule's condition can only come true by a term that holds.
+        """
+        woken = [[0] * len(var.values) for var in self.vars]
+        for index, rule in enumerate(self.rules):
+            causes = [(term.var, term.mask) for term in literals(rule.when)]
+            for effect in rule.effects:
+                causes.append((effect.var, ~(1 << effect.value)))
+                causes += [(var, ~0) for var in variables(effect.when)]
+            for var, mask in causes:
+                for value in range(len(woken[var])):
+                    woken[var][value] |= (mask >> value & 1) << index
+        return woken
 
     def _readers(self, rules: tuple[Rule, ...]) -> list[int]:
         """For each variable, the rules that depend on it, as a bit set."""

@@ -250,10 +250,11 @@ def pass_settled(world: World, job: Job, role: Role, open_steps: int) -> Step | 
 
 def sweep(world: World) -> None:
     """Forget finished jobs, and the trains that have gone and need nothing more."""
-    for job in [job for job in world.jobs if job.finished]:
-        world.jobs.remove(job)
-        world.stirred = True
-        world.log(Kind.COMPLETED, job.procedure.lead, job.train, procedure=job.procedure.id)
-    for train in [train for train in world.trains.values() if train.status == "gone"]:
-        if not world.jobs_of(train):
+    for job in world.jobs[:]:
+        if job.finished:
+            world.jobs.remove(job)
+            world.stirred = True
+            world.log(Kind.COMPLETED, job.procedure.lead, job.train, procedure=job.procedure.id)
+    for train in list(world.trains.values()):
+        if train.status == "gone" and not world.jobs_of(train):
             del world.trains[train.number]
