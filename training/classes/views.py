@@ -120,9 +120,9 @@ def runs(request: HttpRequest, class_id: int) -> HttpResponse:
         .exclude(run__in=Run.objects.filter(mode__in=PRIVATE_MODES))
         .order_by("-pk")
     )
-    shown = Paginator(listed.values_list("pk"), PAGE_SIZE).get_page(request.GET.get("page"))
-    seats = (
-        Seat.objects.filter(pk__in=[pk for (pk,) in shown])
+    shown = Paginator(listed.only("pk"), PAGE_SIZE).get_page(request.GET.get("page"))
+    shown.object_list = (
+        Seat.objects.filter(pk__in=[seat.pk for seat in shown])
         .select_related("user", "run__edition__station", "grade")
         .defer("run__snapshot", "grade__findings")
         .order_by("-pk")
@@ -130,7 +130,7 @@ def runs(request: HttpRequest, class_id: int) -> HttpResponse:
     names = members.values_list("pk", "name", "username")
     context: dict[str, Any] = {"classroom": classroom, "chosen": str(chosen), "page": shown}
     context["trainees"] = [(str(pk), name or username) for pk, name, username in names]
-    context["rows"] = [(seat, mode_named(seat.run.mode)) for seat in seats]
+    context["rows"] = [(seat, mode_named(seat.run.mode)) for seat in shown]
     return render(request, "classes/runs.html", context)
 
 
