@@ -6,6 +6,7 @@ from django import template
 from django.utils.safestring import SafeString, mark_safe
 
 from stations.instruction.markup import mark_parts, render_clause
+from stations.instruction.tables import Table, tables
 from stations.interlocking.station import Station
 from stations.interlocking.text import Text
 from stations.language import language, said
@@ -22,6 +23,11 @@ def clause_text(station: Station, clause_id: str, page: str = "") -> SafeString:
 @register.simple_tag
 def with_parts(station: Station, text: Text | str, post: str = "") -> SafeString:
     return mark_safe(mark_parts(station, said(text), post))
+
+
+@register.filter
+def clause_tables(station: Station, clause_id: str) -> list[Table]:
+    return [table for table in tables(station, language()).values() if clause_id in table.clauses]
 
 
 @register.filter

@@ -1,3 +1,5 @@
+import re
+
 import pytest
 from django.core.exceptions import PermissionDenied
 
@@ -88,3 +90,10 @@ def test_after_watching_one_tries_it_oneself(begin):
     hands.id = Run.objects.get(source=hands.id).pk
     hands.work("T")
     assert hands.finish().grade.passed
+
+
+def test_an_article_beside_the_frame_links_its_table(hands, library):
+    article = hands.get("page").text.split('id="clause-art-4"')[1].split("</article>")[0]
+    (link,) = re.findall(r'href="([^"]+/procedures/[^"]+)"', article)
+    assert link.startswith(library["westwoud"].get_absolute_url())
+    assert "A2" in hands.client.get(link).text
