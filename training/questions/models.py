@@ -11,6 +11,7 @@ from django.db import models
 from django.urls import reverse
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
+from django.utils.translation import pgettext_lazy
 
 from stations.interlocking.station import Station
 from stations.language import language
@@ -21,6 +22,14 @@ from training.questions.items import Item
 
 # In characters. A question with pictures in it is not kept in memory.
 MAX_REMEMBERED = 20_000
+# The categories that come with Seinhuis are stored in English and shown in the reader's language.
+_BUNDLED_NAMES = {
+    "Aspects": pgettext_lazy("category", "Aspects"),
+    "Locking": pgettext_lazy("category", "Locking"),
+    "Parts": pgettext_lazy("category", "Parts"),
+    "Procedures": pgettext_lazy("category", "Procedures"),
+    "Releases": pgettext_lazy("category", "Releases"),
+}
 
 
 class Type(models.TextChoices):
@@ -54,7 +63,10 @@ class Category(models.Model):
         ]
 
     def __str__(self) -> str:
-        return " / ".join(self.names) or str(_("No category"))
+        words = _BUNDLED_NAMES if self.owner_id is None else {}
+        return " / ".join(str(words.get(name, name)) for name in self.names) or str(
+            _("No category")
+        )
 
     @property
     def names(self) -> tuple[str, ...]:

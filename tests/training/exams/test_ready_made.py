@@ -6,6 +6,7 @@ from stations.interlocking.library import bundled_slugs
 from training.exams import authoring, ready_made, sitting, soundness
 from training.exams.models import Choice, Exam
 from training.questions import answering, showing
+from training.questions.models import Category
 
 
 def test_every_station_has_an_exam_that_can_be_sat(library, instructor, trainee, classroom):
@@ -40,5 +41,7 @@ def test_a_ready_made_exam_is_copied_rather_than_changed(westwoud, instructor, c
     copy = authoring.copy(instructor, bundled.pk, classroom.pk)
     with translation.override("nl"):
         assert str(copy) == "Westwoud: treindienstleider"
+        assert "Westwoud / Sluitingen" in map(str, Category.objects.all())
+        assert str(Category(owner=instructor, path="Locking")) == "Locking"
         assert str(authoring.change(instructor, copy.pk, title="Herkansing")) == "Herkansing"
     assert str(Exam.objects.get(pk=bundled.pk)) == "Westwoud: signaller in charge"
