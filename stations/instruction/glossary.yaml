@@ -22,7 +22,7 @@ terms:
   - term: blokknopsper
     forms: [blokknopspers, blokknopsperren]
     english: plunger lock
-    nl: Houdt de knop van een blokvenster vast tot de trein over een geïsoleerde spoorstaaf is gereden, zodat je niet te vroeg kunt blokken.
+    nl: Houdt de knop van een blokvenster vast tot de trein over een geïsoleerde spoorstaaf is gereden, zodat u niet te vroeg kunt blokken.
     en: Holds a block window's plunger until the train has run over an insulated rail, so that you cannot block too soon.
   - term: blokpost
     forms: [blokposten]
@@ -44,7 +44,7 @@ terms:
   - term: blokvenster
     forms: [blokvensters]
     english: block window
-    nl: Het venster dat vrij moet zijn om een trein het blok in te laten. Je bedient het achter de trein.
+    nl: Het venster dat vrij moet zijn om een trein het blok in te laten. U bedient het achter de trein.
     en: The window that must be free before a train can be let into the section. You operate it behind the train.
   - term: bordessein
     english: bracket signal
@@ -57,12 +57,12 @@ terms:
   - term: drukknop
     forms: [drukknoppen]
     english: push button
-    nl: Een knop die terugveert. Hij sluit een stroomkring zolang je drukt.
+    nl: Een knop die terugveert. Hij sluit een stroomkring zolang u drukt.
     en: A button that springs back. It closes a circuit for as long as you press.
   - term: eindknop
     forms: [eindknoppen]
     english: exit button
-    nl: De knop op een NX-tableau waar een rijweg eindigt. Je drukt hem na de beginknop.
+    nl: De knop op een NX-tableau waar een rijweg eindigt. U drukt hem na de beginknop.
     en: The button on an NX panel where a route ends. You press it after the beginknop.
   - term: enkelspoorvenster
     forms: [enkelspoorvensters]
@@ -121,11 +121,11 @@ terms:
   - term: noodknop
     forms: [noodknoppen]
     english: emergency release
-    nl: Een verzegelde knop die vrijmaakt wat de trein had moeten vrijmaken. Het toestel gaat niet na of dat veilig is; dat moet je zelf doen.
+    nl: Een verzegelde knop die vrijmaakt wat de trein had moeten vrijmaken. Het toestel gaat niet na of dat veilig is; dat moet u zelf doen.
     en: A sealed button that frees what the train should have freed. The apparatus does not check that this is safe; you have to.
   - term: NX
     english: entrance-exit panel
-    nl: Relaisbeveiliging waarbij je alleen begin en eind van een rijweg aanwijst. De wissels lopen zelf om, waarna het sein uit de stand stop komt.
+    nl: Relaisbeveiliging waarbij u alleen begin en eind van een rijweg aanwijst. De wissels lopen zelf om, waarna het sein uit de stand stop komt.
     en: Relay interlocking in which you point out only where a route begins and ends. The points then move by themselves and the signal clears.
   - term: ontblokking
     english: release
@@ -134,7 +134,7 @@ terms:
   - term: ontblokvenster
     forms: [ontblokvensters]
     english: accepting window
-    nl: Het venster dat je bedient om een trein aan te nemen. Het maakt het blokvenster van de vorige post vrij.
+    nl: Het venster dat u bedient om een trein aan te nemen. Het maakt het blokvenster van de vorige post vrij.
     en: The window that you operate to accept a train. It frees the blokvenster at the post in rear.
   - term: ontgrendelknop
     forms: [ontgrendelknoppen]
@@ -154,7 +154,7 @@ terms:
   - term: schakelaar
     forms: [schakelaars]
     english: switch
-    nl: Een elektrische schakelaar die blijft staan waar je hem zet.
+    nl: Een elektrische schakelaar die blijft staan waar u hem zet.
     en: An electric switch that stays where you put it.
   - term: schel
     forms: [schellen]
@@ -202,7 +202,7 @@ terms:
   - term: trekker
     forms: [trekkers]
     english: route slide
-    nl: Een T-vormige greep die je uittrekt of induwt. Hij legt de handels van een wisselstraat vast en maakt het seinhandel vrij.
+    nl: Een T-vormige greep die u uittrekt of induwt. Hij legt de handels van een wisselstraat vast en maakt het seinhandel vrij.
     en: A T-shaped handle that is pulled out or pushed in. It locks the levers of a route and frees the signal lever.
   - term: uitrijsein
     forms: [uitrijseinen]
@@ -217,17 +217,17 @@ terms:
   - term: venster
     forms: [vensters]
     english: block instrument window
-    nl: Een elektrisch slot met een gekleurd ruitje. Je bedient het zelf, maar alleen stroom van elders maakt het weer vrij. Welke kleur vrij betekent, verschilt per venster.
+    nl: Een elektrisch slot met een gekleurd ruitje. U bedient het zelf, maar alleen stroom van elders maakt het weer vrij. Welke kleur vrij betekent, verschilt per venster.
     en: An electric lock with a small coloured pane. You block it yourself, but only current from elsewhere frees it. Which colour means free differs from one window to another.
   - term: venstertje
     forms: [venstertjes]
     english: repeater window
-    nl: Een ruitje dat alleen iets aanwijst, zoals de stand van een sein. Je kunt het niet bedienen.
+    nl: Een ruitje dat alleen iets aanwijst, zoals de stand van een sein. U kunt het niet bedienen.
     en: A small pane that only shows something, such as the position of a signal. It cannot be operated.
   - term: voorbijgangsvenster
     forms: [voorbijgangsvensters]
     english: train-entering window
-    nl: Komt vrij als de vorige post achter een trein blokt, en meldt zo dat die trein naar je onderweg is.
+    nl: Komt vrij als de vorige post achter een trein blokt, en meldt zo dat die trein naar u onderweg is.
     en: Comes free when the post in rear blocks behind a train, and so tells you that the train is on its way.
   - term: voorsein
     forms: [voorseinen]
