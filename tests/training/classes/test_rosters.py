@@ -75,6 +75,7 @@ def test_the_command_fills_a_class_and_prints_links(instructor, client):
     call_command("import_roster", SAMPLE, "--class", "Evening", stdout=out)
     assert {user.name for user in instructor.classes_taught.get().trainees()} == set(NAMES)
     assert "Cursist" in client.get(out.getvalue().splitlines()[0].split("\t")[3]).text
+    assert "set SEINHUIS_URL" in out.getvalue()
 
 
 def test_the_command_does_not_guess_the_instructor(instructor, other_instructor):

@@ -5,6 +5,7 @@ from typing import Any
 from django.conf import settings
 from django.core.management.base import CommandError
 from django.db import transaction
+from django.template.defaultfilters import pluralize
 from django.urls import reverse
 
 from project.accounts.models import User
@@ -49,7 +50,10 @@ class Command(ImportCommand):
                 token = links.issue(actor, classroom.pk, accounts[entry.trainee.email])
                 line += f"\t{settings.PUBLIC_URL}{reverse('classes:welcome', args=[token])}"
             lines.append(line)
-        return [*lines, f"{classroom} now has {classroom.trainees().count()} trainees."]
+        if not settings.PUBLIC_URL and any(e.outcome is enrolling.Outcome.NEW for e in entries):
+            lines.append("Put the site's address before each link, or set SEINHUIS_URL.")
+        count = classroom.trainees().count()
+        return [*lines, f"{classroom} now has {count} trainee{pluralize(count)}."]
 
 
 def _class_named(actor: User, name: str) -> Classroom:
