@@ -107,7 +107,8 @@ def _ends(ground: Ground) -> Iterator[Svg]:
                 and 0 < layout.nodes[other][1] - layout.nodes[ends[-1]][1] <= _CROWDED
                 for other in open_ends
             )
-            node, drop = (ends[0], -18) if above else (ends[-1], 22)
+            # Below the line, the name clears the number of a train that waits there.
+            node, drop = (ends[0], -18) if above else (ends[-1], 33)
             (x, y), name = layout.nodes[node], boundary.name or code
             width = svg.text_width(name, 14)
             box = ground.take(
