@@ -15,7 +15,7 @@ from django.db import connection
 
 from project import health
 from project.accounts import demo
-from project.serving import children, preflight, standby
+from project.serving import apart, children, preflight, standby
 from project.serving.supervisor import Supervisor
 
 PARTS = ("web", "worker", "schedule")
@@ -45,7 +45,8 @@ class Command(BaseCommand):
                 stack.enter_context(preflight.sole_broker())
             if "web" in parts:
                 preflight.require_free(host, port)
-            accounts = self._prepare(with_demo="web" in parts)
+            # Loading the stations takes 100 MB, which this process would keep for good.
+            accounts = apart.in_a_child(lambda: self._prepare(with_demo="web" in parts))
             supervisor = stack.enter_context(Supervisor(children.environment(host), self._say))
             self._start(supervisor, parts, host, port)
             if "web" in parts:
