@@ -5,6 +5,7 @@ import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from http.client import HTTPException
+from math import ceil
 from typing import Any
 
 import gevent
@@ -17,6 +18,7 @@ from benchmarks.load.browser import Browser, Load
 from benchmarks.server import Server
 
 BEAT_SECONDS = 5
+JOINING_A_BEAT = 100
 
 
 class Classroom(Load):
@@ -40,7 +42,8 @@ class Classroom(Load):
         assert self._runner is not None
         say(f"seating {count} trainees")
         # Locust lets in a second's worth at once, so each waits for a moment of their own.
-        Trainee.spacing = BEAT_SECONDS / (count - self.seated)
+        joining = count - self.seated
+        Trainee.spacing = BEAT_SECONDS * ceil(joining / JOINING_A_BEAT) / joining
         Trainee.waiting = 0
         self._runner.start(count, spawn_rate=count, wait=False)
         deadline = time.monotonic() + 60
@@ -68,27 +71,34 @@ class Trainee(User):
         next(lines)
         sent = time.monotonic()
         state = browser.post("clock", f"{plan['url']}clock/", {"paused": False}).json()["state"]
-        # The run's clock started in between. Taking the earlier moment can only add to a delay.
-        earliest, latest = (at - state["time"] / 1000 for at in (sent, time.monotonic()))
-        listener = gevent.spawn(self._listen, lines, earliest)
+        # When the run's clock read zero lies between these two. Trains are timed from the earlier,
+        # which can only add to a delay.
+        self._earliest = sent - state["time"] / 1000
+        self._latest = time.monotonic() - state["time"] / 1000
+        listener = gevent.spawn(self._listen, lines)
         self.classroom.seated += 1
         try:
             for moment, text in plan["script"]:
-                time.sleep(max(0, latest + moment / 1000 - time.monotonic()))
-                answer = browser.command("command", plan["url"], text)
-                self.classroom.refused += (
-                    answer.status_code == 200 and not answer.json()["accepted"]
-                )
+                time.sleep(max(0, self._latest + moment / 1000 - time.monotonic()))
+                self._give(browser, plan["url"], text)
         finally:
             listener.kill()
         self.classroom.fail("a script ran out")
         raise StopUser
 
-    def _listen(self, lines: Iterator[bytes], origin: float) -> None:
+    def _give(self, browser: Browser, url: str, text: str) -> None:
+        sent, response = time.monotonic(), browser.command("command", url, text)
+        if response.status_code == 200:
+            answer = response.json()
+            self.classroom.refused += not answer["accepted"]
+            zero = min(sent - answer["state"]["time"] / 1000, self._latest)
+            self._earliest = max(self._earliest, zero)
+
+    def _listen(self, lines: Iterator[bytes]) -> None:
         with suppress(OSError, HTTPException):
             for line in lines:
                 if line.startswith(b"data: "):
-                    self._hear(json.loads(line[6:]), time.monotonic() - origin)
+                    self._hear(json.loads(line[6:]), time.monotonic() - self._earliest)
         self.classroom.fail("a stream ended")
 
     def _hear(self, state: dict[str, Any], seconds: float) -> None:
