@@ -36,7 +36,7 @@ def _is_wise(world: World, job: Job, post: str, strict: bool) -> bool:
         return dispatch.may_go(world, job, strict=True) or (
             not strict and dispatch.is_ripe(world, job) and dispatch.has_room(world, job)
         )
-    if strict and dispatch.is_premature(world, job):
+    if dispatch.is_premature(world, job):
         return False
     if post != job.procedure.lead or post in job.behind or not job.train:
         return True
