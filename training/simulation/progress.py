@@ -171,7 +171,9 @@ def settled(world: World, job: Job, step: Step) -> bool:
     if kind is StepKind.HEAR:
         return not step.requires & ~job.done or _overtaken(job, step)
     if kind is StepKind.WAIT and step.gate:
-        return job.passes(step.gate, values) or (bool(step.gate.test) and _overtaken(job, step))
+        if job.passes(step.gate, values):
+            return True
+        return bool(step.gate.test) and _overtaken(job, step) and not _unmended(world, job, step)
     return False
 
 
@@ -182,6 +184,15 @@ def _overtaken(job: Job, step: Step) -> bool:
     later = job.procedure.roles[step.post].steps
     work = next((s for s in later if s.index > step.index and s.is_work), None)
     return work is not None and bool(job.done & work.bit)
+
+
+def _unmended(world: World, job: Job, wait: Step) -> bool:
+    """Laying points is no answer to a window that has failed: it has still to be freed."""
+    expr = wait.gate.expr if wait.gate else None
+    if wait.behind or expr is None or variables(expr).isdisjoint(world.engine.stuck):
+        return False
+    later = (s for s in job.procedure.roles[wait.post].steps if s.index > wait.index and s.is_work)
+    return all(s.part and lays_road(s.part) for s in later if job.done & s.bit)
 
 
 def _needs_no_hand(world: World, job: Job, step: Step) -> bool:

@@ -216,6 +216,9 @@ def _order_to_pass(world: World, job: Job, post: str, step: Step | None) -> Comm
     role = job.procedure.roles[post]
     if job.left(role.before & role.work) and not (step and _blocked_by_fault(world, step)):
         return None
+    # A colleague's answer that is on its way may yet free the window by the proper means.
+    if post in world.played and job.due:
+        return None
     if world.engine.timers or not _road_is_safe(world, train, job):
         return None
     return Command(post, "authorise", target=train.number)

@@ -73,6 +73,8 @@ def test_the_hints_still_pass_after_a_legal_detour(slug, name, seed):
         ),
         # The way out is begun before the way in.
         ("alkmaar", "t-kruiswissel", "T reverse krukje 1R"),
+        # Points are laid before a failed window has been freed.
+        ("koog-zaandijk", "t-blok-weigert", "T reverse handel 10A"),
         # A release that stays given after its button has come up.
         ("zaandam", "inhalen", "T hold ontgrendelknop W, T release ontgrendelknop W"),
         ("alkmaar", "iv-industrieterrein", "IV hold drukknop B.1/St1"),
