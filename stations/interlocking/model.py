@@ -155,6 +155,11 @@ class Model:
                     woken[var][value] |= (mask >> value & 1) << index
         return woken
 
+    def admit(self, action: Action) -> None:
+        """Get ready to run an action that is new, or whose guard has changed."""
+        self.guards[action] = tester(action.guard)
+        self.action_writes[action] = _writes(action.effects)
+
     def _readers(self, rules: tuple[Rule, ...]) -> list[int]:
         """For each variable, the rules that depend on it, as a bit set."""
         readers = [0] * len(self.vars)

@@ -1,24 +1,76 @@
-"""Stations with one lock taken out, to show that the proof can fail."""
+"""Stations with one lock taken out, to show that the proof can fail.
 
-from collections.abc import Mapping
+A mutant can do all that the station can, and make some moves that the lock would have refused. So
+its invariants are grown from the station's own, which takes a fraction of the time.
+"""
+
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager, suppress
 from dataclasses import replace
 
 from stations.interlocking.compiler import compile_station
 from stations.interlocking.errors import unknown
-from stations.interlocking.station import Station
+from stations.interlocking.logic import all_of, both, negate
+from stations.interlocking.model import Action, Term
+from stations.interlocking.proof.discipline import hand_moves
+from stations.interlocking.proof.limits import Deadline, GaveUp, within
+from stations.interlocking.proof.moves import Move
+from stations.interlocking.proof.prover import Prover
+from stations.interlocking.proof.report import Counterexample, Verdict
+from stations.interlocking.proof.system import build
+from stations.interlocking.proof.verifying import DEFAULT_SECONDS, story_of
 
 
-def locks_of(station: Station) -> list[str]:
-    terms = (term for action in station.model.actions for term in action.terms)
-    return sorted({term.lock for term in terms if term.lock})
+class Mutator:
+    """It has a `station` of its own, which lacks a lock while `without` lasts."""
 
+    def __init__(self, files: Mapping[str, str]) -> None:
+        self.station = compile_station(files)
+        self.terms = {action: action.terms for action in self.station.model.actions}
+        self.locks = sorted({term.lock for own in self.terms.values() for term in own} - {""})
+        self.whole = Prover(build(self.station), Deadline())
+        if self.whole.trace():
+            raise ValueError(f"{self.station.name} is unsafe with all its locks")
 
-def without_lock(files: Mapping[str, str], lock: str) -> Station:
-    """The lock goes in both directions: it is neither needed nor held."""
-    station = compile_station(files)
-    if lock not in locks_of(station):
-        raise unknown("lock", lock, locks_of(station))
-    for action in station.model.actions:
-        action.terms = [term for term in action.terms if term.lock != lock]
-    station.model = replace(station.model)
-    return station
+    @contextmanager
+    def without(self, lock: str) -> Iterator[None]:
+        """The lock goes in both directions: it is neither needed nor held."""
+        if lock not in self.locks:
+            raise unknown("lock", lock, self.locks)
+        held = {a: own for a, own in self.terms.items() if any(term.lock == lock for term in own)}
+        self._give({a: [term for term in own if term.lock != lock] for a, own in held.items()})
+        try:
+            yield
+        finally:
+            self._give(held)
+
+    def _give(self, terms: Mapping[Action, list[Term]]) -> None:
+        for action, own in terms.items():
+            action.terms = own
+            self.station.model.admit(action)
+
+    def verdict(self, seconds: float = DEFAULT_SECONDS) -> tuple[Verdict, Counterexample | None]:
+        """On the station as it is now."""
+        whole = self.whole
+        moves = [move for move in self._new_moves() if whole.may_hold(move.guard)]
+        if not moves:
+            return Verdict.PROVED, None
+        with within(seconds) as deadline, suppress(GaveUp):
+            system = replace(whole.system, moves=[*whole.system.moves, *moves])
+            prover = Prover(system, deadline, whole.pairs.extended(system, moves, deadline))
+            if trace := prover.trace():
+                return Verdict.UNSAFE, story_of(prover, trace, thorough=False).told()
+            return Verdict.PROVED, None
+        return Verdict.UNDECIDED, None
+
+    def _new_moves(self) -> Iterator[Move]:
+        system = self.whole.system
+        gone = {
+            action: all_of(term.expr for term in own if term not in action.terms)
+            for action, own in self.terms.items()
+            if action.terms is not own
+        }
+        for move in hand_moves(self.station, system.traffic, gone):
+            assert move.action
+            refused = replace(move, guard=both(move.guard, negate(gone[move.action])))
+            yield from system.notes.noted(refused)

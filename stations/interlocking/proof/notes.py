@@ -104,7 +104,10 @@ class Notes:
         return [*cases, negate(any_of(cases))] if len(cases) > 1 else [TRUE]
 
     def _cases(self, move: Move) -> Iterator[Case]:
-        if move.action in self.choices:
+        if (
+            move.action in self.choices
+            and self._alternatives(move.action) == self.choices[move.action]
+        ):
             var = self._own(move.action)
             for each in self.choices[move.action]:
                 yield each, (self.vars[var].becomes(str(self.reasons[var].index(each))),)

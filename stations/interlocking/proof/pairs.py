@@ -7,6 +7,7 @@ order the engine takes them in. Sets of values are bit sets, with a spare bit af
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from copy import copy
 from dataclasses import dataclass
 from functools import reduce
 from operator import or_
@@ -14,6 +15,7 @@ from operator import or_
 from stations.interlocking.logic import TRUE, All, Expr, Is, any_of, both, negate
 from stations.interlocking.model import Effect
 from stations.interlocking.proof.limits import Deadline
+from stations.interlocking.proof.moves import Move
 from stations.interlocking.proof.resting import SMALL, Resting, effective
 from stations.interlocking.proof.system import System
 
@@ -28,7 +30,7 @@ def members(bits: int) -> Iterator[int]:
         yield top - at
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class _Change:
     """A guard, what is always written, and for each other condition what it writes."""
 
@@ -38,9 +40,13 @@ class _Change:
     cases: list[tuple[Node, int]]
     keeps: list[tuple[int, Node]]
     """For each variable that may be written, its values and when it is not."""
-    settable: int = 0
-    watched: int = 0
-    is_possible: bool = False
+    settable: int
+    watched: int
+    reads: int
+
+
+def _read(node: Node) -> int:
+    return reduce(or_, (*node[1], *map(_read, node[2])), 0)
 
 
 class Pairs:
@@ -61,10 +67,14 @@ class Pairs:
         """For each value, the values that may occur with it."""
         self.own = {bit: field for field in self.field.values() for bit in members(field)}
         self._supports: dict[int, int] = {}
-        self._grow(deadline)
+        self._nodes: dict[int, tuple[Expr, Node]] = {}
+        self._possible: set[_Change] = set()
+        self.resting = Resting(system, kept)
+        self._own, self._rules = self._of_moves(system.moves), list(self._of_rules())
+        self._grow([*(c for own in self._own.values() for c in own), *self._rules], deadline)
 
     def possible(self, expr: Expr) -> bool:
-        return bool(self._refine(self._node(expr), self.seen, self.normal))
+        return bool(self._refine(self._known_node(expr), self.seen, self.normal))
 
     def occurs(self, var: int, value: int) -> bool:
         return bool(self.rows[self.base[var] + value])
@@ -95,25 +105,56 @@ class Pairs:
                         masks[shared >> self.base[other]] |= 1 << value
                 yield from ((var, mask, other, shared) for shared, mask in masks.items())
 
-    def _grow(self, deadline: Deadline) -> None:
-        resting = Resting(self.system, self.kept)
+    def given(self, expr: Expr, open_: int) -> int:
+        """Those of the values `open_` that may occur while this holds."""
+        return self._narrow(self._known_node(expr), open_)
+
+    def _known_node(self, expr: Expr) -> Node:
+        if (known := self._nodes.get(id(expr))) is None:
+            known = self._nodes[id(expr)] = expr, self._node(expr)
+        return known[1]
+
+    def extended(self, system: System, moves: Sequence[Move], deadline: Deadline) -> "Pairs":
+        """Those of a system that has these moves besides."""
+        twin = copy(self)
+        twin.system, twin.rows, twin._nodes = system, self.rows[:], dict(self._nodes)
+        twin._own, twin._possible = self._own | self._of_moves(moves), set(self._possible)
+        twin._grow([c for move in moves for c in twin._own.get(move, ())], deadline)
+        return twin
+
+    @property
+    def made(self) -> set[Move]:
+        return {move for move, own in self._own.items() if not self._possible.isdisjoint(own)}
+
+    def _of_moves(self, moves: Iterable[Move]) -> dict[Move, list[_Change]]:
+        return {
+            move: list(self._changes(self.resting.spelled_out(move), move.effects, self.normal))
+            for move in moves
+            if any(effect.var in self.kept for effect in move.effects)
+        }
+
+    def _of_rules(self) -> Iterator[_Change]:
+        """Nothing is at rest while a rule acts, so a small one makes up by looking further."""
         trains = sum(self.field.get(each.var.index, 0) for each in self.system.traffic.passages)
-        moves = (m for m in self.system.moves if any(e.var in self.kept for e in m.effects))
-        own = {m: list(self._changes(resting.spelled_out(m), m.effects)) for m in moves}
-        changes = [change for each in own.values() for change in each]
-        for change in changes:
-            change.watched = self.normal
         for rule in self.system.rules:
-            for change in self._changes(resting.caused(rule), rule.effects):
-                change.watched = self.fields & ~trains if len(rule.reads) <= SMALL else self.normal
-                changes.append(change)
-        self._grown = True
-        while self._grown:
-            self._grown, self._supports = False, {}
-            for change in changes:
+            watched = self.fields & ~trains if len(rule.reads) <= SMALL else self.normal
+            yield from self._changes(self.resting.caused(rule), rule.effects, watched)
+
+    def _grow(self, first: Iterable[_Change], deadline: Deadline) -> None:
+        """After news, the changes that read it go first. Only a round of all can end the growth."""
+        every = [*(change for own in self._own.values() for change in own), *self._rules]
+        due, settled = list(first), True
+        while due:
+            self._news, self._supports = 0, {}
+            for change in due:
                 deadline.check()
                 self._apply(change)
-        self.made = {move for move, each in own.items() if any(c.is_possible for c in each)}
+            if self._news:
+                due, settled = [change for change in every if change.reads & self._news], False
+            else:
+                due = []
+            if not due and not settled:
+                due, settled = every, True
 
     def _node(self, expr: Expr) -> Node:
         terms = (expr,) if isinstance(expr, Is) else expr.terms
@@ -121,14 +162,16 @@ class Pairs:
         nested = tuple(self._node(term) for term in terms if not isinstance(term, Is))
         return isinstance(expr, All | Is), plain, nested
 
-    def _changes(self, guard: Expr, effects: Sequence[Effect]) -> Iterator[_Change]:
+    def _changes(self, guard: Expr, effects: Sequence[Effect], watched: int) -> Iterator[_Change]:
         writes = [w for w in effective(effects) if w.var in self.kept]
         sizes = {w.var: len(self.system.vars[w.var].values) for w in writes}
         if len(sizes) == 1:
             for w in writes:
                 new = negate(Is(w.var, 1 << w.value, sizes[w.var]))
                 node = self._node(both(guard, w.when, new))
-                yield _Change(node, self.field[w.var], self._bit(w), [], [])
+                yield _Change(
+                    node, self.field[w.var], self._bit(w), [], [], 0, watched, _read(node)
+                )
         elif writes:
             always = [w for w in writes if w.when == TRUE]
             cases: dict[Expr, int] = {}
@@ -136,13 +179,16 @@ class Pairs:
             for w in (w for w in writes if w.when != TRUE):
                 cases[w.when] = cases.get(w.when, 0) | self._bit(w)
                 keeps.setdefault(w.var, []).append(w.when)
+            node = self._node(guard)
             yield _Change(
-                self._node(guard),
+                node,
                 sum(self.field[w.var] for w in always),
                 sum(map(self._bit, always)),
                 [(self._node(when), bits) for when, bits in cases.items()],
                 [(self.field[v], self._node(negate(any_of(whens)))) for v, whens in keeps.items()],
                 sum(set(map(self._bit, writes))),
+                watched,
+                _read(node),
             )
 
     def _bit(self, effect: Effect) -> int:
@@ -195,13 +241,13 @@ class Pairs:
     def _apply(self, change: _Change) -> None:
         if not (before := self._narrow(change.guard, self.seen)):
             return
-        if change.is_possible and not (
+        if change in self._possible and not (
             change.cases or self._is_news(change.written, before & ~change.cleared | change.written)
         ):
             return
         if not (before := self._refine(change.guard, before, change.watched & self.seen)):
             return
-        change.is_possible = True
+        self._possible.add(change)
         most = self._after(change, before)
         self._join(change.written, most)
         for when, bits in change.cases:
@@ -229,6 +275,6 @@ class Pairs:
             if new := (others & ~self.own[bit] | one) & ~rows[bit]:
                 rows[bit] |= new
                 self.seen |= one
-                self._grown = True
+                self._news |= new | one
                 for other in members(new):
                     rows[other] |= one

@@ -4,13 +4,16 @@ So once a danger is known, it is looked for again among runs that the simulator 
 kind of train, one train moving at a time, and timers that run out in their own order.
 """
 
+from functools import cached_property
+
 from stations.interlocking.logic import FALSE, TRUE, Expr, all_of, any_of, both, holds, negate
 from stations.interlocking.proof.moves import Doing, Move
-from stations.interlocking.proof.prover import Prover, Trace
 from stations.interlocking.proof.system import System
+from stations.interlocking.proof.traces import Trace
 from stations.interlocking.proof.trains import Passage
 
 STOCK = {"passenger": 90.0, "goods": 200.0, "shunt": 30.0}
+AT_ONCE = (Doing.HAND, Doing.FORM, Doing.TURN)
 TRAIN_MOVE_MS = 15_000
 """Timers shorter than this have run out before a train gets anywhere."""
 
@@ -20,7 +23,11 @@ class Realism:
         self.system, self.stock, self.length = system, stock, STOCK[stock]
         self.timers = [move for move in system.moves if move.doing is Doing.TIMER]
         self.timers = [move for move in self.timers if any(e.var in kept for e in move.effects)]
-        self.restless = {each: self._restless(each) for each in system.traffic.passages}
+        self._calm: dict[tuple[Passage | None, int], Expr] = {}
+
+    @cached_property
+    def restless(self) -> dict[Passage, Expr]:
+        return {each: self._restless(each) for each in self.system.traffic.passages}
 
     def _restless(self, passage: Passage) -> Expr:
         """Its train is under way, or stands at a signal that lets it go."""
@@ -30,15 +37,23 @@ class Realism:
         let_go = any_of(self.system.signalling.may_pass(each.way) for each in onward)
         return any_of([running, both(negate(passage.empty), let_go)])
 
+    def sooner(self, move: Move) -> list[Move]:
+        """The timers that would run out before this move is made."""
+        if move.doing in AT_ONCE:
+            return []
+        return [timer for timer in self.timers if timer.delay < (move.delay or TRAIN_MOVE_MS)]
+
     def allows(self, move: Move) -> Expr:
         if not move.suits(self.length):
             return FALSE
-        if move.doing in (Doing.HAND, Doing.FORM, Doing.TURN):
+        if move.doing in AT_ONCE:
             return TRUE
-        sooner = (t.guard for t in self.timers if t.delay < (move.delay or TRAIN_MOVE_MS))
-        own = self._own(move.passage) if move.passage else set()
-        others = (there for each, there in self.restless.items() if each not in own)
-        return all_of(map(negate, (*sooner, *others)))
+        if (key := (move.passage, move.delay)) not in self._calm:
+            own = self._own(move.passage) if move.passage else set()
+            others = (there for each, there in self.restless.items() if each not in own)
+            sooner = (timer.guard for timer in self.sooner(move))
+            self._calm[key] = all_of(map(negate, (*sooner, *others)))
+        return self._calm[key]
 
     def _own(self, passage: Passage) -> set[Passage]:
         """The ways that one train may be on at once."""
@@ -48,12 +63,3 @@ class Realism:
     def fits(self, trace: Trace) -> bool:
         states = self.system.states(trace.moves)
         return all(holds(self.allows(m), s) for m, s in zip(trace.moves, states, strict=False))
-
-    def search(self, prover: Prover, first: Trace) -> Trace | None:
-        """A run like that to this danger, or else to any other."""
-        moves = prover.encoding.moves
-        only, known = (lambda number: prover.now(self.allows(moves[number]))), prover.known.copy()
-        for danger in dict.fromkeys((first.danger, *prover.open)):
-            if found := prover.way_to(danger, known, only):
-                return found
-        return None

@@ -1,13 +1,12 @@
 """Makes a run short enough to read."""
 
 from collections.abc import Callable
-from dataclasses import replace
 
 from stations.interlocking.proof.circuit import HIGH, LOW, Solver
-from stations.interlocking.proof.limits import Deadline
 from stations.interlocking.proof.moves import Move
-from stations.interlocking.proof.prover import Prover, Trace, traced
+from stations.interlocking.proof.prover import Prover
 from stations.interlocking.proof.system import System
+from stations.interlocking.proof.traces import Trace, traced
 
 CONFLICTS = 3000
 """The effort spent on showing that there is no shorter run."""
@@ -25,23 +24,22 @@ def pruned(system: System, trace: Trace, fits: Callable[[Trace], bool]) -> Trace
     return trace
 
 
-def shortest(system: System, trace: Trace, deadline: Deadline) -> Trace:
-    """Bounded model checking over the moves of `system`, for ever fewer steps."""
+def shortest(prover: Prover, trace: Trace) -> Trace:
+    """Bounded model checking over the prover's moves, for ever fewer steps to the same danger."""
     if len(trace.moves) < 2:
         return trace
-    prover = Prover(replace(system, dangers=[trace.danger]), deadline)
     solver = prover.encoding.solver(facts=False)
-    choices, meetings = _unroll(prover, solver, len(trace.moves) - 1)
+    choices, meetings = _unroll(prover, solver, trace)
     while (bound := len(trace.moves) - 1) and solver.solve([meetings[bound - 1]], CONFLICTS):
         moves = _chosen(prover.encoding.moves, solver.model(), choices[:bound])
         trace = prover.confirmed(moves)
     return trace
 
 
-def _unroll(prover: Prover, solver: Solver, steps: int) -> tuple[list[list[int]], list[int]]:
+def _unroll(prover: Prover, solver: Solver, trace: Trace) -> tuple[list[list[int]], list[int]]:
     """For each step the literals of its move, and one that says it meets the danger."""
     encoding, initial = prover.encoding, prover.system.initial
-    meeting = prover.meeting(prover.system.dangers[0])
+    meeting = prover.meeting(trace.danger)
     own = [
         (wire, prover.settling.next(var)[value], HIGH if value == initial[var] else LOW)
         for var, wires in encoding.state.items()
@@ -50,7 +48,7 @@ def _unroll(prover: Prover, solver: Solver, steps: int) -> tuple[list[list[int]]
     ]
     state = {wire: start for wire, _, start in own}
     choices, meetings = [], []
-    for _ in range(steps):
+    for _ in range(len(trace.moves) - 1):
         solver.start_copy(state)
         choices.append([solver.of(wire) for wire in encoding.choice])
         meetings.append(solver.of(meeting))

@@ -7,9 +7,9 @@ from stations.interlocking.commands import Command
 from stations.interlocking.logic import holds
 from stations.interlocking.parts import Part
 from stations.interlocking.proof.moves import Doing, Move
-from stations.interlocking.proof.prover import Trace
 from stations.interlocking.proof.report import Counterexample, Step
 from stations.interlocking.proof.system import State, System
+from stations.interlocking.proof.traces import Trace
 from stations.interlocking.proof.trains import IN_REAR, Passage
 from stations.interlocking.proof.trips import Trip, trips_of
 from stations.interlocking.proof.ways import Way

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property
 
 from stations.interlocking.engine import Engine
 from stations.interlocking.logic import Values, holds, variables
@@ -32,27 +31,14 @@ class System:
     moves: list[Move]
     rules: list[Rule]
     dangers: list[Danger]
-    notes: dict[int, int]
-    """For some controls, the variable that takes notes on them."""
-
-    @cached_property
-    def _actions(self) -> dict[Move, Action]:
-        return {m: Action("", "", "", start=m.guard, effects=list(m.effects)) for m in self.moves}
-
-    @cached_property
-    def _model(self) -> Model:
-        actions = tuple(self._actions.values())
-        return Model(self.vars, self.initial, actions, tuple(self.rules), (), frozenset())
+    notes: Notes
+    stepper: "Stepper"
 
     def allows(self, state: Values, move: Move) -> bool:
-        return bool(self._model.guards[self._actions[move]](state))
+        return self.stepper.allows(state, move)
 
     def step(self, state: Values, move: Move) -> State:
-        """Let the engine itself make a move that is allowed."""
-        engine = Engine(self._model)
-        engine.values = list(state)
-        engine.perform(self._actions[move], 0)
-        return tuple(engine.values)
+        return self.stepper.step(state, move)
 
     def states(self, moves: Iterable[Move]) -> Iterator[State]:
         """The initial state and the one after each move, for as long as they are allowed."""
@@ -62,6 +48,30 @@ class System:
             if not self.allows(state, move):
                 return
             yield (state := self.step(state, move))
+
+
+class Stepper:
+    """Lets the engine itself make the moves."""
+
+    def __init__(self, every: tuple[Var, ...], rules: list[Rule]) -> None:
+        self.model = Model(every, (), (), tuple(rules), (), frozenset())
+        self.actions: dict[Move, Action] = {}
+
+    def _action(self, move: Move) -> Action:
+        if move not in self.actions:
+            self.actions[move] = Action("", "", "", start=move.guard, effects=list(move.effects))
+            self.model.admit(self.actions[move])
+        return self.actions[move]
+
+    def allows(self, state: Values, move: Move) -> bool:
+        action = self._action(move)
+        return bool(self.model.guards[action](state))
+
+    def step(self, state: Values, move: Move) -> State:
+        engine = Engine(self.model)
+        engine.values = list(state)
+        engine.perform(self._action(move), 0)
+        return tuple(engine.values)
 
 
 def met(dangers: Sequence[Danger], before: State, after: State) -> Danger | None:
@@ -75,9 +85,10 @@ def build(station: Station) -> System:
     added = (*(passage.var for passage in traffic.passages), *signalling.spent.values())
     timers = (Move(Doing.TIMER, r.when, r.effects, delay=r.delay) for r in model.timed)
     trains = Running(station, traffic, signalling).moves()
-    moves = [*hand_moves(station, traffic), *timers, *trains]
+    moves = [*hand_moves(station, traffic, model.actions), *timers, *trains]
     notes = Notes(station, moves, len(model.vars) + len(added))
     added += tuple(notes.vars.values())
+    rules = [*model.rules, *signalling.rules()]
     return System(
         station,
         traffic,
@@ -85,9 +96,10 @@ def build(station: Station) -> System:
         vars=model.vars + added,
         initial=model.initial + (0,) * len(added),
         moves=[each for move in moves for each in notes.noted(move)],
-        rules=[*model.rules, *signalling.rules()],
+        rules=rules,
         dangers=Survey(station, traffic, signalling).dangers(),
-        notes={var: note.index for var, note in notes.vars.items()},
+        notes=notes,
+        stepper=Stepper(model.vars + added, rules),
     )
 
 
@@ -98,8 +110,8 @@ def relevant(system: System) -> frozenset[int]:
         *((variables(move.guard), move.effects) for move in system.moves),
         *((variables(rule.when), rule.effects) for rule in system.rules),
     ]
-    for var, note in system.notes.items():
-        sources[var] = {note}
+    for var, note in system.notes.vars.items():
+        sources[var] = {note.index}
     for read, effects in causes:
         for effect in effects:
             sources.setdefault(effect.var, set()).update(read, variables(effect.when))

@@ -6,9 +6,9 @@ from contextlib import suppress
 from dataclasses import replace
 
 from stations.interlocking.proof import wording
-from stations.interlocking.proof.limits import Deadline, GaveUp, within
-from stations.interlocking.proof.prover import Prover, Trace
-from stations.interlocking.proof.realism import STOCK, Realism
+from stations.interlocking.proof.limits import GaveUp, within
+from stations.interlocking.proof.prover import Prover
+from stations.interlocking.proof.realism import Realism
 from stations.interlocking.proof.report import (
     Assumption,
     Counterexample,
@@ -20,11 +20,13 @@ from stations.interlocking.proof.report import (
 from stations.interlocking.proof.shortening import pruned, shortest
 from stations.interlocking.proof.story import Story
 from stations.interlocking.proof.system import System, build
+from stations.interlocking.proof.traces import Trace
 from stations.interlocking.proof.usefulness import never_set
 from stations.interlocking.station import Station
 from stations.interlocking.text import Text
 
 DEFAULT_SECONDS = 300.0
+UNROLLED_MOVES = 15_000
 
 
 def verify(
@@ -39,8 +41,8 @@ def verify(
         system = build(station)
         prover = Prover(system, deadline)
         unsettable = tuple(never_set(prover))
-        if trace := next(prover.traces(), None):
-            found = _story(prover, trace, deadline).told(abv, path)
+        if trace := prover.trace():
+            found = story_of(prover, trace).told(abv, path)
             summary = wording.UNSAFE.fill(danger=_uncapitalised(found.text))
             return _report(station, system, Verdict.UNSAFE, summary, unsettable, found)
         summary = wording.PROVED.fill(count=str(len(system.dangers)))
@@ -99,16 +101,31 @@ def _assumptions(station: Station) -> Iterator[Assumption]:
     yield from (Assumption(text=text, declared=False) for text in wording.STANDING)
 
 
-def _story(prover: Prover, trace: Trace, deadline: Deadline) -> Story:
+def story_of(prover: Prover, trace: Trace, *, thorough: bool = True) -> Story:
     """Running out of time here costs only polish: the verdict stands."""
-    system, stock = prover.system, next(iter(STOCK))
-    trace = pruned(system, trace, lambda _: True)
+    system, realism = prover.system, prover.realisms[0]
+    trace = pruned(system, trace, realism.fits if realism.fits(trace) else lambda _: True)
     with suppress(GaveUp):
-        for realism in (Realism(system, each, prover.pairs.kept) for each in STOCK):
-            if real := trace if realism.fits(trace) else realism.search(prover, trace):
-                trace, stock = pruned(system, real, realism.fits), realism.stock
-                own = replace(system, moves=list(dict.fromkeys(trace.moves)))
-                shorter = shortest(own, trace, deadline)
-                trace = shorter if realism.fits(shorter) else trace
-                break
-    return Story(system, trace, stock)
+        trace, realism = _actable(prover, trace)
+        for checker in _checkers(prover, trace) if thorough else ():
+            shorter = shortest(checker, trace)
+            trace = shorter if realism.fits(shorter) else trace
+    return Story(system, trace, realism.stock)
+
+
+def _actable(prover: Prover, trace: Trace) -> tuple[Trace, Realism]:
+    for realism in prover.realisms:
+        if realism.fits(trace):
+            return trace, realism
+    for realism in prover.realisms:
+        if real := prover.acted(realism, trace.danger):
+            return pruned(prover.system, real, realism.fits), realism
+    return trace, prover.realisms[0]
+
+
+def _checkers(prover: Prover, trace: Trace) -> Iterator[Prover]:
+    """A shorter run is looked for among the run's own moves, and in a small station among all."""
+    own = replace(prover.system, moves=list(dict.fromkeys(trace.moves)))
+    yield Prover(own, prover.deadline)
+    if len(prover.encoding.moves) * len(trace.moves) <= UNROLLED_MOVES:
+        yield prover

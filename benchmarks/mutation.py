@@ -1,0 +1,79 @@
+"""Takes each lock out in turn, and has every accident that this allows acted out by the simulator.
+
+python -m benchmarks.mutation [SLUG ...] [--sample N] [--seed N] [--log FILE]
+"""
+
+import argparse
+import json
+import random
+import sys
+import time
+from collections import Counter
+from pathlib import Path
+
+from stations.interlocking.library import bundled_slugs, find_folder
+from stations.interlocking.proof import DEFAULT_SECONDS, Verdict
+from stations.interlocking.proof.mutation import Mutator
+from training.simulation.drills.errors import DrillError
+from training.simulation.drills.running import run_drill
+
+OUTCOMES = ("unsafe", "redundant", "not replayed", "undecided")
+
+
+def shuffled(mutator: Mutator, seed: int) -> list[str]:
+    """A sample is the start of this order, so a larger one carries on from a smaller."""
+    return random.Random(seed).sample(mutator.locks, len(mutator.locks))
+
+
+def outcome_of(mutator: Mutator, lock: str, seconds: float = DEFAULT_SECONDS) -> tuple[str, str]:
+    with mutator.without(lock):
+        verdict, found = mutator.verdict(seconds)
+        if found is None:
+            return "redundant" if verdict is Verdict.PROVED else "undecided", ""
+        try:
+            run_drill(found.drill, station=mutator.station)
+        except DrillError as error:
+            return "not replayed", f"{error}\n{found.drill}"
+    return "unsafe", found.text.en
+
+
+def settled(log: Path | None, slug: str) -> dict[str, str]:
+    lines = log.read_text(encoding="utf-8").splitlines() if log and log.exists() else []
+    rows = (row for row in map(json.loads, lines) if row["station"] == slug)
+    return {row["lock"]: row["outcome"] for row in rows if row["outcome"] in OUTCOMES[:2]}
+
+
+def mutate(name: str, options: argparse.Namespace) -> Counter[str]:
+    folder = find_folder(name)
+    mutator, slug = Mutator(folder.files(folder.edition())), folder.head.slug
+    locks, known = shuffled(mutator, options.seed)[: options.sample], settled(options.log, slug)
+    for lock in (each for each in locks if each not in known):
+        began = time.process_time()
+        known[lock], detail = outcome_of(mutator, lock, options.seconds)
+        cpu = round(time.process_time() - began, 1)
+        print(f"{known[lock]:12} {cpu:5} s  {lock}{f' -> {detail}' if detail else ''}", flush=True)
+        if options.log:
+            row = {"station": slug, "lock": lock, "outcome": known[lock], "cpu": cpu}
+            with options.log.open("a", encoding="utf-8") as log:
+                print(json.dumps(row), file=log)
+    counts = Counter(known[lock] for lock in locks)
+    told = ", ".join(f"{counts[outcome]} {outcome}" for outcome in OUTCOMES)
+    print(f"{slug}: {len(locks)} of {len(mutator.locks)} locks: {told}", flush=True)
+    return counts
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("stations", nargs="*", metavar="SLUG")
+    parser.add_argument("--sample", type=int, help="only this many locks of each station")
+    parser.add_argument("--seed", type=int, default=1)
+    parser.add_argument("--seconds", type=float, default=DEFAULT_SECONDS, help="for each mutant")
+    parser.add_argument("--log", type=Path, help="add outcomes here, and skip those it has settled")
+    options = parser.parse_args()
+    names = options.stations or bundled_slugs()
+    counts = sum((mutate(name, options) for name in names), Counter[str]())
+    return int(any(counts[outcome] for outcome in OUTCOMES[2:]))
+
+
+if __name__ == "__main__":
+    sys.exit(main())

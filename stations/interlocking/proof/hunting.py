@@ -1,0 +1,190 @@
+"""Works back from a danger as a careless signalman would: to get this, first get that.
+
+It proves nothing and may miss, but it finds most accidents long before the solver would. Every
+step is made by the engine, so what it finds is real.
+"""
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+from math import inf
+from typing import TypeVar
+
+from stations.interlocking.logic import TRUE, All, Expr, Is, both, holds
+from stations.interlocking.proof.dangers import Danger
+from stations.interlocking.proof.moves import Move
+from stations.interlocking.proof.pairs import Pairs
+from stations.interlocking.proof.realism import Realism
+from stations.interlocking.proof.resting import effective
+from stations.interlocking.proof.system import State, System, met
+
+T = TypeVar("T")
+TRIES = 400
+MAX_DEPTH = 60
+ORDERS = 3
+
+
+@dataclass(frozen=True, slots=True)
+class _Means:
+    """`move` gives a variable this value if `when` holds. Without a move, a rule does."""
+
+    value: int
+    when: Expr
+    move: Move | None
+
+
+@dataclass(frozen=True, slots=True)
+class _Run:
+    state: State
+    moves: tuple[Move, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class _Errand:
+    """What must stay true, the values that this leaves open, and the goals under way."""
+
+    keep: tuple[Expr, ...]
+    open_: int
+    busy: frozenset[Is] = frozenset()
+
+
+class _Over(Exception):
+    def __init__(self, run: _Run | None) -> None:
+        self.run = run
+
+
+class Recipes:
+    """For each variable the means of changing it, and for each value roughly what it takes."""
+
+    def __init__(self, system: System, made: Iterable[Move], kept: frozenset[int]) -> None:
+        self.means: dict[int, list[_Means]] = {}
+        self.costs = [
+            [1.0 if value == normal else inf for value in range(len(var.values))]
+            for var, normal in zip(system.vars, system.initial, strict=True)
+        ]
+        self.initial = system.initial
+        for rule in system.rules:
+            for e in effective([each for each in rule.effects if each.var in kept]):
+                self.means.setdefault(e.var, []).append(
+                    _Means(e.value, both(rule.when, e.when), None)
+                )
+        for move in made:
+            for e in effective([each for each in move.effects if each.var in kept]):
+                when = move.guard if e.when == TRUE else both(move.guard, e.when)
+                self.means.setdefault(e.var, []).append(_Means(e.value, when, move))
+        while self._reach_further():
+            pass
+
+    def _reach_further(self) -> bool:
+        further = False
+        for var, every in self.means.items():
+            costs = self.costs[var]
+            for means in (each for each in every if costs[each.value] == inf):
+                if (cost := self.cost(means.when, self.initial) + 1) < inf:
+                    costs[means.value], further = cost, True
+        return further
+
+    def cost(self, expr: Expr, state: State) -> float:
+        if isinstance(expr, Is):
+            if expr.mask >> state[expr.var] & 1:
+                return 0
+            return min(
+                (c for k, c in enumerate(self.costs[expr.var]) if expr.mask >> k & 1), default=inf
+            )
+        if not isinstance(expr, All):
+            return min((self.cost(term, state) for term in expr.terms), default=inf)
+        total = 0.0
+        for term in expr.terms:
+            if (total := total + self.cost(term, state)) == inf:
+                break
+        return total
+
+
+class Hunt:
+    def __init__(self, recipes: Recipes, pairs: Pairs, realism: Realism, danger: Danger) -> None:
+        self.recipes, self.pairs, self.realism, self.danger = recipes, pairs, realism, danger
+        self.system, self.tries = realism.system, TRIES
+
+    def moves(self) -> tuple[Move, ...] | None:
+        errand = _Errand((), self.pairs.seen)
+        try:
+            if run := self._get(self.danger.before, _Run(self.system.initial), errand):
+                self._get(self.danger.after, run, self._keeping(self.danger.before, errand))
+        except _Over as over:
+            return over.run.moves if over.run else None
+        return None
+
+    def _keeping(self, expr: Expr, errand: _Errand) -> _Errand:
+        return _Errand((*errand.keep, expr), self.pairs.given(expr, errand.open_), errand.busy)
+
+    def _get(self, goal: Expr, run: _Run, errand: _Errand) -> _Run | None:
+        if holds(goal, run.state):
+            return run
+        if isinstance(goal, All):
+            return self._get_all(goal, run, errand)
+        self.tries -= 1
+        if self.tries < 0:
+            raise _Over(None)
+        if isinstance(goal, Is):
+            return self._get_value(goal, run, errand)
+        terms = self._cheapest(goal.terms, lambda term: term, run, errand)
+        return next(filter(None, (self._get(term, run, errand) for term in terms)), None)
+
+    def _cheapest(
+        self, options: Iterable[T], need: Callable[[T], Expr], run: _Run, errand: _Errand
+    ) -> Iterator[T]:
+        priced = [(self.recipes.cost(need(each), run.state), each) for each in options]
+        priced.sort(key=lambda pair: pair[0])
+        return (o for cost, o in priced if cost < inf and self.pairs.given(need(o), errand.open_))
+
+    def _get_all(self, goal: All, run: _Run, errand: _Errand) -> _Run | None:
+        """The dearest first. One that the others stand in the way of goes to the front."""
+        terms = sorted(goal.terms, key=lambda term: -self.recipes.cost(term, run.state))
+        for _ in range(ORDERS):
+            now, within, index = run, errand, 0
+            while index < len(terms) and (then := self._get(terms[index], now, within)):
+                if holds(goal, then.state):
+                    return then
+                now, within = then, self._keeping(terms[index], within)
+                index += 1
+            if index in (0, len(terms)):
+                break
+            terms.insert(0, terms.pop(index))
+        return None
+
+    def _get_value(self, goal: Is, run: _Run, errand: _Errand) -> _Run | None:
+        if goal in errand.busy or len(errand.busy) > MAX_DEPTH:
+            return None
+        inner = _Errand(errand.keep, errand.open_, errand.busy | {goal})
+        options = [
+            means
+            for means in self.recipes.means.get(goal.var, ())
+            if goal.mask >> means.value & 1
+            if not means.move or means.move.suits(self.realism.length)
+        ]
+        for means in self._cheapest(options, lambda means: means.when, run, errand):
+            then = self._get(means.when, run, inner)
+            if then and means.move and not holds(goal, then.state):
+                then = self._make(means.move, then, inner)
+            if then and holds(goal, then.state):
+                return then
+        return None
+
+    def _make(self, move: Move, run: _Run, errand: _Errand) -> _Run | None:
+        """Timers that are due sooner, and other trains under way, have their turn first."""
+        first = self.realism.sooner(move)
+        for _ in range(4 * len(first)):
+            if timer := next((t for t in first if self.system.allows(run.state, t)), None):
+                run = self._step(timer, run)
+            else:
+                break
+        ready = self._get(self.realism.allows(move), run, errand)
+        if not ready or not self.system.allows(ready.state, move):
+            return None
+        run = self._step(move, ready)
+        return run if all(holds(each, run.state) for each in errand.keep) else None
+
+    def _step(self, move: Move, run: _Run) -> _Run:
+        then = _Run(self.system.step(run.state, move), (*run.moves, move))
+        if met([self.danger], run.state, then.state):
+            raise _Over(then)
+        return then
