@@ -60,7 +60,7 @@ class Encoding:
         self.at_rest: dict[int, list[int]] = {var: [] for var in self.kept}
         """For each variable, the wires that say that no rule would change it."""
         self._add_rest()
-        self.moves = [move for move in system.moves if move in pairs.made]
+        self.moves = pairs.made
         self.choice = [self.circuit.free() for _ in range(len(self.moves).bit_length())]
         self._writers: dict[int, dict[int, None]] = {}
         for number, move in enumerate(self.moves):

@@ -123,8 +123,9 @@ class Pairs:
         return twin
 
     @property
-    def made(self) -> set[Move]:
-        return {move for move, own in self._own.items() if not self._possible.isdisjoint(own)}
+    def made(self) -> list[Move]:
+        """The moves that may ever be made, and matter."""
+        return [move for move, own in self._own.items() if not self._possible.isdisjoint(own)]
 
     def _of_moves(self, moves: Iterable[Move]) -> dict[Move, list[_Change]]:
         return {

@@ -1,0 +1,55 @@
+import pytest
+
+from stations import loading, proofs
+from stations.editing import starting
+from stations.interlocking.proof import prover, records
+from stations.models import Edition, Proof
+from tests.support.editing import publish, replace
+
+
+@pytest.fixture
+def no_prover(monkeypatch):
+    def forbid():
+        monkeypatch.setattr(prover.Prover, "__init__", lambda *_: pytest.fail("the prover ran"))
+
+    return forbid
+
+
+def page_of(client, edition, **headers):
+    return client.get(f"{edition.get_absolute_url()}proof/", headers=headers).text
+
+
+def test_every_bundled_edition_shows_its_proof_without_proving(client, db, no_prover, monkeypatch):
+    no_prover()
+    loading.load_library()
+    # A later library no longer has these records.
+    monkeypatch.setattr(records, "bundled", lambda _: None)
+    editions = Edition.objects.filter(content__isnull=False)
+    assert len(editions) == 6
+    for edition in editions:
+        assert "Proved: none of the" in page_of(client, edition)
+
+
+def test_the_page_has_the_properties_and_the_assumptions_with_their_articles(client, library):
+    edition = library["westwoud"]
+    assert f"{edition.get_absolute_url()}proof/" in client.get(edition.get_absolute_url()).text
+    page = page_of(client, edition)
+    assert "single lines included" in page
+    assert "Wissel 1 has no route lock" in page
+    assert f'href="{edition.clause_url("art-7")}"' in page
+    assert "Wissel 1 heeft geen" in page_of(client, edition, accept_language="nl")
+
+
+def test_a_published_edition_keeps_the_proof_that_let_it_through(client, editor, no_prover):
+    draft = starting.new_station(editor, "halte", "Halte")
+    spare = "  sein X: {post: T, at: road-e, facing: left, shows: {clear: never}}\n  rail 1:"
+    replace(editor, draft, "layout.yaml", "  rail 1:", spare)
+    edition = publish(editor, draft)
+    no_prover()
+    page = page_of(client, edition)
+    assert "Barriers that the apparatus locks are closed" in page
+    assert "Sein X can never be cleared." in page
+
+    Proof.objects.all().delete()
+    assert proofs.report_of(edition) is None
+    assert "No proof is on record" in page_of(client, edition)
