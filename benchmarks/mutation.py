@@ -4,6 +4,7 @@ python -m benchmarks.mutation [SLUG ...] [--sample N] [--seed N] [--log FILE]
 """
 
 import argparse
+import gc
 import json
 import random
 import sys
@@ -46,6 +47,7 @@ def settled(log: Path | None, slug: str) -> dict[str, str]:
 def mutate(name: str, options: argparse.Namespace) -> Counter[str]:
     folder = find_folder(name)
     mutator, slug = Mutator(folder.files(folder.edition())), folder.head.slug
+    gc.freeze()  # The collector would walk the whole model again for every mutant.
     locks, known = shuffled(mutator, options.seed)[: options.sample], settled(options.log, slug)
     for lock in (each for each in locks if each not in known):
         began = time.process_time()

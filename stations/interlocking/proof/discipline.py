@@ -1,6 +1,6 @@
 """The staff may do anything that the apparatus allows, except what the station assumes away."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator, Mapping
 
 from stations.interlocking.assumptions import Assumed
 from stations.interlocking.logic import (
@@ -23,11 +23,15 @@ from stations.interlocking.station import Station
 Restraint = tuple[Action, Expr]
 
 
-def hand_moves(station: Station, traffic: Traffic, actions: Iterable[Action]) -> Iterator[Move]:
-    rules: dict[Action, list[Expr]] = {action: [] for action in actions}
+def rules_kept(station: Station, traffic: Traffic) -> dict[Action, list[Expr]]:
+    rules: dict[Action, list[Expr]] = {action: [] for action in station.model.actions}
     for assumed in station.assumptions:
         for action, allowed in _restraints(station, traffic, assumed):
-            rules.get(action, []).append(either(negate(assumed.period), allowed))
+            rules[action].append(either(negate(assumed.period), allowed))
+    return rules
+
+
+def hand_moves(rules: Mapping[Action, list[Expr]]) -> Iterator[Move]:
     for action, kept in rules.items():
         guard = all_of([action.guard, *(caution.allowed for caution in action.cautions), *kept])
         if guard != FALSE:

@@ -13,6 +13,9 @@ from stations.interlocking.proof.system import System
 Values = tuple[int, ...]
 """A variable, as a wire for each of its values."""
 Wires = Callable[[int], Values]
+Absent = tuple[int, int]
+"""A variable and a value that it does not have."""
+Cube = frozenset[Absent]
 Change = tuple[Effect, int]
 """An effect, with the wire that says when it alters its variable."""
 
@@ -23,6 +26,7 @@ class Facts:
     def __init__(self) -> None:
         self._filed: dict[int, list[tuple[frozenset[int], Sequence[int]]]] = {}
         self.clauses: list[Sequence[int]] = []
+        self.lemmas: list[Cube] = []
 
     def add(self, about: Iterable[int], clause: Sequence[int]) -> None:
         fact = frozenset(about), clause
@@ -34,6 +38,10 @@ class Facts:
         twin = Facts()
         twin.clauses, twin._filed = self.clauses[:], {v: own[:] for v, own in self._filed.items()}
         return twin
+
+    def learn(self, cube: Cube, state: Wires) -> None:
+        self.lemmas.append(cube)
+        self.add((var for var, _ in cube), [state(var)[value] for var, value in cube])
 
     def completed_by(self, var: int, met: set[int]) -> list[Sequence[int]]:
         return [clause for about, clause in self._filed.get(var, ()) if about <= met]

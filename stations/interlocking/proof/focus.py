@@ -7,10 +7,7 @@ slow every answer down, so a fact is added once all its variables have come up.
 from collections.abc import Iterable, Sequence
 
 from stations.interlocking.proof.circuit import HIGH, LOW, Solver
-from stations.interlocking.proof.encoding import Encoding, Facts
-
-Absent = tuple[int, int]
-"""A variable and a value that it does not have."""
+from stations.interlocking.proof.encoding import Absent, Encoding, Facts
 
 
 class Focus(Solver):

@@ -4,12 +4,11 @@ It proves nothing and may miss, but it finds most accidents long before the solv
 step is made by the engine, so what it finds is real.
 """
 
-from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
 from math import inf
-from typing import TypeVar
 
-from stations.interlocking.logic import TRUE, All, Expr, Is, both, holds
+from stations.interlocking.logic import FALSE, TRUE, All, AnyOf, Expr, Is, both, holds
 from stations.interlocking.proof.dangers import Danger
 from stations.interlocking.proof.moves import Move
 from stations.interlocking.proof.pairs import Pairs
@@ -17,7 +16,6 @@ from stations.interlocking.proof.realism import Realism
 from stations.interlocking.proof.resting import effective
 from stations.interlocking.proof.system import State, System, met
 
-T = TypeVar("T")
 TRIES = 400
 MAX_DEPTH = 60
 ORDERS = 3
@@ -44,7 +42,11 @@ class _Errand:
 
     keep: tuple[Expr, ...]
     open_: int
+    wish: int
+    """The values that go with all that is wanted, whether it has been got yet or not."""
     busy: frozenset[Is] = frozenset()
+    aim: Expr = FALSE
+    """The latest of those goals. A rule may reach it and undo its own condition at once."""
 
 
 class _Over(Exception):
@@ -104,17 +106,20 @@ class Hunt:
         self.recipes, self.pairs, self.realism, self.danger = recipes, pairs, realism, danger
         self.system, self.tries = realism.system, TRIES
 
-    def moves(self) -> tuple[Move, ...] | None:
-        errand = _Errand((), self.pairs.seen)
+    def moves(self, first: Sequence[Move] = ()) -> tuple[Move, ...] | None:
+        """A run that begins with these moves."""
+        errand = _Errand((), self.pairs.seen, self.pairs.seen)
+        start = _Run(list(self.system.states(first))[-1], tuple(first))
         try:
-            if run := self._get(self.danger.before, _Run(self.system.initial), errand):
-                self._get(self.danger.after, run, self._keeping(self.danger.before, errand))
+            if run := self._get(self.danger.before, start, errand):
+                run = self._get(self.danger.after, run, self._keeping(self.danger.before, errand))
         except _Over as over:
             return over.run.moves if over.run else None
-        return None
+        return run.moves if run and met([self.danger], run.state, run.state) else None
 
     def _keeping(self, expr: Expr, errand: _Errand) -> _Errand:
-        return _Errand((*errand.keep, expr), self.pairs.given(expr, errand.open_), errand.busy)
+        keep = (*errand.keep, AnyOf((expr, errand.aim)))
+        return replace(errand, keep=keep, open_=self.pairs.given(expr, errand.open_))
 
     def _get(self, goal: Expr, run: _Run, errand: _Errand) -> _Run | None:
         if holds(goal, run.state):
@@ -126,23 +131,37 @@ class Hunt:
             raise _Over(None)
         if isinstance(goal, Is):
             return self._get_value(goal, run, errand)
-        terms = self._cheapest(goal.terms, lambda term: term, run, errand)
-        return next(filter(None, (self._get(term, run, errand) for term in terms)), None)
+        options = self._likeliest((_Means(0, term, None) for term in goal.terms), run, errand)
+        return next(filter(None, (self._get(each.when, run, errand) for each in options)), None)
 
-    def _cheapest(
-        self, options: Iterable[T], need: Callable[[T], Expr], run: _Run, errand: _Errand
-    ) -> Iterator[T]:
-        priced = [(self.recipes.cost(need(each), run.state), each) for each in options]
-        priced.sort(key=lambda pair: pair[0])
-        return (o for cost, o in priced if cost < inf and self.pairs.given(need(o), errand.open_))
+    def _likeliest(self, options: Iterable[_Means], run: _Run, errand: _Errand) -> list[_Means]:
+        priced = [
+            (self._clashes(means, errand.wish), cost, means)
+            for means in options
+            if self.pairs.given(means.when, errand.open_)
+            if (cost := self.recipes.cost(means.when, run.state)) < inf
+        ]
+        return [means for *_, means in sorted(priced, key=lambda each: each[:2])]
+
+    def _clashes(self, means: _Means, wish: int) -> int:
+        """How much of what it needs and does would have to be undone afterwards."""
+        needs = means.when.terms if isinstance(means.when, All) else (means.when,)
+        base, effects = self.pairs.base, means.move.effects if means.move else ()
+        writes = (base[e.var] + e.value for e in effects if e.when == TRUE and e.var in base)
+        unwanted = sum(not wish >> bit & 1 for bit in writes)
+        return unwanted + sum(not self.pairs.given(need, wish) for need in needs)
 
     def _get_all(self, goal: All, run: _Run, errand: _Errand) -> _Run | None:
         """The dearest first. One that the others stand in the way of goes to the front."""
         terms = sorted(goal.terms, key=lambda term: -self.recipes.cost(term, run.state))
+        wish = errand.wish
+        for term in terms:
+            wish = self.pairs.given(term, wish) or wish
+        errand = replace(errand, wish=wish)
         for _ in range(ORDERS):
             now, within, index = run, errand, 0
             while index < len(terms) and (then := self._get(terms[index], now, within)):
-                if holds(goal, then.state):
+                if holds(goal, then.state) or holds(errand.aim, then.state):
                     return then
                 now, within = then, self._keeping(terms[index], within)
                 index += 1
@@ -154,18 +173,18 @@ class Hunt:
     def _get_value(self, goal: Is, run: _Run, errand: _Errand) -> _Run | None:
         if goal in errand.busy or len(errand.busy) > MAX_DEPTH:
             return None
-        inner = _Errand(errand.keep, errand.open_, errand.busy | {goal})
+        inner = replace(errand, busy=errand.busy | {goal}, aim=goal)
         options = [
             means
             for means in self.recipes.means.get(goal.var, ())
             if goal.mask >> means.value & 1
             if not means.move or means.move.suits(self.realism.length)
         ]
-        for means in self._cheapest(options, lambda means: means.when, run, errand):
+        for means in self._likeliest(options, run, errand):
             then = self._get(means.when, run, inner)
             if then and means.move and not holds(goal, then.state):
                 then = self._make(means.move, then, inner)
-            if then and holds(goal, then.state):
+            if then and (holds(goal, then.state) or holds(errand.aim, then.state)):
                 return then
         return None
 

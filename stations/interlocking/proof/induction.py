@@ -13,12 +13,11 @@ from heapq import heappop, heappush
 from itertools import count
 
 from stations.interlocking.proof.circuit import LOW
-from stations.interlocking.proof.encoding import Facts
-from stations.interlocking.proof.focus import Absent, Focus
+from stations.interlocking.proof.encoding import Absent, Cube, Facts
+from stations.interlocking.proof.focus import Focus
 from stations.interlocking.proof.moves import Move
 from stations.interlocking.proof.settling import Settling
 
-Cube = frozenset[Absent]
 _Literals = dict[int, tuple[int, Iterable[int]]]
 FOR_EVER = -1
 SPENT_LITERALS = 1000
@@ -288,7 +287,7 @@ class Induction:
     def _keep(self, cubes: Iterable[Cube]) -> None:
         for cube in cubes:
             self.lemmas.append(cube)
-            self.known.add((var for var, _ in cube), [self.encoding.state[v][k] for v, k in cube])
+            self.known.learn(cube, self.encoding.now)
             self._bar(cube, FOR_EVER)
 
     def _push(self) -> None:

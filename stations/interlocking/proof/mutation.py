@@ -1,7 +1,7 @@
 """Stations with one lock taken out, to show that the proof can fail.
 
 A mutant can do all that the station can, and make some moves that the lock would have refused. So
-its invariants are grown from the station's own, which takes a fraction of the time.
+its invariants start from the station's own, which takes a fraction of the time.
 """
 
 from collections.abc import Iterator, Mapping
@@ -12,7 +12,7 @@ from stations.interlocking.compiler import compile_station
 from stations.interlocking.errors import unknown
 from stations.interlocking.logic import all_of, both, negate
 from stations.interlocking.model import Action, Term
-from stations.interlocking.proof.discipline import hand_moves
+from stations.interlocking.proof.discipline import hand_moves, rules_kept
 from stations.interlocking.proof.limits import Deadline, GaveUp, within
 from stations.interlocking.proof.moves import Move
 from stations.interlocking.proof.prover import Prover
@@ -29,6 +29,7 @@ class Mutator:
         self.terms = {action: action.terms for action in self.station.model.actions}
         self.locks = sorted({term.lock for own in self.terms.values() for term in own} - {""})
         self.whole = Prover(build(self.station), Deadline())
+        self.rules = rules_kept(self.station, self.whole.system.traffic)
         if self.whole.trace():
             raise ValueError(f"{self.station.name} is unsafe with all its locks")
 
@@ -58,7 +59,8 @@ class Mutator:
         with within(seconds) as deadline, suppress(GaveUp):
             system = replace(whole.system, moves=[*whole.system.moves, *moves])
             prover = Prover(system, deadline, whole.pairs.extended(system, moves, deadline))
-            if trace := prover.trace():
+            prover.adopt(whole.known.lemmas)
+            if trace := prover.trace(moves):
                 return Verdict.UNSAFE, story_of(prover, trace, thorough=False).told()
             return Verdict.PROVED, None
         return Verdict.UNDECIDED, None
@@ -70,7 +72,7 @@ class Mutator:
             for action, own in self.terms.items()
             if action.terms is not own
         }
-        for move in hand_moves(self.station, system.traffic, gone):
+        for move in hand_moves({action: self.rules[action] for action in gone}):
             assert move.action
             refused = replace(move, guard=both(move.guard, negate(gone[move.action])))
             yield from system.notes.noted(refused)

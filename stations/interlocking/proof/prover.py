@@ -2,10 +2,12 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property
+from itertools import chain
 
 from stations.interlocking.logic import TRUE, Expr, both, holds, variables
+from stations.interlocking.proof.circuit import Solver
 from stations.interlocking.proof.dangers import Danger
-from stations.interlocking.proof.encoding import Encoding, Facts
+from stations.interlocking.proof.encoding import Cube, Encoding, Facts, Wires
 from stations.interlocking.proof.hunting import Hunt, Recipes
 from stations.interlocking.proof.induction import Induction
 from stations.interlocking.proof.limits import Deadline
@@ -16,7 +18,8 @@ from stations.interlocking.proof.settling import Settling
 from stations.interlocking.proof.system import System, relevant
 from stations.interlocking.proof.traces import Trace, traced
 
-HUNTS = 16
+HUNTS = 4
+LEADS = 3
 WIDE_CONE = 100
 """Encoding a step for more variables than this takes longer than hunting does."""
 
@@ -55,40 +58,65 @@ class Prover:
     def realisms(self) -> list[Realism]:
         return [Realism(self.system, stock, self.pairs.kept) for stock in STOCK]
 
-    def trace(self) -> Trace | None:
-        """A run to a danger, or None if the station is safe."""
+    def trace(self, leads: Sequence[Move] = ()) -> Trace | None:
+        """A run to a danger, or None if the station is safe. `leads` may well be part of one."""
         for danger in self.open:
             if danger.before == TRUE and holds(danger.after, self.system.initial):
                 return Trace((), danger)
         suspects = [d for d in self.open if self._is_wide(d) or self._is_near(d)]
         searches = (self.way_to(danger, self.known) for danger in suspects)
-        return self._hunted(suspects) or next(filter(None, searches), None)
+        return self._hunted(suspects, leads) or next(filter(None, searches), None)
 
     def _is_wide(self, danger: Danger) -> bool:
         cones = (self.settling.cone(var) for var in variables(danger.after))
         return any(len(cone) > WIDE_CONE for cone in cones)
 
-    def _is_near(self, danger: Danger) -> bool:
-        """Whether one step from what is known leads to it. For most dangers none does."""
-        solver, goal = self.settling.solver, self.meeting(danger)
+    def _informed(self) -> Solver:
+        solver = self.settling.solver
         for clause in self.known.clauses[self._told :]:
             solver.require(clause)
         self._told = len(self.known.clauses)
-        return solver.allows(goal)
+        return solver
 
-    def _hunted(self, suspects: Sequence[Danger]) -> Trace | None:
+    def _is_near(self, danger: Danger) -> bool:
+        """Whether one step from what is known leads to it. For most dangers none does."""
+        return self._informed().allows(self.meeting(danger))
+
+    def adopt(self, lemmas: Iterable[Cube]) -> None:
+        """Keep those of a like system's lemmas that are inductive together in this one."""
+        solver, circuit = self._informed(), self.encoding.circuit
+
+        def outside(cube: Cube, state: Wires) -> int:
+            return circuit.any(state(var)[value] for var, value in cube)
+
+        left = {cube: outside(cube, self.encoding.now) for cube in lemmas}
+        count = None
+        while count != (count := len(left)):
+            for cube in list(left):
+                if solver.allows(*left.values(), -outside(cube, self.settling.next)):
+                    del left[cube]
+        for cube in left:
+            self.known.learn(cube, self.encoding.now)
+
+    def _hunted(self, suspects: Sequence[Danger], leads: Sequence[Move]) -> Trace | None:
         if not suspects:
             return None
-        recipes, initial = (
-            Recipes(self.system, self.encoding.moves, self.pairs.kept),
-            self.system.initial,
-        )
-        easiest = sorted(suspects, key=lambda d: recipes.cost(both(d.before, d.after), initial))
-        # Dangers in the same place tend to be equally far out of reach, so take a spread.
-        for danger in easiest[: HUNTS // 2] + easiest[HUNTS // 2 :: len(easiest) // HUNTS * 2 + 1]:
+        recipes = Recipes(self.system, self.encoding.moves, self.pairs.kept)
+
+        def hunt(danger: Danger, first: Sequence[Move] = ()) -> tuple[Move, ...] | None:
             self.deadline.check()
-            if moves := Hunt(recipes, self.pairs, self.realisms[0], danger).moves():
-                return self.confirmed(moves)
+            return Hunt(recipes, self.pairs, self.realisms[0], danger).moves(first)
+
+        ways_in = ((hunt(Danger("", "", lead.guard)), lead) for lead in leads[:LEADS])
+        for first in chain(((*run, lead) for run, lead in ways_in if run is not None), [()]):
+            if found := traced(self.system, first, suspects):
+                return self.confirmed(found.moves)
+            state = list(self.system.states(first))[-1]
+            ranked = sorted(suspects, key=lambda d: recipes.cost(both(d.before, d.after), state))
+            # Dangers in the same place tend to be equally far out of reach, so take a spread.
+            for danger in ranked[:HUNTS] + ranked[HUNTS :: len(ranked) // HUNTS + 1]:
+                if moves := hunt(danger, first):
+                    return self.confirmed(moves)
         return None
 
     def way_to(

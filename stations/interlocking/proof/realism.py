@@ -4,13 +4,14 @@ So once a danger is known, it is looked for again among runs that the simulator 
 kind of train, one train moving at a time, and timers that run out in their own order.
 """
 
+from collections.abc import Iterator
 from functools import cached_property
 
 from stations.interlocking.logic import FALSE, TRUE, Expr, all_of, any_of, both, holds, negate
 from stations.interlocking.proof.moves import Doing, Move
 from stations.interlocking.proof.system import System
 from stations.interlocking.proof.traces import Trace
-from stations.interlocking.proof.trains import Passage
+from stations.interlocking.proof.trains import IN_REAR, Passage
 
 STOCK = {"passenger": 90.0, "goods": 200.0, "shunt": 30.0}
 AT_ONCE = (Doing.HAND, Doing.FORM, Doing.TURN)
@@ -23,7 +24,7 @@ class Realism:
         self.system, self.stock, self.length = system, stock, STOCK[stock]
         self.timers = [move for move in system.moves if move.doing is Doing.TIMER]
         self.timers = [move for move in self.timers if any(e.var in kept for e in move.effects)]
-        self._calm: dict[tuple[Passage | None, int], Expr] = {}
+        self._calm: dict[Move, Expr] = {}
 
     @cached_property
     def restless(self) -> dict[Passage, Expr]:
@@ -48,17 +49,24 @@ class Realism:
             return FALSE
         if move.doing in AT_ONCE:
             return TRUE
-        if (key := (move.passage, move.delay)) not in self._calm:
-            own = self._own(move.passage) if move.passage else set()
-            others = (there for each, there in self.restless.items() if each not in own)
+        if move not in self._calm:
+            brief = 0 < move.delay < TRAIN_MOVE_MS
+            others = () if brief else self._other_trains(move)
             sooner = (timer.guard for timer in self.sooner(move))
-            self._calm[key] = all_of(map(negate, (*sooner, *others)))
-        return self._calm[key]
+            self._calm[move] = all_of(map(negate, (*sooner, *others)))
+        return self._calm[move]
 
-    def _own(self, passage: Passage) -> set[Passage]:
-        """The ways that one train may be on at once."""
-        traffic, way = self.system.traffic, passage.way
-        return {passage, *traffic.ending.get(way.start, ()), *traffic.starting.get(way.end, ())}
+    def _other_trains(self, move: Move) -> Iterator[Expr]:
+        """That they are restless. While it passes a signal, one train is on two ways."""
+        traffic, own = self.system.traffic, move.passage
+        astride = move.position[0] - (move.doing is Doing.TAIL) == IN_REAR
+        behind = traffic.ending.get(own.way.start, ()) if own and astride else ()
+        ahead = traffic.starting.get(own.way.end, ()) if own else ()
+        for each, restless in self.restless.items():
+            if each in ahead:
+                yield both(restless, negate(each.needs(IN_REAR)))
+            elif each is not own and each not in behind:
+                yield restless
 
     def fits(self, trace: Trace) -> bool:
         states = self.system.states(trace.moves)

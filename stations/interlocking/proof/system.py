@@ -7,7 +7,7 @@ from stations.interlocking.engine import Engine
 from stations.interlocking.logic import Values, holds, variables
 from stations.interlocking.model import Action, Effect, Model, Rule, Var
 from stations.interlocking.proof.dangers import Danger, Survey
-from stations.interlocking.proof.discipline import hand_moves
+from stations.interlocking.proof.discipline import hand_moves, rules_kept
 from stations.interlocking.proof.moves import Doing, Move
 from stations.interlocking.proof.notes import Notes
 from stations.interlocking.proof.running import Running
@@ -85,7 +85,7 @@ def build(station: Station) -> System:
     added = (*(passage.var for passage in traffic.passages), *signalling.spent.values())
     timers = (Move(Doing.TIMER, r.when, r.effects, delay=r.delay) for r in model.timed)
     trains = Running(station, traffic, signalling).moves()
-    moves = [*hand_moves(station, traffic, model.actions), *timers, *trains]
+    moves = [*hand_moves(rules_kept(station, traffic)), *timers, *trains]
     notes = Notes(station, moves, len(model.vars) + len(added))
     added += tuple(notes.vars.values())
     rules = [*model.rules, *signalling.rules()]

@@ -45,7 +45,7 @@ def test_exhaustive_search_finds_the_junction_safe_too():
 @pytest.mark.parametrize("hunts", [True, False], ids=["hunting", "solver alone"])
 def test_verdicts_on_every_mutant_agree_with_exhaustive_search(monkeypatch, hunts):
     if not hunts:
-        monkeypatch.setattr(prover.Hunt, "moves", lambda _: None)
+        monkeypatch.setattr(prover.Hunt, "moves", lambda *_: None)
     mutator, verdicts = mutator_of("junction"), set()
     for lock in mutator.locks:
         with mutator.without(lock):
