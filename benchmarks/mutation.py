@@ -7,17 +7,22 @@ import argparse
 import gc
 import json
 import random
+import signal
 import sys
 import time
 from collections import Counter
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from stations.interlocking.library import bundled_slugs, find_folder
-from stations.interlocking.proof import DEFAULT_SECONDS, Verdict
+from stations.interlocking.proof import Verdict
+from stations.interlocking.proof.limits import Deadline
 from stations.interlocking.proof.mutation import Mutator
 from training.simulation.drills.errors import DrillError
 from training.simulation.drills.running import run_drill
 
+SECONDS = 300.0
 OUTCOMES = ("unsafe", "redundant", "not replayed", "undecided")
 
 
@@ -26,9 +31,21 @@ def shuffled(mutator: Mutator, seed: int) -> list[str]:
     return random.Random(seed).sample(mutator.locks, len(mutator.locks))
 
 
-def outcome_of(mutator: Mutator, lock: str, seconds: float = DEFAULT_SECONDS) -> tuple[str, str]:
-    with mutator.without(lock):
-        verdict, found = mutator.verdict(seconds)
+@contextmanager
+def processor_time(seconds: float) -> Iterator[Deadline]:
+    """Unlike wall time, it gives the same counts on a busy machine."""
+    deadline = Deadline()
+    signal.signal(signal.SIGVTALRM, lambda *_: deadline.passed.set())
+    signal.setitimer(signal.ITIMER_VIRTUAL, seconds)
+    try:
+        yield deadline
+    finally:
+        signal.setitimer(signal.ITIMER_VIRTUAL, 0)
+
+
+def outcome_of(mutator: Mutator, lock: str, seconds: float = SECONDS) -> tuple[str, str]:
+    with mutator.without(lock), processor_time(seconds) as deadline:
+        verdict, found = mutator.verdict(deadline)
         if found is None:
             return "redundant" if verdict is Verdict.PROVED else "undecided", ""
         try:
@@ -69,7 +86,7 @@ def main() -> int:
     parser.add_argument("stations", nargs="*", metavar="SLUG")
     parser.add_argument("--sample", type=int, help="only this many locks of each station")
     parser.add_argument("--seed", type=int, default=1)
-    parser.add_argument("--seconds", type=float, default=DEFAULT_SECONDS, help="for each mutant")
+    parser.add_argument("--seconds", type=float, default=SECONDS, help="of processor time each")
     parser.add_argument("--log", type=Path, help="add outcomes here, and skip those it has settled")
     options = parser.parse_args()
     names = options.stations or bundled_slugs()

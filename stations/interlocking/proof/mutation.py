@@ -13,12 +13,12 @@ from stations.interlocking.errors import unknown
 from stations.interlocking.logic import all_of, both, negate
 from stations.interlocking.model import Action, Term
 from stations.interlocking.proof.discipline import hand_moves, rules_kept
-from stations.interlocking.proof.limits import Deadline, GaveUp, within
+from stations.interlocking.proof.limits import Deadline, GaveUp
 from stations.interlocking.proof.moves import Move
 from stations.interlocking.proof.prover import Prover
 from stations.interlocking.proof.report import Counterexample, Verdict
 from stations.interlocking.proof.system import build
-from stations.interlocking.proof.verifying import DEFAULT_SECONDS, story_of
+from stations.interlocking.proof.verifying import story_of
 
 
 class Mutator:
@@ -50,13 +50,13 @@ class Mutator:
             action.terms = own
             self.station.model.admit(action)
 
-    def verdict(self, seconds: float = DEFAULT_SECONDS) -> tuple[Verdict, Counterexample | None]:
+    def verdict(self, deadline: Deadline) -> tuple[Verdict, Counterexample | None]:
         """On the station as it is now."""
         whole = self.whole
         moves = [move for move in self._new_moves() if whole.may_hold(move.guard)]
         if not moves:
             return Verdict.PROVED, None
-        with within(seconds) as deadline, suppress(GaveUp):
+        with suppress(GaveUp):
             system = replace(whole.system, moves=[*whole.system.moves, *moves])
             prover = Prover(system, deadline, whole.pairs.extended(system, moves, deadline))
             prover.adopt(whole.known.lemmas)

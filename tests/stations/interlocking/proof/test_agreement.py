@@ -52,7 +52,9 @@ def test_verdicts_on_every_mutant_agree_with_exhaustive_search(monkeypatch, hunt
             system = build(mutator.station)
             safe = nearest_danger(system, system.dangers) is None
             expected = Verdict.PROVED if safe else Verdict.UNSAFE
-            assert verify(mutator.station).verdict == mutator.verdict()[0] == expected, lock
+            assert verify(mutator.station).verdict == mutator.verdict(Deadline())[0] == expected, (
+                lock
+            )
             verdicts.add(expected)
     assert verdicts == {Verdict.PROVED, Verdict.UNSAFE}
 

@@ -103,10 +103,17 @@ def test_running_out_of_time_is_never_a_proof():
 
 @pytest.mark.parametrize(
     ("slug", "count"),
-    [("koog-zaandijk", 10), ("westwoud", 4), ("hembrug", 3), ("alkmaar", 4), ("zaandam", 3)],
+    [("koog-zaandijk", 12), ("westwoud", 12), ("hembrug", 5), ("alkmaar", 14)],
 )
 def test_a_sample_of_mutants_is_unsafe_with_a_replay_or_proved(slug, count):
     mutator = mutator_of(slug)
     outcomes = {lock: outcome_of(mutator, lock) for lock in shuffled(mutator, seed=1)[:count]}
     assert {outcome for outcome, _ in outcomes.values()} <= {"unsafe", "redundant"}, outcomes
     assert any(outcome == "unsafe" for outcome, _ in outcomes.values())
+
+
+@pytest.mark.parametrize(
+    "lock", ["wissel 133: not in a locked route", "route 148 176: route 194 is free"]
+)
+def test_an_nx_panel_without_a_lock_has_an_accident_that_replays(lock):
+    assert outcome_of(mutator_of("zaandam"), lock, seconds=30)[0] == "unsafe"
