@@ -53,7 +53,11 @@ class Mutator:
     def verdict(self, deadline: Deadline) -> tuple[Verdict, Counterexample | None]:
         """On the station as it is now."""
         whole = self.whole
-        moves = [move for move in self._new_moves() if whole.may_hold(move.guard)]
+        moves = [
+            move
+            for move in self._new_moves()
+            if any(e.var in whole.pairs.kept for e in move.effects) and whole.may_hold(move.guard)
+        ]
         if not moves:
             return Verdict.PROVED, None
         with suppress(GaveUp):

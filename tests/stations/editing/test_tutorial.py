@@ -1,6 +1,8 @@
 """The tutorial's own files and commands, taken from its page."""
 
 import re
+import subprocess
+import sys
 
 import pytest
 
@@ -24,6 +26,15 @@ def folder(tmp_path):
     for name, text in files:
         (tmp_path / "middenpost" / name).write_text(text)
     return tmp_path / "middenpost"
+
+
+def test_its_commands_succeed(folder):
+    commands = re.findall(r"^python manage\.py (.*)", PAGE, re.M)
+    assert len(commands) == 2
+    for command in commands:
+        words = [sys.executable, ROOT / "manage.py", *command.split()]
+        done = subprocess.run(words, cwd=folder.parent, capture_output=True, text=True)
+        assert done.returncode == 0, done.stdout + done.stderr
 
 
 def test_breaking_it_as_told_is_found_by_the_proof_alone(folder):
