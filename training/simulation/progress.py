@@ -98,12 +98,18 @@ def turn_roles(world: World, job: Job) -> None:
                     _close(world, job, step)
 
 
+def _failed_wrong(world: World, step: Step) -> bool:
+    """A lamp or window that has failed cannot be seen to be right: the order stands in for it."""
+    if step.gate is None or (wanted := step.gate.expr) is None:
+        return False
+    failed = not variables(wanted).isdisjoint(world.engine.stuck)
+    return failed and not holds(wanted, world.engine.values)
+
+
 def _close(world: World, job: Job, step: Step) -> None:
     values = world.engine.values
     needless = not step.is_work or (step.unless and job.passes(step.unless, values))
-    # A lamp or window that has failed cannot be seen to be right: the order stands in for it.
-    looked_at = variables(step.gate.expr) if step.gate and step.gate.expr is not None else set()
-    needless = needless or (job.by_order and not looked_at.isdisjoint(world.engine.stuck))
+    needless = needless or (job.by_order and _failed_wrong(world, step))
     if needless or (step.kind is StepKind.ACT and (job.by_order or _in_place(world, job, step))):
         job.done |= step.bit
     else:
