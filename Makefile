@@ -12,7 +12,7 @@ run: .venv/runtime.stamp
 setup: .venv/development.stamp
 
 test: setup browser
-	$(BIN)/python -m pytest --numprocesses 2 --dist loadfile $(ARGS)
+	$(BIN)/python -m pytest --numprocesses 3 --dist loadfile --no-loadscope-reorder $(ARGS)
 
 bench: setup
 	@$(BIN)/python -m benchmarks $(ARGS)

@@ -10,13 +10,18 @@ from tests.support.stack import Stack
 pytest_plugins = ["tests.support.library"]
 
 SERVICE_FIXTURES = {"db", "transactional_db", "stack", "new_stack"}
+SLOW_FIXTURES = {"stack", "new_stack", "embedded", "own_postgres", "browser"}
 
 
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
     for item in items:
-        if item.get_closest_marker("django_db") or SERVICE_FIXTURES & set(item.fixturenames):
+        uses = item.get_closest_marker("django_db") or SERVICE_FIXTURES & set(item.fixturenames)
+        if uses and not item.get_closest_marker("looks"):
             item.add_marker("services")
+    # Files that start servers go first, so that no worker is left alone with one at the end.
+    slow = {item.path for item in items if SLOW_FIXTURES & set(item.fixturenames)}
+    items.sort(key=lambda item: item.path not in slow)
 
 
 @pytest.fixture(autouse=True)

@@ -1,10 +1,13 @@
 """Every page that somebody can open passes axe-core, and fits a tablet's width."""
 
+import pytest
 from django.urls import reverse
 
 from tests.site import routes, showcase
 from tests.site.audiences import ANONYMOUS, AUDIENCES
 from tests.support import browsing
+
+pytestmark = pytest.mark.looks
 
 # Each page is opened by the first of these who may.
 VISITORS = (ANONYMOUS, "trainee", "instructor", "editor", "administrator")

@@ -2,9 +2,12 @@
 
 import re
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.support.browsing import assert_accessible
+
+pytestmark = pytest.mark.looks
 
 
 def test_a_route_is_set_cancelled_and_run_over(open_box):

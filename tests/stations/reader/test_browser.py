@@ -1,8 +1,11 @@
 import re
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.support.browsing import assert_accessible
+
+pytestmark = pytest.mark.looks
 
 HERE = "/stations/westwoud/editions/1/"
 

@@ -3,6 +3,8 @@ from playwright.sync_api import expect
 
 from tests.support.browsing import assert_accessible
 
+pytestmark = pytest.mark.looks
+
 
 @pytest.fixture
 def page(open_page, stack):
