@@ -61,3 +61,13 @@ def test_a_trainee_sees_an_amendment_on_the_schematic_and_signs(page):
     page.get_by_label("As in force on").fill("1965-12-31")
     page.get_by_role("button", name="Show").click()
     expect(page.get_by_text("superseded by abv 8857")).to_be_visible()
+
+
+def test_the_proof_leads_to_the_articles_that_it_leans_on(open_page):
+    page = open_page()
+    page.goto(HERE)
+    page.get_by_role("link", name="Proof", exact=True).click()
+    expect(page.locator(".banner.success")).to_contain_text("Proved")
+    assert_accessible(page)
+    page.get_by_role("link", name="Art. 7", exact=True).first.click()
+    expect(page.locator("#art-7")).to_be_in_viewport()
