@@ -1,6 +1,7 @@
 """Decides whether any run meets a danger."""
 
 from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
 from functools import cached_property
 from itertools import chain
 
@@ -15,11 +16,14 @@ from stations.interlocking.proof.moves import Move
 from stations.interlocking.proof.pairs import Pairs
 from stations.interlocking.proof.realism import STOCK, Realism
 from stations.interlocking.proof.settling import Settling
-from stations.interlocking.proof.system import System, relevant
+from stations.interlocking.proof.slicing import around, conjuncts
+from stations.interlocking.proof.system import State, System, relevant
 from stations.interlocking.proof.traces import Trace, traced
 
 HUNTS = 4
 LEADS = 3
+LARGE = 300
+"""With more variables than this, a search of the whole station is the last resort."""
 WIDE_CONE = 100
 """Encoding a step for more variables than this takes longer than hunting does."""
 
@@ -56,7 +60,9 @@ class Prover:
 
     @cached_property
     def realisms(self) -> list[Realism]:
-        return [Realism(self.system, stock, self.pairs.kept) for stock in STOCK]
+        """Those whose drills are surest to hold come last."""
+        system, kept = self.system, self.pairs.kept
+        return [Realism(system, s, kept, patient=p) for p in (False, True) for s in STOCK]
 
     def trace(self, leads: Sequence[Move] = ()) -> Trace | None:
         """A run to a danger, or None if the station is safe. `leads` may well be part of one."""
@@ -64,8 +70,10 @@ class Prover:
             if danger.before == TRUE and holds(danger.after, self.system.initial):
                 return Trace((), danger)
         suspects = [d for d in self.open if self._is_wide(d) or self._is_near(d)]
-        searches = (self.way_to(danger, self.known) for danger in suspects)
-        return self._hunted(suspects, leads) or next(filter(None, searches), None)
+        found = self._hunted(suspects, leads) if suspects else None
+        if suspects and not found and len(self.pairs.kept) > LARGE:
+            found = self._cornered(suspects, leads)
+        return found or self._searched(suspects)
 
     def _is_wide(self, danger: Danger) -> bool:
         cones = (self.settling.cone(var) for var in variables(danger.after))
@@ -98,26 +106,44 @@ class Prover:
         for cube in left:
             self.known.learn(cube, self.encoding.now)
 
+    @cached_property
+    def _recipes(self) -> Recipes:
+        return Recipes(self.system, self.encoding.moves, self.pairs.kept)
+
+    def _hunt(self, goal: Danger | Expr, first: Sequence[Move] = ()) -> tuple[Move, ...] | None:
+        self.deadline.check()
+        danger = goal if isinstance(goal, Danger) else Danger("", "", goal)
+        return Hunt(self._recipes, self.pairs, self.realisms[0], danger).moves(first)
+
+    def _spread(self, dangers: Sequence[Danger], state: State) -> list[Danger]:
+        """The nearest few and some others, since those in one place are equally hard to reach."""
+        ranked = sorted(dangers, key=lambda d: self._recipes.cost(both(d.before, d.after), state))
+        return ranked[:HUNTS] + ranked[HUNTS :: len(ranked) // HUNTS + 1]
+
     def _hunted(self, suspects: Sequence[Danger], leads: Sequence[Move]) -> Trace | None:
-        if not suspects:
-            return None
-        recipes = Recipes(self.system, self.encoding.moves, self.pairs.kept)
-
-        def hunt(danger: Danger, first: Sequence[Move] = ()) -> tuple[Move, ...] | None:
-            self.deadline.check()
-            return Hunt(recipes, self.pairs, self.realisms[0], danger).moves(first)
-
-        ways_in = ((hunt(Danger("", "", lead.guard)), lead) for lead in leads[:LEADS])
+        ways_in = ((self._hunt(lead.guard), lead) for lead in leads[:LEADS])
         for first in chain(((*run, lead) for run, lead in ways_in if run is not None), [()]):
             if found := traced(self.system, first, suspects):
                 return self.confirmed(found.moves)
-            state = list(self.system.states(first))[-1]
-            ranked = sorted(suspects, key=lambda d: recipes.cost(both(d.before, d.after), state))
-            # Dangers in the same place tend to be equally far out of reach, so take a spread.
-            for danger in ranked[:HUNTS] + ranked[HUNTS :: len(ranked) // HUNTS + 1]:
-                if moves := hunt(danger, first):
+            for danger in self._spread(suspects, list(self.system.states(first))[-1]):
+                if moves := self._hunt(danger, first):
                     return self.confirmed(moves)
         return None
+
+    def _cornered(self, suspects: Sequence[Danger], leads: Sequence[Move]) -> Trace | None:
+        """Search among the moves that bring about each part of a danger on its own."""
+        for danger in self._spread(suspects, self.system.initial):
+            goals = conjuncts((danger.before, danger.after, *(each.guard for each in leads)))
+            used = [move for goal in dict.fromkeys(goals) for move in self._hunt(goal) or ()]
+            moves = around([*used, *leads], self.encoding.moves)
+            corner = Prover(replace(self.system, moves=moves), self.deadline)
+            if found := corner._searched(corner.open):
+                acted = (corner.acted(each, found.danger) for each in corner.realisms[::-1])
+                return self.confirmed(next(filter(None, acted), found).moves)
+        return None
+
+    def _searched(self, dangers: Iterable[Danger]) -> Trace | None:
+        return next(filter(None, (self.way_to(danger, self.known) for danger in dangers)), None)
 
     def way_to(
         self, danger: Danger, known: Facts, only: Callable[[int], int] | None = None

@@ -7,7 +7,7 @@ kind of train, one train moving at a time, and timers that run out in their own 
 from collections.abc import Iterator
 from functools import cached_property
 
-from stations.interlocking.logic import FALSE, TRUE, Expr, all_of, any_of, both, holds, negate
+from stations.interlocking.logic import FALSE, Expr, all_of, any_of, both, holds, negate
 from stations.interlocking.proof.moves import Doing, Move
 from stations.interlocking.proof.system import System
 from stations.interlocking.proof.traces import Trace
@@ -20,7 +20,10 @@ TRAIN_MOVE_MS = 15_000
 
 
 class Realism:
-    def __init__(self, system: System, stock: str, kept: frozenset[int]) -> None:
+    """`patient` staff let running points come to rest first, and so lose no race with them."""
+
+    def __init__(self, system: System, stock: str, kept: frozenset[int], *, patient: bool) -> None:
+        self.patient = patient
         self.system, self.stock, self.length = system, stock, STOCK[stock]
         self.timers = [move for move in system.moves if move.doing is Doing.TIMER]
         self.timers = [move for move in self.timers if any(e.var in kept for e in move.effects)]
@@ -40,17 +43,15 @@ class Realism:
 
     def sooner(self, move: Move) -> list[Move]:
         """The timers that would run out before this move is made."""
-        if move.doing in AT_ONCE:
+        if move.doing in AT_ONCE and not self.patient:
             return []
         return [timer for timer in self.timers if timer.delay < (move.delay or TRAIN_MOVE_MS)]
 
     def allows(self, move: Move) -> Expr:
         if not move.suits(self.length):
             return FALSE
-        if move.doing in AT_ONCE:
-            return TRUE
         if move not in self._calm:
-            brief = 0 < move.delay < TRAIN_MOVE_MS
+            brief = move.doing in AT_ONCE or 0 < move.delay < TRAIN_MOVE_MS
             others = () if brief else self._other_trains(move)
             sooner = (timer.guard for timer in self.sooner(move))
             self._calm[move] = all_of(map(negate, (*sooner, *others)))

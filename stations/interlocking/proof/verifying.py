@@ -103,8 +103,9 @@ def _assumptions(station: Station) -> Iterator[Assumption]:
 
 def story_of(prover: Prover, trace: Trace, *, thorough: bool = True) -> Story:
     """Running out of time here costs only polish: the verdict stands."""
-    system, realism = prover.system, prover.realisms[0]
-    trace = pruned(system, trace, realism.fits if realism.fits(trace) else lambda _: True)
+    system, fitting = prover.system, _fitting(prover, trace)
+    trace = pruned(system, trace, fitting.fits if fitting else lambda _: True)
+    realism = fitting or prover.realisms[0]
     with suppress(GaveUp):
         trace, realism = _actable(prover, trace)
         for checker in _checkers(prover, trace) if thorough else ():
@@ -113,11 +114,15 @@ def story_of(prover: Prover, trace: Trace, *, thorough: bool = True) -> Story:
     return Story(system, trace, realism.stock)
 
 
+def _fitting(prover: Prover, trace: Trace) -> Realism | None:
+    fitting = (realism for realism in prover.realisms if realism.fits(trace))
+    return max(fitting, key=lambda realism: realism.patient, default=None)
+
+
 def _actable(prover: Prover, trace: Trace) -> tuple[Trace, Realism]:
-    for realism in prover.realisms:
-        if realism.fits(trace):
-            return trace, realism
-    for realism in prover.realisms:
+    if fitting := _fitting(prover, trace):
+        return trace, fitting
+    for realism in (each for each in prover.realisms if not each.patient):
         if real := prover.acted(realism, trace.danger):
             return pruned(prover.system, real, realism.fits), realism
     return trace, prover.realisms[0]
