@@ -5,6 +5,7 @@ connection, which costs several times what a command does. A fixed pool keeps bo
 """
 
 import asyncio
+import gc
 from collections import deque
 from importlib import import_module
 from typing import Any, cast
@@ -24,6 +25,8 @@ _streams = relay.Relay()
 # Load the views now, rather than during somebody's first request.
 import_module(settings.ROOT_URLCONF)
 warming.begin("trains", "pages")
+# A page makes thousands of short-lived objects, and few of them need the collector.
+gc.set_threshold(20_000)
 
 
 async def application(scope: Scope, receive: Receive, send: Send) -> None:

@@ -37,7 +37,7 @@ def menu(request: HttpRequest) -> dict[str, Any]:
 
 def _links(request: HttpRequest) -> list[dict[str, Any]]:
     user = getattr(request, "user", None)
-    links = [(entry, reverse(entry.url_name)) for entry in _entries() if entry.is_for(user)]
+    links = [(entry, url) for entry, url in _entries() if entry.is_for(user)]
     above = [
         url
         for entry, url in links
@@ -48,6 +48,6 @@ def _links(request: HttpRequest) -> list[dict[str, Any]]:
 
 
 @cache
-def _entries() -> list[Entry]:
+def _entries() -> list[tuple[Entry, str]]:
     entries = [entry for module in areas.modules("nav") for entry in module.ENTRIES]
-    return sorted(entries, key=lambda entry: entry.order)
+    return [(each, reverse(each.url_name)) for each in sorted(entries, key=lambda e: e.order)]

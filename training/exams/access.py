@@ -39,9 +39,9 @@ def visible_exams(user: User) -> QuerySet[Exam]:
 
 def teaches(user: User, exam: Exam) -> bool:
     """Whether the user may read the exam's questions. A ready-made one is every instructor's."""
-    if exam.classroom_id is None:
-        return user.has_role("instructor")
-    return taught_by(user).filter(pk=exam.classroom_id).exists()
+    if not user.has_role("instructor"):
+        return False
+    return exam.classroom_id is None or taught_by(user).filter(pk=exam.classroom_id).exists()
 
 
 def open_exam(actor: User, exam_id: int) -> Exam:

@@ -31,10 +31,9 @@ def start(actor: User, exam_id: int, access_code: str = "") -> Attempt:
     exam = get_object_or_404(access.set_for(actor), pk=exam_id)
     terms = terms_of(exam, actor.pk)
     # Before the transaction: a whole class starts at once, and SQLite has one writer.
-    met = Response.objects.filter(attempt__exam=exam, attempt__user=actor)
-    responses = drawing.draw(exam, frozenset(met.values_list("version__question", flat=True)))
+    responses = drawing.draw(exam, _met(actor, terms))
     with transaction.atomic():
-        User.objects.select_for_update(no_key=True).get(pk=actor.pk)
+        User.objects.select_for_update(no_key=True).only("pk").get(pk=actor.pk)
         earlier = list(exam.attempts.filter(user=actor, preview=False))
         if running := [attempt for attempt in earlier if attempt.open]:
             return running[0]
@@ -44,6 +43,14 @@ def start(actor: User, exam_id: int, access_code: str = "") -> Attempt:
             raise Refused(_("That is not the access code of this exam."), status=403)
         number = max((attempt.number for attempt in earlier), default=0) + 1
         return _begin(Attempt(user=actor, number=number), terms, responses)
+
+
+def _met(actor: User, terms: Terms) -> frozenset[int]:
+    """The questions of earlier attempts."""
+    if terms.max_attempts == 1:
+        return frozenset()
+    met = Response.objects.filter(attempt__exam=terms.exam, attempt__user=actor)
+    return frozenset(met.values_list("version__question", flat=True))
 
 
 @transaction.atomic

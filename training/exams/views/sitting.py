@@ -11,6 +11,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 from pydantic import BaseModel, ConfigDict, ValidationError
 
+from project import splicing
 from project.accounts.roles import actor_of
 from project.refusals import Refused
 from training.exams import access, closing, disclosure, gradebook, sitting, timing
@@ -33,13 +34,14 @@ class _Answer(BaseModel):
 @require_safe
 def cover(request: HttpRequest, exam_id: int) -> HttpResponse:
     actor = actor_of(request)
-    exam = access.open_exam(actor, exam_id)
+    # A whole class comes at once, and for them this one cheap query is enough.
+    offered = access.set_for(actor).select_related("classroom").filter(pk=exam_id).first()
+    exam = offered or access.open_exam(actor, exam_id)
     if access.teaches(actor, exam):
         return redirect("exams:questions", exam_id)
     own = exam.attempts.filter(user=actor, preview=False)
     attempts = [sitting.current(actor, each.pk) if each.open else each for each in own]
     terms = terms_of(exam, actor.pk)
-    offered = access.set_for(actor).filter(pk=exam_id).exists()
     context = {
         "exam": exam,
         "terms": terms,
@@ -83,7 +85,7 @@ def _responses(found: Attempt) -> list[Response]:
 def _paper(request: HttpRequest, found: Attempt) -> HttpResponse:
     config = {"url": found.get_absolute_url(), "state": sitting.state(found)}
     context = {"attempt": found, "exam": found.exam, "responses": _responses(found)}
-    return render(request, "exams/paper.html", {**context, "config": config})
+    return splicing.render(request, "exams/paper.html", {**context, "config": config})
 
 
 def _result(request: HttpRequest, found: Attempt) -> HttpResponse:

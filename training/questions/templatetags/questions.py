@@ -1,13 +1,17 @@
 """`{% question %}` asks a question inside a form, and `{% review %}` shows how it was answered."""
 
+import json
+from functools import lru_cache
 from typing import Any
 
 from django import template
+from django.template.loader import render_to_string
 
 from stations.interlocking.station import Station
 from stations.language import language
 from training.questions import answering, showing
-from training.questions.items import Item
+from training.questions.items import POINT, Item
+from training.questions.models import MAX_REMEMBERED
 
 register = template.Library()
 
@@ -17,22 +21,34 @@ def question_assets() -> dict[str, Any]:
     return {}
 
 
-@register.inclusion_tag("questions/ask.html")
+@register.simple_tag
 def question(
     item: Item, seed: str, name: str, answer: Any = None, station: Station | None = None
-) -> dict[str, Any]:
+) -> str:
     """Every input has this `name`, which is unique on the page."""
     data = showing.shown(item, str(seed), language())
+    if answer is None and item.type != POINT and len(key := json.dumps(data)) < MAX_REMEMBERED:
+        return _blank(key, name, station, language())
+    return _asked(data, name, answer, station)
+
+
+@lru_cache(maxsize=1024)
+def _blank(data: str, name: str, station: Station | None, code: str) -> str:
+    """A class that starts an exam gets the same few questions, with options in a few orders."""
+    return _asked(json.loads(data), name, None, station)
+
+
+def _asked(data: dict[str, Any], name: str, answer: Any, station: Station | None) -> str:
     options = list(enumerate(data.get("options", ())))
     context = {**data, "name": name, "answer": answer, "options": options, "station": station}
-    if item.type == "matching":
+    if data["type"] == "matching":
         given = answer or [None] * len(data["prompts"])
         context["rows"] = list(zip(data["prompts"], given, strict=True))
-    elif item.type == "ordering" and answer:
+    elif data["type"] == "ordering" and answer:
         context["options"] = [options[place] for place in answer]
-    elif item.type in ("single_choice", "true_false", "multiple_choice"):
+    elif data["type"] in ("single_choice", "true_false", "multiple_choice"):
         context["chosen"] = answer if isinstance(answer, list) else [answer]
-    return context
+    return render_to_string("questions/ask.html", context)
 
 
 @register.inclusion_tag("questions/review.html")
