@@ -1,6 +1,5 @@
 """What the result page adds to a grade: the timeline, the failures, and what to do next."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -87,7 +86,7 @@ class Debrief:
             Mark(f["time"], str(number), f["title"], f["text"], "error", tuple(f["parts"]))
             for number, f in enumerate(self.findings, 1)
         ]
-        return [*self.hints, *self._added(), *self.emergencies, *findings]
+        return [*self.hints, *self.comments, *self.emergencies, *findings]
 
     @property
     def stops(self) -> list[int]:
@@ -125,6 +124,7 @@ class Debrief:
         last = max((acted for acted in self._acted if acted <= time), default=0)
         return max(min(last, time - RUN_UP), 0)
 
-    def _added(self) -> Iterator[Mark]:
-        for marks in hooks.ask("timeline_marks", self.access):
-            yield from (Mark(m["time"], "“", str(m["label"]), m["text"]) for m in marks)
+    @cached_property
+    def comments(self) -> list[Mark]:
+        added = (mark for marks in hooks.ask("timeline_marks", self.access) for mark in marks)
+        return [Mark(each["time"], "“", str(each["label"]), each["text"]) for each in added]
