@@ -11,7 +11,9 @@ run: .venv/runtime.stamp
 
 setup: .venv/development.stamp
 
+# Compiled beforehand, because the tests start many processes that may be told not to write bytecode.
 test: setup browser
+	@$(BIN)/python -m compileall -q project stations training tests
 	$(BIN)/python -m pytest --numprocesses 3 --dist loadfile --no-loadscope-reorder $(ARGS)
 
 bench: setup

@@ -17,7 +17,7 @@ SLOW_FIXTURES = {"stack", "new_stack", "embedded", "own_postgres", "browser"}
 def pytest_collection_modifyitems(items):
     for item in items:
         uses = item.get_closest_marker("django_db") or SERVICE_FIXTURES & set(item.fixturenames)
-        if uses and not item.get_closest_marker("looks"):
+        if uses and not item.get_closest_marker("one_database"):
             item.add_marker("services")
     # Files that start servers go first, so that no worker is left alone with one at the end.
     slow = {item.path for item in items if SLOW_FIXTURES & set(item.fixturenames)}

@@ -7,7 +7,7 @@ from tests.site import routes, showcase
 from tests.site.audiences import ANONYMOUS, AUDIENCES
 from tests.support import browsing
 
-pytestmark = pytest.mark.looks
+pytestmark = pytest.mark.one_database
 
 # Each page is opened by the first of these who may.
 VISITORS = (ANONYMOUS, "trainee", "instructor", "editor", "administrator")
@@ -22,6 +22,8 @@ VARIANTS = [
     ("trainee", "exams:attempt", "submitted_attempt_id"),
     ("instructor", "exams:attempt", "submitted_attempt_id"),
 ]
+# The same on a dozen pages and slow to check, so left to the tests of the run page and the reader.
+DRAWING = ".panel-scroll > svg > *"
 OVERFLOW = "document.documentElement.scrollWidth - document.documentElement.clientWidth"
 
 
@@ -51,7 +53,8 @@ def test_every_page_is_accessible(browser, new_stack):
         window = opened[who]
         window.set_viewport_size(browsing.DESKTOP)
         window.goto(address)
-        faults += [f"{address}: {fault}" for fault in browsing.accessibility_faults(window)]
+        found = browsing.accessibility_faults(window, leaving_out=[DRAWING])
+        faults += [f"{address}: {fault}" for fault in found]
         window.set_viewport_size(browsing.TABLET)
         if window.evaluate(OVERFLOW) > 0:
             faults.append(f"{address} is too wide for a tablet")

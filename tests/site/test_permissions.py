@@ -2,6 +2,7 @@
 
 from copy import deepcopy
 
+import pytest
 from django.contrib.auth import get_user_model
 from django.db import connection, transaction
 from django.test import Client
@@ -11,6 +12,8 @@ from rest_framework.authtoken.models import Token
 from tests.site import routes, showcase
 from tests.site.audiences import ANONYMOUS, AUDIENCES, BOTH, CLASS, EVERYONE, INSTRUCTOR
 from tests.support import cast
+
+pytestmark = pytest.mark.one_database
 
 WHO_MAY_KNOW = {
     showcase.OF_THE_CLASS: CLASS,

@@ -14,7 +14,7 @@ PATIENCE_MS = 30_000
 
 def system_chromium():
     """The browser's path, or None to use the one that Playwright installed."""
-    names = ("chromium", "chromium-browser", "google-chrome")
+    names = ("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome")
     return os.environ.get("CHROMIUM") or next(filter(None, map(shutil.which, names)), None)
 
 
@@ -58,13 +58,14 @@ class Windows:
             self.errors.append(message.text)
 
 
-def accessibility_faults(page):
+def accessibility_faults(page, leaving_out=()):
     """The serious and critical faults that axe-core finds against WCAG 2.2 AA."""
     tags = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]
     options = {"runOnly": tags, "resultTypes": ["violations"], "preload": False}
+    context = {"exclude": list(leaving_out)} if leaving_out else None
     return [
         f"{fault['id']}: {node['html'][:200]}\n{node.get('failureSummary', '')}"
-        for fault in Axe().run(page, options=options).response["violations"]
+        for fault in Axe().run(page, context, options).response["violations"]
         if fault["impact"] in {"serious", "critical"}
         for node in fault["nodes"]
     ]

@@ -6,7 +6,7 @@ from playwright.sync_api import expect
 from tests.support.browsing import assert_accessible
 from tests.support.working import next_command
 
-pytestmark = pytest.mark.looks
+pytestmark = pytest.mark.one_database
 
 MOST_STEPS = 120
 UNREACHABLE = """() => [...document.querySelectorAll(".panel-frame:not([hidden]) .grip")]

@@ -11,6 +11,8 @@ from training.runs import log
 from training.runs.models import Run
 from training.simulation.view import view
 
+pytestmark = pytest.mark.one_database
+
 SIDING_LEVER = "      aliases: [G2, 2/St2, grendel2/St2]\n"
 RULE = "Handel G2/St2 can be reversed only while handel 3 is normal."
 

@@ -5,7 +5,7 @@ from playwright.sync_api import expect
 
 from tests.support.browsing import assert_accessible
 
-pytestmark = pytest.mark.looks
+pytestmark = pytest.mark.one_database
 
 HERE = "/stations/westwoud/editions/1/"
 

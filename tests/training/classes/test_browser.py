@@ -1,6 +1,9 @@
+import pytest
 from playwright.sync_api import expect
 
 from tests.support.browsing import assert_accessible
+
+pytestmark = pytest.mark.one_database
 
 
 def test_from_a_pasted_list_to_a_trainee_signed_in(open_page, stack):

@@ -2,6 +2,7 @@
 
 import re
 
+import pytest
 from playwright.sync_api import expect
 
 from project.accounts.models import User
@@ -12,6 +13,8 @@ from training.classes.models import Classroom
 from training.runs import states
 from training.runs.models import Run
 from training.simulation.advice import advise
+
+pytestmark = pytest.mark.one_database
 
 RUN = re.compile(r"/runs/[-0-9a-f]{36}/$")
 VERSION = """async () => {

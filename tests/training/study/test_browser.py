@@ -2,10 +2,13 @@
 
 import re
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.support.browsing import assert_accessible
 from tests.support.frame import Frame
+
+pytestmark = pytest.mark.one_database
 
 CAUGHT_UP = """async () => {
   const { run } = await import(document.querySelector("script[src*='js/run/run']").src);
