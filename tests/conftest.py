@@ -1,16 +1,26 @@
 """Fixtures for every test: a fixed cast, a real server and a real browser."""
 
+import os
+import tempfile
+
 import pytest
 from django.test import Client
 from django.utils import translation
 
-from tests.support import browsing, cast
+from tests.support import browsing, cast, prepared
 from tests.support.stack import Stack
 
 pytest_plugins = ["tests.support.library"]
 
 SERVICE_FIXTURES = {"db", "transactional_db", "stack", "new_stack"}
 SLOW_FIXTURES = {"stack", "new_stack", "embedded", "own_postgres", "browser"}
+
+
+def pytest_configure(config):
+    if not hasattr(config, "workerinput"):
+        folder = tempfile.TemporaryDirectory(prefix="seinhuis-prepared-")
+        os.environ[prepared.FOLDER] = folder.name
+        config.add_cleanup(folder.cleanup)
 
 
 @pytest.hookimpl(tryfirst=True)

@@ -42,7 +42,7 @@ def unconfigured(tmp_path):
 
 
 def test_from_a_first_start_through_failures_to_a_second(unconfigured):
-    stack = unconfigured.start()
+    stack = unconfigured.start(from_nothing=True)
     accounts = printed_accounts(stack)
     assert stack.url in stack.output()
     assert set(accounts) == {"trainee", "instructor", "editor"}

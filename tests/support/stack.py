@@ -17,7 +17,7 @@ import django
 import psutil
 import psycopg
 
-from tests.support import cast
+from tests.support import cast, prepared
 
 ROOT = Path(__file__).resolve().parents[2]
 # The first is for Playwright only. The second has each of six processes compile all our source.
@@ -73,7 +73,9 @@ class Stack:
         if self._postgres:
             self._administer(f"DROP DATABASE {self._database} WITH (FORCE)")
 
-    def start(self, *options):
+    def start(self, *options, from_nothing=False):
+        if not (from_nothing or self.environment.get("DATABASE_URL")):
+            prepared.copy_to(self.data, ROOT / "manage.py", self.environment)
         with self.log.open("w") as log:
             self.process = subprocess.Popen(
                 [*self.program, "serve", "--port", str(self.port), *options],
