@@ -1,6 +1,7 @@
 """Drawing the questions of one attempt."""
 
 import random
+import secrets
 from collections import defaultdict
 from dataclasses import dataclass
 from itertools import count, groupby
@@ -22,7 +23,8 @@ class _Place:
 
 def draw(exam: Exam, met: frozenset[int] = frozenset()) -> list[Response]:
     """Unsaved, in order. No question comes twice, and those `met` before are drawn last."""
-    chance, places = random.SystemRandom(), _places(exam)
+    # Seeded once: a system call for each number would give way to another thread each time.
+    chance, places = random.Random(secrets.randbits(256)), _places(exam)
     wishes = [
         sorted(place.candidates, key=lambda question: (question in met, chance.random()))
         for place in places
