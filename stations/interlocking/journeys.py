@@ -11,11 +11,17 @@ from stations.interlocking.procedures import Procedure
 from stations.interlocking.schema.procedures import ScenarioSpec, TrainSpec
 from stations.interlocking.station import Station
 from stations.interlocking.steps import find_places
-from stations.interlocking.track import Track
+from stations.interlocking.track import Lane, Track, ahead
 
 MAX_LEGS = 4
 
 Journey = tuple[Procedure, ...]
+
+
+def starts_of(station: Station, leg: Procedure) -> list[Lane]:
+    """Where its train stands when it sets out. Of several lines, those that lead to its signal."""
+    starts = station.track.starts(leg.origin, leg.direction) if leg.direction else []
+    return [s for s in starts if len(starts) == 1 or any(n.mast is leg.mast for n in ahead(s))]
 
 
 def places_of(journey: Sequence[Procedure]) -> list[str]:

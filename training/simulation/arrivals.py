@@ -3,13 +3,13 @@
 from math import sqrt
 
 from stations.interlocking.errors import WordingError
-from stations.interlocking.journeys import booking_for
+from stations.interlocking.journeys import booking_for, starts_of
 from stations.interlocking.model import Action
 from stations.interlocking.parts import fold
 from stations.interlocking.procedures import Procedure
 from stations.interlocking.schema.procedures import TrainSpec
 from stations.interlocking.surveying import STANDING_ENTRY_METRES
-from stations.interlocking.track import Lane, ahead
+from stations.interlocking.track import Lane
 from training.simulation import dispatch, itinerary, occupation, progress, requests, traffic
 from training.simulation.driving import SHORT_OF, look_ahead
 from training.simulation.events import Kind
@@ -82,17 +82,8 @@ def admit(world: World) -> None:
             continue
         queues.add(train.origin)
         job = world.legs_ahead(train)[0]
-        start = _start_of(world, job)
+        start = starts_of(world.station, job.procedure)[0]
         (_form if start.piece else _enter)(world, train, job, start)
-
-
-def _start_of(world: World, job: Job) -> Lane:
-    leg = job.procedure
-    assert leg.direction is not None
-    starts = world.station.track.starts(leg.origin, leg.direction)
-    if len(starts) == 1:
-        return starts[0]
-    return next(start for start in starts if any(lane.mast is leg.mast for lane in ahead(start)))
 
 
 def _enter(world: World, train: Train, job: Job, entry: Lane) -> None:

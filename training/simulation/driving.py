@@ -5,6 +5,7 @@ from math import ceil, inf, sqrt
 
 from stations.interlocking.logic import Values
 from stations.interlocking.track import Lane, Mast, Piece
+from training.simulation.halting import metres_to_go
 from training.simulation.motion import run_over
 from training.simulation.trains import Status, Train
 from training.simulation.world import World
@@ -18,7 +19,7 @@ EPSILON = 1e-6
 
 @dataclass(slots=True)
 class Outlook:
-    """Distances count from the head. `why` is `signal`, `halt`, `buffer` or `obstacle`."""
+    """Distances count from the head. `why` is `signal`, `halt`, `buffer`, `obstacle` or `told`."""
 
     stop: float = inf
     why: str = ""
@@ -47,6 +48,13 @@ def binds(world: World, train: Train, mast: Mast) -> bool:
 
 
 def look_ahead(world: World, train: Train) -> Outlook:
+    seen = _along_the_line(world, train)
+    if train.told_to_halt and (metres := metres_to_go(train, world.engine.values)) < seen.stop:
+        seen.stop, seen.why = metres, "told"
+    return seen
+
+
+def _along_the_line(world: World, train: Train) -> Outlook:
     values, seen, lane = world.engine.values, Outlook(), train.lanes[-1]
     distance = sum([each.length for each in train.lanes]) - train.head
     stock = train.stock

@@ -10,7 +10,7 @@ from training.simulation import acting, agenda, arrivals, closing, directives, p
 from training.simulation.acting import Outcome
 from training.simulation.events import Event, Kind
 from training.simulation.traffic import drive, move
-from training.simulation.trains import Status
+from training.simulation.trains import Status, Train
 from training.simulation.world import World
 
 MAX_SKIPPED = 2000
@@ -88,6 +88,13 @@ class Simulation(World):
         self._settle()
         self.advance(self.now)
         return outcome
+
+    def halt(self, train: Train, where: str) -> None:
+        """Tell the driver where to stop, or with nothing that he may go on."""
+        train.told_to_halt = where
+        drive(self, train)
+        self._settle()
+        self.advance(self.now)
 
     def read(self, line: str) -> Command:
         command = parse_command(line, self.station.parts)

@@ -11,7 +11,7 @@ from training.simulation.simulation import Simulation
 from training.simulation.trains import Train
 
 BEHAVIOUR = 3
-"""Raise this when the same commands can lead to another state, or this format changes."""
+"""Raise this when the same commands can lead to another state, or older snapshots do not load."""
 
 _TRAIN_FIELDS = [field.name for field in fields(Train)]
 _JOB_FIELDS = [field.name for field in fields(Job)]

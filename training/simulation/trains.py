@@ -56,6 +56,8 @@ class Train:
     warned: str = ""
     promised: str = ""
     authorised: str = ""
+    told_to_halt: str = ""
+    """`at once`, or `head` or `tail` and the piece on which that end is to stop."""
     counting_on: list[str] = field(default_factory=list)
     passing: list[str] = field(default_factory=list)
     let_in_by: str = ""

@@ -1,6 +1,6 @@
 """Reads each line below a drill's heading into something that can be run."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 
 from stations.interlocking.commands import Command, parse_command
 from stations.interlocking.errors import WordingError, unknown
@@ -13,9 +13,9 @@ from training.simulation import acting, directives
 from training.simulation.drills import shorthands
 from training.simulation.drills.checks import Check, read_check
 from training.simulation.drills.errors import Unmet
-from training.simulation.drills.stage import Stage
+from training.simulation.drills.pauses import Pauses
+from training.simulation.drills.stage import Stage, Statement
 
-Statement = Callable[[Stage], None]
 Words = Sequence[str]
 DEFAULT_PATIENCE = 1_800_000
 HEADING = ("station", "edition", "play", "seed")
@@ -38,6 +38,8 @@ class StatementReader:
             "wait": self._wait,
             "refused": self._refused,
             "try": self._try,
+            "halt": Pauses(self.station, self.trains).halt,
+            "resume": Pauses(self.station, self.trains).resume,
         }
         if first in readers:
             return readers[first](words[1:])
@@ -189,9 +191,7 @@ def _reasons(terms: Iterable[Term]) -> str:
 
 
 def _prepare_train(stage: Stage, post: str, number: str) -> None:
-    if number not in stage.trains:
-        raise Unmet(f"expected train {number} to be due, found that it is not")
-    _carry_out(stage, shorthands.prepare_train(stage.simulation, post, stage.trains[number]))
+    _carry_out(stage, shorthands.prepare_train(stage.simulation, post, stage.train(number)))
 
 
 def _carry_out(stage: Stage, commands: Iterable[Command]) -> None:
