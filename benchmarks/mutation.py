@@ -1,29 +1,34 @@
 """Takes each lock out in turn, and has every accident that this allows acted out by the simulator.
 
-python -m benchmarks.mutation [SLUG ...] [--sample N] [--seed N] [--log FILE]
+python -m benchmarks.mutation [SLUG ...] [--sample N] [--log FILE]
 """
 
 import argparse
 import gc
 import json
+import multiprocessing
 import random
+import re
 import signal
 import sys
 import time
 from collections import Counter
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import cache, partial
 from pathlib import Path
 
 from stations.interlocking.library import bundled_slugs, find_folder
 from stations.interlocking.proof import Verdict
 from stations.interlocking.proof.limits import Deadline
 from stations.interlocking.proof.mutation import Mutator
-from training.simulation.drills.errors import DrillError
+from training.simulation.drills.errors import DrillError, DrillFailed
 from training.simulation.drills.running import run_drill
 
 SECONDS = 300.0
-OUTCOMES = ("unsafe", "redundant", "not replayed", "undecided")
+SETTLED = ("unsafe", "unsafe if slow", "redundant")
+UNSETTLED = ("not replayed", "undecided")
+HOLDS_A_TIMER = re.compile(r"^halt (?!train )", re.MULTILINE)
 
 
 def shuffled(mutator: Mutator, seed: int) -> list[str]:
@@ -44,6 +49,7 @@ def processor_time(seconds: float) -> Iterator[Deadline]:
 
 
 def outcome_of(mutator: Mutator, lock: str, seconds: float = SECONDS) -> tuple[str, str]:
+    """A drill shows the lock's worth only if it holds without the lock, and fails with it."""
     with mutator.without(lock), processor_time(seconds) as deadline:
         verdict, found = mutator.verdict(deadline)
         if found is None:
@@ -52,31 +58,52 @@ def outcome_of(mutator: Mutator, lock: str, seconds: float = SECONDS) -> tuple[s
             run_drill(found.drill, station=mutator.station)
         except DrillError as error:
             return "not replayed", f"{error}\n{found.drill}"
-    return "unsafe", found.text.en
+    try:
+        run_drill(found.drill, station=mutator.station)
+    except DrillFailed:
+        return "unsafe if slow" if HOLDS_A_TIMER.search(found.drill) else "unsafe", found.text.en
+    return "not replayed", f"the drill also holds with the lock in place\n{found.drill}"
 
 
 def settled(log: Path | None, slug: str) -> dict[str, str]:
     lines = log.read_text(encoding="utf-8").splitlines() if log and log.exists() else []
     rows = (row for row in map(json.loads, lines) if row["station"] == slug)
-    return {row["lock"]: row["outcome"] for row in rows if row["outcome"] in OUTCOMES[:2]}
+    return {row["lock"]: row["outcome"] for row in rows if row["outcome"] in SETTLED}
+
+
+@cache
+def mutator_of(name: str) -> Mutator:
+    folder = find_folder(name)
+    return Mutator(folder.files(folder.edition()))
+
+
+def _timed(name: str, seconds: float, lock: str) -> tuple[str, str, str, float]:
+    began = time.process_time()
+    outcome, detail = outcome_of(mutator_of(name), lock, seconds)
+    return lock, outcome, detail, round(time.process_time() - began, 1)
 
 
 def mutate(name: str, options: argparse.Namespace) -> Counter[str]:
-    folder = find_folder(name)
-    mutator, slug = Mutator(folder.files(folder.edition())), folder.head.slug
+    mutator = mutator_of(name)
+    slug = mutator.station.slug
     gc.freeze()  # The collector would walk the whole model again for every mutant.
     locks, known = shuffled(mutator, options.seed)[: options.sample], settled(options.log, slug)
-    for lock in (each for each in locks if each not in known):
-        began = time.process_time()
-        known[lock], detail = outcome_of(mutator, lock, options.seconds)
-        cpu = round(time.process_time() - began, 1)
-        print(f"{known[lock]:12} {cpu:5} s  {lock}{f' -> {detail}' if detail else ''}", flush=True)
-        if options.log:
-            row = {"station": slug, "lock": lock, "outcome": known[lock], "cpu": cpu}
-            with options.log.open("a", encoding="utf-8") as log:
-                print(json.dumps(row), file=log)
+    left, work = (
+        [each for each in locks if each not in known],
+        partial(_timed, name, options.seconds),
+    )
+    # Forked workers start with the station proved.
+    with multiprocessing.get_context("fork").Pool(options.jobs) as pool:
+        for lock, outcome, detail, cpu in pool.imap_unordered(work, left):
+            known[lock] = outcome
+            shown = f"{lock} -> {detail}" if detail else lock
+            print(f"{outcome:14} {cpu:5} s  {shown}", flush=True)
+            if options.log:
+                row = {"station": slug, "lock": lock, "outcome": outcome, "cpu": cpu}
+                with options.log.open("a", encoding="utf-8") as log:
+                    print(json.dumps(row), file=log)
     counts = Counter(known[lock] for lock in locks)
-    told = ", ".join(f"{counts[outcome]} {outcome}" for outcome in OUTCOMES)
+    told = ", ".join(f"{counts[outcome]} {outcome}" for outcome in (*SETTLED, *UNSETTLED))
     print(f"{slug}: {len(locks)} of {len(mutator.locks)} locks: {told}", flush=True)
     return counts
 
@@ -87,11 +114,12 @@ def main() -> int:
     parser.add_argument("--sample", type=int, help="only this many locks of each station")
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--seconds", type=float, default=SECONDS, help="of processor time each")
+    parser.add_argument("--jobs", type=int, help="processes; by default one for each core")
     parser.add_argument("--log", type=Path, help="add outcomes here, and skip those it has settled")
     options = parser.parse_args()
     names = options.stations or bundled_slugs()
     counts = sum((mutate(name, options) for name in names), Counter[str]())
-    return int(any(counts[outcome] for outcome in OUTCOMES[2:]))
+    return int(any(counts[outcome] for outcome in UNSETTLED))
 
 
 if __name__ == "__main__":

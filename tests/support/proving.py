@@ -2,7 +2,7 @@
 
 from functools import cache
 
-from stations.interlocking.library import find_folder
+from benchmarks import mutation
 from stations.interlocking.proof.mutation import Mutator
 
 #   N ---- A >---\
@@ -74,10 +74,18 @@ def junction(old="", new=""):
     return {"station.yaml": JUNCTION.replace(old, new, 1)}
 
 
+def slow_junction():
+    """The points follow their lever in 4 s, and sein B waits 10 s for them without looking."""
+    relays = """outdoors:
+  relais 1: {follows: T handel 1 reversed, delay: 4, clause: art-1}
+  relais B: {follows: T handel B reversed, delay: 10, clause: art-1}
+"""
+    text = JUNCTION.replace("outdoors:\n", relays)
+    text = text.replace("thrown: handel 1 reversed", "thrown: relais 1 on")
+    return {"station.yaml": text.replace("{clear: handel B reversed}", "{clear: relais B on}")}
+
+
 @cache
 def mutator_of(slug):
     """Making one proves the station's latest edition, so the tests share them."""
-    if slug == "junction":
-        return Mutator(junction())
-    folder = find_folder(slug)
-    return Mutator(folder.files(folder.edition()))
+    return Mutator(junction()) if slug == "junction" else mutation.mutator_of(slug)

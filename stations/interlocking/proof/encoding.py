@@ -7,7 +7,6 @@ from stations.interlocking.model import Effect
 from stations.interlocking.proof.circuit import HIGH, LOW, Circuit, Solver
 from stations.interlocking.proof.limits import Deadline
 from stations.interlocking.proof.pairs import Pairs
-from stations.interlocking.proof.resting import effective
 from stations.interlocking.proof.system import System
 
 Values = tuple[int, ...]
@@ -57,6 +56,7 @@ class Encoding:
         self.system, self.pairs, self.deadline = system, pairs, deadline
         self.circuit = Circuit()
         self.kept = pairs.kept
+        self._sets: dict[tuple[Values, int], int] = {}
         self.shape: dict[int, list[list[int]]] = {var: [] for var in self.kept}
         """What makes a variable have exactly one value."""
         self.state = {var: self._wires(var) for var in sorted(self.kept)}
@@ -85,7 +85,10 @@ class Encoding:
 
     def read(self, expr: Expr, state: Wires) -> int:
         if isinstance(expr, Is):
-            return self._one_of(state(expr.var), expr.mask)
+            key = state(expr.var), expr.mask
+            if (wire := self._sets.get(key)) is None:
+                wire = self._sets[key] = self._one_of(*key)
+            return wire
         combine = self.circuit.all if isinstance(expr, All) else self.circuit.any
         return combine([self.read(term, state) for term in expr.terms])
 
@@ -120,12 +123,13 @@ class Encoding:
 
     def _add_rest(self) -> None:
         for rule in self.rules:
-            for e, change in self.changes(self.read(rule.when, self.now), rule.effects, self.now):
+            when, writes = self.read(rule.when, self.now), self.pairs.writes(rule)
+            for e, change in self.changes(when, writes, self.now):
                 self.at_rest[e.var].append(-change)
                 self.facts.add({e.var} | variables(rule.when) | variables(e.when), (-change,))
 
-    def changes(self, when: int, effects: Sequence[Effect], state: Wires) -> Iterator[Change]:
-        for e in effective([each for each in effects if each.var in self.kept]):
+    def changes(self, when: int, writes: Sequence[Effect], state: Wires) -> Iterator[Change]:
+        for e in writes:
             change = self.circuit.both(when, self.read(e.when, state), -state(e.var)[e.value])
             if change != LOW:
                 yield e, change
@@ -150,6 +154,6 @@ class Encoding:
         """A variable straight after the move, before any rule."""
         changes: list[Change] = []
         for number in self._writers.get(var, ()):
-            own = [effect for effect in self.moves[number].effects if effect.var == var]
+            own = [e for e in self.pairs.writes(self.moves[number]) if e.var == var]
             changes += self.changes(self.made(number), own, self.now)
         return self.written(self.state[var], changes)

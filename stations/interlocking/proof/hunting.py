@@ -13,7 +13,6 @@ from stations.interlocking.proof.dangers import Danger
 from stations.interlocking.proof.moves import Move
 from stations.interlocking.proof.pairs import Pairs
 from stations.interlocking.proof.realism import Realism
-from stations.interlocking.proof.resting import effective
 from stations.interlocking.proof.system import State, System, met
 
 TRIES = 400
@@ -57,7 +56,7 @@ class _Over(Exception):
 class Recipes:
     """For each variable the means of changing it, and for each value roughly what it takes."""
 
-    def __init__(self, system: System, made: Iterable[Move], kept: frozenset[int]) -> None:
+    def __init__(self, system: System, made: Iterable[Move], pairs: Pairs) -> None:
         self.means: dict[int, list[_Means]] = {}
         self.costs = [
             [1.0 if value == normal else inf for value in range(len(var.values))]
@@ -65,12 +64,11 @@ class Recipes:
         ]
         self.initial = system.initial
         for rule in system.rules:
-            for e in effective([each for each in rule.effects if each.var in kept]):
-                self.means.setdefault(e.var, []).append(
-                    _Means(e.value, both(rule.when, e.when), None)
-                )
+            for e in pairs.writes(rule):
+                when = both(rule.when, e.when)
+                self.means.setdefault(e.var, []).append(_Means(e.value, when, None))
         for move in made:
-            for e in effective([each for each in move.effects if each.var in kept]):
+            for e in pairs.writes(move):
                 when = move.guard if e.when == TRUE else both(move.guard, e.when)
                 self.means.setdefault(e.var, []).append(_Means(e.value, when, move))
         while self._reach_further():
@@ -102,9 +100,11 @@ class Recipes:
 
 
 class Hunt:
-    def __init__(self, recipes: Recipes, pairs: Pairs, realism: Realism, danger: Danger) -> None:
+    def __init__(
+        self, recipes: Recipes, pairs: Pairs, realism: Realism, danger: Danger, tries: int = TRIES
+    ) -> None:
         self.recipes, self.pairs, self.realism, self.danger = recipes, pairs, realism, danger
-        self.system, self.tries = realism.system, TRIES
+        self.system, self.tries = realism.system, tries
 
     def moves(self, first: Sequence[Move] = ()) -> tuple[Move, ...] | None:
         """A run that begins with these moves."""
@@ -178,7 +178,7 @@ class Hunt:
             means
             for means in self.recipes.means.get(goal.var, ())
             if goal.mask >> means.value & 1
-            if not means.move or means.move.suits(self.realism.length)
+            if not means.move or self.realism.suits(means.move)
         ]
         for means in self._likeliest(options, run, errand):
             then = self._get(means.when, run, inner)

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from enum import Enum, auto
 from math import inf
 
-from stations.interlocking.logic import Expr
+from stations.interlocking.logic import FALSE, Expr
 from stations.interlocking.model import Action, Effect
 from stations.interlocking.proof.trains import Passage, Position
 
@@ -20,11 +20,16 @@ class Doing(Enum):
     STABLE = auto()
 
 
+AT_ONCE = (Doing.HAND, Doing.FORM)
+RUNNING = (Doing.PASS, Doing.HEAD, Doing.TAIL)
+
+
 @dataclass(eq=False)
 class Move:
     """A train's move leaves it at `position` of `passage`, and suits trains of these `lengths`.
 
-    One that changes ends comes `off` another passage.
+    One that changes ends comes `off` another passage. One that only a mutant can make is a
+    `breach` of the missing lock.
     """
 
     doing: Doing
@@ -36,6 +41,7 @@ class Move:
     position: Position = (0, 0)
     off: Passage | None = None
     lengths: tuple[float, float] = (0.0, inf)
+    breach: Expr = FALSE
 
     def suits(self, length: float) -> bool:
         return self.lengths[0] <= length <= self.lengths[1]

@@ -17,8 +17,9 @@ from stations.interlocking.proof.limits import Deadline, GaveUp
 from stations.interlocking.proof.moves import Move
 from stations.interlocking.proof.prover import Prover
 from stations.interlocking.proof.report import Counterexample, Verdict
+from stations.interlocking.proof.staging import staged
+from stations.interlocking.proof.story import Story
 from stations.interlocking.proof.system import build
-from stations.interlocking.proof.verifying import story_of
 
 
 class Mutator:
@@ -62,10 +63,11 @@ class Mutator:
             return Verdict.PROVED, None
         with suppress(GaveUp):
             system = replace(whole.system, moves=[*whole.system.moves, *moves])
-            prover = Prover(system, deadline, whole.pairs.extended(system, moves, deadline))
+            pairs = whole.pairs.extended(system, moves, deadline)
+            prover = Prover(system, deadline, pairs, whole.open)
             prover.adopt(whole.known.lemmas)
             if trace := prover.trace(moves):
-                return Verdict.UNSAFE, story_of(prover, trace, thorough=False).told()
+                return Verdict.UNSAFE, Story(staged(prover, trace, thorough=False)).told()
             return Verdict.PROVED, None
         return Verdict.UNDECIDED, None
 
@@ -78,5 +80,6 @@ class Mutator:
         }
         for move in hand_moves({action: self.rules[action] for action in gone}):
             assert move.action
-            refused = replace(move, guard=both(move.guard, negate(gone[move.action])))
+            breach = negate(gone[move.action])
+            refused = replace(move, guard=both(move.guard, breach), breach=breach)
             yield from system.notes.noted(refused)

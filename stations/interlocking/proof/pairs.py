@@ -13,7 +13,7 @@ from functools import reduce
 from operator import or_
 
 from stations.interlocking.logic import TRUE, All, Expr, Is, any_of, both, negate
-from stations.interlocking.model import Effect
+from stations.interlocking.model import Effect, Rule
 from stations.interlocking.proof.limits import Deadline
 from stations.interlocking.proof.moves import Move
 from stations.interlocking.proof.resting import SMALL, Resting, effective
@@ -69,6 +69,9 @@ class Pairs:
         self._supports: dict[int, int] = {}
         self._nodes: dict[int, tuple[Expr, Node]] = {}
         self._possible: set[_Change] = set()
+        self._refined: set[_Change] = set()
+        """Those whose last outcome hung on more than the values that they read."""
+        self._writes: dict[int, tuple[Move | Rule, list[Effect]]] = {}
         self.resting = Resting(system, kept)
         self._own, self._rules = self._of_moves(system.moves), list(self._of_rules())
         self._grow([*(c for own in self._own.values() for c in own), *self._rules], deadline)
@@ -109,6 +112,13 @@ class Pairs:
         """Those of the values `open_` that may occur while this holds."""
         return self._narrow(self._known_node(expr), open_)
 
+    def writes(self, cause: Move | Rule) -> list[Effect]:
+        """Its effects on the variables that are kept, of which one at most writes each."""
+        if (known := self._writes.get(id(cause))) is None:
+            own = [effect for effect in cause.effects if effect.var in self.kept]
+            known = self._writes[id(cause)] = cause, list(effective(own))
+        return known[1]
+
     def _known_node(self, expr: Expr) -> Node:
         if (known := self._nodes.get(id(expr))) is None:
             known = self._nodes[id(expr)] = expr, self._node(expr)
@@ -119,6 +129,8 @@ class Pairs:
         twin = copy(self)
         twin.system, twin.rows, twin._nodes = system, self.rows[:], dict(self._nodes)
         twin._own, twin._possible = self._own | self._of_moves(moves), set(self._possible)
+        twin._refined, twin._supports = set(self._refined), dict(self._supports)
+        twin._writes = dict(self._writes)
         twin._grow([c for move in moves for c in twin._own.get(move, ())], deadline)
         return twin
 
@@ -129,7 +141,7 @@ class Pairs:
 
     def _of_moves(self, moves: Iterable[Move]) -> dict[Move, list[_Change]]:
         return {
-            move: list(self._changes(self.resting.spelled_out(move), move.effects, self.normal))
+            move: list(self._changes(self.resting.spelled_out(move), move, self.normal))
             for move in moves
             if any(effect.var in self.kept for effect in move.effects)
         }
@@ -139,23 +151,24 @@ class Pairs:
         trains = sum(self.field.get(each.var.index, 0) for each in self.system.traffic.passages)
         for rule in self.system.rules:
             watched = self.fields & ~trains if len(rule.reads) <= SMALL else self.normal
-            yield from self._changes(self.resting.caused(rule), rule.effects, watched)
+            yield from self._changes(self.resting.caused(rule), rule, watched)
 
     def _grow(self, first: Iterable[_Change], deadline: Deadline) -> None:
-        """After news, the changes that read it go first. Only a round of all can end the growth."""
+        """After news, the changes that read it go first, and then all that it can bear on."""
         every = [*(change for own in self._own.values() for change in own), *self._rules]
-        due, settled = list(first), True
+        due, settled, seen = list(first), True, self.seen
         while due:
-            self._news, self._supports = 0, {}
+            self._news = 0
             for change in due:
                 deadline.check()
                 self._apply(change)
-            if self._news:
-                due, settled = [change for change in every if change.reads & self._news], False
-            else:
-                due = []
+            due = []
+            if news := self._news:
+                self._supports = {k: v for k, v in self._supports.items() if not k & news}
+                due, settled = [change for change in every if change.reads & news], False
             if not due and not settled:
-                due, settled = every, True
+                due = every if seen != self.seen else [c for c in every if c in self._refined]
+                settled, seen = True, self.seen
 
     def _node(self, expr: Expr) -> Node:
         terms = (expr,) if isinstance(expr, Is) else expr.terms
@@ -163,8 +176,8 @@ class Pairs:
         nested = tuple(self._node(term) for term in terms if not isinstance(term, Is))
         return isinstance(expr, All | Is), plain, nested
 
-    def _changes(self, guard: Expr, effects: Sequence[Effect], watched: int) -> Iterator[_Change]:
-        writes = [w for w in effective(effects) if w.var in self.kept]
+    def _changes(self, guard: Expr, cause: Move | Rule, watched: int) -> Iterator[_Change]:
+        writes = self.writes(cause)
         sizes = {w.var: len(self.system.vars[w.var].values) for w in writes}
         if len(sizes) == 1:
             for w in writes:
@@ -240,12 +253,14 @@ class Pairs:
         return narrower
 
     def _apply(self, change: _Change) -> None:
+        self._refined.discard(change)
         if not (before := self._narrow(change.guard, self.seen)):
             return
         if change in self._possible and not (
             change.cases or self._is_news(change.written, before & ~change.cleared | change.written)
         ):
             return
+        self._refined.add(change)
         if not (before := self._refine(change.guard, before, change.watched & self.seen)):
             return
         self._possible.add(change)

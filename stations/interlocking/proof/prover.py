@@ -3,25 +3,21 @@
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from functools import cached_property
-from itertools import chain
 
-from stations.interlocking.logic import TRUE, Expr, both, holds, variables
+from stations.interlocking.logic import TRUE, Expr, holds, variables
 from stations.interlocking.proof.circuit import Solver
 from stations.interlocking.proof.dangers import Danger
 from stations.interlocking.proof.encoding import Cube, Encoding, Facts, Wires
-from stations.interlocking.proof.hunting import Hunt, Recipes
 from stations.interlocking.proof.induction import Induction
 from stations.interlocking.proof.limits import Deadline
 from stations.interlocking.proof.moves import Move
 from stations.interlocking.proof.pairs import Pairs
 from stations.interlocking.proof.realism import STOCK, Realism
+from stations.interlocking.proof.scouting import Scout
 from stations.interlocking.proof.settling import Settling
-from stations.interlocking.proof.slicing import around, conjuncts
-from stations.interlocking.proof.system import State, System, relevant
+from stations.interlocking.proof.system import System, relevant
 from stations.interlocking.proof.traces import Trace, traced
 
-HUNTS = 4
-LEADS = 3
 LARGE = 300
 """With more variables than this, a search of the whole station is the last resort."""
 WIDE_CONE = 100
@@ -29,15 +25,29 @@ WIDE_CONE = 100
 
 
 class Prover:
-    """`open` are the dangers that two-literal invariants and the rules at rest leave possible."""
+    """`open` are the dangers that two-literal invariants and the rules at rest leave possible.
 
-    def __init__(self, system: System, deadline: Deadline, pairs: Pairs | None = None) -> None:
+    Those that were `left` open in a system with fewer moves are not looked at again.
+    """
+
+    def __init__(
+        self,
+        system: System,
+        deadline: Deadline,
+        pairs: Pairs | None = None,
+        left: Iterable[Danger] = (),
+    ) -> None:
         self.system, self.deadline = system, deadline
         self.pairs = pairs or Pairs(system, relevant(system), deadline)
         self.encoding = Encoding(system, self.pairs, deadline)
         self.settling = Settling(self.encoding)
+        self.corner: Prover | None = None
+        """The part of a large station in which `trace` found its run."""
+        granted = set(map(id, left))
         self.open = [
-            d for d in system.dangers if self.may_hold(d.before) and self.may_hold(d.after)
+            d
+            for d in system.dangers
+            if id(d) in granted or (self.may_hold(d.before) and self.may_hold(d.after))
         ]
         # Only the first danger of a run matters, so every step may start from a safe state.
         self.known, self._told = Facts(), 0
@@ -60,7 +70,6 @@ class Prover:
 
     @cached_property
     def realisms(self) -> list[Realism]:
-        """Those whose drills are surest to hold come last."""
         system, kept = self.system, self.pairs.kept
         return [Realism(system, s, kept, patient=p) for p in (False, True) for s in STOCK]
 
@@ -70,10 +79,14 @@ class Prover:
             if danger.before == TRUE and holds(danger.after, self.system.initial):
                 return Trace((), danger)
         suspects = [d for d in self.open if self._is_wide(d) or self._is_near(d)]
-        found = self._hunted(suspects, leads) if suspects else None
-        if suspects and not found and len(self.pairs.kept) > LARGE:
-            found = self._cornered(suspects, leads)
-        return found or self._searched(suspects)
+        if not suspects:
+            return None
+        scout = Scout(self.encoding, self.realisms, suspects, leads)
+        if len(self.pairs.kept) > LARGE:
+            moves = scout.followed() or scout.hunted() or self._cornered(scout.corners())
+        else:
+            moves = scout.hunted()
+        return self.confirmed(moves) if moves else self._searched(suspects)
 
     def _is_wide(self, danger: Danger) -> bool:
         cones = (self.settling.cone(var) for var in variables(danger.after))
@@ -106,40 +119,12 @@ class Prover:
         for cube in left:
             self.known.learn(cube, self.encoding.now)
 
-    @cached_property
-    def _recipes(self) -> Recipes:
-        return Recipes(self.system, self.encoding.moves, self.pairs.kept)
-
-    def _hunt(self, goal: Danger | Expr, first: Sequence[Move] = ()) -> tuple[Move, ...] | None:
-        self.deadline.check()
-        danger = goal if isinstance(goal, Danger) else Danger("", "", goal)
-        return Hunt(self._recipes, self.pairs, self.realisms[0], danger).moves(first)
-
-    def _spread(self, dangers: Sequence[Danger], state: State) -> list[Danger]:
-        """The nearest few and some others, since those in one place are equally hard to reach."""
-        ranked = sorted(dangers, key=lambda d: self._recipes.cost(both(d.before, d.after), state))
-        return ranked[:HUNTS] + ranked[HUNTS :: len(ranked) // HUNTS + 1]
-
-    def _hunted(self, suspects: Sequence[Danger], leads: Sequence[Move]) -> Trace | None:
-        ways_in = ((self._hunt(lead.guard), lead) for lead in leads[:LEADS])
-        for first in chain(((*run, lead) for run, lead in ways_in if run is not None), [()]):
-            if found := traced(self.system, first, suspects):
-                return self.confirmed(found.moves)
-            for danger in self._spread(suspects, list(self.system.states(first))[-1]):
-                if moves := self._hunt(danger, first):
-                    return self.confirmed(moves)
-        return None
-
-    def _cornered(self, suspects: Sequence[Danger], leads: Sequence[Move]) -> Trace | None:
-        """Search among the moves that bring about each part of a danger on its own."""
-        for danger in self._spread(suspects, self.system.initial):
-            goals = conjuncts((danger.before, danger.after, *(each.guard for each in leads)))
-            used = [move for goal in dict.fromkeys(goals) for move in self._hunt(goal) or ()]
-            moves = around([*used, *leads], self.encoding.moves)
+    def _cornered(self, corners: Iterable[list[Move]]) -> tuple[Move, ...] | None:
+        for moves in corners:
             corner = Prover(replace(self.system, moves=moves), self.deadline)
             if found := corner._searched(corner.open):
-                acted = (corner.acted(each, found.danger) for each in corner.realisms[::-1])
-                return self.confirmed(next(filter(None, acted), found).moves)
+                self.corner = corner
+                return found.moves
         return None
 
     def _searched(self, dangers: Iterable[Danger]) -> Trace | None:
@@ -155,7 +140,7 @@ class Prover:
         return None if moves is None else self.confirmed(moves)
 
     def acted(self, realism: Realism, first: Danger) -> Trace | None:
-        """A run that the simulator can act out, to this danger or else to any other."""
+        """A run that keeps to this realism, to this danger or else to any other."""
         moves, known = self.encoding.moves, self.known.copy()
 
         def only(number: int) -> int:

@@ -93,7 +93,7 @@ class Settling:
             return self.histories[var].before(moment)
 
         when = circuit.both(due, encoding.read(rule.when, state))
-        changes = list(encoding.changes(when, rule.effects, state))
+        changes = list(encoding.changes(when, encoding.pairs.writes(rule), state))
         if since >= 0 and not self.solver.allows(circuit.any(wire for _, wire in changes)):
             return
         for var in dict.fromkeys(effect.var for effect, _ in changes):

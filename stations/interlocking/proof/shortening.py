@@ -3,23 +3,23 @@
 from collections.abc import Callable
 
 from stations.interlocking.proof.circuit import HIGH, LOW, Solver
+from stations.interlocking.proof.dangers import Danger
 from stations.interlocking.proof.moves import Move
 from stations.interlocking.proof.prover import Prover
-from stations.interlocking.proof.system import System
-from stations.interlocking.proof.traces import Trace, traced
+from stations.interlocking.proof.traces import Trace
 
 CONFLICTS = 3000
 """The effort spent on showing that there is no shorter run."""
 
 
-def pruned(system: System, trace: Trace, fits: Callable[[Trace], bool]) -> Trace:
+def pruned(trace: Trace, run: Callable[[list[Move], list[Danger]], Trace | None]) -> Trace:
     """Leave out each move in turn, together with those that cannot be made without it."""
     length = None
     while length != (length := len(trace.moves)):
         for index in reversed(range(length)):
             rest = [move for n, move in enumerate(trace.moves) if n != index]
-            shorter = traced(system, rest, [trace.danger])
-            if shorter and len(shorter.moves) < len(trace.moves) and fits(shorter):
+            shorter = run(rest, [trace.danger])
+            if shorter and len(shorter.moves) < len(trace.moves):
                 trace = shorter
     return trace
 

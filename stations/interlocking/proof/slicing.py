@@ -3,10 +3,11 @@
 Leaving moves out can hide an accident but never make one, so only what is found here counts.
 """
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
 from stations.interlocking.logic import All, Expr
 from stations.interlocking.proof.moves import Doing, Move
+from stations.interlocking.proof.system import System
 
 
 def conjuncts(exprs: Iterable[Expr]) -> Iterator[Expr]:
@@ -14,16 +15,20 @@ def conjuncts(exprs: Iterable[Expr]) -> Iterator[Expr]:
         yield from expr.terms if isinstance(expr, All) else (expr,)
 
 
-def around(used: Iterable[Move], every: Iterable[Move]) -> list[Move]:
-    """These moves, all else that their trains and controls can do, and the timers."""
-    moves = set(used)
+def around(system: System, runs: Sequence[Sequence[Move]], every: Iterable[Move]) -> list[Move]:
+    """These moves, the timers, and all else that their trains and the parts they stir can do."""
+    moves = {move for run in runs for move in run}
     ways = {move.passage for move in moves if move.passage}
-    controls = {move.action.part for move in moves if move.action and move.action.moves}
+    ways |= {onward for each in ways for onward in system.traffic.starting.get(each.way.end, ())}
+    stirred = {move.action.part for move in moves if move.action and move.action.moves}
+    for state in {state for run in runs for state in system.states(run)}:
+        changed = zip(system.vars, state, system.initial, strict=True)
+        stirred.update(var.part for var, value, normal in changed if value != normal)
     return [
         move
         for move in every
         if move in moves
         or move.doing is Doing.TIMER
         or (move.passage in ways and move.doing is not Doing.TURN)
-        or (move.action and move.action.part in controls)
+        or (move.action and move.action.part in stirred)
     ]

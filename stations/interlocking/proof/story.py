@@ -4,12 +4,14 @@ from collections.abc import Iterator
 from itertools import groupby
 
 from stations.interlocking.commands import Command
-from stations.interlocking.logic import holds
+from stations.interlocking.logic import Expr, holds
 from stations.interlocking.parts import Part
 from stations.interlocking.proof.moves import Doing, Move
+from stations.interlocking.proof.pacing import Pacing
 from stations.interlocking.proof.report import Counterexample, Step
-from stations.interlocking.proof.system import State, System
-from stations.interlocking.proof.traces import Trace
+from stations.interlocking.proof.staging import Staging
+from stations.interlocking.proof.stalling import timer_orders
+from stations.interlocking.proof.system import State
 from stations.interlocking.proof.trains import IN_REAR, Passage
 from stations.interlocking.proof.trips import Trip, trips_of
 from stations.interlocking.proof.ways import Way
@@ -45,11 +47,14 @@ def _aspect(part: Part, state: State) -> str:
 
 
 class Story:
-    def __init__(self, system: System, trace: Trace, stock: str) -> None:
+    def __init__(self, staging: Staging) -> None:
+        trace, system, stock = staging.trace, staging.realism.system, staging.realism.stock
         self.system, self.station, self.stock = system, system.station, stock
         self.moves, self.danger = trace.moves, trace.danger
         self.states = list(system.states(trace.moves))
         self.trips, on = trips_of(self.station, trace.moves)
+        self.pacing = Pacing(system, trace.moves, self.trips, stock)
+        self.stalls = {} if staging.by_the_clock else timer_orders(staging.realism, trace.moves)
         self.train = on[self.danger.passage].number if self.danger.passage else ""
         self.scenes = [list(run) for _, run in groupby(range(len(self.moves)), self._scene)]
         # A signal may have dropped in the very step that breaks what it promised.
@@ -140,6 +145,10 @@ class Story:
         var = self.system.vars[effect.var]
         return self.station.parts[var.part], var.values[effect.value]
 
+    def _outcome(self, move: Move) -> Expr:
+        _, word = self._timed(move)
+        return self.system.vars[move.effects[0].var].is_(word)
+
     def _drill(self, abv: str, path: str) -> Iterator[str]:
         yield f"station {path or self.station.slug}"
         yield from [f"edition {abv}"] if abv else []
@@ -148,6 +157,9 @@ class Story:
             if scene is self.scenes[-1]:
                 earlier = (a for a, state in self.signals if state is not self.states[-1])
                 yield from (f"expect {_aspect(arm, self.states[-2])}" for arm in earlier)
+            yield from (line for index in scene for line in self.stalls.get(index, ()))
+            yield from self._setting_out(scene[0])
+            yield from filter(None, map(self.pacing.orders.get, scene))
             # Of a train's running, only where its head and its tail get to need be waited for.
             for index in sorted({self.moves[index].doing: index for index in scene}.values()):
                 yield from self._lines(index)
@@ -159,17 +171,22 @@ class Story:
             yield str(Command.of(move.action, self.station.parts))
         elif move.passage is None:
             part, word = self._timed(move)
-            named = " " not in word and word in part.states
+            named = " " not in word and part.states.get(word) == self._outcome(move)
             yield f"until {part.full_name} {word}" if named else f"wait {move.delay / 1000:g}"
         else:
             yield from self._train_lines(move, move.passage.way, self.trips[index])
 
+    def _setting_out(self, index: int) -> Iterator[str]:
+        move, trip = self.moves[index], self.trips.get(index)
+        if trip and move.passage and move.passage.way is trip.ways[0]:
+            if move.doing is Doing.TURN:
+                yield from [f"resume train {trip.number}"] if index in self.pacing.fetched else []
+                yield f"until train {trip.number} arrived"
+            if move.doing in (Doing.PASS, Doing.FORM, Doing.TURN):
+                yield trip.booking(self.station, self.stock)
+
     def _train_lines(self, move: Move, way: Way, trip: Trip) -> Iterator[str]:
         train, (tail, head) = f"train {trip.number}", move.position
-        if move.doing is Doing.TURN:
-            yield f"until {train} arrived"
-        if move.doing in (Doing.PASS, Doing.FORM, Doing.TURN) and way is trip.ways[0]:
-            yield trip.booking(self.station, self.stock)
         if move.doing is Doing.STABLE:
             yield f"until {train} gone"
         elif move.doing in (Doing.PASS, Doing.HEAD):

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from stations.interlocking.journeys import Journey, journeys, places_of
+from stations.interlocking.journeys import Journey, journeys, places_of, starts_of
 from stations.interlocking.proof.moves import Doing, Move
 from stations.interlocking.proof.trains import Passage
 from stations.interlocking.proof.ways import Way
@@ -28,7 +28,9 @@ class Trip:
         ]
         if not every:
             return f"# No procedure takes train {self.number} from {self.origin}."
-        best = max(every, key=self._likeness)
+        first = self.ways[0].start or self.ways[0].end
+        here = [journey for journey in every if starts_of(station, journey[0])[0] is first]
+        best = max(here or every, key=self._likeness)
         words = f"train {self.number} from {self.origin} to {best[-1].destination}"
         tracks = [track for leg in best for track in leg.tracks if track != best[-1].destination]
         words += f" via {tracks[0]}" if tracks else ""

@@ -3,12 +3,10 @@
 from collections import Counter
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import replace
 
 from stations.interlocking.proof import wording
 from stations.interlocking.proof.limits import GaveUp, within
 from stations.interlocking.proof.prover import Prover
-from stations.interlocking.proof.realism import Realism
 from stations.interlocking.proof.report import (
     Assumption,
     Counterexample,
@@ -17,16 +15,14 @@ from stations.interlocking.proof.report import (
     Route,
     Verdict,
 )
-from stations.interlocking.proof.shortening import pruned, shortest
+from stations.interlocking.proof.staging import staged
 from stations.interlocking.proof.story import Story
 from stations.interlocking.proof.system import System, build
-from stations.interlocking.proof.traces import Trace
 from stations.interlocking.proof.usefulness import never_set
 from stations.interlocking.station import Station
 from stations.interlocking.text import Text
 
 DEFAULT_SECONDS = 300.0
-UNROLLED_MOVES = 15_000
 
 
 def verify(
@@ -42,7 +38,7 @@ def verify(
         prover = Prover(system, deadline)
         unsettable = tuple(never_set(prover))
         if trace := prover.trace():
-            found = story_of(prover, trace).told(abv, path)
+            found = Story(staged(prover, trace, thorough=True)).told(abv, path)
             summary = wording.UNSAFE.fill(danger=_uncapitalised(found.text))
             return _report(station, system, Verdict.UNSAFE, summary, unsettable, found)
         summary = wording.PROVED.fill(count=str(len(system.dangers)))
@@ -99,38 +95,3 @@ def _assumptions(station: Station) -> Iterator[Assumption]:
         text = wording.NEVER.fill(breach=reason).sentence()
         yield Assumption(text=text, clause=clause, parts=tuple(parts))
     yield from (Assumption(text=text, declared=False) for text in wording.STANDING)
-
-
-def story_of(prover: Prover, trace: Trace, *, thorough: bool = True) -> Story:
-    """Running out of time here costs only polish: the verdict stands."""
-    system, fitting = prover.system, _fitting(prover, trace)
-    trace = pruned(system, trace, fitting.fits if fitting else lambda _: True)
-    realism = fitting or prover.realisms[0]
-    with suppress(GaveUp):
-        trace, realism = _actable(prover, trace)
-        for checker in _checkers(prover, trace) if thorough else ():
-            shorter = shortest(checker, trace)
-            trace = shorter if realism.fits(shorter) else trace
-    return Story(system, trace, realism.stock)
-
-
-def _fitting(prover: Prover, trace: Trace) -> Realism | None:
-    fitting = (realism for realism in prover.realisms if realism.fits(trace))
-    return max(fitting, key=lambda realism: realism.patient, default=None)
-
-
-def _actable(prover: Prover, trace: Trace) -> tuple[Trace, Realism]:
-    if fitting := _fitting(prover, trace):
-        return trace, fitting
-    for realism in (each for each in prover.realisms if not each.patient):
-        if real := prover.acted(realism, trace.danger):
-            return pruned(prover.system, real, realism.fits), realism
-    return trace, prover.realisms[0]
-
-
-def _checkers(prover: Prover, trace: Trace) -> Iterator[Prover]:
-    """A shorter run is looked for among the run's own moves, and in a small station among all."""
-    own = replace(prover.system, moves=list(dict.fromkeys(trace.moves)))
-    yield Prover(own, prover.deadline)
-    if len(prover.encoding.moves) * len(trace.moves) <= UNROLLED_MOVES:
-        yield prover

@@ -5,12 +5,13 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import pairwise
 
+from stations.interlocking.journeys import starts_of
 from stations.interlocking.logic import Expr, Is, all_of
 from stations.interlocking.parts import Part
 from stations.interlocking.proof.limits import GaveUp
 from stations.interlocking.schema.layout import SignalSpec
 from stations.interlocking.station import Station
-from stations.interlocking.track import Lane, Mast, Piece, ahead
+from stations.interlocking.track import Lane, Mast, Piece
 
 MAX_WAYS = 2000
 
@@ -123,13 +124,8 @@ def find_ways(station: Station) -> list[Way]:
 
 def starting_lanes(station: Station) -> list[Lane]:
     """Where the station's procedures have a train set out from."""
-    found = []
-    for leg in station.procedures.values():
-        starts = station.track.starts(leg.origin, leg.direction) if leg.direction else []
-        found += [
-            s for s in starts if len(starts) == 1 or any(n.mast is leg.mast for n in ahead(s))
-        ]
-    return list(dict.fromkeys(found))
+    legs = station.procedures.values()
+    return list(dict.fromkeys(lane for leg in legs for lane in starts_of(station, leg)))
 
 
 def _walks(start: Lane, *, shunt: bool) -> Iterator[Lanes]:

@@ -2,6 +2,7 @@
 
 import random
 from collections import deque
+from itertools import chain
 
 import pytest
 from hypothesis import given, settings
@@ -10,7 +11,7 @@ from hypothesis import strategies as st
 from stations.interlocking.engine import Engine
 from stations.interlocking.library import bundled_slugs
 from stations.interlocking.logic import holds, negate
-from stations.interlocking.proof import Verdict, prover, verify
+from stations.interlocking.proof import Verdict, verify
 from stations.interlocking.proof.dangers import Danger
 from stations.interlocking.proof.hunting import Hunt, Recipes
 from stations.interlocking.proof.limits import Deadline
@@ -45,7 +46,7 @@ def test_exhaustive_search_finds_the_junction_safe_too():
 @pytest.mark.parametrize("hunts", [True, False], ids=["hunting", "solver alone"])
 def test_verdicts_on_every_mutant_agree_with_exhaustive_search(monkeypatch, hunts):
     if not hunts:
-        monkeypatch.setattr(prover.Hunt, "moves", lambda *_: None)
+        monkeypatch.setattr(Hunt, "moves", lambda *_: None)
     mutator, verdicts = mutator_of("junction"), set()
     for lock in mutator.locks:
         with mutator.without(lock):
@@ -98,7 +99,7 @@ def encoded_step(own, solver, state, number):
 def test_the_encoding_takes_the_engines_steps(slug):
     own = mutator_of(slug).whole
     system, moves, solver = own.system, own.encoding.moves, own.encoding.solver()
-    recipes = Recipes(system, moves, own.pairs.kept)
+    recipes = Recipes(system, moves, own.pairs)
     starts = [with_a_train(own, recipes, passage)[-1] for passage in system.traffic.passages]
 
     @settings(max_examples=25, deadline=None)
@@ -121,6 +122,16 @@ def assert_pairs_hold(pairs, state):
     assert all(pairs.rows[bit] & together == together for bit in bits)
 
 
+@pytest.mark.parametrize("slug", bundled_slugs())
+def test_a_round_of_every_move_and_rule_adds_no_pair(slug):
+    """Growing skips the changes that news cannot bear on. This one skips nothing."""
+    pairs = mutator_of(slug).whole.pairs
+    twin = pairs.extended(pairs.system, [], Deadline())
+    twin._supports.clear()
+    twin._grow(chain(*twin._own.values(), twin._rules), Deadline())
+    assert twin.rows == pairs.rows
+
+
 def assert_hands_are_the_stations_own(system, state, move):
     model = system.station.model
     engine = Engine(model)
@@ -134,7 +145,7 @@ def assert_hands_are_the_stations_own(system, state, move):
 def test_the_invariants_hold_on_the_engines_runs(slug):
     own, chance = mutator_of(slug).whole, random.Random(1)
     system, traffic = own.system, own.system.traffic
-    recipes, trains = Recipes(system, own.encoding.moves, own.pairs.kept), 0
+    recipes, trains = Recipes(system, own.encoding.moves, own.pairs), 0
     for passage in chance.sample(traffic.passages, min(8, len(traffic.passages))):
         states = with_a_train(own, recipes, passage)
         trains += len(states) > 1

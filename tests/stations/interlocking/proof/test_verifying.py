@@ -4,7 +4,8 @@ from benchmarks.mutation import outcome_of, shuffled
 from stations.interlocking.compiler import compile_station
 from stations.interlocking.library import bundled_slugs, find_folder
 from stations.interlocking.proof import Report, Verdict, records, verify
-from tests.support.proving import junction, mutator_of
+from stations.interlocking.proof.story import Story
+from tests.support.proving import junction, mutator_of, slow_junction
 from training.simulation.drills.running import DrillFailed, run_drill
 
 SPER_A = "    sper A: {of: handel A, rail: rail 1}\n"
@@ -59,6 +60,15 @@ def test_a_missing_lock_is_an_accident_that_replays(old, new, code, words):
         run_drill(found.drill, station=compile_station(junction()))
 
 
+def test_an_accident_that_needs_slow_points_holds_them_back_in_its_drill():
+    station = compile_station(slow_junction())
+    drill = verify(station).counterexample.drill
+    assert "halt relais 1\n" in drill
+    run_drill(drill, station=station)
+    with pytest.raises(DrillFailed, match="wissel 1"):
+        run_drill(drill.replace("halt relais 1\n", ""), station=station)
+
+
 def test_the_steps_are_plain_words_with_the_state_of_the_schematic():
     steps = report_on("1 normal, overweg Weg closed]", "1 normal]").counterexample.steps
     assert [step.text.en for step in steps] == ["T: reverse handel A."]
@@ -103,7 +113,7 @@ def test_running_out_of_time_is_never_a_proof():
 
 @pytest.mark.parametrize(
     ("slug", "count"),
-    [("koog-zaandijk", 12), ("westwoud", 12), ("hembrug", 5), ("alkmaar", 14)],
+    [("koog-zaandijk", 12), ("westwoud", 12), ("hembrug", 5), ("alkmaar", 14), ("zaandam", 4)],
 )
 def test_a_sample_of_mutants_is_unsafe_with_a_replay_or_proved(slug, count):
     mutator = mutator_of(slug)
@@ -112,8 +122,8 @@ def test_a_sample_of_mutants_is_unsafe_with_a_replay_or_proved(slug, count):
     assert any(outcome == "unsafe" for outcome, _ in outcomes.values())
 
 
-@pytest.mark.parametrize(
-    "lock", ["wissel 133: not in a locked route", "route 148 176: route 194 is free"]
-)
-def test_an_nx_panel_without_a_lock_has_an_accident_that_replays(lock):
-    assert outcome_of(mutator_of("zaandam"), lock, seconds=30)[0] == "unsafe"
+def test_a_drill_that_holds_with_the_lock_in_place_counts_for_nothing(monkeypatch):
+    mutator = mutator_of("junction")
+    lock = next(each for each in mutator.locks if outcome_of(mutator, each)[0] == "unsafe")
+    monkeypatch.setattr(Story, "_drill", lambda *_: ["station junction", "expect sein A stop"])
+    assert outcome_of(mutator, lock)[0] == "not replayed"
