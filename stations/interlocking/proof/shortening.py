@@ -1,18 +1,20 @@
 """Makes a run short enough to read."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 from stations.interlocking.proof.circuit import HIGH, LOW, Solver
 from stations.interlocking.proof.dangers import Danger
-from stations.interlocking.proof.moves import Move
+from stations.interlocking.proof.moves import Doing, Move
 from stations.interlocking.proof.prover import Prover
 from stations.interlocking.proof.traces import Trace
 
 CONFLICTS = 3000
 """The effort spent on showing that there is no shorter run."""
 
+Run = Callable[[list[Move], list[Danger]], Trace | None]
 
-def pruned(trace: Trace, run: Callable[[list[Move], list[Danger]], Trace | None]) -> Trace:
+
+def pruned(trace: Trace, run: Run) -> Trace:
     """Leave out each move in turn, together with those that cannot be made without it."""
     length = None
     while length != (length := len(trace.moves)):
@@ -21,6 +23,23 @@ def pruned(trace: Trace, run: Callable[[list[Move], list[Danger]], Trace | None]
             shorter = run(rest, [trace.danger])
             if shorter and len(shorter.moves) < len(trace.moves):
                 trace = shorter
+    return trace
+
+
+def unturned(trace: Trace, run: Run, moves: Sequence[Move]) -> Trace:
+    """A train that is formed only to change ends stands the right way round from the start.
+
+    The simulator lets a train change ends only after a journey.
+    """
+    formed = {move.passage: move for move in moves if move.doing is Doing.FORM}
+    for late, turn in enumerate(trace.moves):
+        own = [n for n in range(late) if turn.off and trace.moves[n].passage is turn.off]
+        if own and trace.moves[own[-1]].doing is Doing.FORM and turn.passage in formed:
+            rest = [move for n, move in enumerate(trace.moves) if n not in (own[-1], late)]
+            for place in (late - 1, own[-1]):
+                other = run([*rest[:place], formed[turn.passage], *rest[place:]], [trace.danger])
+                if other and len(other.moves) < len(trace.moves):
+                    return unturned(pruned(other, run), run, moves)
     return trace
 
 

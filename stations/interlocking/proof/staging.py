@@ -9,7 +9,7 @@ from stations.interlocking.proof.limits import GaveUp
 from stations.interlocking.proof.moves import AT_ONCE, Doing, Move
 from stations.interlocking.proof.prover import Prover
 from stations.interlocking.proof.realism import STOCK, Realism
-from stations.interlocking.proof.shortening import pruned, shortest
+from stations.interlocking.proof.shortening import pruned, shortest, unturned
 from stations.interlocking.proof.traces import Trace, traced
 
 UNROLLED_MOVES = 15_000
@@ -34,7 +34,7 @@ class Staging:
 def staged(prover: Prover, trace: Trace, *, thorough: bool) -> Staging:
     """Running out of time here costs only polish: the verdict stands."""
     staging = _chosen(prover.corner or prover, trace, thorough=thorough)
-    trace = pruned(staging.trace, staging.run)
+    trace = unturned(pruned(staging.trace, staging.run), staging.run, prover.system.moves)
     with suppress(GaveUp):
         for checker in _checkers(prover, trace) if thorough else ():
             shorter = shortest(checker, trace)
