@@ -43,11 +43,17 @@ class Aftermath:
         try:
             for before, after in self._openings(lead, passage):
                 self._explore(before, after, passage)
-                for danger in dangers if not holds(passage.empty, after.state) else ():
-                    self.clock.wait(self._towards(danger, after)[-1])
+                if not holds(passage.empty, after.state):
+                    self._pursue(dangers, after)
         except Met as over:
             return over.trace
         return None
+
+    def _pursue(self, dangers: Sequence[Danger], at: Moment) -> None:
+        """At once, and after the timers that the move has started."""
+        for start in (at, self.clock.wait(at)) if at.left else (at,):
+            for danger in dangers:
+                self.clock.wait(self._towards(danger, start)[-1])
 
     def _openings(self, lead: Move, passage: Passage) -> Iterator[tuple[Moment, Moment]]:
         """Before and after the move, at the stages where it is a breach. The last come first."""

@@ -122,6 +122,11 @@ def test_a_sample_of_mutants_is_unsafe_with_a_replay_or_proved(slug, count):
     assert any(outcome == "unsafe" for outcome, _ in outcomes.values())
 
 
+def test_an_accident_is_found_that_waits_for_points_which_the_wrong_route_has_set_running():
+    lock = "route 136 Asd-RS: route 128 is free"
+    assert outcome_of(mutator_of("zaandam"), lock, seconds=60)[0] == "unsafe"
+
+
 def test_a_drill_that_holds_with_the_lock_in_place_counts_for_nothing(monkeypatch):
     mutator = mutator_of("junction")
     lock = next(each for each in mutator.locks if outcome_of(mutator, each)[0] == "unsafe")
