@@ -1,6 +1,6 @@
 """Takes each lock out in turn, and has every accident that this allows acted out by the simulator.
 
-python -m benchmarks.mutation [SLUG ...] [--sample N] [--log FILE]
+python -m benchmarks.mutation [SLUG ...] [--sample N] [--jobs N] [--log FILE]
 """
 
 import argparse
