@@ -122,6 +122,13 @@ def test_a_sample_of_mutants_is_unsafe_with_a_replay_or_proved(slug, count):
     assert any(outcome == "unsafe" for outcome, _ in outcomes.values())
 
 
+@pytest.mark.parametrize(
+    "lock", ["wissel 133: not in a locked route", "route 148 176: route 194 is free"]
+)
+def test_an_nx_panel_without_a_lock_has_an_accident_that_replays(lock):
+    assert outcome_of(mutator_of("zaandam"), lock, seconds=30)[0] == "unsafe"
+
+
 def test_an_accident_is_found_that_waits_for_points_which_the_wrong_route_has_set_running():
     lock = "route 136 Asd-RS: route 128 is free"
     assert outcome_of(mutator_of("zaandam"), lock, seconds=60)[0] == "unsafe"
