@@ -1,6 +1,6 @@
 """Takes each lock out in turn, and has every accident that this allows acted out by the simulator.
 
-python -m benchmarks.mutation [SLUG ...] [--sample N] [--jobs N] [--log FILE]
+python -m benchmarks.mutation [SLUG ...] [--sample N] [--seed N] [--jobs N] [--log FILE]
 """
 
 import argparse
@@ -88,10 +88,8 @@ def mutate(name: str, options: argparse.Namespace) -> Counter[str]:
     slug = mutator.station.slug
     gc.freeze()  # The collector would walk the whole model again for every mutant.
     locks, known = shuffled(mutator, options.seed)[: options.sample], settled(options.log, slug)
-    left, work = (
-        [each for each in locks if each not in known],
-        partial(_timed, name, options.seconds),
-    )
+    left = [each for each in locks if each not in known]
+    work = partial(_timed, name, options.seconds)
     # Forked workers start with the station proved.
     with multiprocessing.get_context("fork").Pool(options.jobs) as pool:
         for lock, outcome, detail, cpu in pool.imap_unordered(work, left):

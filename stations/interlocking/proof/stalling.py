@@ -14,7 +14,7 @@ def timer_orders(realism: Realism, moves: Sequence[Move]) -> dict[int, list[str]
     states = list(system.states(moves))
 
     def name(timer: Move) -> str:
-        return system.station.parts[system.vars[timer.effects[0].var].part].full_name
+        return system.timed(timer)[0].full_name
 
     for spell in _spells(realism, moves, states):
         due = {name(moves[index]) for index in spell if moves[index].doing is Doing.TIMER}

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import groupby
 
 from stations.interlocking.commands import Command
-from stations.interlocking.logic import Expr, holds
+from stations.interlocking.logic import holds
 from stations.interlocking.parts import Part
 from stations.interlocking.proof.moves import Doing, Move
 from stations.interlocking.proof.pacing import Pacing
@@ -115,7 +115,7 @@ class Story:
             order = Command.of(move.action, self.station.parts).wording
             return _HAND.fill(post=move.action.post, order=order)
         if move.passage is None:
-            part, word = self._timed(move)
+            part, word = self.system.timed(move)
             seconds = f"{move.delay / 1000:g}"
             return _WAIT.fill(seconds=seconds, part=part.name, state=state_text(word))
         trip, way = self.trips[index], move.passage.way
@@ -140,15 +140,6 @@ class Story:
                     what=Text(" en ", " and ").join(place_text(r.name) for r in found)
                 )
 
-    def _timed(self, move: Move) -> tuple[Part, str]:
-        effect = move.effects[0]
-        var = self.system.vars[effect.var]
-        return self.station.parts[var.part], var.values[effect.value]
-
-    def _outcome(self, move: Move) -> Expr:
-        _, word = self._timed(move)
-        return self.system.vars[move.effects[0].var].is_(word)
-
     def _drill(self, abv: str, path: str) -> Iterator[str]:
         yield f"station {path or self.station.slug}"
         yield from [f"edition {abv}"] if abv else []
@@ -170,8 +161,9 @@ class Story:
         if move.action:
             yield str(Command.of(move.action, self.station.parts))
         elif move.passage is None:
-            part, word = self._timed(move)
-            named = " " not in word and part.states.get(word) == self._outcome(move)
+            part, word = self.system.timed(move)
+            outcome = self.system.vars[move.effects[0].var].is_(word)
+            named = " " not in word and part.states.get(word) == outcome
             yield f"until {part.full_name} {word}" if named else f"wait {move.delay / 1000:g}"
         else:
             yield from self._train_lines(move, move.passage.way, self.trips[index])

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from stations.interlocking.engine import Engine
 from stations.interlocking.logic import Values, holds, variables
 from stations.interlocking.model import Action, Effect, Model, Rule, Var
+from stations.interlocking.parts import Part
 from stations.interlocking.proof.dangers import Danger, Survey
 from stations.interlocking.proof.discipline import hand_moves, rules_kept
 from stations.interlocking.proof.moves import Doing, Move
@@ -39,6 +40,12 @@ class System:
 
     def step(self, state: Values, move: Move) -> State:
         return self.stepper.step(state, move)
+
+    def timed(self, timer: Move) -> tuple[Part, str]:
+        """The part that a timer works, and the value that it comes to."""
+        effect = timer.effects[0]
+        var = self.vars[effect.var]
+        return self.station.parts[var.part], var.values[effect.value]
 
     def states(self, moves: Iterable[Move]) -> Iterator[State]:
         """The initial state and the one after each move, for as long as they are allowed."""

@@ -28,6 +28,7 @@ class StatementReader:
         self.station = station
         self.posts = list(scenario.posts)
         self.trains = {fold(train.number) for train in scenario.trains}
+        self.pauses = Pauses(station, self.trains)
 
     def read(self, words: Words) -> Statement:
         first = fold(words[0])
@@ -38,8 +39,8 @@ class StatementReader:
             "wait": self._wait,
             "refused": self._refused,
             "try": self._try,
-            "halt": Pauses(self.station, self.trains).halt,
-            "resume": Pauses(self.station, self.trains).resume,
+            "halt": self.pauses.halt,
+            "resume": self.pauses.resume,
         }
         if first in readers:
             return readers[first](words[1:])
