@@ -26,6 +26,7 @@ export class Sheet {
     this.box.focus({ preventScroll: true });
     this.mark([number], "found");
     this.root.scrollTop = node.offsetTop - this.copy.offsetTop - this.root.clientHeight / 4;
+    node.scrollIntoView({ block: "nearest" });
   }
 
   // Only the lines that differ are replaced, so typing stays quick in a long file.

@@ -13,7 +13,7 @@ from training.simulation.view import view
 
 pytestmark = pytest.mark.one_database
 
-SIDING_LEVER = "      aliases: [G2, 2/St2, grendel2/St2]\n"
+LAPTOP = {"width": 1366, "height": 640}
 RULE = "Handel G2/St2 can be reversed only while handel 3 is normal."
 
 
@@ -26,7 +26,7 @@ def stack(tmp_path_factory):
 
 @pytest.fixture
 def desk(open_page, stack):
-    page = open_page(stack.new_user("editor"))
+    page = open_page(stack.new_user("editor"), viewport=LAPTOP)
     page.goto("/")
     page.get_by_role("link", name="Editing").click()
     return page
@@ -41,23 +41,39 @@ def press(page, name):
 
 
 def retype(page, old, new):
-    box = page.locator(".sheet.copied textarea")
-    assert old in box.input_value()
-    box.fill(box.input_value().replace(old, new, 1))
+    """Change the first line that has these words, with the mouse and the keys."""
+    line = page.locator(".sheet.copied .sheet-lines > div", has_text=old).first
+    after = line.text_content().partition(old)[2]
+    click_end_of(line)
+    for key in ["ArrowLeft"] * len(after) + ["Backspace"] * len(old):
+        page.keyboard.press(key)
+    page.keyboard.type(new)
+
+
+def click_end_of(line):
+    line.evaluate("line => line.scrollIntoView({block: 'center'})")
+    box = line.bounding_box()
+    line.page.mouse.click(box["x"] + box["width"] - 10, box["y"] + box["height"] - 8)
+
+
+def write(page, label, text):
+    page.get_by_label(label, exact=True).click()
+    page.keyboard.press("Control+End")
+    page.keyboard.type(text)
 
 
 def new_station(page, name):
     follow(page, "New station")
-    page.get_by_label("Name of the station").fill(name)
+    write(page, "Name of the station", name)
     press(page, "Start a draft")
     follow(page, "Apparatus and track")
 
 
 def publish(page):
     follow(page, "Check and publish")
-    page.get_by_label("What changes, in Dutch").fill("Een nieuwe sluiting.")
-    page.get_by_label("What changes, in English").fill("A new lock.")
-    page.get_by_label("Abv number").fill("9001")
+    write(page, "What changes, in Dutch", "Een nieuwe sluiting.")
+    write(page, "What changes, in English", "A new lock.")
+    write(page, "Abv number", "9001")
     press(page, "Publish if the checks pass")
 
 
@@ -83,9 +99,8 @@ def test_an_amended_lock_reaches_the_trainee_and_leaves_older_runs_alone(desk, p
     assert_accessible(desk)
     press(desk, re.compile("Start a draft.*Westwoud"))
     follow(desk, "The normal position and the hooks")
-    english, dutch = desk.get_by_label("Text in English"), desk.get_by_label("Text in Dutch")
-    dutch.fill(dutch.input_value() + "\nHandel G2/St2 kan alleen om als handel 3 normaal staat.")
-    english.fill(f"{english.input_value()}\n{RULE}")
+    write(desk, "Text in Dutch", "\nHandel G2/St2 kan alleen om als handel 3 normaal staat.")
+    write(desk, "Text in English", f"\n{RULE}")
     expect(desk.locator("#preview [lang=en]")).to_contain_text(RULE)
     assert_accessible(desk)
     press(desk, "Save in the draft")
@@ -94,7 +109,9 @@ def test_an_amended_lock_reaches_the_trainee_and_leaves_older_runs_alone(desk, p
     assert desk.evaluate("document.documentElement.scrollWidth <= innerWidth")
     desk.locator('.part[data-part="T.handel.g2/st2"] .grip').first.click()
     expect(desk.locator(".sheet .found")).to_have_text("handel G2/St2:")
-    retype(desk, SIDING_LEVER, f"{SIDING_LEVER}      bars: handle 3\n")
+    desk.keyboard.type("\nbars: handle 3")
+    expect(desk.locator(".sheet .found + div")).to_have_text("bars: handle 3")
+    expect(desk.locator(".sheet .found + div")).to_be_in_viewport(ratio=1)
     expect(desk.locator("#findings")).to_contain_text("did you mean 'handel'")
     expect(desk.locator(".sheet .wrong")).to_have_text("bars: handle 3")
     assert_accessible(desk)
@@ -124,6 +141,30 @@ def test_an_amended_lock_reaches_the_trainee_and_leaves_older_runs_alone(desk, p
     assert (abv, "reversed" in lever, "refused" in events) == ("4650", True, False)
 
 
+def test_every_line_of_a_long_file_takes_clicks_and_keys(desk):
+    press(desk, re.compile("Start a draft.*Westwoud"))
+    follow(desk, "Apparatus and track")
+    box, lines = desk.locator(".sheet.copied textarea"), desk.locator(".sheet-lines > div")
+    before = box.input_value().split("\n")
+    # The longest line is wrapped, so the box and its copy must break their lines alike.
+    longest = max(range(len(before)), key=lambda at: len(before[at]))
+    for at in (len(before) - 2, 60, longest, longest + 1, 0):
+        click_end_of(lines.nth(at))
+        desk.keyboard.type(" #")
+        before[at] += " #"
+        assert box.input_value().split("\n") == before
+        expect(lines.nth(at)).to_be_in_viewport()
+    desk.keyboard.press("Control+End")
+    desk.keyboard.type("\n" * 20 + "# The end")
+    expect(lines.last).to_have_text("# The end")
+    expect(lines.last).to_be_in_viewport()
+    desk.keyboard.press("Control+z")
+    expect(lines.last).not_to_have_text("# The end")
+    desk.keyboard.press("Control+s")
+    expect(desk.locator("[data-saved]")).to_be_visible()
+    assert box.input_value().split("\n")[: len(before)] == before
+
+
 def test_an_unsafe_draft_shows_its_accident(desk):
     new_station(desk, "Onveilig")
     retype(desk, "needs:", "only_if:")
@@ -147,8 +188,8 @@ def test_an_unsafe_draft_shows_its_accident(desk):
 def test_the_entry_is_kept_while_the_checks_run_alone(desk):
     new_station(desk, "Later")
     follow(desk, "Check and publish")
-    desk.get_by_label("What changes, in English").fill("Typed once.")
-    desk.get_by_label("Only the year is known").check()
+    write(desk, "What changes, in English", "Typed once.")
+    desk.get_by_label("Only the year is known").click()
     press(desk, "Check without publishing")
     follow(desk, "Go on to publish")
     expect(desk.get_by_label("What changes, in English")).to_have_value("Typed once.")
@@ -157,7 +198,8 @@ def test_the_entry_is_kept_while_the_checks_run_alone(desk):
 
 def test_typing_redraws_the_schematic_and_outlives_a_reload_and_a_conflict(desk, open_page, stack):
     new_station(desk, "Samen")
-    retype(desk, "    handel A:", "    handel B:\n    handel A:")
+    click_end_of(desk.locator(".sheet-lines > div", has_text="sper A:"))
+    desk.keyboard.type("\nhandel B:")
     expect(desk.locator('[data-ready] .part[data-part="T.handel.b"]')).to_be_visible()
     other = open_page(stack.new_user("editor"))
     other.goto(desk.url)
