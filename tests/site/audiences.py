@@ -47,9 +47,9 @@ _TABLE = [
     (NOBODY, MEMBERS, "accounts:token reader:sign study:start"),
     (MEMBERS, INSTRUCTORS, "classes:list api-classes api-exams"),
     # The trainee's runs and lobby.
-    (BOTH, NOBODY, _under("runs:", "page result left drill state past")),
+    (BOTH, NOBODY, _under("runs:", "page result drill state past")),
     (BOTH, NOBODY, "study:guide study:steps desk:notes api-run-state api-run-results"),
-    (BOTH, TRAINEE, "api-run"),
+    (BOTH, TRAINEE, "api-run runs:left"),
     (NOBODY, TRAINEE, "runs:commands runs:discard study:hint study:back api-run-commands"),
     (NOBODY, TRAINEE, "desk:give-up desk:begin desk:close"),
     (NOBODY, BOTH, "runs:clock runs:finish runs:again api-run-clock api-run-finish"),

@@ -179,4 +179,6 @@ def _rows(name: str, data: QueryDict | None, station: Station, specs: Iterable[A
         absolute_max=MAX_ROWS * 2,
         validate_max=True,
     )
-    return formset(data, initial=initial, prefix=name, form_kwargs={"station": station})
+    # A posted row that equals its initial one would be taken for blank: saving twice would lose it.
+    shown = initial if data is None else None
+    return formset(data, initial=shown, prefix=name, form_kwargs={"station": station})

@@ -57,14 +57,14 @@ def rows(actor: User, classroom: Classroom | None = None) -> list[Row]:
 
 
 def hold_all(actor: User, classroom: Classroom | None, paused: bool) -> None:
-    """Pause every run that somebody attends, or resume those that an instructor paused."""
+    """Pause every run that somebody attends, or end the instructors' pauses and no others."""
     reasons = ["", Pause.ASKED] if paused else [Pause.SUPERVISOR]
     for run_id in (
         live_runs(actor, classroom).filter(pause__in=reasons).values_list("pk", flat=True)
     ):
         # It may have ended, or been discarded, since the list was made.
         with suppress(Refused, Http404):
-            operations.set_clock(actor, run_id, paused=paused)
+            operations.hold(actor, run_id, paused)
 
 
 def fail(actor: User, run_id: UUID, part: str) -> None:

@@ -45,8 +45,16 @@ class Access:
 
     @property
     def held(self) -> bool:
-        """Whether a supervisor has stopped the run for this person."""
-        return self.run.pause == Pause.SUPERVISOR and not self.supervises
+        """Whether a supervisor has stopped the run for this person.
+
+        The pause of one who no longer supervises it binds nobody: it might never be ended.
+        """
+        if self.run.pause != Pause.SUPERVISOR or self.supervises:
+            return False
+        hold = self.run.holds.filter(ended_at=None).select_related("by").first()
+        if hold is None:
+            return True
+        return hold.by is not None and supervised_runs(hold.by).filter(pk=self.run.pk).exists()
 
     @property
     def may_drive(self) -> bool:

@@ -15,6 +15,7 @@ from stations.models import Edition, Station
 from training.runs import starting
 from training.runs.models import Seat, Status
 from training.runs.modes import GUIDED, PRACTICE, WATCH
+from training.runs.passes import Passes
 
 
 @require_http_methods(["GET", "HEAD", "POST"])
@@ -50,8 +51,7 @@ def _scenarios(actor: User, edition: Edition) -> list[dict[str, Any]]:
     seats = Seat.objects.filter(
         user=actor, run__edition__station=edition.station_id, run__mode=PRACTICE.name
     )
-    whole = seats.filter(grade__passed=True, run__resumed_from=0)
-    passed = set(whole.values_list("run__scenario_key", flat=True))
+    passes = Passes(actor)
     live = seats.filter(run__status=Status.LIVE).order_by("run__started_at")
     unfinished = dict(live.values_list("run__scenario_key", "run_id"))
     return [
@@ -61,7 +61,7 @@ def _scenarios(actor: User, edition: Edition) -> list[dict[str, Any]]:
             "title": said(spec.title),
             "brief": said(spec.brief),
             "posts": spec.posts or station.playable,
-            "passed": key in passed,
+            "passed": bool(passes.posts(edition.station_id, key, spec)),
             "unfinished": unfinished.get(key),
         }
         for key, spec in sorted(station.spec.scenarios.items(), key=lambda item: item[1].level)

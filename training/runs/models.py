@@ -116,7 +116,7 @@ class Run(models.Model):
 
     @property
     def spec(self) -> ScenarioSpec:
-        return _scenario(json.dumps(self.scenario))
+        return read_scenario(self.scenario)
 
     @property
     def title(self) -> str:
@@ -138,6 +138,8 @@ class Seat(models.Model):
     # While the automatic staff have the posts.
     away = models.BooleanField(default=False)
     absent_since = models.DateTimeField(null=True)
+    # Set if they gave up the posts themselves. Opening the run does not give those back.
+    left_at = models.DateTimeField(null=True)
     # The newest grade. Without one, a finished run is not graded yet; it has not scored zero.
     grade = models.OneToOneField("Grade", models.SET_NULL, null=True, related_name="+")
     grade_due_at = models.DateTimeField(null=True)
@@ -158,6 +160,23 @@ class Seat(models.Model):
     def note_presence(self) -> None:
         if self.absent_since:
             Seat.objects.filter(pk=self.pk).update(absent_since=None)
+
+
+class Hold(models.Model):
+    """One time that a supervisor paused a run."""
+
+    run = models.ForeignKey(Run, models.CASCADE, related_name="holds")
+    by = models.ForeignKey(settings.AUTH_USER_MODEL, models.SET_NULL, null=True, related_name="+")
+    time = models.PositiveIntegerField()
+    began_at = models.DateTimeField()
+    ended_at = models.DateTimeField(null=True)
+    pause_before = models.CharField(max_length=10, choices=Pause, blank=True)
+
+    class Meta:
+        ordering = ["pk"]
+
+    def __str__(self) -> str:
+        return f"{self.run_id} at {self.time}"
 
 
 class Command(models.Model):
@@ -216,6 +235,10 @@ class Grade(models.Model):
 
     def __str__(self) -> str:
         return f"{self.score:g}"
+
+
+def read_scenario(stored: object) -> ScenarioSpec:
+    return _scenario(json.dumps(stored))
 
 
 @lru_cache(maxsize=8)

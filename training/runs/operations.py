@@ -15,7 +15,7 @@ from project.refusals import Refused
 from stations.interlocking.errors import WordingError
 from stations.interlocking.text import Text
 from stations.language import said
-from training.runs import clock, grades, statements, states
+from training.runs import attendance, clock, grades, holds, statements, states
 from training.runs.access import Access, open_run
 from training.runs.models import Command, Pause, Run, Seat
 from training.runs.turns import Turn
@@ -83,11 +83,13 @@ def set_clock(
         message = _("The speed is a whole number from 1 to %(most)s.")
         raise Refused(message % {"most": clock.MAX_SPEED}, status=400)
     turn = live_turn(run)
-    if access.held:
-        raise Refused(_("The instructor has paused this run, and only they can resume it."))
+    require_not_held(access)
     _require_consideration(access, turn, speed, skip)
     if paused is not None:
-        run.pause = "" if not paused else Pause.ASKED if access.seat else Pause.SUPERVISOR
+        reason = "" if not paused else Pause.ASKED if access.seat else Pause.SUPERVISOR
+        holds.set_pause(run, actor, reason)
+    if access.seat:
+        access.seat.note_presence()
     run.speed = speed or run.speed
     if skip:
         turn.skip()
@@ -95,17 +97,37 @@ def set_clock(
     return turn.save()
 
 
+@transaction.atomic
+def hold(actor: User, run_id: UUID, held: bool) -> None:
+    """Pause a run as its supervisor, or put its clock back as it was before that."""
+    access = open_run(actor, run_id, lock=True)
+    if not access.supervises:
+        raise PermissionDenied(_("Only an instructor can do this."))
+    turn = live_turn(access.run)
+    if held:
+        holds.set_pause(access.run, actor, Pause.SUPERVISOR)
+    else:
+        holds.release(access.run, actor)
+    access.run.acted_at = access.run.clocked_at
+    turn.save()
+
+
 def finish(actor: User, run_id: UUID) -> Access:
     """End the run and grade everyone in it. Doing so again changes nothing.
 
-    While others still have work to do, the actor only leaves their posts to the automatic staff.
+    While others are present and have work to do, the actor only leaves their posts to the
+    automatic staff.
     """
     with transaction.atomic():
         access = open_run(actor, run_id, lock=True)
         if access.run.live:
+            require_not_held(access)
             turn = Turn(access.run)
+            for seat in attendance.gone_from(access.run) if access.seat else ():
+                if seat != access.seat:
+                    turn.set_away(seat, True)
             if access.seat and _others_are_busy(access, turn):
-                turn.set_away(access.seat, True)
+                attendance.set_left(turn, access.seat, True)
             else:
                 turn.finish()
             turn.save()
@@ -133,7 +155,13 @@ def discard(actor: User, run_id: UUID) -> None:
         raise PermissionDenied(_("This run cannot be discarded."))
     if not access.run.live:
         raise Refused(_("This run is over."))
+    require_not_held(access)
     access.run.delete()
+
+
+def require_not_held(access: Access) -> None:
+    if access.held:
+        raise Refused(_("The instructor has paused this run, and only they can resume it."))
 
 
 def live_turn(run: Run) -> Turn:
@@ -179,7 +207,7 @@ def _require_own_post(seat: Seat, line: str) -> None:
         message = _("A command begins with a post that you work: %(posts)s.")
         raise Refused(message % {"posts": ", ".join(seat.posts)}, status=400)
     if seat.away:
-        raise Refused(_("The automatic staff have your post. Reload the page to take it back."))
+        raise Refused(_("The automatic staff have your post. Take it back first."))
 
 
 def _repeated(access: Access, key: str, line: str) -> Answer | None:

@@ -9,11 +9,11 @@ from django.utils.translation import gettext as _
 
 from project.accounts.models import User
 from project.refusals import Refused
-from training.runs import clock, starting
+from training.runs import attendance, clock, starting
 from training.runs.access import open_run
 from training.runs.models import Run, Seat
 from training.runs.modes import mode_named
-from training.runs.operations import live_turn
+from training.runs.operations import live_turn, require_not_held
 
 
 @transaction.atomic
@@ -35,7 +35,7 @@ def join(actor: User, run_id: UUID, posts: Sequence[str]) -> Seat:
     run.posts = starting.playable(run.station, [*run.posts, *wanted])
     run.save(update_fields=["posts"])
     run.speed = min(run.speed, clock.MAX_SHARED_SPEED)
-    turn.set_away(seat, False)
+    attendance.set_left(turn, seat, False)
     turn.save()
     return seat
 
@@ -57,7 +57,9 @@ def _step(actor: User, run_id: UUID, away: bool) -> None:
         raise Refused(_("Your post cannot be handed over in this run."))
     if away and not access.colleagues_posts:
         raise Refused(_("You are the last one in this run. Finish it instead."))
+    if away:
+        require_not_held(access)
     turn = live_turn(access.run)
     access.run.speed = min(access.run.speed, clock.MAX_SHARED_SPEED)
-    turn.set_away(access.seat, away)
+    attendance.set_left(turn, access.seat, away)
     turn.save()

@@ -179,7 +179,7 @@ def _twin(actor: User, run: Run) -> Run | None:
     for other in recent:
         worked = other.commands.filter(time__gte=run.resumed_from, actor=actor)
         lines = worked.values_list("text", flat=True)
-        if other.posts == run.posts and all(map(is_directive, lines)):
+        if (other.posts, other.spec) == (run.posts, run.spec) and all(map(is_directive, lines)):
             return other
     return None
 

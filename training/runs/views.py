@@ -4,6 +4,7 @@ from typing import Any
 from uuid import UUID
 
 from django.contrib import messages
+from django.core.exceptions import PermissionDenied
 from django.core.paginator import Paginator
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
@@ -11,7 +12,7 @@ from django.urls import reverse
 from django.utils.http import content_disposition_header
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
-from django.views.decorators.http import require_POST, require_safe
+from django.views.decorators.http import require_http_methods, require_POST, require_safe
 from django_htmx.http import HttpResponseClientRedirect
 
 from project.accounts.roles import actor_of
@@ -34,6 +35,8 @@ def page(request: HttpRequest, run_id: UUID) -> HttpResponse:
     access = open_run(actor_of(request), run_id)
     if not access.run.live:
         return redirect(access.result_url)
+    if access.seat and access.seat.left_at:
+        return redirect("runs:left", run_id)
     if access.seat and access.seat.away:
         seating.come_back(access.user, run_id)
         access = open_run(access.user, run_id)
@@ -73,10 +76,16 @@ def result(request: HttpRequest, run_id: UUID) -> HttpResponse:
 
 
 @never_cache
-@require_safe
+@require_http_methods(["GET", "HEAD", "POST"])
 def left(request: HttpRequest, run_id: UUID) -> HttpResponse:
-    """Where someone who has left waits for the others, and with them for the grade."""
+    """Where someone who has left waits for the grade, or takes their post back."""
     access = open_run(actor_of(request), run_id)
+    if request.method == "POST":
+        if access.seat is None:
+            raise PermissionDenied(_("You are only watching this run."))
+        if access.run.live and access.seat.away:
+            seating.come_back(access.user, run_id)
+        return redirect(access.run)
     if access.run.live and access.seat and access.seat.away:
         polled = "HX-Request" in request.headers
         return HttpResponse(status=204) if polled else render(request, _LEFT, _about(access))

@@ -48,21 +48,27 @@ def _words(station: Station, event: Event, posts: Collection[str]) -> Text | Non
         return _train(station, event)
     if kind == Kind.MESSAGE and not own:
         sender, verb, receiver = data["command"].split()
-        return MESSAGES[verb].fill(post=_named(station, sender)) if receiver in posts else None
+        heard = MESSAGES[verb].fill(post=_named(station, sender))
+        return _at(receiver, heard, posts) if receiver in posts else None
     if kind == Kind.MESSAGE:
         _sender, verb, receiver = data["command"].split()
         return _BY.fill(post=event.post, what=order_text(verb, _named(station, receiver)))
     if kind == Kind.ACTION and own:
         return _BY.fill(post=event.post, what=parse_command(data["command"], station.parts).wording)
     if kind == Kind.REFUSED and own:
-        return _REFUSED.fill(what=event.text)
+        return _at(event.post, _REFUSED.fill(what=event.text), posts)
     if kind == Kind.BELL and own:
-        return _BELL.fill(what=station.parts[data["part"]].name)
+        return _at(event.post, _BELL.fill(what=station.parts[data["part"]].name), posts)
     if kind == Kind.REPAIR:
         return _REPAIRED.fill(what=station.parts[data["part"]].name)
     if kind in _SEATS:
         return _SEATS[kind].fill(post=event.post)
     return event.text if kind == Kind.INCIDENT else None
+
+
+def _at(post: str, what: Text, posts: Collection[str]) -> Text:
+    """Where several posts share the register, a line says at which of them it happened."""
+    return _BY.fill(post=post, what=what) if len(posts) > 1 else what
 
 
 def _named(station: Station, place: str) -> Text:

@@ -14,6 +14,7 @@ from stations.language import said
 from training.runs import clock, hooks, log
 from training.runs.access import Access
 from training.runs.findings import worded_findings
+from training.runs.interventions import interventions
 from training.simulation.events import Event, Kind
 from training.study.coaching.emergencies import emergencies
 from training.study.models import Hint
@@ -73,6 +74,10 @@ class Debrief:
         ]
 
     @cached_property
+    def interventions(self) -> list[Mark]:
+        return [Mark(time, "i", label, text) for time, label, text in interventions(self.run)]
+
+    @cached_property
     def hints(self) -> list[Mark]:
         asked = Hint.objects.filter(run=self.run)
         asked = asked.filter(user=self.access.user) if self.access.seat else asked
@@ -86,7 +91,7 @@ class Debrief:
             Mark(f["time"], str(number), f["title"], f["text"], "error", tuple(f["parts"]))
             for number, f in enumerate(self.findings, 1)
         ]
-        return [*self.hints, *self.comments, *self.emergencies, *findings]
+        return [*self.hints, *self.comments, *self.interventions, *self.emergencies, *findings]
 
     @property
     def stops(self) -> list[int]:

@@ -9,8 +9,9 @@ from stations.interlocking.procedures import Procedure
 from stations.interlocking.schema.procedures import ScenarioSpec
 from stations.interlocking.text import Text
 from stations.models import Edition
-from training.runs.models import Seat, Status
+from training.runs.models import Seat
 from training.runs.modes import GUIDED, PRACTICE, WATCH, Mode
+from training.runs.passes import Passes
 from training.study import mastery
 from training.study.models import Mastery, Stage
 from training.study.modes import LESSON
@@ -90,6 +91,7 @@ class Progress:
 
     def __init__(self, user: User) -> None:
         self._seats = Seat.objects.filter(user=user)
+        self._passes = Passes(user)
         self._rows = list(Mastery.objects.filter(user=user))
 
     @property
@@ -127,24 +129,14 @@ class Progress:
         for key, spec in sorted(station.spec.scenarios.items(), key=lambda item: item[1].level):
             posts = [each for each in spec.posts or station.playable if post in ("", each)]
             if posts:
-                yield Shift(key, spec, (edition.station_id, key, posts[0]) in self._passed)
+                passed = self._passes.posts(edition.station_id, key, spec)
+                yield Shift(key, spec, posts[0] in passed)
 
     @cached_property
     def _latest(self) -> tuple[int | None, list[str]]:
         seats = self._seats.filter(run__mode__in=[m.name for m in _OWN_MODES])
         last = seats.order_by("-run__started_at").values_list("run__edition__station", "posts")
         return last.first() or (None, [])
-
-    @cached_property
-    def _passed(self) -> set[tuple[int, str, str]]:
-        seats = self._seats.filter(
-            run__mode=PRACTICE.name,
-            run__status=Status.FINISHED,
-            run__resumed_from=0,
-            grade__passed=True,
-        )
-        rows = seats.values_list("run__edition__station", "run__scenario_key", "posts")
-        return {(station, key, post) for station, key, posts in rows for post in posts}
 
     def _subjects(self, edition: Edition, post: str) -> list[Subject]:
         station = edition.compiled()

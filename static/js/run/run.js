@@ -179,7 +179,8 @@ class Run {
     if (this.leaving) return;
     this.leaving = true;
     this.feed?.stop();
-    location.assign(url);
+    // Back would only lead here again, or show this page as it was when it stopped.
+    location.replace(url);
   }
 }
 

@@ -108,3 +108,36 @@ def test_a_practical_question_takes_a_copy(scenario, instructor, other_instructo
     chosen = {"text": "Work it.", "category": "Tasks", "scenario": scenario.key}
     assert client_of(instructor).post(url, fields | chosen).status_code == 302
     assert Version.objects.get().item.practical.scenario.trains == scenario.spec.trains
+
+
+def test_a_pass_counts_only_for_the_work_that_was_passed(scenario, write, trainee, client_of):
+    def shown_as_passed():
+        page = hands.client.get("/runs/new/westwoud/").text
+        return "Passed" in page[page.index("From your instructor") :].split("</ul>")[0]
+
+    hands = Hands(client_of(trainee), scenarios.start(trainee, scenario.pk))
+    hands.work("T")
+    assert hands.finish().grade.passed
+    edit = f"/desk/scenarios/{scenario.pk}/"
+    for changes, counts in [
+        ({"title": "Renamed", "brief": "Reworded"}, True),
+        (SECOND, False),
+        ({"trains-0-at": "2"}, False),
+        ({"faults-0-part": "sein A1", "faults-0-lasts": 1}, False),
+        ({}, True),
+    ]:
+        assert write(edit, **changes).status_code == 302
+        assert shown_as_passed() == counts, changes
+
+
+def test_a_start_just_after_a_change_gives_the_changed_scenario(scenario, write, wall, trainee):
+    first = scenarios.start(trainee, scenario.pk)
+    assert scenarios.start(trainee, scenario.pk) == first
+    write(f"/desk/scenarios/{scenario.pk}/", **SECOND)
+    assert len(scenarios.start(trainee, scenario.pk).spec.trains) == 2
+
+
+def test_saving_a_change_twice_keeps_the_added_train(scenario, write):
+    for _twice in range(2):
+        write(f"/desk/scenarios/{scenario.pk}/", **SECOND, **{"trains-INITIAL_FORMS": 1})
+        assert [train.number for train in Scenario.objects.get().spec.trains] == ["41", "42"]

@@ -46,7 +46,7 @@ def _hold(request: HttpRequest, class_id: int | None) -> None:
     listed = supervising.live_runs(actor, classroom).values_list("pk", flat=True)
     if (run_id := next((each for each in listed if str(each) == which), None)) is None:
         raise Refused(_("This run is over."))
-    operations.set_clock(actor, run_id, paused=paused)
+    operations.hold(actor, run_id, paused)
 
 
 @never_cache
