@@ -45,12 +45,18 @@ def film(station: Station, procedure: Procedure) -> Film:
     job: Job | None = None
     done = 0
     for _ in range(MAX_MOMENTS):
-        if simulation.done or (due := simulation.next_due()) is None or due > OVERTIME:
+        waiting = job is not None and any(
+            step.gate and job.left(step.bit & ~done) for step in procedure.steps
+        )
+        if simulation.done and not waiting:
+            break
+        if (due := simulation.next_due()) is None or due > OVERTIME:
             break
         simulation.advance(due)
         job = job or next((each for each in simulation.jobs if each.procedure is procedure), None)
-        steps = [step for step in procedure.steps if job and step.bit & job.done & ~done]
-        done = job.done if job else 0
+        passed = job.done | _closing_waits(simulation, job) if job else 0
+        steps = [step for step in procedure.steps if step.bit & passed & ~done]
+        done |= passed
         state, news = view(simulation), _news(simulation)
         changed = {part: words for part, words in state["parts"].items() if words != shown[part]}
         shown = state["parts"]
@@ -58,6 +64,14 @@ def film(station: Station, procedure: Procedure) -> Film:
             steps.sort(key=lambda step: not step.is_work)
             frames.append(Frame(due, changed, state["trains"], steps, news))
     return Film(frames, simulation.done)
+
+
+def _closing_waits(simulation: Simulation, job: Job) -> int:
+    """A job ends with its last command, so the waits after that are ticked off here."""
+    if job in simulation.jobs:
+        return 0
+    values = simulation.engine.values
+    return sum(s.bit for s in job.procedure.steps if s.gate and job.passes(s.gate, values))
 
 
 def _news(simulation: Simulation) -> list[Text]:

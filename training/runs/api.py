@@ -84,13 +84,18 @@ class FindingSerializer(Plain):
 
 
 class SeatSerializer(Plain):
-    """`score` and `passed` are null while the seat is not graded."""
+    """`score` and `passed` are null while the seat is not graded.
+
+    With `too_little_work` it is not passed, whatever the score: too few steps were this person's.
+    """
 
     trainee = serializers.IntegerField(source="user_id")
     name = serializers.CharField(source="user")
     posts = serializers.ListField(child=serializers.CharField())
     score = serializers.FloatField(source="grade.score", default=None, allow_null=True)
     passed = serializers.BooleanField(source="grade.passed", default=None, allow_null=True)
+    too_little_work = serializers.BooleanField(source="grade.too_little_work", default=False)
+    staff_steps = serializers.IntegerField(source="grade.staff_steps", default=0)
     findings = serializers.SerializerMethodField()
 
     @extend_schema_field(FindingSerializer(many=True))

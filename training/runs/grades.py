@@ -15,11 +15,13 @@ from pydantic import TypeAdapter
 
 from project.accounts.models import User
 from project.refusals import Refused
+from training.grading.credit import credit_for
 from training.grading.grader import grade
 from training.grading.scheme import Scheme
 from training.runs import hooks, log
 from training.runs.access import open_run
 from training.runs.models import Grade, Seat
+from training.runs.modes import mode_named
 from training.simulation import snapshot
 
 SWEEP = 200
@@ -46,6 +48,9 @@ def assess(seat: Seat, scheme: Scheme | None = None, *, replay: bool = False) ->
     else:
         events = log.events_of(run)
     verdict = grade(run.station, events, seat.posts, scheme)
+    credit = credit_for(run.station, events, seat.posts)
+    had_help = mode_named(run.mode).shared or credit.staff_steps > 0
+    too_little_work = verdict.passed and had_help and not credit.enough
     findings = [
         {
             "code": str(finding.code),
@@ -63,8 +68,10 @@ def assess(seat: Seat, scheme: Scheme | None = None, *, replay: bool = False) ->
     ]
     return Grade(
         seat=seat,
-        passed=verdict.passed,
+        passed=verdict.passed and not too_little_work,
         score=verdict.score,
+        staff_steps=credit.staff_steps,
+        too_little_work=too_little_work,
         findings=findings,
         scheme=dump_scheme(scheme),
         behaviour=snapshot.BEHAVIOUR if replay else run.behaviour,

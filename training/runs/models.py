@@ -222,6 +222,10 @@ class Grade(models.Model):
     seat = models.ForeignKey(Seat, models.CASCADE, related_name="grades")
     passed = models.BooleanField()
     score = models.FloatField()
+    # How many of the steps at the seat's posts the automatic staff took.
+    staff_steps = models.PositiveIntegerField(default=0)
+    # Set if only that, or having hardly worked at all, stood in the way of a pass.
+    too_little_work = models.BooleanField(default=False)
     findings = models.JSONField()
     scheme = models.JSONField()
     behaviour = models.PositiveIntegerField()

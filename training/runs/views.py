@@ -23,6 +23,7 @@ from training.runs.access import Access, open_run
 from training.runs.findings import worded_findings
 from training.runs.models import Seat
 from training.runs.modes import all_modes, mode_named
+from training.runs.retrying import moment_before_finding
 
 PAGE_SIZE = 25
 _LEFT = "runs/left.html"
@@ -119,7 +120,13 @@ def drill(request: HttpRequest, run_id: UUID) -> HttpResponse:
 @require_POST
 def again(request: HttpRequest, run_id: UUID) -> HttpResponse:
     time = endpoints.moment(request.POST.get("time", ""))
-    return redirect(starting.start_from(actor_of(request), run_id, time, once=True))
+    actor = actor_of(request)
+    earlier = moment_before_finding(open_run(actor, run_id), time) if time else None
+    run = starting.start_from(actor, run_id, time if earlier is None else earlier, once=True)
+    if earlier is not None:
+        message = _("You are back at %(clock)s, when this could still be avoided.")
+        messages.info(request, message % {"clock": clock.reading(earlier)})
+    return redirect(run)
 
 
 @require_POST

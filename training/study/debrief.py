@@ -16,12 +16,12 @@ from training.runs.access import Access
 from training.runs.findings import worded_findings
 from training.runs.interventions import interventions
 from training.simulation.events import Event, Kind
+from training.study import mastery
 from training.study.coaching.emergencies import emergencies
 from training.study.models import Hint
 from training.study.modes import LESSON
 from training.study.path import NextStep, Progress
 
-RUN_UP = 60_000
 _EMERGENCIES = {
     "fault": (gettext_lazy("Failure"), "warning"),
     "repair": (gettext_lazy("Repaired"), "info"),
@@ -61,8 +61,14 @@ class Debrief:
         seats = self.run.seats.select_related("grade").order_by("pk")
         shown = seats.filter(user=self.access.user) if self.access.seat else seats
         found = [f for seat in shown if seat.grade for f in worded_findings(self.run, seat.grade)]
-        found.sort(key=lambda finding: finding["time"])
-        return [finding | {"again": self._before(finding)} for finding in found]
+        found = sorted(found + self.lesson_mistakes, key=lambda finding: finding["time"])
+        # Trying again at a finding's time starts as much earlier as it takes to avoid it.
+        return [finding | {"again": finding["time"]} for finding in found]
+
+    @cached_property
+    def lesson_mistakes(self) -> list[dict[str, Any]]:
+        seats = self.run.seats.all() if self.access.mode is LESSON else ()
+        return [mistake for seat in seats for mistake in mastery.unsafe_working(seat)]
 
     @cached_property
     def emergencies(self) -> list[Mark]:
@@ -101,10 +107,10 @@ class Debrief:
 
     @property
     def lesson(self) -> LessonSpec | None:
-        """The lesson, if this run was one and it was seen through."""
+        """The lesson, if this run was one and it was seen through safely."""
         if self.access.mode is not LESSON or any(e.kind == Kind.UNDONE for e in self.events):
             return None
-        return self.run.station.spec.lesson
+        return None if self.lesson_mistakes else self.run.station.spec.lesson
 
     @cached_property
     def next_step(self) -> NextStep | None:
@@ -120,14 +126,6 @@ class Debrief:
     def _acted(self) -> list[int]:
         kinds, posts = (Kind.ACTION, Kind.MESSAGE, Kind.REFUSED), self.access.posts
         return [event.time for event in self.events if event.kind in kinds and event.post in posts]
-
-    def _before(self, finding: dict[str, Any]) -> int:
-        """A moment from which it can still be avoided: an omission shows only some time later."""
-        time: int = finding["time"]
-        if finding["code"] in ("refused", "release-misuse", "block-early") and time in self._acted:
-            return time
-        last = max((acted for acted in self._acted if acted <= time), default=0)
-        return max(min(last, time - RUN_UP), 0)
 
     @cached_property
     def comments(self) -> list[Mark]:

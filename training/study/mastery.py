@@ -2,29 +2,42 @@
 
 from collections.abc import Iterator
 from functools import lru_cache
+from typing import Any
 
 from stations.editions import compiled
 from stations.interlocking.procedures import Procedure
 from stations.interlocking.station import Station
 from stations.models import Edition
+from training.grading.credit import shares, work_at
+from training.grading.scheme import Severity
 from training.questions.amendments import working
-from training.runs import log
+from training.runs import grades, log
+from training.runs.findings import worded_findings
 from training.runs.models import Grade, Seat
 from training.runs.modes import mode_named
-from training.simulation.events import Kind
 from training.study.models import Hint, Mastery, Stage
 from training.study.modes import is_coached
 
+_LEFT_UNDONE = ("unfinished", "not-restored")
+
 
 def has_work(procedure: Procedure, post: str) -> bool:
-    role = procedure.roles.get(post)
-    return role is not None and any(step.is_work for step in role.steps)
+    return bool(work_at(procedure, post))
+
+
+def unsafe_working(seat: Seat) -> list[dict[str, Any]]:
+    """The grave findings of a run without a grade. They are worded, and cost no points."""
+    return [
+        finding | {"points": 0}
+        for finding in worded_findings(seat.run, grades.assess(seat))
+        if finding["severity"] != Severity.MINOR and finding["code"] not in _LEFT_UNDONE
+    ]
 
 
 def credit(seat: Seat, grade: Grade | None) -> None:
     """A stage only ever rises, unless an amendment has touched the procedure."""
     edition = seat.run.edition
-    if edition is None or (grade and not grade.passed):
+    if edition is None or not _is_sound(seat, grade):
         return
     for procedure, post, stage in _earned(seat, grade):
         whose = {"user_id": seat.user_id, "station_id": edition.station_id}
@@ -42,6 +55,13 @@ def stands(row: Mastery, station: Station) -> bool:
     return earned_on is station or _same_work(earned_on, station, row.procedure, row.post)
 
 
+def _is_sound(seat: Seat, grade: Grade | None) -> bool:
+    """Someone who worked too little of a run for a pass keeps the procedures that they did work."""
+    if grade:
+        return grade.passed or grade.too_little_work
+    return not (mode_named(seat.run.mode).drives and unsafe_working(seat))
+
+
 def _replaces(row: Mastery, stage: Stage, edition: Edition) -> bool:
     if stands(row, edition.compiled()):
         return stage > row.stage
@@ -51,18 +71,12 @@ def _replaces(row: Mastery, stage: Stage, edition: Edition) -> bool:
 
 
 def _earned(seat: Seat, grade: Grade | None) -> Iterator[tuple[str, str, Stage]]:
-    run, events = seat.run, log.events_of(seat.run)
-    left = {event.post for event in events if event.kind == Kind.HANDOVER}
-    stage = _stage(seat)
+    run, stage = seat.run, _stage(seat)
     faulted = {finding["train"] for finding in grade.findings} if grade else set()
-    for event in events:
-        if event.kind != Kind.COMPLETED or event.time < run.resumed_from:
-            continue
-        procedure = run.station.procedures[event.data["procedure"]]
-        reached = min(stage, Stage.PRACTISED) if faulted & {"", event.train} else stage
-        for post in seat.posts:
-            if has_work(procedure, post) and post not in left:
-                yield procedure.id, post, reached
+    for share in shares(run.station, log.events_of(run), seat.posts):
+        if share.time >= run.resumed_from and (share.own or stage is Stage.WATCHED):
+            reached = min(stage, Stage.PRACTISED) if faulted & {"", share.train} else stage
+            yield share.procedure.id, share.post, reached
 
 
 def _stage(seat: Seat) -> Stage:

@@ -12,7 +12,14 @@ def test_every_procedure_plays_to_its_end_with_each_step_once(slug):
         shown = [step.index for frame in played.frames for step in frame.steps]
         assert played.complete, procedure.id
         assert len(shown) == len(set(shown)), procedure.id
-        assert {step.index for step in procedure.steps if step.is_work} <= set(shown), procedure.id
+        assert {step.index for step in procedure.steps} == set(shown), procedure.id
+
+
+def test_a_closing_wait_is_played_until_the_bridge_is_locked():
+    station = load_station("hembrug")
+    rest, *frames = film(station, station.procedures["brug"]).frames
+    assert frames[-1].steps == station.procedures["brug"].steps[-1:]
+    assert {part: words for f in [rest, *frames] for part, words in f.parts.items()} == rest.parts
 
 
 def test_a_frame_shows_its_step_done(client, library):

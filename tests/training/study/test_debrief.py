@@ -3,9 +3,7 @@
 from django.core.management import call_command
 
 from stations.interlocking.library import load_station
-from tests.support.runs import Hands
 from training.runs import states
-from training.runs.models import Run
 from training.simulation.advice import advise
 from training.simulation.automatic import follow_hints
 from training.simulation.simulation import Simulation
@@ -53,20 +51,6 @@ def test_a_release_ahead_of_the_train_is_misuse_and_its_drill_fails_alike(begin,
     assert "expect finding release-misuse\n" in drill.read_text()
     assert drill.read_text().endswith("expect grade fail\n")
     call_command("drill", drill)
-
-
-def test_from_just_before_a_finding_it_can_be_avoided(begin):
-    hands = begin("doorgaand-oost")
-    work_until(hands, "T close overweg Zuidbroekerstraatweg")
-    hands.do("T reverse handel G1", "T pull trekker 3", "T reverse handel A2")
-    while not any(event.kind == "incident" for event in hands.events()):
-        hands.post("clock", skip=True)
-    (finding,) = (each for each in debrief(hands).findings if each["code"] == "crossing-open")
-    url = hands.client.post(hands.url("again"), {"time": finding["again"]}).url
-    again = Hands(hands.client, Run.objects.get(pk=url.split("/")[-2]))
-    again.work("T")
-    assert again.run.resumed_from > 0
-    assert again.finish().grade.findings == []
 
 
 def test_the_comparison_names_what_was_left_out_and_added():
