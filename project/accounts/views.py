@@ -10,9 +10,10 @@ from django.shortcuts import redirect, render
 from django.urls import reverse_lazy
 from django.utils.translation import gettext_lazy as _
 from django.views.decorators.cache import never_cache
-from django.views.decorators.http import require_POST, require_safe
+from django.views.decorators.http import require_http_methods, require_POST
 from rest_framework.authtoken.models import Token
 
+from project.accounts.names import NameForm, rename
 from project.accounts.roles import actor_of
 
 
@@ -38,10 +39,16 @@ class ChangePassword(SuccessMessageMixin[Any], views.PasswordChangeView):
     success_message = _("Your password has been changed.")
 
 
-@require_safe
+@require_http_methods(["GET", "HEAD", "POST"])
 def account(request: HttpRequest) -> HttpResponse:
-    token = Token.objects.filter(user=actor_of(request)).first()
-    return render(request, "accounts/account.html", {"token": token})
+    user = actor_of(request)
+    form = NameForm(request.POST or None, initial={"name": user.name})
+    if form.is_valid():
+        rename(user, form.cleaned_data["name"])
+        messages.success(request, _("The name has been changed."))
+        return redirect("accounts:account")
+    token = Token.objects.filter(user=user).first()
+    return render(request, "accounts/account.html", {"token": token, "form": form})
 
 
 @never_cache
@@ -55,4 +62,5 @@ def token(request: HttpRequest) -> HttpResponse:
             messages.success(request, _("Your API token has been revoked."))
             return redirect("accounts:account")
         fresh, _created = Token.objects.get_or_create(user=user)
-    return render(request, "accounts/account.html", {"token": fresh, "fresh": True})
+    context = {"token": fresh, "fresh": True, "form": NameForm(initial={"name": user.name})}
+    return render(request, "accounts/account.html", context)

@@ -13,6 +13,7 @@ from project.refusals import Refused
 from stations.editing import contents
 from stations.editing.articles import Article, flowing
 from stations.editions import current_editions
+from stations.fields import PatternField
 from stations.interlocking.schema.base import Provenance
 from stations.interlocking.schema.station import Clause, EditionSpec
 from stations.interlocking.text import Text
@@ -103,10 +104,9 @@ class ArticleForm(SourcedForm):
 class PublishForm(SourcedForm):
     summary_nl = Prose(label=_("What changes, in Dutch"), language="nl", rows=3, max_length=2000)
     summary_en = Prose(label=_("What changes, in English"), language="en", rows=3, max_length=2000)
-    abv = forms.RegexField(
+    abv = PatternField(
         r"^[\w.-]*$",
         label=_("Abv number"),
-        strip=True,
         required=False,
         max_length=20,
         error_messages={"invalid": _("Use only letters, digits, dots and dashes.")},

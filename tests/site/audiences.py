@@ -40,10 +40,10 @@ _TABLE = [
     (MEMBERS, NOBODY, "desk:lobby"),
     (NOBODY, MEMBERS, "desk:take"),
     # One's own things.
-    (MEMBERS, NOBODY, "accounts:account reader:amendments study:path runs:list exams:list"),
+    (MEMBERS, NOBODY, "reader:amendments study:path runs:list exams:list"),
     (MEMBERS, NOBODY, "api-attempts"),
     (MEMBERS, MEMBERS, "accounts:password study:failures study:recall runs:choose desk:together"),
-    (MEMBERS, MEMBERS, "api-runs api-classes-attended"),
+    (MEMBERS, MEMBERS, "accounts:account api-runs api-classes-attended"),
     (NOBODY, MEMBERS, "accounts:token reader:sign study:start"),
     (MEMBERS, INSTRUCTORS, "classes:list api-classes api-exams"),
     # The trainee's runs and lobby.
@@ -57,10 +57,11 @@ _TABLE = [
     (NOBODY, INSTRUCTOR, _under("desk:", "fail repair train comment remove-comment")),
     # The class.
     (INSTRUCTOR, INSTRUCTOR, "classes:class classes:settings classes:import desk:class"),
-    (INSTRUCTOR, INSTRUCTOR, "api-class api-class-trainees desk:scenario"),
+    (INSTRUCTOR, INSTRUCTOR, "classes:rename api-class api-class-trainees desk:scenario"),
     (INSTRUCTOR, NOBODY, _under("classes:", "runs amendments invitations link")),
     (INSTRUCTOR, NOBODY, "api-class-amendments"),
     (NOBODY, INSTRUCTOR, "classes:remove api-class-trainee api-class-link desk:delete-scenario"),
+    (NOBODY, INSTRUCTOR, "classes:delete"),
     (NOBODY, PUPILS, "classes:answer"),
     (NOBODY, CLASS, "desk:start"),
     (INSTRUCTORS, INSTRUCTORS, "desk:desk desk:new-scenario"),

@@ -59,6 +59,11 @@ class EnrolmentSerializer(serializers.Serializer[Any]):
     name = serializers.CharField(max_length=MAX_NAME)
     email = serializers.EmailField(max_length=254)
     outcome = serializers.ChoiceField(list(map(str, enrolling.Outcome)), read_only=True)
+    old_name = serializers.CharField(read_only=True, help_text="Set if the name was corrected.")
+
+
+class NameSerializer(serializers.Serializer[Any]):
+    name = serializers.CharField(max_length=MAX_NAME)
 
 
 class RosterSerializer(serializers.Serializer[Any]):
@@ -112,6 +117,12 @@ class OneClass(APIView):
         classroom = operations.change(actor_of(request), class_id, **changes)
         return Response(ClassSerializer(classroom).data)
 
+    @extend_schema(responses={204: None})
+    def delete(self, request: Request, class_id: int) -> Response:
+        """Delete a class that has no trainees and no exams."""
+        operations.delete(actor_of(request), class_id)
+        return Response(status=status.HTTP_204_NO_CONTENT)
+
 
 class Attended(generics.ListAPIView[Classroom]):
     """The classes in which you are a trainee."""
@@ -143,11 +154,22 @@ class Trainees(generics.ListAPIView[Membership]):
         rows = accepted(RosterSerializer, request)["trainees"]
         listed = [Trainee(**row, line=line) for line, row in enumerate(rows, 1)]
         entries = enrolling.enrol(actor_of(request), class_id, listed)
-        done = [{**vars(entry.trainee), "outcome": entry.outcome} for entry in entries]
+        done = [
+            {**vars(entry.trainee), "outcome": entry.outcome, "old_name": entry.old_name}
+            for entry in entries
+        ]
         return Response(RosterSerializer({"trainees": done}).data)
 
 
 class OneTrainee(APIView):
+    @extend_schema(request=NameSerializer, responses=MemberSerializer)
+    def put(self, request: Request, class_id: int, user_id: int) -> Response:
+        """Correct a trainee's name."""
+        operations.open_for_renaming(actor_of(request), class_id, user_id)
+        name = accepted(NameSerializer, request)["name"]
+        member = operations.rename_trainee(actor_of(request), class_id, user_id, name)
+        return Response(MemberSerializer(member).data)
+
     @extend_schema(responses={204: None})
     def delete(self, request: Request, class_id: int, user_id: int) -> Response:
         operations.remove_trainee(actor_of(request), class_id, user_id)

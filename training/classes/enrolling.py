@@ -8,6 +8,7 @@ from itertools import count
 from django.db import IntegrityError, transaction
 from django.utils.translation import gettext as _
 
+from project.accounts import names
 from project.accounts.models import User
 from project.refusals import Refused
 from training.classes import operations
@@ -40,6 +41,15 @@ class Entry:
     trainee: Trainee
     outcome: Outcome
     account: User | None
+    old_name: str = ""
+    """Set if the list corrects the account's name."""
+
+    @property
+    def label(self) -> str:
+        if not self.old_name:
+            return self.outcome.label
+        corrected = _("%(outcome)s; the name is corrected from %(name)s")
+        return corrected % {"outcome": self.outcome.label, "name": self.old_name}
 
 
 def plan(actor: User, class_id: int, trainees: Sequence[Trainee]) -> list[Entry]:
@@ -54,11 +64,17 @@ def plan(actor: User, class_id: int, trainees: Sequence[Trainee]) -> list[Entry]
         known[user_id] = Outcome.PRESENT if accepted else known.get(user_id, Outcome.INVITED)
     known |= dict.fromkeys(classroom.instructors.values_list("pk", flat=True), Outcome.TEACHES)
     return [
-        Entry(trainee, known.get(user.pk, Outcome.INVITED), user)
+        _existing(trainee, known.get(user.pk, Outcome.INVITED), user)
         if (user := accounts.get(email))
         else Entry(trainee, Outcome.NEW, None)
         for email, trainee in listed.items()
     ]
+
+
+def _existing(trainee: Trainee, outcome: Outcome, user: User) -> Entry:
+    taught = outcome in (Outcome.PRESENT, Outcome.ADDED)
+    renamed = operations.may_rename(user, accepted=taught) and names.tidy(trainee.name) != user.name
+    return Entry(trainee, outcome, user, str(user) if renamed else "")
 
 
 @transaction.atomic
@@ -67,6 +83,8 @@ def enrol(actor: User, class_id: int, trainees: Sequence[Trainee]) -> list[Entry
     classroom = open_class(actor, class_id, lock=True)
     entries = plan(actor, class_id, trainees)
     for entry in entries:
+        if entry.account and entry.old_name:
+            names.rename(entry.account, entry.trainee.name)
         if entry.outcome not in (Outcome.PRESENT, Outcome.TEACHES):
             user = entry.account or _new_account(entry.trainee.name, entry.trainee.email, None)
             accepted = entry.outcome is not Outcome.INVITED

@@ -1,11 +1,13 @@
 """Making and changing classes, and getting in and out of them."""
 
+from django.core.exceptions import PermissionDenied
 from django.db import transaction
-from django.db.models import Q
+from django.db.models import ProtectedError, Q
 from django.shortcuts import get_object_or_404
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
+from project.accounts import names
 from project.accounts.models import User
 from project.accounts.roles import require_role
 from project.refusals import Refused
@@ -39,6 +41,18 @@ def change(
 
 
 @transaction.atomic
+def delete(actor: User, class_id: int) -> None:
+    """Only an empty one, so that nobody's results go with it."""
+    classroom = open_class(actor, class_id, lock=True)
+    if classroom.memberships.exists():
+        raise Refused(_("This class still has trainees. Remove them first, or archive it."))
+    try:
+        classroom.delete()
+    except ProtectedError:
+        raise Refused(_("This class still has exams. Delete them first, or archive it.")) from None
+
+
+@transaction.atomic
 def replace_code(actor: User, class_id: int) -> Classroom:
     classroom = open_class(actor, class_id, lock=True)
     classroom.code = new_code()
@@ -69,6 +83,25 @@ def remove_instructor(actor: User, class_id: int, user_id: int) -> None:
 def remove_trainee(actor: User, class_id: int, user_id: int) -> None:
     """Their account and their work stay."""
     open_membership(actor, class_id, user_id).delete()
+
+
+def may_rename(user: User, *, accepted: bool) -> bool:
+    """Listing an account on a roster gives no say over it, and staff correct their own names."""
+    return accepted and not (user.has_role("instructor") or user.has_role("editor"))
+
+
+def open_for_renaming(actor: User, class_id: int, user_id: int) -> Membership:
+    membership = open_membership(actor, class_id, user_id)
+    if not may_rename(membership.user, accepted=membership.accepted):
+        raise PermissionDenied(_("Only the owner of this account can correct its name."))
+    return membership
+
+
+@transaction.atomic
+def rename_trainee(actor: User, class_id: int, user_id: int, name: str) -> Membership:
+    membership = open_for_renaming(actor, class_id, user_id)
+    names.rename(membership.user, name)
+    return membership
 
 
 def class_with_code(code: str) -> Classroom:

@@ -12,6 +12,7 @@ from django.urls import reverse
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
+from project.accounts.names import NameForm
 from project.accounts.roles import actor_of, require_role
 from project.refusals import Refused
 from training.classes import enrolling, links, operations, signing_off
@@ -55,7 +56,7 @@ def trainees(request: HttpRequest, class_id: int) -> HttpResponse:
     classroom, form = open_class(actor, class_id), TraineeForm(request.POST or None)
     if form.is_valid():
         (entry,) = enrolling.enrol(actor, class_id, [Trainee(**form.cleaned_data, line=1)])
-        messages.info(request, f"{entry.trainee.name}: {entry.outcome.label}")
+        messages.info(request, f"{entry.trainee.name}: {entry.label}")
         return redirect(classroom)
     members = classroom.memberships.select_related("user").order_by("user__name", "pk")
     shown = Paginator(members, 2 * PAGE_SIZE).get_page(request.GET.get("page"))
@@ -66,12 +67,39 @@ def trainees(request: HttpRequest, class_id: int) -> HttpResponse:
     context = {
         "classroom": classroom,
         "page": shown,
-        "rows": [(member, member in linkable) for member in shown],
+        "rows": [
+            (each, each in linkable, operations.may_rename(each.user, accepted=each.accepted))
+            for each in shown
+        ],
         "unclaimed": unclaimed.exists(),
         "join_url": absolute(request, reverse("classes:code", args=[classroom.code_shown])),
         "form": form,
     }
     return render(request, "classes/trainees.html", context)
+
+
+@page_with_form
+def rename(request: HttpRequest, class_id: int, user_id: int) -> HttpResponse:
+    actor = actor_of(request)
+    member = operations.open_for_renaming(actor, class_id, user_id)
+    form = NameForm(request.POST or None, initial={"name": member.user.name})
+    if form.is_valid():
+        operations.rename_trainee(actor, class_id, user_id, form.cleaned_data["name"])
+        messages.success(request, _("The name has been changed."))
+        return redirect(member.classroom)
+    context = {"classroom": member.classroom, "member": member, "form": form}
+    return render(request, "classes/name.html", context)
+
+
+@require_POST
+def delete(request: HttpRequest, class_id: int) -> HttpResponse:
+    try:
+        operations.delete(actor_of(request), class_id)
+    except Refused as refusal:
+        messages.error(request, str(refusal))
+        return redirect("classes:settings", class_id)
+    messages.success(request, _("The class has been deleted."))
+    return redirect("classes:list")
 
 
 @require_POST

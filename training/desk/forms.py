@@ -9,8 +9,10 @@ from django.http import QueryDict
 from django.utils.translation import gettext_lazy as _
 
 from project.accounts.models import User
+from stations.fields import PatternField
 from stations.interlocking.errors import WordingError
 from stations.interlocking.journeys import journey_for
+from stations.interlocking.schema.complaints import NAME
 from stations.interlocking.schema.procedures import FaultSpec, ScenarioSpec, TaskSpec, TrainSpec
 from stations.interlocking.station import Station
 from stations.language import said
@@ -46,11 +48,10 @@ def _offer(field: forms.Field, offered: choices.Choices) -> None:
 
 
 class TrainForm(forms.Form):
-    number = forms.RegexField(
-        r"^[\w./+-]+\Z",
+    number = PatternField(
+        NAME,
         label=_("Train number"),
         max_length=20,
-        strip=True,
         error_messages={"invalid": _("Use letters and digits, without spaces.")},
     )
     at = Minutes(_("At minute"))

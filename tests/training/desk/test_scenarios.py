@@ -58,6 +58,8 @@ def test_the_class_can_work_it_and_nobody_else(scenario, trainee, other_trainee,
         ({"trains-0-DELETE": "on"}, "needs a post, and a train"),
         ({"trains-0-at": "-1"}, "Correct what is marked"),
         ({"trains-0-number": "4 1"}, "without spaces"),
+        ({"trains-0-number": "1²"}, "Use letters and digits"),
+        ({"trains-0-number": "½"}, "Use letters and digits"),
         ({"trains-TOTAL_FORMS": "many"}, "Correct what is marked"),
     ],
 )

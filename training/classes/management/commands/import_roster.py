@@ -50,6 +50,8 @@ class Command(ImportCommand):
                 token = links.issue(actor, classroom.pk, accounts[entry.trainee.email])
                 line += f"\t{settings.PUBLIC_URL}{reverse('classes:welcome', args=[token])}"
             lines.append(line)
+            if entry.old_name:
+                lines.append(f"The name of {entry.trainee.email} was {entry.old_name}.")
         if not settings.PUBLIC_URL and any(e.outcome is enrolling.Outcome.NEW for e in entries):
             lines.append("Put the site's address before each link, or set SEINHUIS_URL.")
         count = classroom.trainees().count()
