@@ -87,7 +87,7 @@ _TABLE = [
     # The trainee's attempt.
     (BOTH, NOBODY, "exams:attempt exams:state api-attempt"),
     (NOBODY, TRAINEE, _each("exams:{0} api-attempt-{0}", "answer task submit")),
-    (NOBODY, INSTRUCTOR, _each("exams:{0} api-attempt-{0}", "mark override end")),
+    (NOBODY, INSTRUCTOR, _each("exams:{0} api-attempt-{0}", "mark override end reopen accept")),
     (NOBODY, INSTRUCTOR, "exams:delete-attempt api-attempt-delete"),
     # The admin.
     (EDITORS, EDITORS, "admin:index admin:app_list admin:password_change"),

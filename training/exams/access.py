@@ -19,7 +19,8 @@ def set_by(user: User) -> QuerySet[Exam]:
 
 
 def set_for(user: User) -> QuerySet[Exam]:
-    return Exam.objects.filter(classroom__in=attended_by(user), published=True)
+    classes = attended_by(user).filter(archived=False)
+    return Exam.objects.filter(classroom__in=classes, published=True)
 
 
 def to_sit(user: User) -> QuerySet[Exam]:

@@ -30,6 +30,8 @@ urlpatterns = [
         (f"{_ATTEMPT}marks/<int:position>/", attempts.Mark, "attempt-mark"),
         (f"{_ATTEMPT}override/", attempts.Override, "attempt-override"),
         (f"{_ATTEMPT}end/", attempts.End, "attempt-end"),
+        (f"{_ATTEMPT}reopen/", attempts.Reopen, "attempt-reopen"),
+        (f"{_ATTEMPT}accept/", attempts.Accept, "attempt-accept"),
         (f"{_ATTEMPT}delete/", attempts.Delete, "attempt-delete"),
     )
 ]

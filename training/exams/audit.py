@@ -14,7 +14,10 @@ from training.exams.terms import written
 
 MAX_REASON = 2000
 # In this order, since PostgreSQL does not keep that of a JSON object.
-_TOLD = ("mark", "percent", "passed", "extra_minutes", "extra_attempts", "opens_at", "closes_at")
+_TOLD = (
+    *("mark", "percent", "passed", "minutes"),
+    *("extra_minutes", "extra_attempts", "opens_at", "closes_at"),
+)
 
 
 def note(
@@ -43,5 +46,7 @@ def _said(name: str, value: Any) -> str:
         return _("Passed") if value else _("Failed")
     if name in ("percent", "mark"):
         return floatformat(value, -2) + ("%" if name == "percent" else "")
+    if name == "minutes":
+        return _("%(minutes)s minutes") % {"minutes": value}
     label = getattr(Allowance, name).field.verbose_name
     return f"{label} {written(datetime.fromisoformat(value)) if name.endswith('_at') else value}"

@@ -13,7 +13,7 @@ from django.utils.translation import gettext as _
 from project.accounts.models import User
 from project.refusals import Refused
 from training.classes.access import open_class
-from training.exams import access, audit, closing, soundness, timing
+from training.exams import access, audit, closing, rescheduling, soundness
 from training.exams.models import Action, Allowance, Choice, Exam, Slot
 
 SETTINGS = [
@@ -34,14 +34,17 @@ def create(actor: User, class_id: int, **settings: Any) -> Exam:
 
 
 @transaction.atomic
-def change(actor: User, exam_id: int, **settings: Any) -> Exam:
-    """Times reach the attempts under way at once; the pass mark reaches them by a regrade."""
+def change(actor: User, exam_id: int, *, end_attempts: bool = True, **settings: Any) -> Exam:
+    """Times reach the attempts under way at once; the pass mark reaches them by a regrade.
+
+    Without `end_attempts`, a change of times that would end one raises `EndsAttempts`.
+    """
     exam = access.own_exam(actor, exam_id, lock=True)
     times = (exam.minutes, exam.closes_at)
     _set(exam, settings)
     soundness.keep(exam)
     if times != (exam.minutes, exam.closes_at):
-        timing.reschedule(exam)
+        rescheduling.reschedule(exam, end_attempts=end_attempts)
     return exam
 
 
@@ -85,13 +88,13 @@ def copy(actor: User, exam_id: int, class_id: int, days: int = 0) -> Exam:
 
 
 @transaction.atomic
-def postpone(actor: User, exam_id: int, days: int) -> Exam:
+def postpone(actor: User, exam_id: int, days: int, *, end_attempts: bool = True) -> Exam:
     """Move the window, and everybody's own, by whole days."""
     exam = access.own_exam(actor, exam_id, lock=True)
     _move(exam, days)
     for allowance in exam.allowances.all():
         _move(allowance, days)
-    timing.reschedule(exam)
+    rescheduling.reschedule(exam, end_attempts=end_attempts)
     return exam
 
 
@@ -105,12 +108,21 @@ def delete(actor: User, exam_id: int) -> None:
 
 
 @transaction.atomic
-def allow(actor: User, exam_id: int, user_id: int, reason: str = "", **terms: Any) -> Allowance:
-    """Replace a trainee's own terms. Without any, they have those of the exam again."""
+def allow(
+    actor: User,
+    exam_id: int,
+    user_id: int,
+    reason: str = "",
+    *,
+    end_attempts: bool = True,
+    **terms: Any,
+) -> Allowance:
+    """Change the terms that are named and keep the others. With none, the exam's apply again."""
     exam = access.own_exam(actor, exam_id, lock=True)
     trainee = get_object_or_404(access.candidates(exam), pk=user_id)
     old = exam.allowances.filter(user=trainee).first() or Allowance()
-    new = Allowance(exam=exam, user=trainee, **{name: terms[name] for name in terms})
+    kept = {name: getattr(old, name) for name in ALLOWED if terms}
+    new = Allowance(exam=exam, user=trainee, **kept | terms)
     _validate(new)
     exam.allowances.filter(user=trainee).delete()
     if _granted(new):
@@ -118,7 +130,7 @@ def allow(actor: User, exam_id: int, user_id: int, reason: str = "", **terms: An
     if _granted(new) != _granted(old):
         changed = {"before": _granted(old), "after": _granted(new)}
         audit.note(actor, exam, Action.ALLOWANCE, reason, trainee=trainee, **changed)
-        timing.reschedule(exam, trainee.pk)
+        rescheduling.reschedule(exam, trainee.pk, end_attempts=end_attempts)
     return new
 
 

@@ -3,14 +3,14 @@
 import logging
 from uuid import UUID
 
-from django.db import transaction
-from django.db.models import QuerySet
+from django.db import InterfaceError, OperationalError, transaction
+from django.db.models import Q, QuerySet
 from django.utils import timezone
 
 from training.exams import scoring, timing
 from training.exams.models import Attempt, Response
 from training.runs import grades
-from training.runs.models import Run
+from training.runs.models import Run, Status
 from training.runs.turns import Turn
 
 logger = logging.getLogger(__name__)
@@ -28,14 +28,8 @@ def expire(attempt_id: UUID) -> Attempt:
     """Close it if it is still overdue once it is locked: extra time may just have come."""
     with transaction.atomic():
         attempt = Attempt.objects.select_for_update().get(pk=attempt_id)
-        if attempt.deadline and attempt.open and timing.overdue(attempt):
-            # A task's deadline only passes the attempt's when its clock has been stopped.
-            ends = [run.deadline for run in timing.live_runs(attempt) if run.deadline]
-            if ends and max(ends) > timezone.now():
-                timing.give_back(attempt, max(ends) - attempt.deadline)
-            else:
-                attempt.timed_out = True
-                hand_in(attempt)
+        if attempt.open and timing.settle(attempt).overdue:
+            hand_in(attempt)
     return graded(attempt)
 
 
@@ -53,18 +47,38 @@ def sweep() -> None:
 
 def hand_in(attempt: Attempt) -> None:
     """The caller holds the lock, and calls `graded` after the commit."""
-    for run in timing.live_runs(attempt):
-        turn = Turn(run)
-        turn.finish()
-        turn.save()
+    reading = timing.wind(attempt)
+    attempt.timed_out = reading.overdue
+    live = timing.live_runs(attempt)
+    for run in live:
+        _finish(run)
+    cut = Q(run__in=live)
+    if reading.deadline:
+        cut |= Q(run__finished_at__gte=reading.deadline)
+    attempt.responses.filter(cut).update(cut_short=True)
     responses = list(scoring.responses_of(attempt))
     for response in responses:
         scoring.mark_safely(response)
     Response.objects.bulk_update(responses, ["fraction"])
-    now = timezone.now()
-    attempt.submitted_at = min(now, attempt.deadline or now) if attempt.timed_out else now
+    ended = reading.deadline if reading.deadline and reading.overdue else reading.now
+    attempt.submitted_at = max(ended, attempt.reopened_at or attempt.started_at)
     scoring.total(attempt, responses)
     attempt.save()
+
+
+def _finish(run: Run) -> None:
+    try:
+        with transaction.atomic():
+            turn = Turn(run)
+            turn.finish()
+            turn.save()
+    except (OperationalError, InterfaceError):
+        raise
+    except Exception:
+        # It owes no grade: without its closing events, work left undone would not be seen.
+        logger.exception("Run %s cannot be finished. It is left for an instructor to mark.", run.pk)
+        ended = {"status": Status.FINISHED, "finished_at": timezone.now(), "due_at": None}
+        Run.objects.filter(pk=run.pk).update(**ended)
 
 
 def graded(attempt: Attempt) -> Attempt:
@@ -76,5 +90,6 @@ def graded(attempt: Attempt) -> Attempt:
 
 
 def remove(attempts: QuerySet[Attempt]) -> None:
+    timing.locked(attempts)
     Run.objects.filter(response__attempt__in=attempts).delete()
     attempts.delete()

@@ -4,6 +4,7 @@ from typing import Any
 from django import forms
 from django.db.models import QuerySet
 from django.http import HttpRequest
+from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from project.accounts.models import User
@@ -13,7 +14,7 @@ from training.exams import authoring
 from training.exams.audit import MAX_REASON
 from training.exams.composing import MAX_QUESTIONS
 from training.exams.models import Allowance, Exam
-from training.exams.models.exams import MAX_POINTS
+from training.exams.models.exams import MAX_MINUTES, MAX_POINTS
 from training.questions.models import Category
 
 MAX_COMMENT = 10_000
@@ -93,6 +94,33 @@ class AllowanceForm(forms.ModelForm[Allowance]):
     def __init__(self, trainees: QuerySet[User], *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         self.fields["trainee"].queryset = trainees  # type: ignore[attr-defined]
+        for name in authoring.ALLOWED:
+            self.fields[name].show_hidden_initial = True
+
+    def terms(self) -> dict[str, Any]:
+        """Those that were changed on the page, so that what it did not show is left alone."""
+        typed = {name: self.cleaned_data[name] for name in authoring.ALLOWED}
+        return {
+            name: value
+            for name, value in typed.items()
+            if name in self.changed_data and (value or self.add_initial_prefix(name) in self.data)
+        }
+
+    @property
+    def removes(self) -> bool:
+        """The Remove button sends no terms, and none that were shown."""
+        return not self.terms() and self.add_initial_prefix("extra_minutes") not in self.data
+
+    @staticmethod
+    def shown(allowance: Allowance) -> dict[str, str]:
+        """The terms as the form's inputs hold them."""
+        values = {name: getattr(allowance, name) for name in authoring.ALLOWED}
+        return {
+            name: _MOMENT.format_value(value and timezone.localtime(value)) or ""
+            if name.endswith("_at")
+            else str(value)
+            for name, value in values.items()
+        }
 
 
 class DaysForm(forms.Form):
@@ -164,6 +192,15 @@ class ReasonForm(forms.Form):
 class MarkForm(ReasonForm):
     mark = Decimal(label=_("Mark"), required=False)
     comment = forms.CharField(label=_("Comment"), required=False, max_length=MAX_COMMENT)
+
+
+class ReopenForm(ReasonForm):
+    minutes = forms.IntegerField(label=_("Minutes"), min_value=1, max_value=MAX_MINUTES)
+    accept_late = forms.BooleanField(required=False)
+
+
+class AcceptForm(ReasonForm):
+    late = forms.IntegerField(label=_("Late answer"), min_value=1, max_value=2**31 - 1)
 
 
 class OverrideForm(ReasonForm):

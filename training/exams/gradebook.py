@@ -4,12 +4,13 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from statistics import fmean
+from uuid import UUID
 
-from django.db.models import Q, QuerySet
+from django.db.models import F, Q, QuerySet
 
 from project.accounts.models import User
 from training.exams import access
-from training.exams.models import Attempt, Counting, Exam
+from training.exams.models import Attempt, Counting, Exam, LateAnswer
 
 FILTERS = ("sitting", "unmarked", "absent")
 
@@ -70,6 +71,13 @@ def table(users: Iterable[User], exams: Sequence[Exam]) -> list[list[Result]]:
 
 def results(exam: Exam, users: Iterable[User]) -> list[Result]:
     return [row[0] for row in table(users, [exam])]
+
+
+def with_late_answers(exam: Exam) -> set[UUID]:
+    """The attempts in which one waits for an instructor."""
+    late = LateAnswer.objects.filter(response__attempt__exam=exam, accepted_at=None)
+    waiting = late.filter(sequence__gt=F("response__sequence"))
+    return set(waiting.values_list("response__attempt", flat=True))
 
 
 def searched(users: QuerySet[User], words: str) -> QuerySet[User]:

@@ -17,7 +17,7 @@ from django.utils.translation import gettext as _
 from project.accounts.models import User
 from project.celery import enqueue
 from project.refusals import Refused
-from training.exams import access, audit, scoring, soundness
+from training.exams import access, audit, scoring, soundness, timing
 from training.exams.models import Action, Attempt, Change, Choice, Exam, Regrade, Response, Slot
 from training.exchange.errors import InputError
 from training.questions import answering
@@ -183,8 +183,8 @@ def _verdict(grade: Grade) -> tuple[object, ...]:
 
 def _write(job: Regrade, done: list[_Fresh]) -> None:
     """From the rows as they are now, so that a mark given in the meantime stands."""
-    attempts = Attempt.objects.select_for_update().prefetch_related("responses")
-    locked = attempts.in_bulk([fresh.attempt_id for fresh in done])
+    attempts = _attempts(job).filter(pk__in=[fresh.attempt_id for fresh in done])
+    locked = {each.pk: each for each in timing.locked(attempts.prefetch_related("responses"))}
     for fresh in done:
         if (attempt := locked.get(fresh.attempt_id)) is None:
             continue

@@ -5,11 +5,12 @@ from django.urls import reverse
 
 from project.accounts.models import User
 from training.exams import access as exams
-from training.exams import disclosure, scoring
+from training.exams import disclosure, scoring, timing
 from training.exams.models import Attempt, Response
 from training.runs.access import Access
+from training.runs.clock import Outer
 from training.runs.hooks import Addon
-from training.runs.models import Grade, Run
+from training.runs.models import Grade, Run, Seat
 
 
 def supervised(user: User) -> Q | None:
@@ -42,6 +43,21 @@ def page_addons(access: Access) -> list[Addon] | None:
 
 def result_addons(access: Access) -> list[Addon] | None:
     return page_addons(access)
+
+
+def outer_clock(run: Run) -> Outer | None:
+    attempt_id = run.options.get("attempt")
+    attempt = timing.under_way().filter(pk=attempt_id).first() if attempt_id else None
+    if attempt is None:
+        return None
+    reading = timing.read(attempt)
+    return Outer(reading.deadline, [(stop.began_at, stop.ended_at) for stop in reading.counted])
+
+
+def before_grading(seat: Seat) -> None:
+    """`graded` changes the attempt, whose lock comes before the seat's."""
+    if attempt_id := seat.run.options.get("attempt"):
+        timing.locked(Attempt.objects.filter(pk=attempt_id))
 
 
 def graded(grade: Grade) -> None:

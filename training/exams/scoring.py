@@ -65,5 +65,10 @@ def retotal(attempt: Attempt) -> None:
         attempt.save(update_fields=TOTALLED)
 
 
+def clear(attempt: Attempt) -> None:
+    """An attempt that is under way again has no result."""
+    attempt.percent, attempt.passed, attempt.critical = None, None, False
+
+
 def outcome(attempt: Attempt) -> dict[str, Any]:
     return {"percent": attempt.percent, "passed": attempt.passed}

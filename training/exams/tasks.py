@@ -7,8 +7,8 @@ from training.exams import closing, regrading, timing
 
 @shared_task
 def keep_time() -> None:
-    # Without a web server nobody can answer, so the clocks wait as in any other outage.
-    if timing.timed().exists() and broker.web_is_up():
+    # Without a web server nobody can answer: that is an outage, though the workers are there.
+    if timing.under_way().exists() and broker.web_is_up():
         timing.beat()
         if closing.overdue().exists():
             enqueue(close_overdue)

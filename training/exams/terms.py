@@ -39,6 +39,9 @@ class Terms:
         return 1 + self.allowance.extra_minutes / (self.exam.minutes or task_minutes)
 
     def deadline(self, attempt: Attempt) -> datetime | None:
+        if attempt.reopened_at:
+            minutes = attempt.reopened_minutes + self.allowance.extra_minutes
+            return attempt.reopened_at + timedelta(minutes=minutes) + attempt.credit
         limit = attempt.started_at + timedelta(minutes=self.minutes) if self.minutes else None
         ends = [end for end in (limit, None if attempt.preview else self.closes_at) if end]
         return min(ends) + attempt.credit if ends else None

@@ -39,5 +39,7 @@ urlpatterns = [
     path(f"{_ATTEMPT}marks/<int:position>/", marking.mark, name="mark"),
     path(f"{_ATTEMPT}override/", marking.override, name="override"),
     path(f"{_ATTEMPT}end/", marking.end, name="end"),
+    path(f"{_ATTEMPT}reopen/", marking.reopen, name="reopen"),
+    path(f"{_ATTEMPT}accept/", marking.accept, name="accept"),
     path(f"{_ATTEMPT}delete/", marking.delete, name="delete-attempt"),
 ]

@@ -1,7 +1,10 @@
 """How a run's simulated time follows the wall clock."""
 
+from collections.abc import Sequence
+from dataclasses import dataclass
 from datetime import datetime, timedelta
 
+from training.runs import hooks
 from training.runs.models import Pause, Run
 
 MILLISECOND = timedelta(milliseconds=1)
@@ -14,18 +17,44 @@ LONGEST_GAP = timedelta(seconds=5)
 GRACE = timedelta(seconds=2)
 
 
+@dataclass(frozen=True)
+class Outer:
+    """The clock of what a run is part of: when that ends, and from when to when it stood still."""
+
+    deadline: datetime | None
+    stops: Sequence[tuple[datetime, datetime]]
+
+
 def wind(run: Run, now: datetime) -> None:
     """Bring the clock up to now. An outage is neither simulated nor charged to a deadline."""
     now = max(now, run.clocked_at)
+    if run.live and (outer := hooks.ask("outer_clock", run)):
+        _follow(run, now, outer[0])
+    else:
+        _keep_own_time(run, now)
+    run.clocked_at = now
+
+
+def _follow(run: Run, now: datetime, outer: Outer) -> None:
+    since, until = run.clocked_at, max(min(now, outer.deadline or now), run.clocked_at)
+    stood = (min(end, until) - max(start, since) for start, end in outer.stops)
+    _pass(run, until - since - sum((each for each in stood if each > timedelta()), timedelta()))
+    own = now + (run.time_limit - run.time) * MILLISECOND / run.speed
+    run.deadline = min(own, outer.deadline or own)
+
+
+def _keep_own_time(run: Run, now: datetime) -> None:
     until = run.due_at if run.due_at and now > run.due_at + GRACE else now
     if run.deadline:
         held = run.pause in (Pause.SUPERVISOR, Pause.FAULT)
         run.deadline += now - (run.clocked_at if held else until)
         until = min(until, max(run.deadline - (now - until), run.clocked_at))
+    _pass(run, until - run.clocked_at)
+
+
+def _pass(run: Run, time: timedelta) -> None:
     if not run.pause:
-        passed = (until - run.clocked_at) * run.speed // MILLISECOND
-        run.time = max(run.time, min(run.time + passed, run.time_limit))
-    run.clocked_at = now
+        run.time = max(run.time, min(run.time + time * run.speed // MILLISECOND, run.time_limit))
 
 
 def expired(run: Run) -> bool:

@@ -101,6 +101,7 @@ def regrade(actor: User, seat: Seat, scheme: Scheme | None = None, *, replay: bo
     fresh = assess(seat, scheme, replay=replay)
     fresh.regraded_by = actor
     with transaction.atomic():
+        hooks.ask("before_grading", seat)
         Seat.objects.select_for_update().get(pk=seat.pk)
         record(seat, fresh)
     return fresh
@@ -111,10 +112,11 @@ def _owed() -> QuerySet[Seat]:
 
 
 def _settle(seat: Seat) -> None:
-    owed = Seat.objects.filter(pk=seat.pk, grade_due_at__isnull=False)
+    owed = Seat.objects.filter(pk=seat.pk, grade_due_at=seat.grade_due_at)
     try:
         fresh = assess(seat)
         with transaction.atomic():
+            hooks.ask("before_grading", seat)
             if owed.select_for_update().exists():
                 record(seat, fresh)
     except Exception:

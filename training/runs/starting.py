@@ -24,7 +24,7 @@ from stations.interlocking.station import Station
 from stations.language import said
 from stations.models import Edition
 from training.grading.scheme import Scheme
-from training.runs import clock, grades
+from training.runs import clock, grades, log
 from training.runs.access import open_run
 from training.runs.models import Command, EventBatch, Pause, Run, Seat, Sketch, Status
 from training.runs.modes import PRACTICE, TRIAL, Mode, all_modes
@@ -137,6 +137,27 @@ def start_from(
     for post in sorted(played ^ wanted):
         turn.apply(f"{'takeover' if post in wanted else 'handover'} {post}", actor)
     turn.save()
+    return run
+
+
+def resume(run_id: UUID, *, deadline: datetime | None, time_limit: int) -> Run:
+    """Let a finished run go on from where it ended. Its grades are kept, but no longer count.
+
+    The caller holds the transaction, and has decided that it may.
+    """
+    run = Run.objects.select_for_update().get(pk=run_id)
+    run.holds.filter(ended_at=None).update(ended_at=run.finished_at)
+    run.seats.update(grade=None, grade_due_at=None)
+    # What was left undone follows the events that were counted.
+    events = log.events_of(run)[: run.event_count]
+    run.batches.all().delete()
+    if events:
+        EventBatch.objects.create(run=run, first=0, events=events)
+    run.status, run.finished_at, run.pause = Status.LIVE, None, ""
+    run.deadline, run.time_limit = deadline, time_limit
+    run.clocked_at = run.acted_at = timezone.now()
+    run.save()
+    Turn(run).save()
     return run
 
 

@@ -5,7 +5,7 @@ from datetime import timedelta
 from uuid import UUID
 
 from django.db import InterfaceError, OperationalError, transaction
-from django.db.models import F
+from django.db.models import F, QuerySet
 from django.utils import timezone
 
 from training.runs import clock
@@ -18,11 +18,11 @@ LONGEST_TICK = timedelta(seconds=1)
 logger = logging.getLogger(__name__)
 
 
-def advance_due() -> list[UUID]:
+def advance_due(among: QuerySet[Run] | None = None) -> list[UUID]:
     """Returns the runs that ended. Safe in several workers at once: each claims other runs."""
     began = timezone.now()
     ended: list[UUID] = []
-    due = Run.objects.filter(due_at__lte=began).order_by("due_at")
+    due = (Run.objects if among is None else among).filter(due_at__lte=began).order_by("due_at")
     while due.exists() and timezone.now() < began + LONGEST_TICK:
         with transaction.atomic():
             claimed = list(due.select_for_update(skip_locked=True)[:BATCH])

@@ -1,8 +1,8 @@
 // The server's time, carried forward by a monotonic timer. The device's own clock is never read.
 
 export class Clock {
-  set({ now, seconds_left: left }) {
-    Object.assign(this, { at: performance.now(), server: now, left });
+  set({ now, seconds_left: left, paused }) {
+    Object.assign(this, { at: performance.now(), server: now, left, paused });
   }
 
   get now() {
@@ -12,7 +12,8 @@ export class Clock {
   // Null without a deadline.
   get secondsLeft() {
     if (this.left === null) return null;
-    return Math.max(0, Math.ceil(this.left - (performance.now() - this.at) / 1000));
+    const passed = this.paused ? 0 : (performance.now() - this.at) / 1000;
+    return Math.max(0, Math.ceil(this.left - passed));
   }
 
   get reading() {

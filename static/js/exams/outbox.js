@@ -37,6 +37,14 @@ export class Outbox {
     }
   }
 
+  // Those for which the browser holds an answer.
+  positions() {
+    const stored = this.#stored("", (storage, start) =>
+      Object.keys(storage).flatMap((key) => (key.startsWith(start) ? key.slice(start.length) : [])),
+    );
+    return stored ?? [];
+  }
+
   recall(position) {
     return this.#stored(position, (storage, key) => JSON.parse(storage.getItem(key)));
   }
@@ -70,8 +78,9 @@ export class Outbox {
   async #send() {
     for (const [position, answer] of this.waiting) {
       const reply = await ask(`${this.url}answers/${position}/`, answer);
-      // 400 will never be taken, and must not hold up the answers behind it.
-      const settled = reply.status === 200 || reply.status === 400;
+      // 400 will never be taken, and must not hold up the answers behind it. Nor must a late one,
+      // which the server keeps for the instructor.
+      const settled = reply.status === 200 || reply.status === 400 || reply.data.late;
       if (settled) this.forget(position, answer.sequence);
       this.report(position, answer, reply);
       if (!settled) break;

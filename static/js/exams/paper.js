@@ -26,9 +26,18 @@ function keep(form, delay) {
   const flagged = form.querySelector("[data-flag]").checked;
   const sequence = Math.max(clock.now, Number(form.dataset.sequence) + 1);
   form.dataset.sequence = sequence;
-  numberOf(position).classList.toggle("flagged", flagged);
-  outbox.put(position, { values, flagged, sequence }, delay);
+  send(position, { values, flagged, sequence }, delay);
   show();
+}
+
+// The list of numbers does not wait for the server, which may be out of reach.
+function send(position, answer, delay) {
+  const { classList } = numberOf(position);
+  classList.toggle("flagged", answer.flagged);
+  if (!byId(`q${position}`).matches("[data-leaves]")) {
+    classList.toggle("answered", answer.values.some((value) => value.trim()));
+  }
+  outbox.put(position, answer, delay);
 }
 
 function restore(form) {
@@ -41,16 +50,17 @@ function restore(form) {
     else input.value = unsaved.values[index] ?? "";
   });
   form.querySelector("[data-flag]").checked = unsaved.flagged;
-  numberOf(position).classList.toggle("flagged", unsaved.flagged);
   form.dataset.sequence = unsaved.sequence;
   refresh(form.querySelector("[data-question]"));
-  outbox.put(position, unsaved, 0);
+  send(position, unsaved, 0);
 }
 
 function heard(position, answer, { status, data }) {
-  connection = status === 400 ? 200 : status;
+  connection = status === 400 || status === 409 ? 200 : status;
   objections.delete(position);
-  if (status === 200) numberOf(position).classList.toggle("answered", data.answered);
+  if (status === 200 && !outbox.waiting.has(position)) {
+    numberOf(position).classList.toggle("answered", data.answered);
+  }
   if (status === 400) objections.set(position, `${numberOf(position).firstChild.data}: ${data.error}`);
   if (data.sequence > answer.sequence) objections.set(position, byId("paper-status").dataset.elsewhere);
   if (status === 409) synchronise();
@@ -58,10 +68,10 @@ function heard(position, answer, { status, data }) {
 }
 
 function standing(words) {
-  if (over) return [words.lost, "error"];
   if (connection === 401 || connection === 404) return [words.signedOut, "error"];
   if (connection !== 200) return [outbox.waiting.size ? words.offline : words.reconnecting, "warning"];
-  if (clock.secondsLeft === 0) return [words.up, "warning"];
+  if (clock.paused) return [words.paused, "warning"];
+  if (over || clock.secondsLeft === 0) return [words.up, "warning"];
   if (objections.size) return [[...objections.values()].join(" "), "error"];
   return [outbox.waiting.size ? words.saving : words.saved, ""];
 }
@@ -71,13 +81,13 @@ function show() {
   const [text, tone] = standing(status.dataset);
   if (status.textContent !== text) status.textContent = text;
   status.className = tone && `banner ${tone}`;
-  byId("paper-sign-in").hidden = over || (connection !== 401 && connection !== 404);
-  byId("paper-result").hidden = !over;
+  byId("paper-sign-in").hidden = connection !== 401 && connection !== 404;
   byId("paper-clock").hidden = clock.secondsLeft === null;
   byId("paper-clock").classList.toggle("short", clock.secondsLeft <= 120);
   byId("paper-left").textContent = clock.reading;
   // Without a connection the server may be down, and then it gives the time back.
-  byId("paper").inert = !over && clock.secondsLeft === 0 && connection === 200;
+  byId("paper").inert = over || (clock.secondsLeft === 0 && connection === 200);
+  byId("paper").classList.toggle("paused", clock.paused);
 }
 
 let synchronisedAt = performance.now();
@@ -87,15 +97,16 @@ async function synchronise() {
   if (status !== 200 || !outbox.waiting.size) connection = status;
   if (status === 200) clock.set(data);
   if (data.open === false && !over) {
-    over = outbox.waiting.size > 0;
-    for (const form of questions) outbox.forget(form.dataset.position);
-    if (!over) window.location.reload();
+    over = true;
+    // Whatever does not get through now, the result page sends.
+    await outbox.flush();
+    window.location.reload();
   }
   show();
 }
 
 function tick() {
-  const urgent = connection !== 200 || (clock.secondsLeft ?? Infinity) < 5;
+  const urgent = connection !== 200 || clock.paused || (clock.secondsLeft ?? Infinity) < 5;
   if (!over && performance.now() - synchronisedAt > (urgent ? 2000 : 10000)) synchronise();
   show();
 }
@@ -117,12 +128,18 @@ document.addEventListener("submit", async (event) => {
   form.submit();
 });
 
+function list(id, numbers) {
+  byId(id).hidden = !numbers.length;
+  byId(id).lastElementChild.textContent = numbers.map((a) => a.firstChild.data).join(", ");
+}
+
 document.addEventListener("click", async ({ target }) => {
   if (!target.matches("[data-hand-in]")) return;
   await outbox.flush();
-  const open = [...document.querySelectorAll(".paper-numbers a:not(.answered)")];
-  byId("paper-open").hidden = !open.length;
-  byId("paper-open").lastElementChild.textContent = open.map((a) => a.firstChild.data).join(", ");
+  const numbers = [...document.querySelectorAll(".paper-numbers a")];
+  const [open, answered] = [false, true].map((is) => numbers.filter((a) => a.matches(".answered") === is));
+  list("paper-open", open);
+  list("paper-unsaved", answered.filter((a) => outbox.waiting.has(a.hash.slice(2))));
   byId("paper-confirm").showModal();
 });
 

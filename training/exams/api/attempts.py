@@ -13,19 +13,20 @@ from rest_framework.views import APIView
 
 from project.accounts.roles import actor_of
 from project.api import accepted
-from training.exams import access, disclosure, marking, sitting, timing
+from training.exams import access, disclosure, marking, reopening, sitting
 from training.exams.api import shapes
 from training.exams.models import Attempt
 from training.runs.api import RunSerializer
 
 
 def _paper(request: Request, attempt: Attempt) -> Response:
-    shown = disclosure.of_attempt(actor_of(request), attempt)
+    shown, state = disclosure.of_attempt(actor_of(request), attempt), sitting.state(attempt)
     head = shapes.AttemptSerializer(attempt, context={"shows_marks": lambda _: shown.marks})
     responses = attempt.responses.select_related("version", "slot__section")
     questions = [shapes.question(response, shown) for response in responses]
-    left = timing.seconds_left(attempt)
-    return Response({**head.data, "seconds_left": left, "questions": questions})
+    late = shapes.LateAnswerSerializer(reopening.late_answers(attempt), many=True)
+    clock = {name: state[name] for name in ("seconds_left", "paused")}
+    return Response({**head.data, **clock, "questions": questions, "late_answers": late.data})
 
 
 class Attempts(generics.ListAPIView[Attempt]):
@@ -112,6 +113,24 @@ class End(APIView):
     def post(self, request: Request, attempt_id: UUID) -> Response:
         given = accepted(shapes.ReasonSerializer, request)
         return _paper(request, marking.end(actor_of(request), attempt_id, **given))
+
+
+class Reopen(APIView):
+    @extend_schema(request=shapes.ReopenSerializer, responses=shapes.PaperSerializer)
+    def post(self, request: Request, attempt_id: UUID) -> Response:
+        """The candidate goes on with their answers, for `minutes` from now."""
+        access.marked_attempt(actor_of(request), attempt_id)
+        given = accepted(shapes.ReopenSerializer, request)
+        return _paper(request, reopening.reopen(actor_of(request), attempt_id, **given))
+
+
+class Accept(APIView):
+    @extend_schema(request=shapes.AcceptSerializer, responses=shapes.PaperSerializer)
+    def post(self, request: Request, attempt_id: UUID) -> Response:
+        """Let one of the attempt's `late_answers` count."""
+        access.marked_attempt(actor_of(request), attempt_id)
+        given = accepted(shapes.AcceptSerializer, request)
+        return _paper(request, reopening.accept(actor_of(request), attempt_id, **given))
 
 
 class Delete(APIView):

@@ -65,7 +65,8 @@ class OneExam(APIView):
         given = accepted(shapes.ExamSerializer, request, partial=True)
         with transaction.atomic():
             settings = {name: given[name] for name in authoring.SETTINGS if name in given}
-            exam = authoring.change(actor, exam_id, **settings)
+            ending = given.get("end_attempts", True)
+            exam = authoring.change(actor, exam_id, end_attempts=ending, **settings)
             if "published" in given:
                 exam = authoring.publish(actor, exam_id, given["published"])
             if "released" in given:
@@ -165,7 +166,7 @@ class Allowances(generics.ListAPIView[Allowance]):
         return access.own_exam(actor_of(self.request), self.kwargs["exam_id"]).allowances.all()
 
     def post(self, request: Request, exam_id: int) -> Response:
-        """Replace a trainee's own terms."""
+        """Change the terms that are sent and keep the others. With none, the exam's apply again."""
         access.own_exam(actor_of(request), exam_id)
         given = accepted(shapes.AllowanceSerializer, request)
         allowance = authoring.allow(actor_of(request), exam_id, **given)

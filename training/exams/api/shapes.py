@@ -10,8 +10,17 @@ from training.exams.audit import MAX_REASON
 from training.exams.composing import MAX_QUESTIONS
 from training.exams.disclosure import Disclosure
 from training.exams.forms import MAX_COMMENT
-from training.exams.models import Allowance, Attempt, Change, Entry, Exam, Regrade, Response
-from training.exams.models.exams import MAX_POINTS
+from training.exams.models import (
+    Allowance,
+    Attempt,
+    Change,
+    Entry,
+    Exam,
+    LateAnswer,
+    Regrade,
+    Response,
+)
+from training.exams.models.exams import MAX_MINUTES, MAX_POINTS
 from training.questions import showing
 from training.runs.api import FindingSerializer
 from training.runs.findings import worded_findings
@@ -29,14 +38,20 @@ def _reason() -> serializers.CharField:
     return serializers.CharField(max_length=MAX_REASON, allow_blank=True, default="")
 
 
+def _end_attempts() -> serializers.BooleanField:
+    told = "If false, a change of times that would end an attempt under way is answered with 409."
+    return serializers.BooleanField(write_only=True, default=True, help_text=told)
+
+
 class ExamSerializer(serializers.ModelSerializer[Exam]):
     """Candidates do not get the access code or the messages on passing and failing."""
 
     classroom = _id(source="classroom_id", allow_null=True)
+    end_attempts = _end_attempts()
 
     class Meta:
         model = Exam
-        fields = ["id", "classroom", "published", "released", *authoring.SETTINGS]
+        fields = ["id", "classroom", "published", "released", *authoring.SETTINGS, "end_attempts"]
         extra_kwargs = {name: {"required": False} for name in _TAUGHT}
 
     def to_representation(self, instance: Exam) -> dict[str, Any]:
@@ -98,10 +113,11 @@ class SectionSerializer(Plain):
 class AllowanceSerializer(serializers.ModelSerializer[Allowance]):
     trainee = _id(source="user_id")
     reason = serializers.CharField(max_length=MAX_REASON, write_only=True, required=False)
+    end_attempts = _end_attempts()
 
     class Meta:
         model = Allowance
-        fields = ["trainee", *authoring.ALLOWED, "reason"]
+        fields = ["trainee", *authoring.ALLOWED, "reason", "end_attempts"]
 
 
 class StartSerializer(Plain):
@@ -146,12 +162,25 @@ class QuestionSerializer(Plain):
     findings = FindingSerializer(many=True, required=False)
 
 
+class LateAnswerSerializer(serializers.ModelSerializer[LateAnswer]):
+    position = serializers.IntegerField(source="response.position")
+
+    class Meta:
+        model = LateAnswer
+        fields = ["id", "position", "answer", "sequence", "received_at", "accepted_at", "replaced"]
+
+
 class PaperSerializer(AttemptSerializer):
     seconds_left = serializers.FloatField(allow_null=True)
+    paused = serializers.BooleanField()
     questions = QuestionSerializer(many=True)
+    late_answers = LateAnswerSerializer(many=True)
 
     class Meta(AttemptSerializer.Meta):
-        fields = [*AttemptSerializer.Meta.fields, "seconds_left", "questions"]
+        fields = [
+            *AttemptSerializer.Meta.fields,
+            *("seconds_left", "paused", "questions", "late_answers"),
+        ]
 
 
 def question(response: Response, shown: Disclosure) -> dict[str, Any]:
@@ -181,6 +210,15 @@ class AnswerSerializer(Plain):
 
 class ReasonSerializer(Plain):
     reason = _reason()
+
+
+class ReopenSerializer(ReasonSerializer):
+    minutes = serializers.IntegerField(min_value=1, max_value=MAX_MINUTES)
+    accept_late = serializers.BooleanField(default=False)
+
+
+class AcceptSerializer(ReasonSerializer):
+    late = _id(source="late_id")
 
 
 class MarkSerializer(ReasonSerializer):

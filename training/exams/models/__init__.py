@@ -1,4 +1,4 @@
-from training.exams.models.attempts import Attempt, Pulse, Response
+from training.exams.models.attempts import Attempt, Cause, LateAnswer, Outage, Pulse, Response
 from training.exams.models.exams import Allowance, Choice, Counting, Exam, Section, Slot, When
 from training.exams.models.records import Action, Change, Entry, Regrade
 
@@ -6,11 +6,14 @@ __all__ = [
     "Action",
     "Allowance",
     "Attempt",
+    "Cause",
     "Change",
     "Choice",
     "Counting",
     "Entry",
     "Exam",
+    "LateAnswer",
+    "Outage",
     "Pulse",
     "Regrade",
     "Response",

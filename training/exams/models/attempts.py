@@ -2,11 +2,13 @@
 
 import secrets
 import uuid
-from datetime import timedelta
+from datetime import UTC, datetime, timedelta
+from typing import Any
 
 from django.conf import settings
 from django.db import models
 from django.urls import reverse
+from django.utils.translation import gettext_lazy as _
 
 from training.exams.models.exams import Exam, Slot
 from training.questions.models import Version
@@ -29,6 +31,9 @@ class Attempt(models.Model):
     credit = models.DurationField(default=timedelta)
     submitted_at = models.DateTimeField(null=True)
     timed_out = models.BooleanField(default=False)
+    # Once reopened, its time runs from then: these minutes, and the trainee's extra ones.
+    reopened_at = models.DateTimeField(null=True)
+    reopened_minutes = models.IntegerField(default=0)
 
     # The exam's rules when it started. Only a regrade changes them.
     pass_mark = models.FloatField()
@@ -89,6 +94,8 @@ class Response(models.Model):
     sequence = models.BigIntegerField(default=0)
     flagged = models.BooleanField(default=False)
     run = models.OneToOneField(Run, models.SET_NULL, null=True, related_name="response")
+    # Its run ended because the attempt did, and so can go on if the attempt is reopened.
+    cut_short = models.BooleanField(default=False)
 
     fraction = models.FloatField(null=True)
     critical = models.BooleanField(default=False)
@@ -113,9 +120,64 @@ class Response(models.Model):
             return min(self.override, self.points)
         return None if self.fraction is None else self.fraction * self.points
 
+    def give(self, answer: Any, sequence: int) -> None:
+        """Without saving. A mark that was given for another answer does not carry over."""
+        if answer != self.answer:
+            self.fraction = self.override = None
+        self.answer, self.sequence = answer, sequence
+
+
+class LateAnswer(models.Model):
+    """It arrived when the attempt was over, and counts only once an instructor accepts it."""
+
+    response = models.ForeignKey(Response, models.CASCADE, related_name="late_answers")
+    answer = models.JSONField(null=True)
+    sequence = models.BigIntegerField()
+    received_at = models.DateTimeField()
+    # Whether the candidate could see their marks by then, and so perhaps the key.
+    after_marks = models.BooleanField()
+    accepted_at = models.DateTimeField(null=True)
+    replaced = models.JSONField(null=True)
+
+    class Meta:
+        ordering = ["sequence", "pk"]
+
+    def __str__(self) -> str:
+        return f"{self.response}: {self.received_at}"
+
+    @property
+    def waiting(self) -> bool:
+        return self.accepted_at is None and self.sequence > self.response.sequence
+
+    @property
+    def written_at(self) -> datetime:
+        """As the sender says."""
+        return datetime.fromtimestamp(self.sequence / 1000, UTC)
+
+
+class Cause(models.TextChoices):
+    """Why an attempt's clock stood still."""
+
+    SERVER = "server", _("The server was down")
+    PAUSE = "pause", _("Paused by an instructor")
+    # Release 1.0.0 kept only the sum. It is filed as a stop that ends where the attempt begins.
+    EARLIER = "earlier", _("Given back before the upgrade")
+
+
+class Outage(models.Model):
+    """A time in which the server could take nothing from this candidate."""
+
+    attempt = models.ForeignKey(Attempt, models.CASCADE, related_name="outages")
+    cause = models.CharField(max_length=10, choices=Cause, default=Cause.SERVER)
+    began_at = models.DateTimeField()
+    ended_at = models.DateTimeField()
+
+    def __str__(self) -> str:
+        return f"{self.began_at} to {self.ended_at}"
+
 
 class Pulse(models.Model):
-    """One row: when the whole server was last seen working while an attempt was open."""
+    """One row: when a web server was last seen working while an attempt was open."""
 
     at = models.DateTimeField()
 

@@ -16,6 +16,8 @@ class Action(models.TextChoices):
     REGRADE = "regrade", _("Regraded")
     ALLOWANCE = "allowance", _("Extra time or attempts")
     CLOSE = "close", _("Attempt ended")
+    REOPEN = "reopen", _("Attempt reopened")
+    LATE = "late", _("Late answer accepted")
     DELETE = "delete", _("Attempt deleted")
     RELEASE = "release", _("Results released")
     WITHHOLD = "withhold", _("Results withheld")

@@ -34,6 +34,7 @@ def exams(request: HttpRequest) -> HttpResponse:
         "teaches": actor.has_role("instructor"),
         "classes": taught_by(actor).filter(archived=False),
         "exams": _counted(access.set_by(actor).filter(classroom__archived=False)),
+        "archived": _counted(access.set_by(actor).filter(classroom__archived=True)),
         "ready_made": access.ready_made(actor).order_by("key"),
     }
     return render(request, "exams/list.html", context)

@@ -11,7 +11,7 @@ from django.views.decorators.http import require_http_methods, require_POST, req
 
 from project.accounts.roles import actor_of
 from project.refusals import Refused
-from training.exams import access, forms, marking, regrading
+from training.exams import access, forms, marking, regrading, reopening
 from training.exams.models import Response
 from training.exams.views.replies import explained
 from training.exams.views.results import PAGE_SIZE
@@ -69,6 +69,23 @@ def end(request: HttpRequest, attempt_id: UUID) -> HttpResponse:
     attempt = access.marked_attempt(actor_of(request), attempt_id)
     with explained(request):
         marking.end(actor_of(request), attempt_id, **forms.valid(forms.ReasonForm, request))
+    return redirect(attempt)
+
+
+@require_POST
+def reopen(request: HttpRequest, attempt_id: UUID) -> HttpResponse:
+    attempt = access.marked_attempt(actor_of(request), attempt_id)
+    with explained(request, _("The attempt is open again, and its new time is running.")):
+        reopening.reopen(actor_of(request), attempt_id, **forms.valid(forms.ReopenForm, request))
+    return redirect(attempt)
+
+
+@require_POST
+def accept(request: HttpRequest, attempt_id: UUID) -> HttpResponse:
+    attempt = access.marked_attempt(actor_of(request), attempt_id)
+    with explained(request, _("The late answer now counts.")):
+        given = forms.valid(forms.AcceptForm, request)
+        reopening.accept(actor_of(request), attempt_id, given["late"], given["reason"])
     return redirect(attempt)
 
 

@@ -48,6 +48,7 @@ def grades(request: HttpRequest, exam_id: int) -> HttpResponse:
         "page": page,
         "results": gradebook.results(exam, page),
         "counts": counts,
+        "late": gradebook.with_late_answers(exam),
         "outdated": regrading.outdated(exam),
         "marks_shown": disclosure.shows_marks(exam),
         "releasable": {exam.show_marks, exam.show_key} & {When.CLOSED, When.RELEASED},

@@ -10,6 +10,8 @@ from project.accounts.roles import actor_of
 from project.refusals import Refused
 from training.classes.access import open_class, taught_by
 from training.exams import access, authoring, forms
+from training.exams.models import Allowance, Exam
+from training.exams.rescheduling import EndsAttempts
 from training.exams.views.replies import explained, posted
 
 form_page = require_http_methods(["GET", "HEAD", "POST"])
@@ -32,7 +34,9 @@ def settings(request: HttpRequest, exam_id: int) -> HttpResponse:
     form = forms.SettingsForm(posted(request), instance=access.own_exam(actor, exam_id))
     if form.is_valid():
         try:
-            authoring.change(actor, exam_id, **form.cleaned_data)
+            authoring.change(actor, exam_id, end_attempts=_sure(request), **form.cleaned_data)
+        except EndsAttempts as ending:
+            return _ask_first(request, access.own_exam(actor, exam_id), ending, "exams:settings")
         except Refused as refusal:
             form.add_error(None, str(refusal))
         else:
@@ -70,10 +74,14 @@ def copy(request: HttpRequest, exam_id: int) -> HttpResponse:
 
 @require_POST
 def postpone(request: HttpRequest, exam_id: int) -> HttpResponse:
-    access.own_exam(actor_of(request), exam_id)
-    with explained(request, _("The settings have been saved.")):
+    exam = access.own_exam(actor_of(request), exam_id)
+    with explained(request):
         days = forms.valid(forms.DaysForm, request)["days"] or 0
-        authoring.postpone(actor_of(request), exam_id, days)
+        try:
+            authoring.postpone(actor_of(request), exam_id, days, end_attempts=_sure(request))
+        except EndsAttempts as ending:
+            return _ask_first(request, exam, ending, "exams:settings")
+        messages.success(request, _("The settings have been saved."))
     return redirect("exams:settings", exam_id)
 
 
@@ -96,10 +104,30 @@ def allowances(request: HttpRequest, exam_id: int) -> HttpResponse:
         access.candidates(exam), posted(request), initial={"trainee": asked, **initial}
     )
     if form.is_valid():
-        terms = dict(form.cleaned_data)
-        authoring.allow(actor_of(request), exam_id, terms.pop("trainee").pk, **terms)
-        messages.success(request, _("Saved. An attempt under way gets the new time at once."))
-        return redirect("exams:allowances", exam_id)
-    return render(
-        request, "exams/allowances.html", {"exam": exam, "form": form, "granted": granted}
-    )
+        trainee, reason = form.cleaned_data["trainee"], form.cleaned_data["reason"]
+        try:
+            if form.terms() or form.removes:
+                changes = {"end_attempts": _sure(request), **form.terms()}
+                authoring.allow(actor_of(request), exam_id, trainee.pk, reason, **changes)
+        except EndsAttempts as ending:
+            return _ask_first(request, exam, ending, "exams:allowances")
+        except Refused as refusal:
+            form.add_error(None, str(refusal))
+        else:
+            messages.success(request, _("Saved. An attempt under way gets the new time at once."))
+            return redirect("exams:allowances", exam_id)
+    present = {str(each.user_id): form.shown(each) for each in granted}
+    context = {"exam": exam, "form": form, "granted": granted}
+    context["present"] = {"": form.shown(Allowance()), **present}
+    return render(request, "exams/allowances.html", context)
+
+
+def _sure(request: HttpRequest) -> bool:
+    return "end_attempts" in request.POST
+
+
+def _ask_first(request: HttpRequest, exam: Exam, ending: EndsAttempts, back: str) -> HttpResponse:
+    """A page that can send the same again, with the instructor's yes."""
+    sent = [(name, value) for name, value in request.POST.items() if name != "csrfmiddlewaretoken"]
+    context = {"exam": exam, "cuts": ending.cuts, "sent": sent, "back": back}
+    return render(request, "exams/ends_attempts.html", context)

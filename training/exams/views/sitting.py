@@ -6,6 +6,7 @@ from django.db.models import Prefetch
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
+from django.utils import timezone
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
@@ -14,7 +15,7 @@ from pydantic import BaseModel, ConfigDict, ValidationError
 from project import splicing
 from project.accounts.roles import actor_of
 from project.refusals import Refused
-from training.exams import access, closing, disclosure, gradebook, sitting, timing
+from training.exams import access, closing, disclosure, gradebook, reopening, sitting, timing
 from training.exams.models import Attempt, Response
 from training.exams.terms import terms_of
 from training.exams.views.replies import explained
@@ -98,11 +99,16 @@ def _result(request: HttpRequest, found: Attempt) -> HttpResponse:
         for each in responses
         for grade in [grades.get(each.run_id) if each.run_id else None]
     ]
+    late_answers = list(reopening.late_answers(found).order_by("response__position", "sequence"))
     context = {
         "attempt": found,
         "exam": found.exam,
         "rows": rows,
         "shown": shown,
+        "marks_known": marker and disclosure.shows_marks(found.exam),
+        "stops": timing.stops(found, timezone.now()),
+        "late_answers": late_answers,
+        "late_waiting": any(late.waiting for late in late_answers),
         "marker": marker,
         "status": gradebook.result_of(found.user, found.exam, [found]).status,
         "entries": found.entries.select_related("actor") if marker else (),
@@ -125,15 +131,18 @@ def answer(request: HttpRequest, attempt_id: UUID, position: int) -> JsonRespons
         access.own_attempt(actor_of(request), attempt_id)
         message = _("Send a JSON object with these fields: %(fields)s.")
         raise Refused(message % {"fields": ", ".join(_Answer.model_fields)}, status=400) from error
-    saved = sitting.save(
-        actor_of(request),
-        attempt_id,
-        position,
-        sent.values,
-        sequence=sent.sequence,
-        flagged=sent.flagged,
-        read=answering.from_form,
-    )
+    try:
+        saved = sitting.save(
+            actor_of(request),
+            attempt_id,
+            position,
+            sent.values,
+            sequence=sent.sequence,
+            flagged=sent.flagged,
+            read=answering.from_form,
+        )
+    except sitting.TooLate as refusal:
+        return JsonResponse({"error": str(refusal), "late": True}, status=refusal.status)
     return JsonResponse({"sequence": saved.sequence, "answered": saved.answered})
 
 
@@ -146,4 +155,6 @@ def task(request: HttpRequest, attempt_id: UUID, position: int) -> HttpResponse:
 
 @require_POST
 def submit(request: HttpRequest, attempt_id: UUID) -> HttpResponse:
-    return redirect(sitting.submit(actor_of(request), attempt_id))
+    with explained(request):
+        sitting.submit(actor_of(request), attempt_id)
+    return redirect("exams:attempt", attempt_id)
