@@ -1,9 +1,13 @@
 """What all of the REST API shares: paging, input, limits and refusals."""
 
-from typing import Any
+import io
+from collections.abc import Mapping
+from typing import IO, Any
 
 from django.utils.translation import gettext as _
+from rest_framework.exceptions import ParseError
 from rest_framework.pagination import PageNumberPagination
+from rest_framework.parsers import FormParser
 from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.serializers import BaseSerializer
@@ -17,6 +21,23 @@ class Pages(PageNumberPagination):
     page_size = 50
     page_size_query_param = "page_size"
     max_page_size = 500
+
+
+class FormFields(FormParser):
+    """`curl -d '{"name": "A"}'` calls its JSON a form, whose one odd field would be ignored."""
+
+    def parse(
+        self,
+        stream: IO[Any],
+        media_type: str | None = None,
+        parser_context: Mapping[str, Any] | None = None,
+    ) -> Any:
+        body = stream.read()
+        if body.lstrip().startswith(b"{") and b":" in body:
+            raise ParseError(
+                _("This looks like JSON. Send it with Content-Type: application/json.")
+            )
+        return super().parse(io.BytesIO(body), media_type, parser_context)
 
 
 def accepted(

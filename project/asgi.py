@@ -6,7 +6,7 @@ connection, which costs several times what a command does. A fixed pool keeps bo
 
 import asyncio
 import gc
-from collections import deque
+import json
 from importlib import import_module
 from typing import Any, cast
 
@@ -18,6 +18,7 @@ from project.streams import relay, tickets
 from project.streams.relay import Receive, Scope, Send
 
 SILENCE_SECONDS = 60
+_FRAMING = (b"content-length", b"transfer-encoding")
 
 _pages: Any = WSGIMiddleware(cast(Any, wsgi.application), workers=settings.WEB_THREADS)
 _streams = relay.Relay()
@@ -29,40 +30,60 @@ warming.begin("trains", "pages")
 gc.set_threshold(20_000)
 
 
+class _Unreadable(Exception):
+    def __init__(self, status: int, text: str) -> None:
+        super().__init__(text)
+        self.status = status
+
+
 async def application(scope: Scope, receive: Receive, send: Send) -> None:
+    """A request gets a thread once all of it is here, so slow senders hold up nobody."""
     _streams.wake()
     if scope["path"].startswith(tickets.PREFIX):
         await _streams.serve(scope, receive, send)
-    elif _declared_length(scope) > settings.MAX_REQUEST_BYTES:
-        limit = settings.MAX_REQUEST_BYTES // 2**20
-        await relay.answer(send, 413, f"A request may be at most {limit} MB.")
-    else:
-        await _when_received(scope, receive, send)
-
-
-async def _when_received(scope: Scope, receive: Receive, send: Send) -> None:
-    """A request gets a thread once all of it is here, so slow senders hold up nobody."""
-    messages: deque[Any] = deque()
-    missing = _declared_length(scope)
-    while missing > 0:
-        try:
-            async with asyncio.timeout(SILENCE_SECONDS):
-                messages.append(await receive())
-        except TimeoutError:
-            await relay.answer(send, 408, "The rest of the request did not arrive.")
-            return
-        missing -= len(messages[-1].get("body", b""))
-        if missing > 0 and not messages[-1].get("more_body"):
-            await relay.answer(send, 400, "The request was cut short.")
-            return
+        return
+    try:
+        body = await _whole_body(scope, receive)
+    except _Unreadable as error:
+        await _refuse(scope, send, error)
+        return
+    messages = [{"type": "http.request", "body": body, "more_body": False}]
 
     async def received() -> Any:
-        return messages.popleft() if messages else await receive()
+        return messages.pop() if messages else await receive()
 
-    await _pages(scope, received, send)
+    # Django reads as far as the declared length, and a body that came in chunks has none.
+    headers = [pair for pair in scope["headers"] if pair[0] not in _FRAMING]
+    headers.append((b"content-length", b"%d" % len(body)))
+    await _pages({**scope, "headers": headers}, received, send)
 
 
-def _declared_length(scope: Scope) -> int:
-    """Django reads no further than this, so it is all that needs checking."""
-    length = dict(scope["headers"]).get(b"content-length", b"")
-    return int(length) if length.isdigit() else 0
+async def _whole_body(scope: Scope, receive: Receive) -> bytes:
+    headers = dict(scope["headers"])
+    length = headers.get(b"content-length", b"")
+    declared = int(length) if length.isdigit() else 0
+    body = bytearray()
+    more = scope["method"] not in ("GET", "HEAD") or any(name in headers for name in _FRAMING)
+    while more and max(declared, len(body)) <= settings.MAX_REQUEST_BYTES:
+        try:
+            async with asyncio.timeout(SILENCE_SECONDS):
+                message = await receive()
+        except TimeoutError:
+            raise _Unreadable(408, "The rest of the request did not arrive.") from None
+        body += message.get("body", b"")
+        more = message.get("more_body", False)
+        if message["type"] == "http.disconnect" or (not more and len(body) < declared):
+            raise _Unreadable(400, "The request was cut short.")
+    if max(declared, len(body)) > settings.MAX_REQUEST_BYTES:
+        limit = settings.MAX_REQUEST_BYTES // 2**20
+        raise _Unreadable(413, f"A request may be at most {limit} MB.")
+    return bytes(body)
+
+
+async def _refuse(scope: Scope, send: Send, error: _Unreadable) -> None:
+    if not scope["path"].startswith("/api/"):
+        await relay.answer(send, error.status, str(error))
+        return
+    headers = [(b"content-type", b"application/json")]
+    await send({"type": "http.response.start", "status": error.status, "headers": headers})
+    await send({"type": "http.response.body", "body": json.dumps({"detail": str(error)}).encode()})

@@ -46,6 +46,7 @@ def enqueue(task: Task[Any, Any], *args: Any) -> None:
 def schedule() -> dict[str, dict[str, Any]]:
     entries = {
         "heartbeat": every(1, "project.tasks.heartbeat"),
+        "clear-receipts": every(300, "project.tasks.clear_receipts", queue="jobs"),
         "clear-sessions": every(6 * 3600, "project.tasks.clear_sessions", queue="jobs"),
     }
     for module in areas.modules("schedule"):

@@ -34,6 +34,18 @@ def content_security_policy(get_response: Handler) -> Handler:
     return middleware
 
 
+def require_length(get_response: Handler) -> Handler:
+    """Django takes a body without a length for an empty one. `project.asgi` supplies the length."""
+
+    def middleware(request: HttpRequest) -> HttpResponseBase:
+        if "HTTP_TRANSFER_ENCODING" in request.META and not request.META.get("CONTENT_LENGTH"):
+            text = _("Send the request with a Content-Length, not in chunks.")
+            return errors.explain(request, 411, _("That request cannot be read"), text)
+        return get_response(request)
+
+    return middleware
+
+
 def limit_requests(get_response: Handler) -> Handler:
     def middleware(request: HttpRequest) -> HttpResponseBase:
         # The API counts for itself, once it knows whose token it has.

@@ -1,12 +1,17 @@
 from celery import shared_task
 from django.core.management import call_command
 
-from project import health
+from project import health, once
 
 
 @shared_task
 def heartbeat() -> None:
     health.beat()
+
+
+@shared_task
+def clear_receipts() -> None:
+    once.forget_expired()
 
 
 @shared_task

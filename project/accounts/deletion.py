@@ -13,6 +13,7 @@ from django.db import connection, models, transaction
 
 from project import areas
 from project.accounts.models import User
+from project.models import Receipt
 
 
 @transaction.atomic
@@ -35,6 +36,8 @@ def erase(user: User) -> bool:
 def _forget_logs(user: User) -> None:
     for log in (AccessAttempt, AccessFailureLog, AccessLog):
         log.objects.filter(username__iexact=user.username).delete()
+    # Anybody's last page may name this person.
+    Receipt.objects.exclude(status=None).delete()
     kind = ContentType.objects.get_for_model(User)
     LogEntry.objects.filter(content_type=kind, object_id=str(user.pk)).delete()
 

@@ -12,20 +12,34 @@ document.addEventListener("htmx:configRequest", ({ detail }) => {
   }
 });
 
+// A request that htmx gave up for a newer one has not failed, so this heeds only the real outcomes.
+function showFailure({ detail }) {
+  if (detail.xhr.status === 401 || detail.elt.closest("[data-quiet]")) return;
+  const banner = document.getElementById("request-error");
+  let reason;
+  try {
+    reason = JSON.parse(detail.xhr.responseText).error;
+  } catch {
+    // No answer, or not one of ours: the general text will do.
+  }
+  banner.textContent = reason ?? banner.dataset.failed;
+  banner.dataset.verb = detail.requestConfig.verb;
+  banner.hidden = false;
+}
+for (const failure of ["htmx:responseError", "htmx:sendError", "htmx:timeout"]) {
+  document.addEventListener(failure, showFailure);
+}
+
 document.addEventListener("htmx:afterRequest", ({ detail }) => {
   const banner = document.getElementById("request-error");
-  if (detail.successful || detail.xhr.status === 401) {
-    banner.hidden = true;
-  } else if (detail.xhr.readyState === XMLHttpRequest.DONE && !detail.elt.closest("[data-quiet]")) {
-    let reason;
-    try {
-      reason = JSON.parse(detail.xhr.responseText).error;
-    } catch {
-      // No answer, or not one of ours: the general text will do.
-    }
-    banner.textContent = reason ?? banner.dataset.failed;
-    banner.hidden = false;
-  }
+  // A poll that gets through says nothing about a button that was refused.
+  const mended = detail.requestConfig.verb !== "get" || banner.dataset.verb === "get";
+  if (detail.successful && mended) banner.hidden = true;
+});
+
+// A poll that is never answered would hold up all those after it.
+document.addEventListener("htmx:configRequest", ({ detail }) => {
+  if (detail.verb === "get") detail.timeout = 30_000;
 });
 
 document.addEventListener("submit", (event) => {

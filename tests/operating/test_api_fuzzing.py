@@ -15,7 +15,10 @@ from training.exams.models import Attempt
 from training.runs import starting
 from training.runs.models import Run
 
-CHECKS = "not_a_server_error,content_type_conformance,response_schema_conformance"
+CHECKS = (
+    "not_a_server_error,status_code_conformance,content_type_conformance,"
+    "response_schema_conformance"
+)
 # These would take away what all the others work on, so they go last.
 ENDINGS = r"^DELETE |^POST .*/(delete|end|finish|submit|attempts)/$"
 

@@ -10,6 +10,7 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
 from project.accounts.roles import actor_of
+from project.once import changes_nothing
 from project.refusals import Refused
 from stations.editing import articles, changing, contents, splicing, starting
 from stations.editing.forms import ArticleForm
@@ -51,6 +52,7 @@ def article(request: HttpRequest, draft: Draft, clause_id: str = "") -> HttpResp
     return show(request, draft, "text", "article", status, form=form, **context)
 
 
+@changes_nothing
 @require_POST
 @on_draft
 def preview(request: HttpRequest, draft: Draft) -> HttpResponse:

@@ -11,6 +11,7 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST, require_safe
 
 from project.accounts.roles import actor_of
+from project.once import changes_nothing
 from project.refusals import Refused
 from stations.comparison import compare
 from stations.drawing import draw
@@ -55,6 +56,7 @@ def file(request: HttpRequest, draft: Draft, name: str) -> HttpResponse:
     return redirect(f"{draft.url('file', name)}?saved")
 
 
+@changes_nothing
 @require_POST
 @on_draft
 def preview(request: HttpRequest, draft: Draft, name: str) -> HttpResponse:
