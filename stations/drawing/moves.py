@@ -33,10 +33,27 @@ def turns_in_steps(part: Part) -> bool:
     return part.kind in ("krukje", "knop") and len(part.var.values) > 2
 
 
+def side_for(turn: Action) -> str:
+    """The half of such a handle that turns it this way, at every notch of the movement."""
+    return LEFT if (turn.side == "L") == turn.outward else RIGHT
+
+
 def moves_of(part: Part, station: Station) -> list[Move]:
     moves = [move for action in part.actions for move in _moves(part, action, station)]
     # A knob with a catch has to come out before it turns.
     return sorted(moves, key=lambda move: move.command.verb != "pull")
+
+
+def is_only_listed(command: Command, station: Station) -> bool:
+    """Whether no click on the part makes this move: it has no grip, or another move has those."""
+    taken: dict[tuple[str, ...], set[str]] = {}
+    free = []
+    for move in moves_of(command.refs[0].part, station):
+        if move.command == command:
+            free.append(set(move.grips) - taken.get(move.when, set()))
+        elif not move.unless:
+            taken.setdefault(move.when, set()).update(move.grips)
+    return bool(free) and not any(free)
 
 
 def _moves(part: Part, action: Action, station: Station) -> Iterator[Move]:
@@ -73,4 +90,4 @@ def _grips(part: Part, action: Action, start: tuple[str, ...]) -> tuple[str, ...
     one_sided = len({other.side for other in part.actions if other.verb == "reverse"}) == 1
     if "reversed" in start or (one_sided and "normal" in start):
         return (LEFT, RIGHT)
-    return (LEFT,) if (action.side == "L") == action.outward else (RIGHT,)
+    return (side_for(action),)

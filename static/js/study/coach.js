@@ -12,13 +12,15 @@ const RETRY_MS = 2000;
 const root = byId("coach");
 const tips = byId("coach-tips");
 const pace = byId("coach-pace");
-let shown = { html: "", parts: [], command: "", clause: "" };
+const NONE = { html: "", parts: [], command: "", clause: "", gestures: [], waiting: false, done: false, version: undefined };
+let shown = NONE;
 
 function show(advice) {
   const changed = advice.html !== shown.html;
   shown = advice;
   root.dataset.command = advice.command;
   root.dataset.version = advice.version ?? "";
+  markGrip();
   if (!changed) return;
   const focused = tips.contains(document.activeElement);
   tips.innerHTML = advice.html;
@@ -44,20 +46,52 @@ function buttonFor(verb, rest) {
   return document.querySelector(`#run-send button[value="${CSS.escape(verb)}"]`);
 }
 
+// The place on the part that makes this gesture now, or else its button under the frame.
+function controlFor({ part: id, command, grip }) {
+  const part = run.panel.parts.get(id);
+  const offer = part.offers.find((each) => each.command === command);
+  const name = grip || offer?.grips.find((each) => part.moveBy(each) === offer);
+  const onLedge = document.querySelector(`#run-actions [data-command="${CSS.escape(command)}"]`);
+  return part.grips.findLast((each) => each.dataset.grip === name) ?? onLedge ?? part.grips[0];
+}
+
+// The two halves of a handle look alike, so the one to click is marked.
+function markGrip() {
+  for (const grip of document.querySelectorAll(".grip.coached")) grip.classList.remove("coached");
+  const [next] = shown.gestures;
+  if (["left", "right"].includes(next?.grip)) controlFor(next).classList.add("coached");
+}
+
+function focusOn(gesture) {
+  run.panel.reveal([gesture.part]);
+  run.panel.select(gesture.part);
+  controlFor(gesture).focus();
+}
+
 // Puts the focus where Enter does what the tip says.
 function takeThere() {
   const [, verb, ...rest] = shown.command.split(" ");
-  if (!verb) return;
-  const parts = shown.parts.map((id) => run.panel.parts.get(id)).filter(Boolean);
-  if (!parts.length) return buttonFor(verb, rest)?.focus();
-  const part = verb === "route" && parts[0] === run.panel.selected ? parts[1] : parts[0];
-  run.panel.reveal([part.id]);
-  run.panel.select(part.id);
-  const offer = part.offers.find(({ command }) => command === shown.command) ?? part.moveCalled(verb);
-  const gripNamed = (name) => part.grips.findLast((grip) => grip.dataset.grip === name);
-  const grip = verb === "check" ? gripNamed("look") : offer?.grips.filter((name) => part.moveBy(name) === offer).map(gripNamed)[0];
-  const onLedge = offer && document.querySelector(`#run-actions [data-command="${CSS.escape(offer.command)}"]`);
-  (grip ?? onLedge ?? part.grips[0]).focus();
+  const next = shown.gestures.find(({ part }) => run.panel.parts.has(part));
+  if (next) focusOn(next);
+  else if (verb) buttonFor(verb, rest)?.focus();
+}
+
+// The keyboard goes on to the next part before the server answers, so a quick second Enter is right.
+function leadOn({ detail }) {
+  const [here, more] = shown.gestures.filter(({ part }) => part === detail.part);
+  const next = here && !more && shown.gestures[shown.gestures.indexOf(here) + 1];
+  if (next && document.activeElement.matches(".grip:focus-visible")) focusOn(next);
+}
+
+// A hint that was asked for is about one moment, and goes once something else has been done.
+function tickOff({ detail: { command, accepted } }) {
+  if (!accepted) return;
+  const [next, ...left] = shown.gestures;
+  if (command === next?.command && left.length) {
+    shown = { ...shown, gestures: left };
+    tips.querySelector(".tip-clicks li:not(.made)")?.classList.add("made");
+    if (byId("run-actions").contains(document.activeElement)) takeThere();
+  } else if (!pace && (command === next?.command || !command.includes(" check "))) show(NONE);
 }
 
 // The clock is set only when working turns to waiting or back, so a pause by hand is respected.
@@ -115,6 +149,10 @@ run.root.addEventListener("keydown", (event) => {
   if (!event.target.matches("select")) takeThere();
 });
 
+run.root.addEventListener("panel:work", leadOn);
+run.root.addEventListener("panel:check", leadOn);
+document.addEventListener("run:outcome", tickOff);
+
 if (pace) {
   pace.addEventListener("change", () => {
     paced = undefined;
@@ -125,10 +163,4 @@ if (pace) {
   follow();
 } else {
   byId("coach-ask").addEventListener("click", hint);
-  // A hint is about one moment, and goes as soon as something has been done with it.
-  document.addEventListener("run:outcome", ({ detail }) => {
-    const halfway = shown.command.includes(" route ") && shown.parts[0] === run.panel.selected?.id;
-    const looked = detail.command.includes(" check ") && detail.command !== shown.command;
-    if (detail.accepted && !halfway && !looked) show({ html: "", parts: [], command: "", clause: "" });
-  });
 }

@@ -151,3 +151,50 @@ def test_a_card_is_answered_and_the_next_one_follows(page):
     assert_accessible(page)
     page.get_by_role("link", name="Next card").click()
     expect(page.get_by_text("You have seen 1 of")).to_be_visible()
+
+
+def hint_until(page, frame, verb):
+    """Follow the hints that are asked for, up to the first with this verb."""
+    for _ in range(60):
+        with page.expect_response("**/hint/") as answer:
+            page.get_by_role("button", name="Give me a hint").click()
+        command = answer.value.json()["command"]
+        if f" {verb} " in command:
+            return expect(page.locator(".tip-clicks li")).to_have_count(2)
+        frame.do(command) if command else frame.skip()
+    raise AssertionError(f"no hint says {verb}")
+
+
+@pytest.mark.parametrize("by", ["keyboard", "mouse"])
+def test_a_knob_that_takes_two_clicks_is_reversed_by_following_the_hint(by, page):
+    page.set_viewport_size({"width": 1366, "height": 640})
+    page.goto("/runs/new/hembrug/")
+    page.locator('form:has([value="naar-amsterdam"])').get_by_role("button", name="Start").click()
+    frame = Frame(page)
+    frame.pause()
+    hint_until(page, frame, "reverse")
+    expect(page.locator(".tip-clicks li").last).to_contain_text("click its right half")
+    if by == "keyboard":
+        for key in ("n", "Enter", "Enter"):
+            page.keyboard.press(key)
+    else:
+        page.locator(".grip.coached").click()
+        expect(page.locator(".tip-clicks .made")).to_have_count(1)
+        page.locator(".grip.coached").click()
+    frame.expect("Hmb knop 1", "reversed")
+    expect(page.locator("#coach-tips")).to_be_empty()
+    assert not frame.has_logged("Refused")
+
+
+def test_a_route_is_set_by_enter_and_enter(page):
+    page.set_viewport_size({"width": 1366, "height": 640})
+    page.goto("/runs/new/zaandam/")
+    page.locator('form:has([value="doorgaand-noord"])').get_by_role("button", name="Start").click()
+    frame = Frame(page)
+    frame.pause()
+    hint_until(page, frame, "route")
+    for key in ("n", "Enter", "Enter"):
+        page.keyboard.press(key)
+    expect(page.locator("#coach-tips")).to_be_empty()
+    assert frame.has_logged("push eindknop")
+    assert not frame.has_logged("Refused")

@@ -16,10 +16,11 @@ from project.accounts.roles import actor_of
 from project.refusals import Refused
 from stations.interlocking.commands import parse_command
 from stations.language import said
-from training.runs import log
+from training.runs import log, states
 from training.runs.access import Access, open_run
 from training.simulation.directives import is_directive
 from training.study import hints
+from training.study.coaching.gestures import Gesture, gestures
 from training.study.coaching.model_run import side_by_side
 from training.study.coaching.tips import Tip
 
@@ -72,6 +73,8 @@ def _coaching(access: Access, tips: list[Tip], told: list[Tip]) -> dict[str, Any
     context = {"tips": tips, "told": told, "station": access.run.station, "access": access}
     context |= {"stuck": stuck, "may_go_back": hints.may_go_back(access)}
     first = next(iter(tips if access.mode.drives else told), None)
+    clicks = _clicks(access, first)
+    context["gestures"] = clicks
     return {
         "html": render_to_string("study/tips.html", context),
         "waiting": bool(tips) and tips[0].command is None and not stuck,
@@ -80,4 +83,13 @@ def _coaching(access: Access, tips: list[Tip], told: list[Tip]) -> dict[str, Any
         "command": str(first.command) if first and first.command else "",
         "parts": first.parts if first else [],
         "clause": first.clause if first else "",
+        "gestures": [
+            {"part": each.part, "command": str(each.command), "grip": each.grip} for each in clicks
+        ],
     }
+
+
+def _clicks(access: Access, tip: Tip | None) -> list[Gesture]:
+    if not (tip and tip.command and tip.command.refs and access.mode.drives):
+        return []
+    return gestures(tip.command, access.run.station, states.simulation_of(access.run).engine)
