@@ -4,7 +4,7 @@ PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 # Further arguments, as in `make run ARGS="--port 8080"` or `make test ARGS="-k exam"`.
 ARGS ?=
 
-.PHONY: run setup test bench lint browser
+.PHONY: run setup test bench lint lint-scripts browser
 
 run: .venv/runtime.stamp
 	@exec $(BIN)/python manage.py serve $(ARGS)
@@ -19,13 +19,18 @@ test: setup browser
 bench: setup
 	@$(BIN)/python -m benchmarks $(ARGS)
 
-lint: setup
+lint: setup lint-scripts
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 	data=$$(mktemp -d) && trap 'rm -rf "$$data"' EXIT && \
 		SEINHUIS_DATA=$$data $(BIN)/python manage.py makemigrations --check --dry-run
+
+# Only this needs Node.
+lint-scripts: node_modules/installed.stamp
+	node_modules/.bin/eslint --max-warnings 0 static/js
+	node_modules/.bin/tsc
 
 browser: setup
 	@.ci/install-chromium
@@ -40,4 +45,8 @@ $(BIN)/python:
 
 .venv/development.stamp: requirements-dev.txt .venv/runtime.stamp
 	$(PIP) -r requirements-dev.txt
+	@touch $@
+
+node_modules/installed.stamp: package.json package-lock.json
+	npm ci --ignore-scripts --loglevel error
 	@touch $@

@@ -7,7 +7,7 @@ for (const section of document.querySelectorAll("[data-rows]")) {
   // Going back to the page can restore a count of rows that are no longer there.
   field("TOTAL_FORMS").value = body.rows.length;
   button.addEventListener("click", () => {
-    const row = section.querySelector("template").innerHTML.replaceAll("__prefix__", body.rows.length);
+    const row = section.querySelector("template").innerHTML.replaceAll("__prefix__", String(body.rows.length));
     body.insertAdjacentHTML("beforeend", row);
     field("TOTAL_FORMS").value = body.rows.length;
     button.disabled = body.rows.length >= Number(field("MAX_NUM_FORMS").value);

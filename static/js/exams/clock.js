@@ -2,7 +2,10 @@
 
 export class Clock {
   set({ now, seconds_left: left, paused }) {
-    Object.assign(this, { at: performance.now(), server: now, left, paused });
+    this.at = performance.now();
+    this.server = now;
+    this.left = left;
+    this.paused = paused;
   }
 
   get now() {

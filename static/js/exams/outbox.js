@@ -25,7 +25,8 @@ export class Outbox {
 
   // `report(position, answer, reply)` hears of every try.
   constructor(url, report) {
-    Object.assign(this, { url, report });
+    this.url = url;
+    this.report = report;
   }
 
   // A key for each question, so that two windows do not overwrite each other's.
@@ -69,7 +70,7 @@ export class Outbox {
   }
 
   #soon(delay) {
-    this.#timer ??= setTimeout(() => {
+    this.#timer = this.#timer ?? setTimeout(() => {
       this.#timer = undefined;
       this.flush();
     }, delay);

@@ -10,6 +10,7 @@ const mounted = new WeakMap();
 
 export class Panel {
   // The panel of this element, or the first one inside it.
+  /** @param {Element | Document} element */
   static of(element = document) {
     const root = element.closest?.("[data-panel]") ?? element.querySelector("[data-panel]");
     return mounted.get(root) ?? new Panel(root);
@@ -51,7 +52,7 @@ export class Panel {
 
   // Parts that are left out stay as they are. `pace` is simulated seconds to a real one, and
   // `lead` how many of them have passed since the trains were where they are said to be.
-  show({ parts = {}, trains }, pace = 0, lead = 0) {
+  show({ parts = {}, trains = undefined }, pace = 0, lead = 0) {
     this.root.style.setProperty("--pace", pace || 20);
     const changes = [];
     for (const [id, state] of Object.entries(parts)) {
@@ -138,11 +139,12 @@ export class Panel {
 const panels = () => [...document.querySelectorAll("[data-panel]")].map((root) => Panel.of(root));
 
 // Any text on the page that names parts lights them while pointed at, and finds them when clicked.
+let mentioned = false;
 function followMention({ type, target }) {
   if (type === "click" && !target.closest?.("[data-part]:not(.part)")) return;
   const ids = target.closest?.("[data-part]:not(.part)")?.dataset.part.split(" ") ?? [];
-  if (!ids.length && !followMention.lit) return;
-  followMention.lit = ids.length > 0;
+  if (!ids.length && !mentioned) return;
+  mentioned = ids.length > 0;
   for (const panel of panels()) {
     panel.mark(ids, "mentioned");
     if (type === "click") panel.reveal(ids);

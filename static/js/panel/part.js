@@ -3,7 +3,14 @@
 export class Part {
   constructor(id, nodes, vocabulary) {
     const { name, kind, purpose = "", clause = "", state } = nodes[0].dataset;
-    Object.assign(this, { id, nodes, name, kind, purpose, clause, rest: state });
+    this.id = id;
+    this.nodes = nodes;
+    this.name = name;
+    this.kind = kind;
+    this.purpose = purpose;
+    this.clause = clause;
+    this.rest = state;
+    this.timers = {};
     this.vocabulary = vocabulary[kind] ?? {};
     this.grips = nodes.flatMap((node) => [...node.querySelectorAll(".grip")]);
     this.moves = nodes.flatMap((node) => JSON.parse(node.dataset.moves ?? "[]"));
@@ -49,7 +56,6 @@ export class Part {
 
   // Sets a class for a moment, starting its animation afresh.
   flash(style, milliseconds = 900) {
-    this.timers ??= {};
     clearTimeout(this.timers[style]);
     this.toggle(style, false);
     this.nodes[0].getBoundingClientRect();

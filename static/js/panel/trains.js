@@ -27,7 +27,9 @@ export class Trains {
       this.shown.set(train.number, { train, node, ...this.#route(train, known?.lanes ?? []) });
     }
     for (const { node } of before.values()) node.remove();
-    Object.assign(this, { pace, lead, since: performance.now() });
+    this.pace = pace;
+    this.lead = lead;
+    this.since = performance.now();
     this.#frame();
   }
 

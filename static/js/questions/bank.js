@@ -7,7 +7,7 @@ document.addEventListener("click", ({ target }) => {
     const total = target.form.elements["rows-TOTAL_FORMS"];
     const rows = target.form.querySelector(".answer-rows tbody");
     const blank = document.getElementById("blank-row").innerHTML;
-    rows.insertAdjacentHTML("beforeend", blank.replaceAll("__prefix__", total.value++));
+    rows.insertAdjacentHTML("beforeend", blank.replaceAll("__prefix__", String(total.value++)));
     rows.lastElementChild.querySelector("textarea").focus();
   }
 });

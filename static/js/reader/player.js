@@ -72,7 +72,7 @@ function orderSteps() {
   frames.forEach((frame, index) => {
     for (const step of frame.steps) {
       const item = list.querySelector(`[data-step="${step.index}"]`);
-      item.dataset.frame = index;
+      item.dataset.frame = String(index);
       item.firstElementChild.disabled = false;
       items.push(item);
     }

@@ -24,7 +24,10 @@ export class Clock {
     const pace = paused ? 0 : speed;
     const ahead = pace && pace === this.pace ? this.now - time : 0;
     const lead = ahead > 0 && ahead < LONGEST_DELAY_MS * pace ? ahead * 0.9 : 0;
-    Object.assign(this, { pace, time: time + lead, since: performance.now(), secondsLeft });
+    this.pace = pace;
+    this.time = time + lead;
+    this.since = performance.now();
+    this.secondsLeft = secondsLeft;
     this.#showControls(paused, speed);
     this.#tick();
     return lead / 1000;

@@ -11,7 +11,12 @@ const OPENING_MS = 10_000;
 export class Feed {
   // `listener` has update(state), reachable(bool) and declined(error).
   constructor(url, initial, listener) {
-    Object.assign(this, { url, listener, version: -1, early: [], failures: 0, retryAt: 0 });
+    this.url = url;
+    this.listener = listener;
+    this.version = -1;
+    this.early = [];
+    this.failures = 0;
+    this.retryAt = 0;
     this.#apply(initial);
     document.addEventListener("visibilitychange", () => this.#attend());
     addEventListener("pagehide", () => this.#hangUp());

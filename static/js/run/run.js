@@ -17,7 +17,10 @@ const TELLS = ["venster", "blokknopsper", "sper", "venstertje", "lampje", "schel
 
 class Run {
   constructor(root, config) {
-    Object.assign(this, { root, config, panel: Panel.of(root), online: true });
+    this.root = root;
+    this.config = config;
+    this.panel = Panel.of(root);
+    this.online = true;
     this.queue = new Queue(this);
     this.clock = new Clock(this);
     this.ledge = new Ledge(this);

@@ -2,17 +2,21 @@
 
 const TIMEOUT_MS = 12_000;
 
-export class Unreachable extends Error {}
+export class Unreachable extends Error {
+  status = 0;
+}
 
 export class Declined extends Error {
   constructor(status, { error = "", sign_in: signIn = "" }) {
     super(error);
-    Object.assign(this, { status, signIn });
+    this.status = status;
+    this.signIn = signIn;
   }
 }
 
 export async function ask(url, body) {
   const headers = { Accept: "application/json" };
+  /** @type {RequestInit} */
   const options = { headers, cache: "no-store", signal: AbortSignal.timeout(TIMEOUT_MS) };
   if (body) {
     Object.assign(headers, { "Content-Type": "application/json", "X-CSRFToken": window.csrfToken() });

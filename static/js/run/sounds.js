@@ -35,7 +35,7 @@ function strike(source, output, after, loudness, lasts) {
   source.stop(start + lasts);
 }
 
-function tone(frequency, after, loudness, lasts, type = "sine") {
+function tone(frequency, after, loudness, lasts, type = /** @type {OscillatorType} */ ("sine")) {
   const source = new OscillatorNode(context, { frequency, type });
   strike(source, source, after, loudness, lasts);
 }

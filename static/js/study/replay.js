@@ -82,14 +82,15 @@ function step(way) {
 function placeMarks() {
   const strip = root.querySelector(".timeline-marks");
   const rows = [];
-  for (const mark of [...strip.children].sort((a, b) => a.dataset.moment - b.dataset.moment)) {
-    const at = (strip.clientWidth * mark.dataset.moment) / (end || 1);
+  const momentOf = (mark) => Number(mark.dataset.moment);
+  for (const mark of [...strip.children].sort((a, b) => momentOf(a) - momentOf(b))) {
+    const at = (strip.clientWidth * momentOf(mark)) / (end || 1);
     let row = rows.findIndex((taken) => taken + MARK_PIXELS <= at);
     if (row < 0) row = rows.length < MOST_ROWS ? rows.length : rows.indexOf(Math.min(...rows));
     rows[row] = Math.min(Math.max(at, (rows[row] ?? -Infinity) + MARK_PIXELS), strip.clientWidth);
     Object.assign(mark.style, { left: `${rows[row]}px`, bottom: `${row * 1.6}rem` });
   }
-  strip.style.setProperty("--rows", rows.length);
+  strip.style.setProperty("--rows", String(rows.length));
 }
 
 play.addEventListener("click", () => (playing ? halt(slider.value) : start()));
