@@ -6,6 +6,7 @@ from typing import IO, Any
 
 from django.utils.translation import gettext as _
 from rest_framework.exceptions import ParseError
+from rest_framework.fields import BooleanField, empty
 from rest_framework.pagination import PageNumberPagination
 from rest_framework.parsers import FormParser
 from rest_framework.request import Request
@@ -45,6 +46,10 @@ def accepted(
 ) -> dict[str, Any]:
     """The request's body, checked. A bad one is answered with 400 and the fields at fault."""
     given = shape(data=request.data, partial=partial)
+    # DRF takes a form without a boolean for an unticked box. Here it keeps its default, as in JSON.
+    for field in getattr(given, "fields", {}).values():
+        if isinstance(field, BooleanField):
+            field.default_empty_html = empty
     given.is_valid(raise_exception=True)
     return dict(given.validated_data)
 

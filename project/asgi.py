@@ -13,7 +13,7 @@ from typing import Any, cast
 from a2wsgi import WSGIMiddleware
 from django.conf import settings
 
-from project import warming, wsgi
+from project import rounds, warming, wsgi
 from project.streams import relay, tickets
 from project.streams.relay import Receive, Scope, Send
 
@@ -26,6 +26,7 @@ _streams = relay.Relay()
 # Load the views now, rather than during somebody's first request.
 import_module(settings.ROOT_URLCONF)
 warming.begin("trains", "pages")
+rounds.begin()
 # A page makes thousands of short-lived objects, and few of them need the collector.
 gc.set_threshold(20_000)
 

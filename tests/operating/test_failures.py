@@ -1,6 +1,6 @@
 """The default installation, broken in the middle of an exam."""
 
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 
 import psutil
 import pytest
@@ -11,6 +11,7 @@ from tests.operating.candidates import Candidate
 from tests.support import browsing, school
 from tests.support.frame import Frame
 from tests.support.stack import wait_for
+from training.exams import timing
 from training.exams.models import Attempt
 
 
@@ -21,15 +22,20 @@ def empty_the_broker():
 
 def kill(server, words):
     victim = server.child(words)
+    end(victim)
+
+
+def end(victim):
+    """While `serve` is held still, nobody reaps it."""
     victim.kill()
-    wait_for(lambda: not victim.is_running())
+    with suppress(psutil.NoSuchProcess):
+        wait_for(lambda: victim.status() == psutil.STATUS_ZOMBIE)
 
 
 def kill_the_broker(embedded):
     victim = psutil.Process(embedded.call(brokers_process))
     assert victim in embedded.children()
-    victim.kill()
-    wait_for(lambda: not victim.is_running())
+    end(victim)
 
 
 def brokers_process():
@@ -67,6 +73,32 @@ def web_server_down(embedded):
         yield
     finally:
         supervisor.resume()
+
+
+def clocks(attempt_id):
+    """The time given back, and the seconds for which the task has been moved on."""
+    attempt = Attempt.objects.get(pk=attempt_id)
+    run = attempt.responses.get(position=school.TASK).run
+    return attempt.credit, (run.clocked_at - run.started_at), attempt.outages.count()
+
+
+def test_an_exam_goes_on_without_worker_and_broker_and_gets_no_time_back(embedded):
+    candidate, supervisor = Candidate(embedded), psutil.Process(embedded.process.pid)
+    supervisor.suspend()
+    try:
+        kill(embedded, "--queues live")
+        kill_the_broker(embedded)
+        _credit, before, _outages = embedded.call(clocks, candidate.attempt)
+        wait_for(
+            lambda: embedded.call(clocks, candidate.attempt)[1] > before + timing.SILENCE * 1.5
+        )
+        candidate.write_the_right_answer()
+    finally:
+        supervisor.resume()
+    wait_for(lambda: embedded.health() == 200)
+    candidate.hand_in()
+    credit, _moved, outages = embedded.call(clocks, candidate.attempt)
+    assert (credit.total_seconds(), outages) == (0, 0)
 
 
 def kept(attempt_id):
