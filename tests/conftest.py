@@ -1,22 +1,26 @@
 """Fixtures for every test: a fixed cast, a real server and a real browser."""
 
+import gc
 import os
 import tempfile
+from collections import defaultdict
 
 import pytest
 from django.test import Client
 from django.utils import translation
 
 from tests.support import browsing, cast, prepared
-from tests.support.stack import Stack
+from tests.support.stack import Stack, Standing
 
 pytest_plugins = ["tests.support.library"]
 
 SERVICE_FIXTURES = {"db", "transactional_db", "stack", "new_stack"}
-SLOW_FIXTURES = {"stack", "new_stack", "embedded", "own_postgres", "browser"}
+SLOW_FIXTURES = ("embedded", "own_postgres", "new_stack", "stack", "browser")
 
 
 def pytest_configure(config):
+    # Compiled stations and proofs are many objects that stay: the default keeps going through them.
+    gc.set_threshold(50_000, 20, 100)
     if not hasattr(config, "workerinput"):
         folder = tempfile.TemporaryDirectory(prefix="seinhuis-prepared-")
         os.environ[prepared.FOLDER] = folder.name
@@ -30,8 +34,23 @@ def pytest_collection_modifyitems(items):
         if uses and not item.get_closest_marker("one_database"):
             item.add_marker("services")
     # Files that start servers go first, so that no worker is left alone with one at the end.
-    slow = {item.path for item in items if SLOW_FIXTURES & set(item.fixturenames)}
-    items.sort(key=lambda item: item.path not in slow)
+    # Those that share a server follow each other, so that it can be stopped after the last.
+    used = defaultdict(set)
+    for item in items:
+        used[item.path].update(item.fixturenames)
+    items.sort(key=lambda item: [name not in used[item.path] for name in SLOW_FIXTURES])
+
+
+@pytest.fixture(scope="session")
+def standing(tmp_path_factory):
+    with Standing(tmp_path_factory) as servers:
+        yield servers
+
+
+@pytest.fixture(scope="module", autouse=True)
+def _stop_unused_servers(request, standing):
+    mine = (item for item in request.session.items if item.path == request.path)
+    standing.keep_only({name for item in mine for name in item.fixturenames})
 
 
 @pytest.fixture(autouse=True)
@@ -68,11 +87,10 @@ def client_of():
     return signed_in
 
 
-@pytest.fixture(scope="session")
-def stack(tmp_path_factory):
-    """`manage.py serve`, shared by the session: tests keep apart by using new accounts."""
-    with Stack(tmp_path_factory.mktemp("stack")) as running:
-        yield running.start()
+@pytest.fixture(scope="module")
+def stack(standing):
+    """`manage.py serve`, shared between files: tests keep apart by using new accounts."""
+    return standing.server("stack")
 
 
 @pytest.fixture
@@ -89,12 +107,14 @@ def browser():
 
 
 @pytest.fixture
-def open_page(browser, stack):
+def open_page(request, browser, stack):
     """`open_page(username)` is a window of its own on the stack, signed in if a name is given.
 
     A script error or a breach of the content security policy fails the test.
     """
-    windows = browsing.Windows(browser, stack)
+    windows = browsing.Windows(
+        browser, stack, motion=bool(request.node.get_closest_marker("motion"))
+    )
     yield windows.open
     windows.close()
     assert windows.errors == []

@@ -1,7 +1,6 @@
 import pytest
 
 from tests.support import postgres
-from tests.support.stack import Stack
 
 
 @pytest.fixture(scope="module")
@@ -12,9 +11,8 @@ def own_postgres():
         yield server
 
 
-@pytest.fixture(scope="session")
-def embedded(tmp_path_factory):
+@pytest.fixture(scope="module")
+def embedded(standing):
     """A server on SQLite with a broker of its own, whatever the environment says, to break."""
     own = {"DATABASE_URL": "", "REDIS_URL": "", "SEINHUIS_REQUESTS_PER_MINUTE": "100000"}
-    with Stack(tmp_path_factory.mktemp("embedded"), **own) as stack:
-        yield stack.start()
+    return standing.server("embedded", **own)

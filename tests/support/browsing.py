@@ -30,7 +30,9 @@ def chromium():
 
 
 class Windows:
-    def __init__(self, browser, stack):
+    def __init__(self, browser, stack, *, motion=False):
+        """Without a graphics card, each swinging arm or ringing bell takes a third of a core."""
+        self._motion = "no-preference" if motion else "reduce"
         self._browser = browser
         self._stack = stack
         self._contexts = []
@@ -38,6 +40,7 @@ class Windows:
 
     def open(self, username=None, **options):
         defaults = {"base_url": self._stack.url, "viewport": DESKTOP, "locale": "en-GB"}
+        defaults["reduced_motion"] = self._motion
         context = self._browser.new_context(**defaults | options)
         self._contexts.append(context)
         if username:

@@ -8,6 +8,7 @@ import subprocess
 import sys
 import time
 from concurrent.futures import ProcessPoolExecutor
+from contextlib import ExitStack
 from http.client import HTTPConnection
 from multiprocessing import get_context
 from pathlib import Path
@@ -138,6 +139,32 @@ class Stack:
     def _administer(self, statement):
         with psycopg.connect(self._postgres, autocommit=True) as connection:
             connection.execute(statement)
+
+
+class Standing:
+    """Servers that outlast a file of tests, for as long as the next file wants them too."""
+
+    def __init__(self, folders):
+        self._folders = folders
+        self._running = {}
+
+    def __enter__(self):
+        return self
+
+    def __exit__(self, *error):
+        self.keep_only(set())
+
+    def server(self, name, **variables):
+        if name not in self._running:
+            with ExitStack() as ending:
+                own = ending.enter_context(Stack(self._folders.mktemp(name), **variables)).start()
+                self._running[name] = own, ending.pop_all()
+        return self._running[name][0]
+
+    def keep_only(self, names):
+        for name in self._running.keys() - names:
+            _server, ending = self._running.pop(name)
+            ending.close()
 
 
 def _enter(environment):

@@ -4,6 +4,9 @@ const SVG = "http://www.w3.org/2000/svg";
 // Where the line is not drawn to scale, a true length would vanish.
 const SHORTEST = 30;
 const LANES_REMEMBERED = 6;
+// At real speed a train creeps over the drawing. It is drawn anew when it has gone this far.
+const STRIDE = 0.2;
+const LONGEST_FRAME_MS = 100;
 
 export class Trains {
   constructor(diagram) {
@@ -66,16 +69,21 @@ export class Trains {
 
   #frame() {
     cancelAnimationFrame(this.request);
+    clearTimeout(this.timer);
     const seconds = this.lead + ((performance.now() - this.since) / 1000) * this.pace;
-    let moving = false;
+    let [moving, furthest] = [false, STRIDE];
     for (const { train, node, lanes, offset } of this.shown.values()) {
       const head = headAfter(train, seconds);
       moving ||= head < headAfter(train, seconds + 3600);
       const front = drawnAt(lanes, offset + head);
+      const soon = headAfter(train, seconds + (LONGEST_FRAME_MS / 1000) * this.pace);
+      furthest = Math.max(furthest, drawnAt(lanes, offset + soon) - front);
       const back = Math.min(drawnAt(lanes, offset + head - train.length), front - SHORTEST);
       place(node, stretch(lanes.flatMap((lane) => lane.points), Math.max(back, 0), front));
     }
-    if (moving && this.pace) this.request = requestAnimationFrame(() => this.#frame());
+    if (!moving || !this.pace) return;
+    const next = () => (this.request = requestAnimationFrame(() => this.#frame()));
+    this.timer = setTimeout(next, (LONGEST_FRAME_MS * STRIDE) / furthest);
   }
 }
 

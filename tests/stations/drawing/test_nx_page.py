@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 
 from tests.support.browsing import assert_accessible
 
-pytestmark = pytest.mark.one_database
+pytestmark = [pytest.mark.one_database, pytest.mark.motion]
 
 
 def test_a_route_is_set_cancelled_and_run_over(open_box):

@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 from tests.support.browsing import TABLET, assert_accessible
 from tests.support.frame import Frame
 
-pytestmark = pytest.mark.one_database
+pytestmark = [pytest.mark.one_database, pytest.mark.motion]
 
 SCROLLS = """() => [document.documentElement, ...document.querySelectorAll(".panel-scroll")]
   .filter((n) => n.scrollWidth > n.clientWidth + 1 || n.scrollHeight > n.clientHeight + 1)
