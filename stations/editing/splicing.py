@@ -33,7 +33,7 @@ def with_key(text: str, key: str, value: Any) -> str:
     if value is None:
         del data[key]
     lines[start:end] = [] if value is None else [dump({key: value})]
-    return _proven("".join(lines), data)
+    return proven("".join(lines), data)
 
 
 def with_items(text: str, key: str, start: int, stop: int, items: Sequence[Any]) -> str:
@@ -47,10 +47,10 @@ def with_items(text: str, key: str, start: int, stop: int, items: Sequence[Any])
     first = found[start].start_mark.line if start < stop or not start else _end(found[start - 1])
     last = _end(found[stop - 1]) if start < stop else first
     lines[first:last] = [dump(list(items), entry[1].start_mark.column)] if items else []
-    return _proven("".join(lines), data)
+    return proven("".join(lines), data)
 
 
-def _proven(text: str, data: dict[str, Any]) -> str:
+def proven(text: str, data: dict[str, Any]) -> str:
     """The spliced text if it says what it should. An unusual layout is written afresh instead."""
     for candidate in (text, dump(data)):
         try:
