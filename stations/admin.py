@@ -13,6 +13,7 @@ from django.utils.translation import gettext_lazy as _
 from project.accounts.roles import actor_of, require_role
 from stations.editing.views import article, desk, draft, reviews, workbench
 from stations.models import Draft, Edition, Station
+from stations.models.editions import RECORD_ORDER
 
 admin.site.index_template = "editing/desk.html"
 admin.site.enable_nav_sidebar = False
@@ -69,7 +70,7 @@ class EditionAdmin(ReadOnlyAdmin):
     list_display = ["__str__", "sheet", "date", "published_by", "published_at", "amend"]
     list_filter = ["station"]
     list_select_related = ["station", "published_by"]
-    ordering = ["station", "place", "starts", "number"]
+    ordering = ["station", *RECORD_ORDER]
     fields = ["station", "number", "abv", "sheet", "date", "summary_nl", "summary_en"]
     fields += ["published_by", "published_at"]
 

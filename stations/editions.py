@@ -57,6 +57,8 @@ def record(
     if not entry.lost:
         kept = dict(files)
         content, _ = Content.objects.get_or_create(digest=digest_of(kept), defaults={"files": kept})
+    if corrects := fields.get("corrects"):
+        fields.setdefault("turn", corrects.turn_in_day)
     return Edition.objects.create(
         station=station,
         number=(station.editions.aggregate(last=Max("number"))["last"] or 0) + 1,

@@ -11,6 +11,7 @@ from stations.comparison.clauses import ClauseChange, clause_change
 from stations.interlocking.reading import read_document
 from stations.interlocking.schema.station import Clause
 from stations.models import Content, Edition, Station
+from stations.models.editions import RECORD_ORDER
 
 Status = Literal["current", "superseded", "future", "corrected"]
 
@@ -38,7 +39,7 @@ class History:
     def __init__(self, station: Station) -> None:
         self.station = station
         self.editions = list(
-            station.editions.select_related("published_by").order_by("place", "starts", "number")
+            station.editions.select_related("published_by").order_by(*RECORD_ORDER)
         )
         self._corrections = {e.corrects_id: e for e in self.editions if e.corrects_id}
         self.standing = [e for e in self.editions if e.pk not in self._corrections]
@@ -56,8 +57,12 @@ class History:
         return edition
 
     def before(self, edition: Edition) -> Edition | None:
-        """What an edition took the place of: the one it corrects, if an editor made it."""
-        if edition.corrects_id and not edition.fingerprint:
+        """What an edition took the place of: the one it corrects, if an editor made it from that.
+
+        A scheduled edition that was issued again is based on the one before it instead.
+        """
+        mended = edition.based_on_id in (None, edition.corrects_id)
+        if edition.corrects_id and mended and not edition.fingerprint:
             return next(e for e in self.editions if e.pk == edition.corrects_id)
         place = self.standing.index(self.stand_in(edition))
         return self.standing[place - 1] if place else None

@@ -1,6 +1,6 @@
 """The simulator's part in editing: see `stations.editing.trials.Simulator`."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 
 from django.utils.translation import gettext as _
 
@@ -10,6 +10,7 @@ from stations.interlocking.errors import WordingError
 from stations.interlocking.schema.procedures import ScenarioSpec
 from stations.interlocking.station import Station
 from stations.language import said
+from training.runs.models import Run, Sketch
 from training.runs.starting import try_draft
 from training.simulation.automatic import run_automatically, scenario_for
 from training.simulation.drills.errors import DrillError
@@ -39,6 +40,14 @@ def start_trial(actor: User, files: Mapping[str, str], station: Station, choice:
     procedure = station.procedures.get(choice.partition("procedure:")[2])
     scenario = scenario_for(procedure) if procedure else choice
     return try_draft(actor, files, scenario).get_absolute_url()
+
+
+def forget_trials(digests: Collection[str]) -> None:
+    """Delete the runs on the files with these digests, and all files that no run is left on."""
+    runs = Run.objects.filter(sketch__in=digests)
+    list(runs.select_for_update().order_by("pk").values_list("pk"))
+    runs.delete()
+    Sketch.objects.filter(runs=None).only("pk").delete()
 
 
 def _objection(station: Station, scenario: ScenarioSpec) -> str:

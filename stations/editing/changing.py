@@ -10,7 +10,8 @@ from django.utils.translation import gettext as _
 from project.accounts.models import User
 from project.accounts.roles import require_role
 from project.refusals import Refused
-from stations.editing import articles, contents, merging, starting
+from stations.editing import articles, contents, merging, taking_in
+from stations.editing.trials import simulator
 from stations.editions import digest_of
 from stations.interlocking.library import HEAD
 from stations.interlocking.schema.station import Clause
@@ -82,29 +83,64 @@ def remove_article(actor: User, draft_id: int, clause_id: str, seen: str) -> Dra
 
 
 @transaction.atomic
-def catch_up(actor: User, draft_id: int) -> list[str]:
-    """Take in what was published since the draft began. Returns the files where that clashed."""
+def take_in(
+    actor: User, draft_id: int, edition_id: int, choices: Mapping[str, merging.Choice]
+) -> merging.Merged | None:
+    """Merge an edition into the draft, unless a clash is unsettled. None if it is no news."""
     draft = hold(actor, draft_id)
-    newest = starting.last_edition(draft.slug)
-    if newest is None or newest == draft.follows:
-        return []
-    base = starting.draft_files(draft.follows) if draft.follows else {}
-    files, clashes = merging.merge(base, draft.files, starting.draft_files(newest))
-    if draft.based_on == draft.follows:
-        draft.based_on = newest
-    draft.follows, draft.history = newest, []
-    draft.version += 1
+    news = next((n for n in taking_in.news_for(draft) if n.edition.pk == edition_id), None)
+    if news is None:
+        return None
+    merged = news.merged(draft, choices)
+    if not merged.unsettled:
+        _move_on(actor, draft, news, merged.files)
+    return merged
+
+
+@transaction.atomic
+def catch_up(actor: User, draft_id: int) -> list[str]:
+    """Take in all that is newer. Returns the files with clashes, in which the draft stands."""
+    draft, clashing = hold(actor, draft_id), set()
+    while news := next((n for n in taking_in.news_for(draft) if n.since == draft.follows), None):
+        merged = news.merged(draft, {})
+        clashing |= {clash.file for clash in merged.clashes}
+        _move_on(actor, draft, news, merged.files)
+    return sorted(clashing)
+
+
+def _move_on(actor: User, draft: Draft, news: taking_in.News, files: contents.Files) -> None:
+    if draft.based_on == news.since:
+        draft.based_on = news.edition
+    else:
+        draft.took_in_later = True
+    if draft.follows == news.since:
+        draft.follows = news.edition
+    draft.history, draft.version = [], draft.version + 1
     draft.save()
     _store(actor, draft, files)
-    return clashes
+
+
+@transaction.atomic
+def try_out(actor: User, draft_id: int, choice: str) -> str:
+    """Start a run on the draft as it stands, and return its address."""
+    draft = hold(actor, draft_id)
+    station = contents.read(draft.files, draft.slug).station
+    if station is None:
+        raise Refused(_("Mend the mistakes in the files first."))
+    draft.tried = sorted({*draft.tried, digest_of(draft.files)})
+    draft.save(update_fields=["tried"])
+    return simulator().start_trial(actor, draft.files, station, choice)
 
 
 @transaction.atomic
 def discard(actor: User, draft_id: int, version: int) -> None:
+    """Its trial runs go with it, except those on files that another draft was tried with too."""
     draft = hold(actor, draft_id)
     if version != draft.version:
         raise Refused(_("The draft was changed after you opened this page. Look at it again."))
     draft.delete()
+    wanted = {digest for tried in Draft.objects.values_list("tried", flat=True) for digest in tried}
+    simulator().forget_trials(set(draft.tried) - wanted)
 
 
 def _store(actor: User, draft: Draft, files: contents.Files) -> Draft:

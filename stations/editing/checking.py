@@ -17,10 +17,11 @@ from django.utils.translation import gettext as _
 from project.refusals import Refused
 from stations import proofs
 from stations.drawing import draw
-from stations.editing import contents, packing, publishing
+from stations.editing import contents, packing, placing, publishing
 from stations.editing.trials import Objection, Trial, simulator
 from stations.interlocking.proof import DEFAULT_SECONDS, Report, verify
 from stations.interlocking.reading import read_document
+from stations.interlocking.schema.station import EditionSpec
 from stations.interlocking.station import Station
 from stations.language import said
 from stations.models import Draft, Review
@@ -66,6 +67,7 @@ class _Job:
         self.objections: list[dict[str, Any]] = []
         self.reports: dict[int, Report] = {}
         """By place in the record that is being checked."""
+        self.carried: list[placing.Carried] = []
 
     @property
     def row(self) -> QuerySet[Review]:
@@ -91,15 +93,40 @@ class _Job:
             if edition.lost or self.objections:
                 continue
             own = files is review.files
-            drills = {name: files[name] for name in sorted(files) if name.endswith(".drill")}
+            drills = _drills(files)
             if review.draft.history:
                 drills = contents.drills_of(files, edition.abv, latest=own)
             self._check(place, files, drills)
             if not own:
                 label = f"abv {edition.abv}" if edition.abv else said(edition.summary)
-                for found in self.objections:
-                    where = f"{found['file']}:{found['line']}: " if found["file"] else ""
-                    found.update(text=f"{label}: {where}{found['text']}", file="", line=0)
+                self._blame(label)
+        if review.entry and not self.objections:
+            self._check_scheduled(first=len(record))
+
+    def _check_scheduled(self, first: int) -> None:
+        review, entry = self.review, EditionSpec.model_validate(self.review.entry)
+        try:
+            spot = placing.place(review.draft, entry, review.corrects)
+            self.carried = placing.carry(spot, review.files, review.choices)
+        except Refused as refusal:
+            self._object("", Objection(str(refusal)))
+        for place, each in enumerate(self.carried, first):
+            self._check(place, each.merged.files, _drills(each.merged.files))
+            if self.objections:
+                self._blame(each.edition.label)
+                message = _(
+                    "The draft passes by itself, but %(edition)s, which starts on %(day)s, does "
+                    "not with these changes in it. Change the draft, or correct that edition first."
+                )
+                facts = {"edition": each.edition.label, "day": each.edition.date_shown}
+                self._object("", Objection(message % facts))
+                return
+
+    def _blame(self, label: str) -> None:
+        """The objections are to another edition, whose lines are not the draft's."""
+        for found in self.objections:
+            where = f"{found['file']}:{found['line']}: " if found["file"] else ""
+            found.update(text=f"{label}: {where}{found['text']}", file="", line=0)
 
     def _check(self, place: int, files: Mapping[str, str], drills: Mapping[str, str]) -> None:
         self.progress = {}
@@ -153,13 +180,17 @@ class _Job:
     def _publish(self) -> Review.Status:
         try:
             with transaction.atomic():
-                editions = publishing.publish(self.review)
+                editions = publishing.publish(self.review, self.carried)
                 for place, report in self.reports.items():
                     proofs.keep(editions[place], report)
         except (Refused, PermissionDenied) as refusal:
             self._object("", Objection(str(refusal)))
             return Review.Status.REFUSED
         return Review.Status.PUBLISHED
+
+
+def _drills(files: Mapping[str, str]) -> dict[str, str]:
+    return {name: files[name] for name in sorted(files) if name.endswith(".drill")}
 
 
 def _automatic_runs(station: Station, files: Mapping[str, str]) -> list[Trial]:

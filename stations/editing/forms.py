@@ -1,10 +1,11 @@
 """The forms of the editing pages."""
 
 from collections.abc import Mapping
-from typing import Any
+from typing import Any, cast
 
 from django import forms
 from django.utils import timezone
+from django.utils.html import format_html
 from django.utils.text import slugify
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
@@ -12,18 +13,24 @@ from django.utils.translation import gettext_lazy as _
 from project.refusals import Refused
 from stations.editing import contents
 from stations.editing.articles import Article, flowing
-from stations.editions import current_editions
+from stations.editions import current_editions, entry_of
 from stations.fields import PatternField
 from stations.interlocking.schema.base import Provenance
 from stations.interlocking.schema.station import Clause, EditionSpec
 from stations.interlocking.text import Text
 from stations.language import said
-from stations.models import Draft
+from stations.models import Draft, Edition
 
 SOURCES = [
     (Provenance.DOCUMENTED.value, _("Documented: the source says so")),
     (Provenance.RECONSTRUCTED.value, _("Reconstructed: worked out from other facts")),
     (Provenance.ILLEGIBLE.value, _("Illegible: the source is hard to read here")),
+]
+DATES = [
+    ("now", _("Today")),
+    ("day", _("Another day")),
+    ("year", _("Only the year is known")),
+    ("unknown", _("The date is not known")),
 ]
 
 
@@ -112,32 +119,51 @@ class PublishForm(SourcedForm):
         error_messages={"invalid": _("Use only letters, digits, dots and dashes.")},
     )
     sheet = Prose(label=_("Sheet number"), required=False, max_length=20)
-    when = forms.ChoiceField(
-        label=_("In force from"),
-        widget=forms.RadioSelect,
-        choices=[
-            ("now", _("Today")),
-            ("day", _("Another day")),
-            ("year", _("Only the year is known")),
-            ("unknown", _("The date is not known")),
-        ],
-    )
+    when = forms.ChoiceField(label=_("In force from"), widget=forms.RadioSelect, choices=DATES)
     day = forms.DateField(
         label=_("Day"), required=False, widget=forms.DateInput({"type": "date"}, "%Y-%m-%d")
     )
     year = forms.IntegerField(label=_("Year"), required=False, min_value=1800, max_value=9999)
     correction = forms.BooleanField(required=False)
+    # Set by the page's script, which fills in what a correction keeps.
+    filled = forms.BooleanField(required=False, widget=forms.HiddenInput)
 
     def __init__(self, data: Any, draft: Draft) -> None:
-        initial = _flat(draft.entry) | {"when": "now"}
-        if draft.entry and (date := initial.get("date", "")) != str(timezone.localdate()):
+        last = draft.reviews.exclude(entry={}).first()
+        old = entry_of(draft.based_on) if draft.based_on else None
+        correction = bool(old and last and last.corrects_id)
+        initial = _flat(draft.entry) | {"when": "now", "correction": correction}
+        usual = old.date if old and correction else str(timezone.localdate())
+        if draft.entry and (date := draft.entry.get("date", "")) != usual:
             when = {0: "unknown", 4: "year"}.get(len(date), "day")
             initial |= {"when": when, when: date}
-        last = draft.reviews.exclude(entry={}).first()
-        initial["correction"] = bool(last and last.corrects_id)
+        was = _flat(old.model_dump(mode="json")) if old else {}
+        self.kept = {name: was[name] for name in self.base_fields if was.get(name)}
+        if data and data.get("correction") and not data.get("filled"):
+            data = self._with_kept(data)
         super().__init__(data, initial=initial)
+        self.corrects = draft.based_on
+        if draft.based_on:
+            self._offer_correction(draft.based_on)
+
+    def _with_kept(self, data: Any) -> Any:
+        data = data.copy()
+        for name, value in self.kept.items():
+            if data.get(name, "").strip() in ("", Provenance.DOCUMENTED):
+                data[name] = value
+        return data
+
+    def _offer_correction(self, edition: Edition) -> None:
+        """The usual date of a correction is that of its edition. The page shows what applies."""
         label = gettext("This corrects a mistake in %(edition)s, and takes its place in the record")
-        self.fields["correction"].label = label % {"edition": draft.based_on}
+        self.fields["correction"].label = label % {"edition": edition}
+        usual = format_html(
+            '<span class="for-amendment">{}</span><span class="for-correction">{}</span>',
+            gettext("Today"),
+            gettext("As it was: %(date)s") % {"date": edition.date_shown},
+        )
+        choices = [("now", usual), ("today", gettext("Today")), *DATES[1:]]
+        cast(forms.ChoiceField, self.fields["when"]).choices = choices
 
     def clean(self) -> dict[str, Any]:
         data = super().clean()
@@ -146,8 +172,9 @@ class PublishForm(SourcedForm):
         return data
 
     def entry(self) -> EditionSpec:
-        data = self.cleaned_data
-        dates = {"now": timezone.localdate(), "day": data["day"], "year": data["year"]}
+        data, today = self.cleaned_data, timezone.localdate()
+        usual = self.corrects.date if self.corrects and data["correction"] else today
+        dates = {"now": usual, "today": today, "day": data["day"], "year": data["year"]}
         return EditionSpec(
             abv=data["abv"],
             sheet=data["sheet"],

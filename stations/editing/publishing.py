@@ -1,64 +1,75 @@
 """Turns a draft that has passed its checks into an edition."""
 
 import datetime
+from collections.abc import Sequence
 
-from django.utils import formats, timezone
+from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from project.accounts.models import User
 from project.refusals import Refused
-from stations.editing import changing, contents, packing, starting
-from stations.editions import first_day, record
+from stations.editing import changing, contents, packing, placing, starting
+from stations.editions import entry_of, first_day, record
 from stations.interlocking.schema.station import EditionSpec
 from stations.models import Draft, Edition, Review, Station
 from stations.models.editions import AFTER_LIBRARY
 
 
-def publish(review: Review) -> list[Edition]:
-    """Record the files that this review has passed. Call it inside the review's transaction."""
+def publish(review: Review, checked: Sequence[placing.Carried] = ()) -> list[Edition]:
+    """Record the files that this review has passed, then the `checked` scheduled editions.
+
+    Call it inside the review's transaction.
+    """
     draft = changing.hold(User.objects.get(pk=review.asked_by_id), review.draft_id)
     if draft.version != review.version:
         raise Refused(_("The draft was changed while it was being checked. Publish it again."))
-    checked = contents.read(review.files, draft.slug).station
-    name = checked.name if checked else draft.name
+    compiled = contents.read(review.files, draft.slug).station
+    name = compiled.name if compiled else draft.name
     stations = Station.objects.select_for_update()
     station, _made = stations.get_or_create(slug=draft.slug, defaults={"name": name})
-    old, editions = review.corrects, []
-    starts = start_of(draft, EditionSpec.model_validate(review.entry), old)
-    if draft.history:
-        starts = datetime.date.min
-    for entry, files in packing.record_of(draft, review.entry, review.files):
-        starts = max(starts, first_day(entry.date))
-        links = {"corrects": old, "based_on": draft.based_on, "published_by": review.asked_by}
-        place = old.place if old else AFTER_LIBRARY
-        editions.append(record(station, entry, files, place=place, starts=starts, **links))
+    spot = placing.place(draft, EditionSpec.model_validate(review.entry), review.corrects)
+    carried = placing.carry(spot, review.files, review.choices)
+    if placing.files_of(carried) != placing.files_of(checked):
+        raise Refused(_("The editions to come changed during the checks. Publish the draft again."))
+    editions = _record_draft(station, draft, review, spot)
     draft.published_as = next(edition for edition in reversed(editions) if not edition.lost)
     draft.changed_by, draft.changed_at = review.asked_by, timezone.now()
     draft.save()
-    if draft.published_as == starting.last_edition(draft.slug):
+    for each in carried:
+        old = each.edition
+        links = {"corrects": old, "based_on": editions[-1], "published_by": review.asked_by}
+        when = {"place": old.place, "starts": old.starts}
+        editions.append(record(station, entry_of(old), each.merged.files, **when, **links))
+    if draft.published_as in (starting.last_edition(draft.slug), station.current_edition()):
         stations.filter(pk=station.pk).update(name=name)
     return editions
 
 
+def _record_draft(
+    station: Station, draft: Draft, review: Review, spot: placing.Placing
+) -> list[Edition]:
+    beside = review.corrects or next(iter(spot.later), None)
+    place = beside.place if beside else AFTER_LIBRARY
+    links = {
+        "corrects": review.corrects,
+        "based_on": draft.based_on,
+        "published_by": review.asked_by,
+    }
+    starts, editions = datetime.date.min if draft.history else spot.starts, []
+    for entry, files in packing.record_of(draft, review.entry, review.files):
+        starts = max(starts, first_day(entry.date))
+        when = {"place": place, "starts": starts, "turn": spot.turn}
+        editions.append(record(station, entry, files, **when, **links))
+    return editions
+
+
+def issued_again(edition: Edition) -> list[Edition]:
+    """The scheduled editions that got this one's changes when it was published."""
+    later = edition.station.editions.filter(number=edition.number + 1, based_on=edition)
+    again = later.exclude(corrects=None).exclude(corrects=edition).first()
+    return [again, *issued_again(again)] if again else []
+
+
 def start_of(draft: Draft, entry: EditionSpec, corrects: Edition | None) -> datetime.date:
     """When the entry would come into force. Refuses one that does not fit the record."""
-    if (newest := starting.last_edition(draft.slug)) != draft.follows:
-        message = _("%(edition)s was published after this draft began. Take it in first.")
-        raise Refused(message % {"edition": newest})
-    others = list(Edition.objects.standing().filter(station__slug=draft.slug))
-    if corrects and corrects not in others:
-        raise Refused(_("%(edition)s has been corrected already.") % {"edition": corrects})
-    place = others.index(corrects) if corrects else len(others)
-    earlier, later = others[:place], others[place + 1 :]
-    if entry.abv and (entry.abv, entry.sheet) in {(e.abv, e.sheet) for e in earlier + later}:
-        raise Refused(_("An edition with this abv number and sheet exists already."), status=400)
-    days = [e.starts for e in earlier]
-    days += [first_day(p["entry"].get("date", "")) for p in draft.history if p["earlier"]]
-    soonest = max(days, default=datetime.date.min)
-    if entry.date and entry.date < soonest.isoformat()[: len(entry.date)]:
-        message = _("The edition before this one starts on %(day)s. Choose that day or later.")
-        raise Refused(message % {"day": formats.date_format(soonest, "j F Y")}, status=400)
-    starts = max(soonest, first_day(entry.date))
-    if later and starts > later[0].starts:
-        raise Refused(_("A correction cannot start after the edition that follows it."), status=400)
-    return starts
+    return placing.place(draft, entry, corrects).starts

@@ -1,9 +1,11 @@
 """Where a draft comes from: an edition, the template for a new station, or a folder."""
 
+import datetime
 from pathlib import Path
 from typing import Any
 
 from django.db import transaction
+from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from project.accounts.models import User
@@ -12,6 +14,8 @@ from project.refusals import Refused
 from stations.editing import contents, splicing
 from stations.editing.contents import Files
 from stations.editing.unpacking import Packed
+from stations.editions import first_day
+from stations.history import History
 from stations.interlocking.library import HEAD, StationFolder
 from stations.interlocking.schema.station import EditionSpec
 from stations.models import Draft, Edition, Station
@@ -22,6 +26,12 @@ STARTER = Path(__file__).resolve().parent / "starter"
 def last_edition(slug: str) -> Edition | None:
     """The end of the amendment record, whether or not it is in force yet."""
     return Edition.objects.standing().filter(station__slug=slug, content__isnull=False).last()
+
+
+def to_follow(history: History, known: Edition | None) -> Edition:
+    """What a draft must come after: the edition in force, or a later one that it has."""
+    candidates = {history.current, history.stand_in(known) if known else None}
+    return next((e for e in reversed(history.texts) if e in candidates), history.texts[0])
 
 
 def draft_files(edition: Edition) -> Files:
@@ -58,7 +68,7 @@ def import_station(actor: User, packed: Packed) -> Draft:
     require_role(actor, "editor")
     own = max(place for place, (entry, _files) in enumerate(packed.editions) if not entry.lost)
     entry, files = packed.editions[own]
-    known = last_edition(packed.head.slug)
+    known = _in_force_by(packed.head.slug, first_day(entry.date))
     history = [
         {"entry": as_json(other), "files": its_files, "earlier": place < own}
         for place, (other, its_files) in enumerate(packed.editions)
@@ -88,9 +98,17 @@ def as_json(entry: EditionSpec) -> dict[str, Any]:
     return entry.model_dump(mode="json", exclude_defaults=True, exclude={"folder"})
 
 
+def _in_force_by(slug: str, day: datetime.date) -> Edition | None:
+    """On that day or today, whichever is later; else the first to come."""
+    texts = Edition.objects.standing().filter(station__slug=slug, content__isnull=False)
+    return texts.filter(starts__lte=max(day, timezone.localdate())).last() or texts.first()
+
+
 def _begin(actor: User, slug: str, name: str, files: Files, **fields: Any) -> Draft:
+    based_on = fields.get("based_on")
+    follows = to_follow(History(based_on.station), based_on) if based_on else None
     return Draft.objects.create(
-        slug=slug, name=name, files=files, follows=last_edition(slug), changed_by=actor, **fields
+        slug=slug, name=name, files=files, follows=follows, changed_by=actor, **fields
     )
 
 

@@ -1,12 +1,14 @@
 """Asking for a draft to be checked or published, and calling that off."""
 
+from collections.abc import Mapping
+
 from django.db import transaction
 from django.utils.translation import gettext as _
 
 from project.accounts.models import User
 from project.celery import enqueue
 from project.refusals import Refused
-from stations.editing import changing, publishing, starting
+from stations.editing import changing, merging, placing, starting
 from stations.editing.tasks import review_draft
 from stations.interlocking.schema.station import EditionSpec
 from stations.models import Review
@@ -21,10 +23,12 @@ def submit(
     *,
     correction: bool = False,
     language: str = "en",
+    choices: Mapping[str, merging.Choice] | None = None,
 ) -> Review:
     """Queue the checks of the `version` that the editor saw. With an entry, passing publishes it.
 
-    A `correction` takes the place in the record of the edition that the draft was made from.
+    A `correction` takes the place in the record of the edition that the draft was made from, and
+    keeps what the entry does not give. `choices` settle the clashes with scheduled editions.
     """
     draft = changing.hold(actor, draft_id)
     if version != draft.version:
@@ -33,7 +37,8 @@ def submit(
         raise Refused(_("This draft is already being checked."))
     corrects = draft.based_on if correction else None
     if entry:
-        publishing.start_of(draft, entry, corrects)
+        entry = placing.as_correction(entry, corrects) if corrects else entry
+        placing.carry(placing.place(draft, entry, corrects), draft.files, choices or {})
         draft.entry = starting.as_json(entry)
         draft.save(update_fields=["entry"])
     review = draft.reviews.create(
@@ -41,6 +46,7 @@ def submit(
         files=draft.files,
         entry=draft.entry if entry else {},
         corrects=corrects,
+        choices=dict(choices or {}),
         asked_by=actor,
         language=language,
     )

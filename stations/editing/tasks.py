@@ -1,11 +1,17 @@
 from celery import shared_task
 
+from stations import proofs
 from stations.editing import checking
 
 
 @shared_task
 def review_draft(review_id: int) -> None:
     checking.run(review_id)
+
+
+@shared_task
+def renew_proofs() -> None:
+    proofs.renew()
 
 
 @shared_task

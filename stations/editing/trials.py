@@ -1,6 +1,6 @@
 """What editing needs from the simulator, which lives a layer above. A setting names the module."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass
 from importlib import import_module
 from typing import Protocol, cast
@@ -33,6 +33,8 @@ class Simulator(Protocol):
     def start_trial(
         self, actor: User, files: Mapping[str, str], station: Station, choice: str
     ) -> str: ...
+
+    def forget_trials(self, digests: Collection[str]) -> None: ...
 
 
 def simulator() -> Simulator:

@@ -21,8 +21,12 @@ class Draft(models.Model):
     version = models.PositiveIntegerField(default=1)
 
     based_on = models.ForeignKey(Edition, models.PROTECT, null=True, related_name="+")
-    # The station's last edition as far as this draft knows. A later one must not be undone unseen.
+    # The edition that this draft is to come after. A later one must not be undone unseen.
     follows = models.ForeignKey(Edition, models.PROTECT, null=True, related_name="+")
+    # True once it holds changes from after `based_on`, which it then can no longer correct.
+    took_in_later = models.BooleanField(default=False)
+    # The digests of its files each time that they were tried in the simulator.
+    tried = models.JSONField(default=list)
     # The amendment's entry for the record, as in station.yaml, once someone has given one.
     entry = models.JSONField(default=dict)
     # The other editions of an imported station, as [{"entry", "files", "earlier"}].
@@ -72,6 +76,8 @@ class Review(models.Model):
     # Empty if the draft is only to be checked.
     entry = models.JSONField(default=dict)
     corrects = models.ForeignKey(Edition, models.PROTECT, null=True, related_name="+")
+    # How clashes with scheduled editions are settled, by the key of the clash.
+    choices = models.JSONField(default=dict)
     asked_by = models.ForeignKey(settings.AUTH_USER_MODEL, models.CASCADE, related_name="+")
     asked_at = models.DateTimeField(default=timezone.now)
     language = models.CharField(max_length=10)

@@ -9,6 +9,7 @@ from typing import Any
 
 from django.conf import settings
 from django.db import models
+from django.db.models.functions import Coalesce
 from django.urls import reverse
 from django.utils import formats, timezone
 from django.utils.translation import gettext
@@ -23,6 +24,7 @@ from stations.models.permanent import Permanent, PermanentQuerySet
 
 # The `place` of amendments made here. They follow all bundled history, whenever that is loaded.
 AFTER_LIBRARY = 10_000
+RECORD_ORDER = ("place", "starts", Coalesce("turn", "number", output_field=models.FloatField()))
 _compiling = Lock()
 
 
@@ -66,6 +68,8 @@ class Proof(models.Model):
 
     content = models.OneToOneField(Content, models.PROTECT, primary_key=True, related_name="+")
     report = models.JSONField()
+    # Of the model that was proved: see `records.fingerprint`. Empty if that is not known.
+    fingerprint = models.CharField(max_length=64, blank=True)
 
     class Meta:
         default_permissions = ()
@@ -77,7 +81,7 @@ class Proof(models.Model):
 class EditionQuerySet(PermanentQuerySet["Edition"]):
     def standing(self) -> EditionQuerySet:
         """The amendment record, oldest first: a correction stands in for what it corrects."""
-        return self.filter(correction=None).order_by("station_id", "place", "starts", "number")
+        return self.filter(correction=None).order_by("station_id", *RECORD_ORDER)
 
     def in_force(self) -> EditionQuerySet:
         """Those with a text that have come into force. The last of a station is its current one."""
@@ -107,6 +111,8 @@ class Edition(Permanent):
     # History is ordered by these two. `starts` is the earliest day that `date` leaves possible.
     place = models.PositiveIntegerField(default=AFTER_LIBRARY)
     starts = models.DateField()
+    # Editions of one day go by number, or by this where that would be wrong: for a correction.
+    turn = models.FloatField(null=True)
     based_on = models.ForeignKey("self", models.PROTECT, null=True, related_name="+")
     corrects = models.OneToOneField("self", models.PROTECT, null=True, related_name="correction")
 
@@ -154,6 +160,10 @@ class Edition(Permanent):
         if self.lost or Edition.station.is_cached(self):
             return self.station.slug
         return self.compiled().slug
+
+    @property
+    def turn_in_day(self) -> float:
+        return self.number if self.turn is None else self.turn
 
     @property
     def lost(self) -> bool:

@@ -13,7 +13,7 @@ from stations.instruction.tables import tables
 from stations.interlocking.station import Station
 from stations.language import language
 from stations.models import Edition
-from stations.proofs import report_of
+from stations.proofs import outdated, report_of
 from stations.reader.access import readable
 from stations.reader.finding import context_of, edition_context, edition_of, history_of
 from stations.reader.forms import DayForm
@@ -121,6 +121,7 @@ def signals(request: HttpRequest, slug: str, number: int) -> HttpResponse:
 def proof(request: HttpRequest, slug: str, number: int) -> HttpResponse:
     context = edition_context(request, slug, number, "proof")
     report = context["report"] = report_of(context["edition"])
+    context["outdated"] = outdated(context["edition"])
     assumptions = report.assumptions if report else ()
     context["declared"] = [each for each in assumptions if each.declared]
     context["standing"] = [each for each in assumptions if not each.declared]

@@ -19,12 +19,13 @@ def open_drafts() -> QuerySet[Draft]:
 
 @register.simple_tag
 def amendable_stations() -> list[dict[str, Any]]:
-    """Each station with its last edition, and the earlier ones that have a text."""
+    """Each station with its last edition that has begun, and the others that have a text."""
     records: dict[Station, list[Edition]] = {}
     for edition in Edition.objects.standing().exclude(content=None).select_related("station"):
         records.setdefault(edition.station, []).append(edition)
-    today = timezone.localdate()
-    return [
-        {"station": station, "last": last, "earlier": earlier[::-1], "coming": last.starts > today}
-        for station, (*earlier, last) in sorted(records.items(), key=lambda item: item[0].name)
-    ]
+    today, rows = timezone.localdate(), []
+    for station, texts in sorted(records.items(), key=lambda item: item[0].name):
+        *earlier, last = [edition for edition in texts if edition.starts <= today] or texts[:1]
+        others = {"earlier": earlier[::-1], "scheduled": texts[len(earlier) + 1 :]}
+        rows.append({"station": station, "last": last, "coming": last.starts > today, **others})
+    return rows

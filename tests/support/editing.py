@@ -15,10 +15,12 @@ def replace(editor, draft, name, old, new):
     draft.refresh_from_db()
 
 
-def submit(editor, draft, correction=False, **entry):
+def submit(editor, draft, correction=False, choices=None, **entry):
     draft.refresh_from_db()
     spec = EditionSpec.model_validate({"summary": "A change."} | entry)
-    return submitting.submit(editor, draft.pk, draft.version, spec, correction=correction)
+    return submitting.submit(
+        editor, draft.pk, draft.version, spec, correction=correction, choices=choices
+    )
 
 
 def work(review):

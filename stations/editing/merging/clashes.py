@@ -13,6 +13,8 @@ from stations.interlocking.errors import StationError
 from stations.language import said
 
 MINE, THEIRS, BOTH, OWN = "mine", "theirs", "both", "own"
+# The last step in the `where` of a clash about the order of things.
+ORDER = "#"
 
 
 class Choice(TypedDict):

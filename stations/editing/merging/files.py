@@ -11,7 +11,7 @@ from django.utils.translation import gettext as _
 from project.refusals import Refused
 from stations.editing import articles, splicing
 from stations.editing.merging import outline
-from stations.editing.merging.clashes import BOTH, MINE, THEIRS, Clash, Settlement
+from stations.editing.merging.clashes import BOTH, MINE, ORDER, THEIRS, Clash, Settlement
 from stations.editing.merging.lines import merge_sequences, merge_text
 from stations.editing.merging.outline import Entry, Outline
 from stations.interlocking.errors import StationError
@@ -119,7 +119,7 @@ class _Merger:
             if not self.way and where[:1] in (("clauses",), ("apparatus",)):
                 texts = ["".join(f"{name}\n" for name in side) for side in (base, mine, theirs)]
                 options = {MINE: texts[1], THEIRS: texts[2]}
-                clash = Clash(self.file, (*where, "#"), texts[0], options, writable=False)
+                clash = Clash(self.file, (*where, ORDER), texts[0], options, writable=False)
                 order = mine if self.settlement.settle(clash)["take"] == MINE else theirs
         for side in sides[1:]:
             place = 0

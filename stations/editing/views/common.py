@@ -11,7 +11,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
 
 from project.refusals import Refused
-from stations.editing import contents, starting
+from stations.editing import contents, taking_in
 from stations.models import Draft
 
 View = Callable[..., HttpResponse]
@@ -51,12 +51,11 @@ def telling(page: str) -> Callable[[View], View]:
 def show(
     request: HttpRequest, draft: Draft, tab: str, page: str, /, status: int = 200, **context: Any
 ) -> HttpResponse:
-    newest = starting.last_edition(draft.slug)
     shared = {
         "draft": draft,
         "tab": tab,
         "reading": contents.read(draft.files, draft.slug),
-        "overtaken_by": newest if newest != draft.follows and not draft.published_as else None,
+        "news": taking_in.news_for(draft),
     }
     return render(request, f"editing/{page}.html", shared | context, status=status)
 

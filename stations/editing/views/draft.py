@@ -1,5 +1,7 @@
 """A draft as a whole: its contents, its comparison, a trial run, catching up and discarding."""
 
+from collections import Counter
+
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
@@ -7,10 +9,11 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST, require_safe
 
 from project.accounts.roles import actor_of
-from project.refusals import Refused
 from stations.comparison import compare
-from stations.editing import articles, changing, contents
-from stations.editing.trials import simulator
+from stations.editing import articles, changing, contents, taking_in
+from stations.editing.merging import Merged
+from stations.editing.merging.clashes import MINE
+from stations.editing.views import clashes
 from stations.editing.views.common import on_draft, show, telling, version_seen
 from stations.models import Draft
 
@@ -45,26 +48,37 @@ def changes(request: HttpRequest, draft: Draft) -> HttpResponse:
 def trial(request: HttpRequest, draft: Draft) -> HttpResponse:
     if request.method != "POST":
         return show(request, draft, "try", "try")
-    station = contents.read(draft.files, draft.slug).station
-    if station is None:
-        raise Refused(_("Mend the mistakes in the files first."))
-    choice = request.POST.get("choice", "")
-    return redirect(simulator().start_trial(actor_of(request), draft.files, station, choice))
+    return redirect(changing.try_out(actor_of(request), draft.pk, request.POST.get("choice", "")))
 
 
-@require_POST
 @on_draft
 @telling("change")
 def catch_up(request: HttpRequest, draft: Draft) -> HttpResponse:
-    if clashes := changing.catch_up(actor_of(request), draft.pk):
-        message = _(
-            "Both changed the same lines in %(files)s. There the draft's lines were kept: "
-            "check below that it undoes nothing by accident."
-        )
-        messages.warning(request, message % {"files": ", ".join(clashes)})
-    else:
-        messages.success(request, _("The draft now includes the newer edition's changes."))
-    return redirect(draft.url("changes"))
+    """Takes in an edition at once if nothing clashes, and otherwise asks."""
+    asked = request.GET.get("edition")
+    news = next((n for n in taking_in.news_for(draft) if asked in (None, str(n.edition.pk))), None)
+    choices, merged = clashes.choices_in(request), None
+    if news and request.method == "POST":
+        merged = changing.take_in(actor_of(request), draft.pk, news.edition.pk, choices)
+        if merged and not merged.unsettled:
+            _tell_taken_in(request, merged)
+            return redirect(draft.url("changes"))
+        if not choices:
+            return redirect(f"{draft.url('catch_up')}?edition={news.edition.pk}")
+    elif news:
+        merged = news.merged(draft, {})
+    if not (news and merged and merged.clashes):
+        return redirect(draft.url("changes"))
+    sections = [(news.edition, clashes.rows(merged, news.edition.label, draft_is=MINE))]
+    return show(request, draft, "", "clashes", 400 if choices else 200, sections=sections)
+
+
+def _tell_taken_in(request: HttpRequest, merged: Merged) -> None:
+    messages.success(request, _("The draft now includes the newer edition's changes."))
+    numbers = Counter(each.clause.number for each in articles.articles_of(merged.files).values())
+    for number in (number for number, count in numbers.items() if number and count > 1):
+        message = _("More than one article is numbered %(number)s. Renumber them under Articles.")
+        messages.warning(request, message % {"number": number})
 
 
 @require_POST

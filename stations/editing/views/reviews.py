@@ -12,9 +12,11 @@ from django_htmx.http import HttpResponseClientRefresh
 
 from project.accounts.roles import actor_of
 from project.refusals import Refused
-from stations.editing import contents, submitting
+from stations.editing import contents, placing, publishing, submitting
 from stations.editing.checking import STAGES
 from stations.editing.forms import PublishForm
+from stations.editing.merging.clashes import THEIRS
+from stations.editing.views import clashes
 from stations.editing.views.common import on_draft, show, telling, version_seen
 from stations.interlocking.proof import DEFAULT_SECONDS, Report
 from stations.language import language
@@ -26,14 +28,31 @@ def publish(request: HttpRequest, draft: Draft) -> HttpResponse:
     form = PublishForm(request.POST if request.method == "POST" else None, draft)
     if form.is_valid():
         options = {"correction": form.cleaned_data["correction"], "language": language()}
+        options["choices"] = clashes.choices_in(request)
         try:
             actor, version = actor_of(request), version_seen(request)
             return redirect(submitting.submit(actor, draft.pk, version, form.entry(), **options))
+        except placing.Unsettled as unsettled:
+            return _settling(request, draft, unsettled.carried)
         except Refused as refusal:
             form.add_error(None, str(refusal))
     reviews = draft.reviews.defer("files", "proof").select_related("asked_by")[:5]
     status = 400 if form.errors else 200
     return show(request, draft, "publish", "publish", status, form=form, reviews=reviews)
+
+
+def _settling(request: HttpRequest, draft: Draft, carried: list[placing.Carried]) -> HttpResponse:
+    """Asks about the clashes with scheduled editions, and sends the same entry again."""
+    earlier = draft.reviews.exclude(choices={}).values_list("choices", flat=True).first()
+    sections = [
+        (c.edition, clashes.rows(c.merged, c.edition.label, draft_is=THEIRS, earlier=earlier))
+        for c in carried
+        if c.merged.clashes
+    ]
+    names = (*PublishForm.base_fields, "version")
+    passed_on = [(name, request.POST[name]) for name in names if name in request.POST]
+    context = {"sections": sections, "passed_on": passed_on, "publishing": True}
+    return show(request, draft, "publish", "clashes", 409, **context)
 
 
 @require_POST
@@ -64,6 +83,7 @@ def review(request: HttpRequest, object_id: int, review_id: int) -> HttpResponse
     context["other_objections"] = [each for each in found.objections if not each["stage"]]
     if draft.published_as:
         context["still_to_come"] = draft.published_as.starts > timezone.localdate()
+        context["issued_again"] = publishing.issued_again(draft.published_as)
     if found.proof and not found.under_way:
         context["report"] = report = Report.from_json(found.proof)
         if example := report.counterexample:

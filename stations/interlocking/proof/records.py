@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from functools import lru_cache
 from pathlib import Path
 
+from stations.interlocking.fingerprint import of_model
 from stations.interlocking.library import LIBRARY
 from stations.interlocking.proof.report import Report
 from stations.interlocking.station import Station
@@ -17,13 +18,13 @@ _PROVED |= {"circuits", "forbidden", "assumptions"}
 
 @lru_cache(maxsize=48)
 def fingerprint(station: Station) -> str:
-    """Changes with anything that a report may depend on."""
+    """Changes with anything that a report may depend on, in the files or in their model."""
     legs = [
         (leg.title.nl, leg.title.en, leg.origin, leg.via, leg.destination, leg.mast and leg.mast.id)
         for leg in station.procedures.values()
     ]
     facts = station.spec.model_dump_json(include=_PROVED) + json.dumps(legs)
-    return hashlib.sha256(facts.encode()).hexdigest()
+    return hashlib.sha256((facts + of_model(station.model)).encode()).hexdigest()
 
 
 def write(folder: Path, reports: Mapping[Station, Report]) -> None:
@@ -33,7 +34,7 @@ def write(folder: Path, reports: Mapping[Station, Report]) -> None:
 
 
 def bundled(station: Station) -> Report | None:
-    """What was recorded for a bundled edition, unless its files have changed since."""
+    """What was recorded for a bundled edition, unless its files or its model have changed since."""
     try:
         data = json.loads((LIBRARY / station.slug / FILE).read_text(encoding="utf-8"))
     except FileNotFoundError:

@@ -132,12 +132,12 @@ def test_only_an_editor_publishes(editor, instructor, draft):
     assert "Only an editor" in refused_at(work(review))[""]["text"]
 
 
-def test_a_later_date_waits_and_nothing_slips_in_before_it(editor, draft):
+def test_a_later_date_waits_and_can_be_brought_forward(editor, draft):
     first = publish(editor, draft, date="2001-02-03")
     coming = publish(editor, starting.amend(editor, first), date="2999-01-01")
     assert first.station.current_edition() == first
     with pytest.raises(Refused, match="starts on 1 January 2999"):
-        submit(editor, starting.amend(editor, first), date="2005-01-01")
+        submit(editor, starting.amend(editor, coming), date="2005-01-01")
     sooner = publish(editor, starting.amend(editor, coming), date="2004", correction=True)
     assert list(first.station.editions.standing()) == [first, sooner]
     assert (first.station.current_edition(), Edition.objects.count()) == (sooner, 3)

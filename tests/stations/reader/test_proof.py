@@ -53,3 +53,16 @@ def test_a_published_edition_keeps_the_proof_that_let_it_through(client, editor,
     Proof.objects.all().delete()
     assert proofs.report_of(edition) is None
     assert "No proof is on record" in page_of(client, edition)
+
+
+def test_a_proof_of_another_model_is_not_passed_off_and_is_made_again(client, editor):
+    edition = publish(editor, starting.new_station(editor, "halte", "Halte"))
+    assert proofs.renew() is None
+    Proof.objects.update(fingerprint="of another model")
+    page = page_of(client, edition)
+    assert "made by an earlier release" in page
+    assert "banner success" not in page
+    assert proofs.renew() == edition
+    page = page_of(client, edition)
+    assert "made by an earlier release" not in page
+    assert "banner success" in page

@@ -1,3 +1,6 @@
+import copy
+import dataclasses
+
 import pytest
 
 from benchmarks.mutation import outcome_of, shuffled
@@ -35,6 +38,13 @@ def test_a_record_outlives_new_words_but_not_a_new_lock():
         return records.fingerprint(compile_station(junction(old, new)))
 
     assert mark() == mark("Everything.", "All of it.") != mark(SPER_A, "")
+
+
+def test_a_record_does_not_outlive_another_model_of_the_same_files():
+    station = compile_station(junction("", ""))
+    later = copy.copy(station)
+    vars(later)["model"] = dataclasses.replace(station.model, rules=station.model.rules[:-1])
+    assert records.fingerprint(later) != records.fingerprint(station)
 
 
 @pytest.mark.parametrize(
