@@ -6,6 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 from project.accounts.models import User
+from tests.support import school
 from tests.support.browsing import assert_accessible
 from tests.support.frame import Frame
 from tests.support.stack import wait_for
@@ -40,6 +41,10 @@ def next_step(run_id):
 def grades(run_id):
     seats = Run.objects.get(pk=run_id).seats.all()
     return {seat.posts[0]: [each["code"] for each in seat.grade.findings] for seat in seats}
+
+
+def work_to_the_end(username, run_id):
+    school.work(User.objects.get(username=username), Run.objects.get(pk=run_id))
 
 
 def press(page, name):
@@ -119,3 +124,31 @@ def test_an_instructor_writes_a_scenario_and_steps_in(stack, open_page):
     frame.finish()
     expect(box.get_by_text("Mind the barriers").last).to_be_visible()
     expect(desk.get_by_role("heading", name="Comment on the timeline")).to_be_visible()
+
+
+def test_back_does_not_take_a_left_post_and_one_click_earns_no_pass(stack, open_page):
+    small = {"viewport": {"width": 1366, "height": 640}}
+    host, guest = open_page(stack.new_user(), **small), open_page(stack.new_user(), **small)
+    host.goto("/together/")
+    host.get_by_label("Scenario").select_option("koog-zaandijk/doorgaand")
+    press(host, "Open a lobby")
+    press(host, "Take post T")
+    guest.goto(host.locator("#link").inner_text())
+    press(guest, "Take post I")
+    press(host, "Begin the run")
+    guest.wait_for_url(RUN)
+    box, other = Frame(host), Frame(guest)
+    box.pause()
+    other.do("I check venster 14")
+    assert not other.attempt("I reverse handel B1")
+    expect(host.locator("#run-log")).to_contain_text("I: refused")
+    other.finish()
+    expect(host.locator("#run-log")).to_contain_text("Post I now works itself")
+    guest.go_back()
+    guest.goto(host.url)
+    expect(guest.get_by_role("heading", name="You have left your post")).to_be_visible()
+    stack.call(work_to_the_end, host.username, host.url.split("/")[-2])
+    expect(host.locator("#run-notice")).to_contain_text("The work is done")
+    box.finish()
+    expect(guest.locator(".stamp")).to_have_text("Too little own work")
+    assert_accessible(guest)
