@@ -110,7 +110,9 @@ def _exam(trainee, instructor, classroom, edition):
         bank.add(instructor, Item(wording=essay)).pk,
         bank.add(instructor, Item(wording=essay, practical=task), edition=edition).pk,
     ]
-    exam = authoring.create(instructor, classroom.pk, title=OF_THE_CLASS, max_attempts=2)
+    exam = authoring.create(
+        instructor, classroom.pk, title=OF_THE_CLASS, max_attempts=2, closed_book=False
+    )
     composing.add_questions(instructor, exam.pk, questions)
     authoring.publish(instructor, exam.pk)
     handed_in = sitting.start(trainee, exam.pk)

@@ -11,12 +11,14 @@ from stations.models import Edition
 from training import itemstats
 from training.exams import gradebook, soundness
 from training.exams.models import Attempt, Exam, Response
+from training.exams.models.attempts import scaled
 from training.questions.models import Type, Version
 from training.runs.models import Seat
 
 SAMPLES = ("counted", "first", "all")
 BANDS = 10
 MOST_CLAUSES = 12
+WITHOUT_KEY = (Type.ESSAY, Type.PRACTICAL, Type.DESCRIPTION)
 
 
 @dataclass(frozen=True)
@@ -28,6 +30,8 @@ class Item:
     question: int | None
     figures: itemstats.ItemStatistics
     type: str = ""
+    # Whether it has a key that could be wrong.
+    keyed: bool = True
 
 
 @dataclass
@@ -53,7 +57,17 @@ class Analysis:
 def analyse(exam: Exam, sample: str = "counted") -> Analysis:
     """Over fully marked attempts: those that count, everybody's first, or all."""
     attempts = {attempt.pk: attempt for attempt in sampled(exam, sample)}
-    columns = ("attempt", "slot", "draw", "version", "points", "fraction", "override", "run")
+    columns = (
+        "attempt",
+        "slot",
+        "draw",
+        "version",
+        "points",
+        "fraction",
+        "run",
+        "override",
+        "override_out_of",
+    )
     asked = Response.objects.filter(attempt__exam=exam, points__gt=0).order_by()
     rows = [row for row in asked.values_list(*columns, named=True) if row.attempt in attempts]
     versions = Version.objects.in_bulk({row.version for row in rows})
@@ -92,10 +106,9 @@ def sampled(exam: Exam, sample: str) -> list[Attempt]:
 
 
 def _mark(row: Any) -> float:
-    mark: float = (
-        row.fraction * row.points if row.override is None else min(row.override, row.points)
-    )
-    return mark
+    if row.override is not None:
+        return scaled(row.override, row.override_out_of, row.points)
+    return float(row.fraction * row.points)
 
 
 def _items(exam: Exam, figures: itemstats.ExamStatistics, asked: dict[int, Version]) -> list[Item]:
@@ -103,12 +116,20 @@ def _items(exam: Exam, figures: itemstats.ExamStatistics, asked: dict[int, Versi
     for slot in soundness.slots_of(exam):
         first = slot.versions[0]
         question, kind = (None, "") if slot.category else (first.question_id, first.type)
+        keyed = any(version.type not in WITHOUT_KEY for version in slot.versions)
         for draw in range(slot.count):
             number += first.type != Type.DESCRIPTION
             if found := figures.slots.get((slot.pk, draw)):
-                items.append(Item(number, str(slot), question, found, kind))
+                items.append(Item(number, str(slot), question, found, kind, keyed))
         items += [
-            Item(None, version.title, drawn, figures.questions[slot.pk, drawn], version.type)
+            Item(
+                None,
+                version.title,
+                drawn,
+                figures.questions[slot.pk, drawn],
+                version.type,
+                version.type not in WITHOUT_KEY,
+            )
             for drawn, version in asked.items()
             if slot.category and (slot.pk, drawn) in figures.questions
         ]

@@ -10,7 +10,7 @@ from training.questions import showing
 from training.questions.models import Type, Version
 
 # These have no answers that can be told alike.
-UNCOUNTED = (Type.ESSAY, Type.PRACTICAL, Type.DESCRIPTION)
+UNCOUNTED = analysis.WITHOUT_KEY
 
 
 @dataclass(frozen=True)
@@ -42,6 +42,7 @@ def tally(exam: Exam, question_id: int, sample: str = "counted") -> list[Given]:
 
 
 def _lines(version: Version, response: Response) -> tuple[str, ...]:
-    lines = showing.in_words(version.item, response.seed, response.answer, language())
+    station = version.station if version.item.targets else None
+    lines = showing.in_words(version.item, response.seed, response.answer, language(), station)
     # Each candidate saw the options in an order of their own.
     return tuple(sorted(lines) if version.type == Type.MULTIPLE_CHOICE else lines)

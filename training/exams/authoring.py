@@ -77,10 +77,10 @@ def copy(actor: User, exam_id: int, class_id: int, days: int = 0) -> Exam:
         setattr(exam, name, getattr(source, name))
     _move(exam, days)
     for section in source.sections.prefetch_related("slots__choices"):
-        fields = ("position", "title", "translations", "shuffle")
+        fields = ("position", "title", "translations", "shuffle", "required")
         twin = exam.sections.create(**{name: getattr(section, name) for name in fields})
         for slot in section.slots.all():
-            kept = ("position", "category_id", "count", "points")
+            kept = ("position", "category_id", "count", "points", "required")
             made = Slot.objects.create(section=twin, **{name: getattr(slot, name) for name in kept})
             pins = [Choice(slot=made, version_id=each.version_id) for each in slot.choices.all()]
             Choice.objects.bulk_create(pins)

@@ -2,20 +2,23 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
+from functools import reduce
+from operator import or_
 from typing import TypeVar
 
 from django.db import transaction
-from django.db.models import Max, QuerySet, Sum
+from django.db.models import Max, Q, QuerySet, Sum
 from django.shortcuts import get_object_or_404
 from django.utils.translation import gettext as _
 
 from project.accounts.models import User
 from project.refusals import Refused
-from training.exams import access, closing, drawing, soundness
-from training.exams.models import Choice, Exam, Section, Slot
+from training.exams import access, closing, drawing, soundness, timing
+from training.exams.models import Choice, Exam, Response, Section, Slot
 from training.exams.models.exams import MAX_POINTS
-from training.questions.access import open_question, usable_categories
-from training.questions.models import Type
+from training.questions import bank
+from training.questions.access import usable_categories, usable_questions
+from training.questions.models import Question, Type, Version
 
 MAX_QUESTIONS = 200
 MAX_SECTIONS = 50
@@ -36,12 +39,16 @@ def _editing(actor: User, exam_id: int, *, adds_or_removes: bool = False) -> Ite
         soundness.keep(exam)
 
 
-def add_section(actor: User, exam_id: int, title: str = "", shuffle: bool = False) -> Section:
+def add_section(
+    actor: User, exam_id: int, title: str = "", shuffle: bool = False, required: bool = False
+) -> Section:
     with _editing(actor, exam_id) as exam:
         if exam.sections.count() >= MAX_SECTIONS:
             raise Refused(_("An exam has at most %(most)s sections.") % {"most": MAX_SECTIONS})
         last = exam.sections.aggregate(last=Max("position"))["last"] or 0
-        return exam.sections.create(position=last + 1, title=title, shuffle=shuffle)
+        return exam.sections.create(
+            position=last + 1, title=title, shuffle=shuffle, required=required
+        )
 
 
 def change_section(
@@ -51,6 +58,7 @@ def change_section(
     *,
     title: str | None = None,
     shuffle: bool | None = None,
+    required: bool | None = None,
     step: int = 0,
 ) -> Section:
     """A `step` of -1 moves it up, and of 1 down."""
@@ -59,6 +67,7 @@ def change_section(
         if title is not None:
             section.reword("title", title)
         section.shuffle = section.shuffle if shuffle is None else shuffle
+        section.required = section.required if required is None else required
         section.save()
         _renumber(_stepped(list(exam.sections.all()), section, step))
         return section
@@ -84,8 +93,9 @@ def add_questions(
         section, added = _section(exam, section_id), []
         named = Choice.objects.filter(slot__section__exam=exam, slot__category=None)
         for question_id in question_ids:
-            version = open_question(actor, question_id).version
-            if named.filter(version__question=question_id).exists():
+            version = get_object_or_404(usable_questions(actor), pk=question_id).version
+            same = Q(version__question=question_id) | Q(version__question__origin=question_id)
+            if named.filter(same).exists():
                 raise Refused(_("“%(title)s” is in this exam already.") % {"title": version})
             worth = min(version.points, MAX_POINTS) if points is None else _checked(points)
             worth = 0 if version.type == Type.DESCRIPTION else worth
@@ -114,13 +124,20 @@ def add_draw(
 
 
 def change_slot(
-    actor: User, exam_id: int, slot_id: int, *, points: float | None = None, step: int = 0
+    actor: User,
+    exam_id: int,
+    slot_id: int,
+    *,
+    points: float | None = None,
+    required: bool | None = None,
+    step: int = 0,
 ) -> Slot:
     """A `step` past the end of its section takes it into the next one."""
     with _editing(actor, exam_id) as exam:
         slot = get_object_or_404(_slots(exam), pk=slot_id)
-        if points is not None and slot.versions[0].type != Type.DESCRIPTION:
-            slot.points = _checked(points)
+        if slot.versions[0].type != Type.DESCRIPTION:
+            slot.points = slot.points if points is None else _checked(points)
+            slot.required = slot.required if required is None else required
         order, sections = list(slot.section.slots.all()), list(exam.sections.all())
         beside = sections.index(slot.section) + step
         if not 0 <= order.index(slot) + step < len(order) and 0 <= beside < len(sections):
@@ -132,6 +149,47 @@ def change_slot(
         slot.save()
         _renumber(order)
         return slot
+
+
+def move_slot(actor: User, exam_id: int, slot_id: int, section_id: int | None, place: int) -> Slot:
+    """To a place, from 0, in its own section or another. A place past the end is the last."""
+    with _editing(actor, exam_id) as exam:
+        slot = get_object_or_404(_slots(exam), pk=slot_id)
+        slot.section = _section(exam, section_id or slot.section_id)
+        order = list(slot.section.slots.exclude(pk=slot.pk))
+        order.insert(max(0, place), slot)
+        slot.save(update_fields=["section"])
+        _renumber(order)
+        return slot
+
+
+def correctable(actor: User, exam_id: int, question_id: int) -> Question:
+    """A question of the exam as one that its instructors can edit.
+
+    A bundled one is replaced by the actor's own copy, with the same versions. Nothing that was
+    asked or answered changes, and other exams keep the bundled one.
+    """
+    with transaction.atomic():
+        exam = access.own_exam(actor, exam_id, lock=True)
+        uses = [
+            Choice.objects.filter(slot__section__exam=exam),
+            Response.objects.filter(attempt__exam=exam),
+        ]
+        held = Question.objects.filter(
+            reduce(or_, (Q(pk__in=rows.values("version__question")) for rows in uses))
+        )
+        copy = held.filter(origin=question_id).first()
+        if copy is None:
+            question = get_object_or_404(held, pk=question_id)
+            if question.category.owner_id is not None:
+                return question
+            copy = bank.adopt(actor, question_id)
+        timing.locked(exam.attempts.all())
+        for twin in copy.versions.all():
+            same = {"question": question_id, "number": twin.number, "digest": twin.digest}
+            for rows in uses:
+                rows.filter(version__in=Version.objects.filter(**same)).update(version=twin)
+        return copy
 
 
 def remove_slot(actor: User, exam_id: int, slot_id: int) -> None:

@@ -6,7 +6,7 @@ from django.db.models import Q
 from django.utils import timezone
 
 from project.accounts.models import User
-from training.exams import access
+from training.exams import access, closed_book
 from training.exams.models import Attempt, Exam, When
 from training.exams.terms import Terms
 from training.runs.models import Status
@@ -60,4 +60,5 @@ def _closed_for_all(exam: Exam) -> bool:
 def _busy(user: User, exam: Exam) -> bool:
     """An earlier attempt holds the key and the failures of the one under way."""
     sitting = Attempt.objects.filter(user=user, submitted_at=None, preview=False)
-    return sitting.filter(Q(exam=exam) | Q(responses__run__status=Status.LIVE)).exists()
+    same_or_at_work = Q(exam=exam) | Q(responses__run__status=Status.LIVE)
+    return sitting.filter(same_or_at_work).exists() or closed_book.sat_by(user) is not None

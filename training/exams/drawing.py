@@ -10,6 +10,8 @@ from django.utils.translation import gettext as _
 
 from project.refusals import Refused
 from training.exams.models import Choice, Exam, Response, Slot
+from training.exams.models.attempts import new_seed
+from training.exchange.presenting import AS_WRITTEN
 from training.questions.models import Type
 
 
@@ -17,8 +19,8 @@ from training.questions.models import Type
 class _Place:
     slot: Slot
     draw: int
-    # By question id, the version's id and type.
-    candidates: dict[int, tuple[int, str]]
+    # By question id, the version's id, its type and whether its options keep their order.
+    candidates: dict[int, tuple[int, str, bool]]
 
 
 def draw(exam: Exam, met: frozenset[int] = frozenset()) -> list[Response]:
@@ -48,19 +50,20 @@ def draw(exam: Exam, met: frozenset[int] = frozenset()) -> list[Response]:
             slot=places[index].slot,
             draw=places[index].draw,
             version_id=drawn[index][0],
-            points=places[index].slot.points,
+            seed=AS_WRITTEN if drawn[index][2] else new_seed(),
+            **places[index].slot.stakes,
         )
         for position, index in enumerate(order, 1)
     ]
 
 
 def _places(exam: Exam) -> list[_Place]:
-    pools: dict[int, dict[int, tuple[int, str]]] = defaultdict(dict)
+    pools: dict[int, dict[int, tuple[int, str, bool]]] = defaultdict(dict)
     choices = Choice.objects.filter(slot__section__exam=exam)
-    for slot, question, version, kind in choices.values_list(
-        "slot", "version__question", "version", "version__type"
+    for slot, question, version, kind, keeps_order in choices.values_list(
+        "slot", "version__question", "version", "version__type", "version__keeps_order"
     ):
-        pools[slot][question] = (version, kind)
+        pools[slot][question] = (version, kind, keeps_order)
     slots = Slot.objects.filter(section__exam=exam).select_related("section")
     return [_Place(slot, number, pools[slot.pk]) for slot in slots for number in range(slot.count)]
 

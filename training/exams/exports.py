@@ -10,6 +10,7 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from stations.language import language
+from stations.models import Edition
 from training.classes.models import Classroom
 from training.exams import access, analysis, gradebook, soundness
 from training.exams.models import Exam, Response
@@ -23,7 +24,7 @@ Rows = Iterator[Sequence[Value]]
 def of_class(classroom: Classroom) -> Rows:
     exams = list(classroom.exams.all())
     yield [_("Name"), _("Email"), *(f"{e} ({h})" for e in exams for h in ("%", _("Result")))]
-    trainees = list(classroom.trainees())
+    trainees = list(gradebook.of_class(classroom))
     for user, row in zip(trainees, gradebook.table(trainees, exams), strict=True):
         cells = (cell for each in row for cell in (each.percent, status_label(each.status)))
         yield [str(user), user.email, *cells]
@@ -40,6 +41,7 @@ def attempts(exam: Exam) -> Rows:
     """A column for each place in the exam, whatever order the candidate had."""
     slots = [s for s in soundness.slots_of(exam) if s.versions[0].type != Type.DESCRIPTION]
     places = [(slot, draw) for slot in slots for draw in range(slot.count)]
+    editions = _editions(exam)
     heads = [f"{number}. {slot} /{slot.points:g}" for number, (slot, _n) in enumerate(places, 1)]
     yield [
         _("Name"),
@@ -50,11 +52,11 @@ def attempts(exam: Exam) -> Rows:
         "%",
         _("Result"),
         *heads,
+        *[_("Edition")] * bool(editions),
     ]
     marks: dict[UUID, dict[Any, float | None]] = defaultdict(dict)
     for response in Response.objects.filter(attempt__exam=exam).defer("answer", "comment"):
-        mark = response.mark
-        marks[response.attempt_id][response.slot_id, response.draw] = mark and round(mark, 4)
+        marks[response.attempt_id][response.slot_id, response.draw] = _rounded(response.mark)
     sat = exam.attempts.filter(preview=False).select_related("user")
     for each in sat.order_by("user__name", "user", "number"):
         yield [
@@ -62,7 +64,20 @@ def attempts(exam: Exam) -> Rows:
             *(_local(each.started_at), _local(each.submitted_at), each.percent),
             status_label(gradebook.result_of(each.user, exam, [each]).status),
             *(marks[each.pk].get((slot.pk, draw)) for slot, draw in places),
+            *["; ".join(editions.get(each.pk, ()))] * bool(editions),
         ]
+
+
+def _editions(exam: Exam) -> dict[UUID, list[str]]:
+    """By attempt, the names of those that it was asked about."""
+    asked = Response.objects.filter(attempt__exam=exam, attempt__preview=False)
+    used = asked.exclude(version__edition=None).order_by("version__edition")
+    pairs = list(used.values_list("attempt", "version__edition").distinct())
+    editions = Edition.objects.select_related("station").in_bulk({pk for _attempt, pk in pairs})
+    found = defaultdict(list)
+    for attempt_id, edition_id in pairs:
+        found[attempt_id].append(str(editions[edition_id]))
+    return found
 
 
 def answers(exam: Exam) -> Rows:
@@ -73,8 +88,12 @@ def answers(exam: Exam) -> Rows:
     for each in given.select_related("attempt__user").order_by(*people, "position").iterator():
         user, version = each.attempt.user, versions[each.version_id]
         if version.type != Type.DESCRIPTION:
-            words = "\n".join(showing.in_words(version.item, each.seed, each.answer, language()))
-            yield [str(user), user.email, each.attempt.number, version.title, words, each.mark]
+            station = version.station if version.item.targets else None
+            words = showing.in_words(version.item, each.seed, each.answer, language(), station)
+            yield [
+                *(str(user), user.email, each.attempt.number, version.title),
+                *("\n".join(words), _rounded(each.mark)),
+            ]
 
 
 def statistics(exam: Exam) -> Rows:
@@ -100,6 +119,11 @@ def status_label(status: str) -> str:
         "sitting": _("Under way"),
         "absent": _("Not sat"),
     }[status]
+
+
+def _rounded(mark: float | None) -> float | None:
+    """As the pages show it."""
+    return mark and round(mark, 2)
 
 
 def _local(moment: datetime | None) -> datetime | None:

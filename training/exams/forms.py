@@ -153,10 +153,17 @@ class StepForm(forms.Form):
 class SectionForm(StepForm):
     title = forms.CharField(label=_("Heading"), required=False, max_length=200)
     shuffle = forms.BooleanField(required=False)
+    required = forms.BooleanField(required=False)
 
 
 class SlotForm(StepForm):
     points = Decimal(label=_("Points"), required=False, min_value=0, max_value=MAX_POINTS)
+    required = forms.BooleanField(required=False)
+
+
+class PlaceForm(forms.Form):
+    section = forms.IntegerField(label=_("Section"), min_value=1, max_value=2**31 - 1)
+    place = forms.IntegerField(label=_("Place"), min_value=0, max_value=MAX_QUESTIONS)
 
 
 class PickForm(forms.Form):
@@ -191,6 +198,7 @@ class ReasonForm(forms.Form):
 
 class MarkForm(ReasonForm):
     mark = Decimal(label=_("Mark"), required=False)
+    out_of = Decimal(label=_("Points"), required=False, min_value=0)
     comment = forms.CharField(label=_("Comment"), required=False, max_length=MAX_COMMENT)
 
 

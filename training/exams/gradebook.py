@@ -9,6 +9,7 @@ from uuid import UUID
 from django.db.models import F, Q, QuerySet
 
 from project.accounts.models import User
+from training.classes.models import Classroom
 from training.exams import access
 from training.exams.models import Attempt, Counting, Exam, LateAnswer
 
@@ -42,9 +43,9 @@ def result_of(user: User, exam: Exam, attempts: Sequence[Attempt]) -> Result:
     if len(counted) == 1:
         return Result(user, exam, attempts, counted[0].percent, counted[0].passed)
     mean = round(fmean(scores), 2) if scores else None
-    # The instructor's verdict on an attempt, and a critical finding, cannot be averaged away.
+    # The instructor's verdict on an attempt, and what fails one outright, cannot be averaged away.
     ruled = [each.passed_override for each in counted if each.passed_override is not None]
-    vetoed = any(each.critical and each.critical_fails for each in counted)
+    vetoed = any(each.vetoed for each in counted)
     passed = ruled[-1] if ruled else (mean or 0) >= counted[-1].pass_mark and not vetoed
     return Result(user, exam, attempts, mean, passed)
 
@@ -78,6 +79,13 @@ def with_late_answers(exam: Exam) -> set[UUID]:
     late = LateAnswer.objects.filter(response__attempt__exam=exam, accepted_at=None)
     waiting = late.filter(sequence__gt=F("response__sequence"))
     return set(waiting.values_list("response__attempt", flat=True))
+
+
+def of_class(classroom: Classroom) -> QuerySet[User]:
+    """Its trainees, and anyone who sat one of its exams before leaving it."""
+    sat = Attempt.objects.filter(exam__classroom=classroom, preview=False).values("user")
+    listed = Q(pk__in=classroom.trainees().values("pk")) | Q(pk__in=sat)
+    return User.objects.filter(listed).order_by("name", "pk")
 
 
 def searched(users: QuerySet[User], words: str) -> QuerySet[User]:

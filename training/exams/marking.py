@@ -10,6 +10,7 @@ from project.accounts.models import User
 from project.refusals import Refused
 from training.exams import access, audit, closing, scoring
 from training.exams.models import Action, Attempt, Response
+from training.exams.models.attempts import scaled
 
 
 @transaction.atomic
@@ -21,20 +22,29 @@ def give_mark(
     *,
     comment: str = "",
     reason: str = "",
+    out_of: float | None = None,
 ) -> Response:
-    """Mark an essay, or override a mark. None goes back to the computed one."""
+    """Mark an essay, or override a mark. None goes back to the computed one.
+
+    `out_of` is what the page said that it is worth, which a regrade may have changed since.
+    """
     attempt = _handed_in(actor, attempt_id)
     response = get_object_or_404(attempt.responses, position=position)
+    if mark is not None and out_of and 0 <= mark <= out_of and abs(out_of - response.points) > 1e-4:
+        mark = scaled(mark, out_of, response.points)
+    # The page shows a scaled mark rounded, and sends that back with a comment.
+    if mark is not None and response.given_mark and abs(mark - response.given_mark) < 1e-4:
+        mark = response.given_mark
     if mark is not None and not 0 <= mark <= response.points:
         message = _("Give a number of points from 0 to %(most)s.")
         raise Refused(message % {"most": f"{response.points:g}"}, status=400)
-    if (mark, comment) == (response.override, response.comment):
+    if (mark, comment) == (response.given_mark, response.comment):
         return response
-    if mark != response.override and response.mark is not None:
+    if mark != response.given_mark and response.mark is not None:
         audit.require_reason(reason)
     before = {"mark": response.mark, "comment": response.comment}
-    response.override, response.comment = mark, comment
-    response.save(update_fields=["override", "comment"])
+    response.override, response.override_out_of, response.comment = mark, response.points, comment
+    response.save(update_fields=["override", "override_out_of", "comment"])
     scoring.retotal(attempt)
     after = {"mark": response.mark, "comment": comment}
     audit.note(

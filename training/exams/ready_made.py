@@ -22,6 +22,8 @@ from training.questions.items import Basis, Item, Practical, Wording
 
 LIBRARY = Path(__file__).with_name("library")
 POOL_SIZE = 12
+# Raised when the same file comes to make another exam, so that it is loaded again.
+RULES = 2
 logger = logging.getLogger(__name__)
 
 # The same in both languages, or [Dutch, English].
@@ -88,7 +90,7 @@ def load(path: Path, edition: Edition) -> Exam:
     """Does nothing if neither the file nor the edition has changed. Copies are never touched."""
     text = path.read_text(encoding="utf-8")
     exam, _made = Exam.objects.get_or_create(classroom=None, key=path.stem)
-    digest = digest_of([text, edition.pk])
+    digest = digest_of([text, edition.pk, RULES])
     if exam.digest == digest:
         return exam
     spec = ExamSpec.model_validate(YAML(typ="safe").load(text))
@@ -114,7 +116,8 @@ def _add(section: Section, entry: QuestionSpec | DrawSpec, edition: Edition) -> 
     station = edition.compiled()
     if isinstance(entry, QuestionSpec):
         question = bank.add_bundled(_item(entry, station), [station.name], edition)
-        composing.pin(Slot(section=section, points=entry.points), [question.version.pk])
+        slot = Slot(section=section, points=entry.points, required=entry.type == "practical")
+        composing.pin(slot, [question.version.pk])
         return
     items = some(entry.draw, generators.generate(station, [entry.draw]), POOL_SIZE, _key)
     pool = [bank.add_bundled(item, [station.name, entry.name], edition) for item in items]

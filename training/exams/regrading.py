@@ -5,12 +5,16 @@ with the job's cursor, so a job can be cut short or delivered twice without harm
 """
 
 import logging
+from collections import defaultdict
+from copy import copy
 from dataclasses import dataclass, field
 from datetime import timedelta
+from typing import Any
 from uuid import UUID
 
 from django.db import InterfaceError, OperationalError, transaction
-from django.db.models import F, Q, QuerySet
+from django.db.models import BigIntegerField, Case, F, Q, QuerySet, When
+from django.db.models.functions import Coalesce
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
@@ -19,25 +23,27 @@ from project.celery import enqueue
 from project.refusals import Refused
 from training.exams import access, audit, scoring, soundness, timing
 from training.exams.models import Action, Attempt, Change, Choice, Exam, Regrade, Response, Slot
-from training.exchange.errors import InputError
-from training.questions import answering
+from training.questions import following
 from training.questions.models import Version
 from training.runs import grades
 from training.runs.models import Grade, Seat
+from training.simulation import snapshot
 
 BATCH = 20
 STALLED_AFTER = timedelta(seconds=15)
-_REMARKED = ["version_id", "answer", "points", *scoring.MARKED]
+_REMARKED = ["regraded_to", "points", "required", "required_section", *scoring.MARKED]
 logger = logging.getLogger(__name__)
 
 
 @dataclass
 class _Fresh:
-    """One attempt, graded again in memory."""
+    """One attempt, graded again in memory. `read` is what the marks were worked out from."""
 
     attempt_id: UUID
-    changed: list[Response] = field(default_factory=list)
-    grades: list[Grade] = field(default_factory=list)
+    read: list[object]
+    responses: dict[int, Response] = field(default_factory=dict)
+    # By the id of the response: the grade that its task had, and the new one.
+    grades: dict[int, tuple[Grade | None, Grade]] = field(default_factory=dict)
     kept: int = 0
 
 
@@ -70,9 +76,25 @@ def begin(actor: User, exam_id: int, *, dry_run: bool = True, reason: str = "") 
 def outdated(exam: Exam) -> int:
     """How many attempts were graded by other rules or points than the exam has now."""
     handed_in = exam.attempts.filter(preview=False, submitted_at__isnull=False)
-    repriced = Response.objects.filter(attempt__exam=exam).exclude(points=F("slot__points"))
-    same_rules = Q(pass_mark=exam.pass_mark, critical_fails=exam.critical_fails)
-    return handed_in.filter(~same_rules | Q(pk__in=repriced.values("attempt"))).count()
+    section = Case(
+        When(slot__section__required=True, then=F("slot__section")),
+        default=0,
+        output_field=BigIntegerField(),
+    )
+    responses = Response.objects.filter(attempt__exam=exam).alias(
+        now=section, then=Coalesce("required_section", 0, output_field=BigIntegerField())
+    )
+    restaked = responses.exclude(
+        points=F("slot__points"), required=F("slot__required"), now=F("then")
+    )
+    earlier = Seat.objects.filter(
+        run__response__attempt__exam=exam, grade__behaviour__lt=snapshot.BEHAVIOUR
+    )
+    return handed_in.filter(
+        ~Q(pass_mark=exam.pass_mark, critical_fails=exam.critical_fails)
+        | Q(pk__in=restaked.values("attempt"))
+        | Q(pk__in=earlier.values("run__response__attempt"))
+    ).count()
 
 
 def stalled() -> list[int]:
@@ -111,104 +133,129 @@ def _repin(exam: Exam) -> None:
     pins = Choice.objects.filter(slot__section__exam=exam)
     for choice in pins.select_related("version__question__current"):
         newest = choice.version.question.version
-        if newest != choice.version and _same_task(choice.version, newest):
+        if newest != choice.version and following.same_task(choice.version, newest):
             pins.filter(pk=choice.pk).update(version=newest)
     soundness.keep(exam)
 
 
 def _assess(job: Regrade, batch: list[UUID]) -> list[_Fresh]:
-    responses = list(Response.objects.filter(attempt__in=batch))
-    versions = Version.objects.in_bulk({*job.versions.values(), *(r.version_id for r in responses)})
-    points = dict(Slot.objects.filter(section__exam=job.exam_id).values_list("pk", "points"))
-    runs = [response.run_id for response in responses if response.run_id]
-    seated = Seat.objects.filter(run__in=runs).select_related("run", "grade")
-    seats = {seat.run_id: seat for seat in seated.defer("run__snapshot")}
-    found = {pk: _Fresh(pk) for pk in batch}
-    for response in responses:
-        if (fresh := found.get(response.attempt_id)) is None:
-            continue
-        before = [getattr(response, name) for name in _REMARKED]
-        response.version, response.points = versions[response.version_id], points[response.slot_id]
-        newest = versions[job.versions.get(str(response.version.question_id), response.version_id)]
+    responses: dict[UUID, list[Response]] = {pk: [] for pk in batch}
+    for response in Response.objects.filter(attempt__in=batch):
+        responses[response.attempt_id].append(response)
+    asked = [response for own in responses.values() for response in own]
+    questions = Version.objects.filter(pk__in={each.version_id for each in asked}).values(
+        "question"
+    )
+    versions = Version.objects.filter(question__in=questions).in_bulk()
+    histories = _histories(job, versions)
+    slots = Slot.objects.filter(section__exam=job.exam_id).select_related("section").in_bulk()
+    seated = Seat.objects.filter(run__in=[each.run_id for each in asked if each.run_id])
+    seats = {s.run_id: s for s in seated.select_related("run", "grade").defer("run__snapshot")}
+    done = []
+    for attempt_id, own in responses.items():
+        fresh = _Fresh(attempt_id, _as_read(own))
         try:
-            fresh.kept += not _follow(response, newest)
-            _remark(fresh, response, seats.get(response.run_id) if response.run_id else None)
+            for response in own:
+                response.version = versions[response.version_id]
+                for name, value in slots[response.slot_id].stakes.items():
+                    setattr(response, name, value)
+                seat = seats.get(response.run_id) if response.run_id else None
+                _remark(fresh, response, histories[response.version.question_id], seat)
         except (OperationalError, InterfaceError):
             raise
         except Exception:
-            logger.exception("Attempt %s keeps its grade: regrading failed.", response.attempt_id)
-            del found[response.attempt_id]
-        if before != [getattr(response, name) for name in _REMARKED]:
-            fresh.changed.append(response)
-    return list(found.values())
+            logger.exception("Attempt %s keeps its grade: regrading failed.", attempt_id)
+        else:
+            done.append(fresh)
+    return done
 
 
-def _follow(response: Response, newest: Version) -> bool:
-    """Move an answer to a newer version, if that is still the question that was answered."""
-    old = response.version
-    if old.number >= newest.number:
-        return True
-    if not _same_task(old, newest):
-        return False
-    try:
-        answer = answering.carry_over(old.item, newest.item, response.seed, response.answer)
-    except InputError:
-        return False
-    response.version, response.answer = newest, answer
-    return True
+def _histories(job: Regrade, versions: dict[int, Version]) -> dict[int, list[Version]]:
+    """By question, its versions as they were when the job began."""
+    found = defaultdict(list)
+    for version in sorted(versions.values(), key=lambda each: each.number):
+        newest = job.versions.get(str(version.question_id))
+        if (
+            version.number <= versions[newest].number
+            if newest
+            else version.created_at <= job.started_at
+        ):
+            found[version.question_id].append(version)
+    return found
 
 
-def _same_task(old: Version, new: Version) -> bool:
-    """Nobody is graded by an edition, or on trains, that they did not have before them."""
-    set_up = [
-        (version.type, version.edition_id, task and (task.scenario, task.seed))
-        for version in (old, new)
-        for task in [version.item.practical]
-    ]
-    return set_up[0] == set_up[1]
+def _as_read(responses: list[Response]) -> list[object]:
+    return [(each.pk, each.answer, each.run_id) for each in responses]
 
 
-def _remark(fresh: _Fresh, response: Response, seat: Seat | None) -> None:
-    grade, task = None, response.version.item.practical
-    if seat and task:
+def _remark(fresh: _Fresh, response: Response, history: list[Version], seat: Seat | None) -> None:
+    response.regraded_to = history[-1].number
+    version, grade = scoring.marked_as(response, history)[0], None
+    fresh.kept += version.number < response.regraded_to
+    if seat and (task := version.item.practical):
+        # Always by replay: today's simulation may see what the one that recorded the run did not.
         grade = grades.assess(seat, task.scheme, replay=True)
         if seat.grade is None or _verdict(seat.grade) != _verdict(grade):
-            fresh.grades.append(grade)
-    scoring.mark(response, grade)
+            fresh.grades[response.pk] = seat.grade, grade
+    scoring.mark(response, grade, history)
+    fresh.responses[response.pk] = response
 
 
 def _verdict(grade: Grade) -> tuple[object, ...]:
-    return grade.passed, grade.score, grade.findings, grade.scheme
+    return grade.passed, grade.score, grade.findings, grade.scheme, grade.behaviour
 
 
 def _write(job: Regrade, done: list[_Fresh]) -> None:
-    """From the rows as they are now, so that a mark given in the meantime stands."""
-    attempts = _attempts(job).filter(pk__in=[fresh.attempt_id for fresh in done])
-    locked = {each.pk: each for each in timing.locked(attempts.prefetch_related("responses"))}
-    for fresh in done:
-        if (attempt := locked.get(fresh.attempt_id)) is None:
-            continue
-        before, responses = scoring.outcome(attempt), list(attempt.responses.all())
-        for changed in fresh.changed:
-            for name in _REMARKED:
-                setattr(responses[responses.index(changed)], name, getattr(changed, name))
-        attempt.pass_mark, attempt.critical_fails = job.exam.pass_mark, job.exam.critical_fails
-        scoring.total(attempt, responses)
-        after = scoring.outcome(attempt)
+    """From the rows as they are now, so that a mark given in the meantime stands.
+
+    An attempt that has been reopened or deleted since it was read is passed over.
+    """
+    found = {fresh.attempt_id: fresh for fresh in done}
+    for attempt in timing.locked(_attempts(job).filter(pk__in=found).prefetch_related("responses")):
+        responses, fresh = list(attempt.responses.all()), found[attempt.pk]
+        # A late answer has been accepted in the meantime.
+        current = [fresh] if fresh.read == _as_read(responses) else _assess(job, [attempt.pk])
+        for each in current:
+            _apply(job, attempt, responses, each)
+
+
+def _apply(job: Regrade, attempt: Attempt, responses: list[Response], fresh: _Fresh) -> None:
+    before, changed, questions = scoring.outcome(attempt), [], []
+    for response in responses:
+        old, new = copy(response), fresh.responses[response.pk]
+        for name in _REMARKED:
+            setattr(response, name, getattr(new, name))
+        if response.points and not (old.points or response.override_out_of):
+            # A mark out of nothing says nothing of what the answer is worth now.
+            response.override = None
+        if any(getattr(old, name) != getattr(response, name) for name in _REMARKED):
+            changed.append(response)
+        questions += _difference(old, response, *fresh.grades.get(response.pk, (None, None)))
+    attempt.pass_mark, attempt.critical_fails = job.exam.pass_mark, job.exam.critical_fails
+    scoring.total(attempt, responses)
+    after = scoring.outcome(attempt)
+    if before != after or questions:
+        told = {"before": before, "after": after}
+        Change.objects.create(regrade=job, attempt=attempt, questions=questions, **told)
         if not job.dry_run:
-            _store(job, attempt, fresh)
-        if before != after:
-            Change.objects.create(regrade=job, attempt=attempt, before=before, after=after)
-            if not job.dry_run:
-                audit.note(
-                    job.actor, attempt, Action.REGRADE, job.reason, before=before, after=after
-                )
+            audit.note(job.actor, attempt, Action.REGRADE, job.reason, **told)
+    if not job.dry_run:
+        for response in changed:
+            response.save(update_fields=[*_REMARKED, "override"])
+        attempt.save(update_fields=["pass_mark", "critical_fails", *scoring.TOTALLED])
+        for _old, grade in fresh.grades.values():
+            grade.regraded_by = job.actor
+            grades.record(grade.seat, grade)
 
 
-def _store(job: Regrade, attempt: Attempt, fresh: _Fresh) -> None:
-    for response in fresh.changed:
-        response.save(update_fields=_REMARKED)
-    attempt.save(update_fields=["pass_mark", "critical_fails", *scoring.TOTALLED])
-    for grade in fresh.grades:
-        grade.regraded_by = job.actor
-        grades.record(grade.seat, grade)
+def _difference(
+    old: Response, new: Response, was: Grade | None, now: Grade | None
+) -> list[dict[str, Any]]:
+    """Nothing if only the question's points, or the words of a finding, have changed."""
+    had, has = ({(f["code"], f["time"]): f for f in g.findings} if g else {} for g in (was, now))
+    come = [has[key] for key in has if key not in had]
+    gone = [had[key] for key in had if key not in has]
+    if not (come or gone) and (old.fraction == new.fraction or new.override is not None):
+        return []
+    marks = {"before": old.mark, "after": new.mark}
+    return [{"number": new.number, **marks, "findings_come": come, "findings_gone": gone}]

@@ -5,7 +5,7 @@ from django.urls import reverse
 
 from project.accounts.models import User
 from training.exams import access as exams
-from training.exams import disclosure, scoring, timing
+from training.exams import closed_book, disclosure, scoring, timing
 from training.exams.models import Attempt, Response
 from training.runs.access import Access
 from training.runs.clock import Outer
@@ -43,6 +43,10 @@ def page_addons(access: Access) -> list[Addon] | None:
 
 def result_addons(access: Access) -> list[Addon] | None:
     return page_addons(access)
+
+
+def require_free(user: User) -> None:
+    closed_book.require_none(user)
 
 
 def outer_clock(run: Run) -> Outer | None:

@@ -64,7 +64,11 @@ def standings(exam: Exam) -> list[Standing]:
 def newest(slot: Slot) -> set[int]:
     """The versions that the slot would be pinned to if it were added today."""
     if slot.category:
-        return set(slot.category.pool().values_list("current", flat=True))
+        pool = dict(slot.category.pool().values_list("pk", "current"))
+        pins = Choice.objects.filter(slot__section__exam=slot.section.exam_id)
+        corrected = pins.filter(version__question__origin__in=pool)
+        pool |= corrected.values_list("version__question__origin", "version__question__current")
+        return set(pool.values())
     return {version.question.current_id or version.pk for version in slot.versions}
 
 

@@ -13,7 +13,7 @@ from django.db.models import Q, QuerySet
 from django.db.models.functions import Coalesce
 from django.utils import timezone
 
-from training.exams.models import Attempt, Cause, Outage, Pulse
+from training.exams.models import Attempt, Cause, Exam, Outage, Pulse
 from training.runs.models import Hold, Run, Status
 
 # An answer that is on its way at the deadline still counts.
@@ -128,6 +128,20 @@ def beat() -> None:
         if since := _silent_since(attempt, pulse.at, now):
             Outage.objects.create(attempt=attempt, began_at=since, ended_at=now)
         settle(attempt)
+
+
+def give_back(attempt: Attempt, time: timedelta) -> None:
+    """For a loss of which only the length is known. The caller holds the attempt's lock."""
+    ended = min([attempt.started_at, *attempt.outages.values_list("began_at", flat=True)])
+    attempt.outages.create(cause=Cause.EARLIER, began_at=ended - time, ended_at=ended)
+    settle(attempt)
+
+
+def reschedule(exam: Exam, user_id: int | None = None) -> None:
+    """`rescheduling.reschedule`, under the name that release 1.0.0 gave it."""
+    from training.exams import rescheduling
+
+    rescheduling.reschedule(exam, user_id)
 
 
 def witness() -> None:

@@ -14,7 +14,7 @@ from training.exchange.markup import (
     to_html,
     to_plain,
 )
-from training.exchange.questions import Question, QuestionType
+from training.exchange.questions import Question, QuestionType, excess_of, rewards_ticking_all
 
 _SAME_IN_EVERY_FORMAT = re.compile(r"[^<>&*_`\[\\\n]*")
 _MEDIA = re.compile(
@@ -66,7 +66,7 @@ class Draft:
         data = self._convert({"text": self.text, **self.fields}, target)
         if self.type is QuestionType.DESCRIPTION:
             data["points"] = 0
-        return Question.from_json(
+        question = Question.from_json(
             {
                 **data,
                 "type": self.type,
@@ -75,6 +75,11 @@ class Draft:
                 "answers": [self._convert(vars(answer), target) for answer in self.answers],
             }
         )
+        if excess := excess_of(question):
+            self.notices.append(excess)
+        elif rewards_ticking_all(question):
+            self.notices.append(_free_ticks(question.title))
+        return question
 
     def _common_format(self) -> TextFormat:
         target = self.text.resolved()[1]
@@ -104,6 +109,15 @@ def default_title(text: str, text_format: TextFormat) -> str:
     words = to_plain(text, text_format)[:200]
     title = textwrap.shorten(words, 80, placeholder="…")
     return words[:80] if title == "…" else title
+
+
+def _free_ticks(title: str) -> Message:
+    return Message(
+        f"Ticking every option of {quote(title)} earns full marks, for its wrong options cost "
+        "nothing. Edit it, and mark each option right or wrong.",
+        f"Alles aankruisen bij {quote(title)} levert alle punten op, want de foute opties kosten "
+        "niets. Bewerk de vraag, en merk elke optie als goed of fout.",
+    )
 
 
 def _missing_media(address: str) -> Message:

@@ -6,7 +6,7 @@ from typing import Annotated, Any, Self
 
 from pydantic import BaseModel, ConfigDict, Field, ValidationError, model_validator
 
-from training.exchange.errors import InputError
+from training.exchange.errors import InputError, Message, quote
 from training.exchange.markup import TextFormat, check_length, to_html
 from training.exchange.numbers import require_number
 
@@ -129,6 +129,30 @@ def true_false_answers(truth: bool, if_true: str = "", if_false: str = "") -> tu
         Answer(text="true", weight=float(truth), feedback=if_true),
         Answer(text="false", weight=float(not truth), feedback=if_false),
     )
+
+
+def excess_of(question: Question) -> Message | None:
+    """What is wrong, if the right options of a multiple choice earn more than the whole mark."""
+    total = sum(answer.weight for answer in question.answers if answer.weight > 0)
+    if question.type is not QuestionType.MULTIPLE_CHOICE or total <= 2 - FULL_WEIGHT:
+        return None
+    name = quote(question.title or question.text)
+    return Message(
+        f"The right options of {name} add up to {total:.0%}; they must add up to 100%.",
+        f"De goede opties van {name} zijn samen {total:.0%}; dat moet 100% zijn.",
+    )
+
+
+def check_shares(question: Question) -> None:
+    """For what is being saved. A question that is stored already must still load."""
+    if excess := excess_of(question):
+        raise InputError(excess.text("en"), excess.text("nl"))
+
+
+def rewards_ticking_all(question: Question) -> bool:
+    """Whether a multiple-choice question has wrong options, and none of them costs anything."""
+    weights = [answer.weight for answer in question.answers]
+    return question.type is QuestionType.MULTIPLE_CHOICE and min(weights) == 0
 
 
 def _check_no_answers(question: Question) -> None:

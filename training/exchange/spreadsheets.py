@@ -16,6 +16,9 @@ from openpyxl.worksheet.worksheet import Worksheet
 CSV_TYPE = "text/csv; charset=utf-8"
 XLSX_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 
+# What Excel holds in a cell. It counts a character such as an emoji as two.
+MAX_CELL = 32_767
+
 Value = str | int | float | Decimal | date | None
 Rows = Iterable[Sequence[Value]]
 
@@ -49,8 +52,8 @@ def write_xlsx(sheets: Mapping[str, Rows]) -> bytes:
 
 def _fill(sheet: Worksheet, rows: Rows) -> None:
     widths: dict[int, int] = {}
-    for line, row in enumerate(rows, 1):
-        for column, value in enumerate(map(_writable, row), 1):
+    for line, row in enumerate(_fitted(rows), 1):
+        for column, value in enumerate(row, 1):
             cell = sheet.cell(line, column, value)
             if isinstance(value, str):
                 cell.data_type = "s"
@@ -62,6 +65,41 @@ def _fill(sheet: Worksheet, rows: Rows) -> None:
     for column, width in widths.items():
         sheet.column_dimensions[get_column_letter(column)].width = min(width + 2, 60)
     sheet.freeze_panes = "A2"
+
+
+def _fitted(rows: Rows) -> list[list[Value]]:
+    """Text too long for a cell goes on in further columns, after those that the sheet has."""
+    table = [[_writable(value) for value in row] for row in rows]
+    width = max(map(len, table), default=0)
+    further: dict[tuple[int, int], int] = {}
+    for row in table:
+        for column, value in enumerate(row[:width]):
+            if isinstance(value, str) and len(value) > MAX_CELL // 2:
+                row[column], *rest = _pieces(value)
+                for number, piece in enumerate(rest, 2):
+                    place = further.setdefault((column, number), width + len(further))
+                    _put(row, place, piece)
+    for (column, number), place in further.items():
+        heading = table[0][column] if column < len(table[0]) else None
+        if place >= len(table[0]) or table[0][place] is None:
+            _put(table[0], place, f"{heading or ''} ({number})"[-MAX_CELL // 2 :])
+    return table
+
+
+def _pieces(text: str) -> list[str]:
+    pieces, start, size = [], 0, 0
+    for index, character in enumerate(text):
+        units = 2 if character > "\uffff" else 1
+        if size + units > MAX_CELL:
+            pieces.append(text[start:index])
+            start, size = index, 0
+        size += units
+    return [*pieces, text[start:]]
+
+
+def _put(row: list[Value], place: int, value: Value) -> None:
+    row.extend([None] * (place + 1 - len(row)))
+    row[place] = value
 
 
 def _writable(value: Value) -> Value:

@@ -1,5 +1,8 @@
 """An instructor's bank is their own, beside the questions that come with Seinhuis."""
 
+from functools import reduce
+from operator import or_
+
 from django.core.exceptions import PermissionDenied
 from django.db.models import Q, QuerySet
 from django.shortcuts import get_object_or_404
@@ -7,6 +10,7 @@ from django.utils.translation import gettext as _
 
 from project.accounts.models import User
 from project.accounts.roles import require_role
+from training.questions import uses
 from training.questions.models import Category, Question
 
 
@@ -22,14 +26,27 @@ def usable_questions(actor: User) -> QuerySet[Question]:
 
 
 def open_question(actor: User, question_id: int) -> Question:
-    return get_object_or_404(usable_questions(actor), pk=question_id)
+    """One of the actor's bank, or of an exam that they set with a colleague."""
+    if question := usable_questions(actor).filter(pk=question_id).first():
+        return question
+    shared = Question.objects.filter(reduce(or_, uses.ask("shared", actor), Q(pk__in=[])))
+    return get_object_or_404(shared.select_related("current", "category"), pk=question_id)
 
 
-def own_question(actor: User, question_id: int, *, lock: bool = False) -> Question:
+def correctable_question(actor: User, question_id: int, *, lock: bool = False) -> Question:
+    """One to which the actor may add a version."""
     if lock:
         # Apart from the joins: PostgreSQL rechecks those against the row it waited for.
         Question.objects.select_for_update().filter(pk=question_id).first()
     question = open_question(actor, question_id)
-    if question.category.owner_id != actor.pk:
+    if question.category.owner_id is None:
         raise PermissionDenied(_("This question comes with Seinhuis. Make a copy to change it."))
+    return question
+
+
+def own_question(actor: User, question_id: int, *, lock: bool = False) -> Question:
+    """One that the actor may also move, archive and delete."""
+    question = correctable_question(actor, question_id, lock=lock)
+    if question.category.owner_id != actor.pk:
+        raise PermissionDenied(_("This question is in a colleague's bank."))
     return question

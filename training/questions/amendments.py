@@ -17,7 +17,7 @@ from stations.interlocking.station import Station
 from stations.language import said
 from stations.models import Edition
 from training.questions import bank, generators
-from training.questions.access import own_question
+from training.questions.access import correctable_question
 from training.questions.items import Basis, Item
 from training.questions.models import Question, Version
 
@@ -46,7 +46,7 @@ def flags_of(versions: Iterable[Version]) -> dict[int, list[str]]:
 
 def repin(actor: User, question_id: int) -> Question:
     """Move a question to the edition in force. A generated one is generated again."""
-    version = own_question(actor, question_id).version
+    version = correctable_question(actor, question_id).version
     edition, item = newer_edition(version), version.item
     if edition is None:
         raise Refused(_("This question is not pinned to an older edition."))

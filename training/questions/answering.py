@@ -20,13 +20,20 @@ from typing import Any
 from training.exchange import marking
 from training.exchange.errors import InputError
 from training.exchange.marking import Mark
-from training.exchange.presenting import best_response, shown_order
+from training.exchange.presenting import AS_WRITTEN, best_response, shown_order
 from training.questions.items import POINT, PRACTICAL, Item, Wording
 
 MAX_ESSAY = 50_000
 MAX_LINE = 1_000
 _ONE_PLACE = ("single_choice", "true_false")
 _PLACES = ("multiple_choice", "ordering")
+
+
+def as_left(item: Item, values: Sequence[str]) -> Any:
+    """As `from_form`, where sending the form is the answer: steps that were not moved count."""
+    answer = from_form(item, values)
+    untouched = answer is None and item.type == "ordering"
+    return list(range(len(item.wording.answers))) if untouched else answer
 
 
 def from_form(item: Item, values: Sequence[str]) -> Any:
@@ -135,50 +142,21 @@ def best_answer(item: Item, seed: str) -> Any:
 
 
 def carry_over(old: Item, new: Item, seed: str, answer: object) -> Any:
-    """An answer to one version as an answer to another, for a regrade.
+    """An answer to one version as an answer to another that mends only spellings and grades.
 
-    An option is followed by its text, or else by its row if the number of rows is unchanged.
-    `InputError` means that the versions differ too much: the answer keeps its old version.
+    `InputError` means that the versions differ too much. A regrade assumes no such thing, and
+    asks `following` instead.
     """
-    if old.type != new.type:
-        raise _incomparable()
-    response = response_of(old, seed, answer)
-    if response is None or old.type not in (*_ONE_PLACE, *_PLACES, "matching"):
-        return response
-    before, after = old.wording, new.wording
-    if old.type == "matching":
-        rows = _moved([pair.text for pair in before.pairs], [pair.text for pair in after.pairs])
-        matches = _moved([a.match for a in before.answers], [a.match for a in after.answers])
-        if sorted(rows) != list(range(len(before.pairs))) or len(rows) != len(after.pairs):
-            raise _incomparable()
-        moved: Any = [None] * len(rows)
-        for row, match in enumerate(response):
-            if match:
-                moved[rows[row]] = after.answers[_follow(matches, _first(before, match))].match
-    else:
-        rows = _moved([a.text for a in before.answers], [a.text for a in after.answers])
-        if old.type == "ordering" and len(before.answers) != len(after.answers):
-            raise _incomparable()
-        many = isinstance(response, list)
-        moved = [_follow(rows, row) for row in response] if many else _follow(rows, response)
-    return checked(new, answer_of(new, seed, moved))
+    from training.questions import following
+
+    before, after = ([vars(each) for each in item.wording.answers] for item in (old, new))
+    respelled = following.retyped(old.type, before, after) if len(before) == len(after) else []
+    return following.carry_over(old, new, seed, answer, respelled)
 
 
-def _moved(before: list[str], after: list[str]) -> dict[int, int]:
-    rows: dict[int, int] = {}
-    for row, text in enumerate(before):
-        same = [i for i, other in enumerate(after) if other == text and i not in rows.values()]
-        if same:
-            rows[row] = same[0]
-    if len(before) == len(after):
-        rows |= {r: r for r in range(len(before)) if r not in rows and r not in rows.values()}
-    return rows
-
-
-def _follow(rows: dict[int, int], row: int) -> int:
-    if row not in rows:
-        raise _incomparable()
-    return rows[row]
+def seed_for(item: Item, seed: str) -> str:
+    """The seed to ask it with. It is kept with the answer, whose places it gives their meaning."""
+    return AS_WRITTEN if item.keeps_order else seed
 
 
 def _first(wording: Wording, match: str) -> int:
@@ -200,11 +178,4 @@ def _list(answer: object) -> list[object]:
 def _misfit() -> InputError:
     return InputError(
         "The answer does not fit this question.", "Het antwoord past niet bij deze vraag."
-    )
-
-
-def _incomparable() -> InputError:
-    return InputError(
-        "The new version differs too much to mark this answer by.",
-        "De nieuwe versie verschilt te veel om dit antwoord ermee na te kijken.",
     )

@@ -10,14 +10,18 @@ from project.accounts.models import User
 from project.accounts.roles import require_role
 from project.refusals import Refused
 from stations.editions import digest_of
+from stations.language import language
 from stations.models import Edition
 from training.exchange.bank import join_category
 from training.exchange.draft import default_title
+from training.exchange.errors import InputError
 from training.exchange.marking import normalise
 from training.exchange.markup import to_plain
+from training.exchange.questions import check_shares
 from training.questions import practicals
-from training.questions.access import open_question, own_question
+from training.questions.access import correctable_question, open_question, own_question
 from training.questions.categories import Path, filed_under
+from training.questions.following import Retyped
 from training.questions.items import Item
 from training.questions.models import Category, Question, Version
 
@@ -93,17 +97,22 @@ def revise(
     *,
     based_on: int,
     category: Path | None = None,
+    respelled: Iterable[Retyped] = (),
 ) -> Question:
-    """Add a version after number `based_on`, unless it would be the same as that one."""
-    own_question(actor, question_id)
+    """Add a version after number `based_on`, unless it would be the same as that one.
+
+    A retyped option is another option, unless it is among the `respelled`. Only the question's
+    owner can give it another `category`.
+    """
+    correctable_question(actor, question_id)
     check(item, edition)
     with transaction.atomic():
-        question = own_question(actor, question_id, lock=True)
+        question = correctable_question(actor, question_id, lock=True)
         if question.version.digest != _digest(_tidy(item), edition):
             if question.version.number != based_on:
                 raise Refused(_("This question has been changed since you opened it."))
-            _write(question, item, edition, actor)
-        if category is not None:
+            _write(question, item, edition, actor, respelled)
+        if category is not None and question.category.owner_id == actor.pk:
             question.category = filed_under(actor, category)
             question.save(update_fields=["category"])
     return question
@@ -114,6 +123,20 @@ def duplicate(actor: User, question_id: int) -> Question:
     question = open_question(actor, question_id)
     version = question.version
     return _create(filed_under(actor, question.category.names), version.item, version.edition)
+
+
+@transaction.atomic
+def adopt(actor: User, question_id: int) -> Question:
+    """A bundled question as the actor's own, with all its versions as they are."""
+    origin = open_question(actor, question_id)
+    home = filed_under(actor, origin.category.names)
+    question = Question.objects.create(category=home, origin=origin)
+    for version in origin.versions.all():
+        version.pk, version._state.adding, version.question = None, True, question
+        version.save()
+        question.current = version
+    question.save(update_fields=["current"])
+    return question
 
 
 @transaction.atomic
@@ -143,6 +166,10 @@ def delete(actor: User, question_ids: Iterable[int]) -> None:
 
 
 def check(item: Item, edition: Edition | None) -> None:
+    try:
+        check_shares(item.wording)
+    except InputError as error:
+        raise Refused(error.text(language()), status=400) from None
     if edition is None or edition.lost:
         if edition or item.needs_station:
             raise Refused(_("This question needs a station whose text is known."), status=400)
@@ -161,9 +188,15 @@ def _create(category: Category, item: Item, edition: Edition | None) -> Question
     return question
 
 
-def _write(question: Question, item: Item, edition: Edition | None, author: User | None) -> None:
+def _write(
+    question: Question,
+    item: Item,
+    edition: Edition | None,
+    author: User | None,
+    respelled: Iterable[Retyped] = (),
+) -> None:
     version = _unsaved(item, edition, author)
-    version.question = question
+    version.question, version.respelled = question, [list(each) for each in respelled]
     version.number = question.current.number + 1 if question.current else 1
     version.save()
     question.current = version
@@ -181,6 +214,7 @@ def _unsaved(item: Item, edition: Edition | None, author: User | None) -> Versio
         author=author,
         type=item.type,
         points=item.wording.points,
+        keeps_order=item.keeps_order,
         words="\n".join(map(normalise, said)),
         digest=_digest(item, edition),
     )

@@ -5,6 +5,7 @@ from typing import Annotated, Any, Self
 from pydantic import BaseModel, ConfigDict, Field, model_validator
 
 from stations.interlocking.schema.procedures import ScenarioSpec
+from training.exchange.presenting import names_other_options
 from training.exchange.questions import Question, QuestionType
 from training.grading.scheme import Scheme
 
@@ -58,6 +59,10 @@ class Item(_Value):
     @property
     def needs_station(self) -> bool:
         return self.type in (POINT, PRACTICAL)
+
+    @property
+    def keeps_order(self) -> bool:
+        return any(map(names_other_options, (self.wording, *self.translations.values())))
 
     def worded(self, language: str) -> Wording:
         return self.translations.get(language[:2], self.wording)

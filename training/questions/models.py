@@ -89,6 +89,8 @@ class Question(models.Model):
     # Empty only inside the transaction that adds the question.
     current = models.OneToOneField("Version", models.SET_NULL, null=True, related_name="+")
     archived = models.BooleanField(default=False)
+    # The bundled question that this one corrects, and takes the place of in an exam.
+    origin = models.ForeignKey("self", models.SET_NULL, null=True, related_name="+")
 
     class Meta:
         ordering = ["pk"]
@@ -115,10 +117,13 @@ class Version(models.Model):
         settings.AUTH_USER_MODEL, models.SET_NULL, null=True, related_name="+"
     )
     created_at = models.DateTimeField(default=timezone.now)
+    # [column, before, after] for each retyped option of which the author said that it is the same.
+    respelled = models.JSONField(default=list)
 
     # These repeat the content, for queries.
     type = models.CharField(max_length=20, choices=Type)
     points = models.FloatField()
+    keeps_order = models.BooleanField(default=False)
     words = models.TextField()
     digest = models.CharField(max_length=64, db_index=True)
 

@@ -2,6 +2,8 @@
 
 from typing import Any
 
+from stations.interlocking.station import Station
+from training.exchange.marking import read_quantity
 from training.exchange.markup import to_plain
 from training.exchange.presenting import shown_order
 from training.questions import answering
@@ -25,16 +27,22 @@ def shown(item: Item, seed: str, language: str) -> dict[str, Any]:
         data["options"] = [wording.answers[index].match for index in options]
     elif item.type in ("single_choice", "multiple_choice", "ordering"):
         data["options"] = [wording.html(wording.answers[index].text) for index in order]
+    elif item.type == "numerical":
+        data["units"] = [[unit, f"{factor:f}"] for unit, factor in wording.units.items()]
     elif item.practical:
         data |= {"posts": list(item.practical.scenario.posts), "minutes": item.practical.minutes}
     return data
 
 
-def in_words(item: Item, seed: str, answer: object, language: str) -> list[str]:
-    """An answer as lines of plain text. A part is given by its id."""
+def in_words(
+    item: Item, seed: str, answer: object, language: str, station: Station | None = None
+) -> list[str]:
+    """An answer as lines of plain text. A part is given by its id, or with its station by name."""
     response, wording = answering.response_of(item, seed, answer), item.worded(language)
     if response is None or item.type == PRACTICAL:
         return []
+    if item.targets:
+        return [_part(response, station)]
     if item.type == "true_false":
         return [shown(item, seed, language)["options"][response]]
     if item.type == "matching":
@@ -51,11 +59,26 @@ def in_words(item: Item, seed: str, answer: object, language: str) -> list[str]:
     return [_plain(wording, wording.answers[index].text) for index in indexes]
 
 
-def key_in_words(item: Item, language: str) -> list[str]:
+def reading(item: Item, answer: object, language: str) -> str | None:
+    """How a numerical answer is read: in the answer's own unit. None if it is not a number."""
+    wording = item.worded(language)
+    value = read_quantity(wording, answer) if isinstance(answer, str) else None
+    if item.type != "numerical" or value is None:
+        return None
+    number = f"{value.normalize():f}".replace(".", "," if language.startswith("nl") else ".")
+    own = next((unit for unit, factor in wording.units.items() if factor == 1), "")
+    return f"{number} {own}".strip()
+
+
+def key_in_words(item: Item, language: str, station: Station | None = None) -> list[str]:
     if item.targets:
-        return list(item.targets)
+        return [_part(target, station) for target in item.targets]
     alone = Item(wording=item.worded(language))
     return in_words(alone, "", answering.best_answer(alone, ""), language)
+
+
+def _part(part_id: str, station: Station | None) -> str:
+    return station.parts[part_id].full_name if station and part_id in station.parts else part_id
 
 
 def _plain(wording: Wording, text: str) -> str:

@@ -7,6 +7,7 @@
 `supervised(user)`            a condition on runs: those that this user may watch and steer
 `shows_result(access)`        opens a result that the mode keeps closed
 `result_url(access)`          where finishing leads, if not to the result page
+`require_free(user)`          raises `Refused` while this user may not practise or look back
 `outer_clock(run)`            a `clock.Outer` that the run follows, instead of its own deadline
 `finished(run)`               called in the transaction that finishes a run
 `before_grading(seat)`        takes the locks that `graded` needs, before the seat is locked

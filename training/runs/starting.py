@@ -24,10 +24,10 @@ from stations.interlocking.station import Station
 from stations.language import said
 from stations.models import Edition
 from training.grading.scheme import Scheme
-from training.runs import clock, grades, log
+from training.runs import clock, grades, hooks, log
 from training.runs.access import open_run
 from training.runs.models import Command, EventBatch, Pause, Run, Seat, Sketch, Status
-from training.runs.modes import PRACTICE, TRIAL, Mode, all_modes
+from training.runs.modes import EXAM, PRACTICE, TRIAL, Mode, all_modes
 from training.runs.turns import Turn
 from training.simulation import snapshot
 from training.simulation.directives import is_directive
@@ -177,6 +177,8 @@ def playable(station: Station, posts: Sequence[str]) -> list[str]:
 
 def require_room(actor: User, mode: Mode) -> None:
     require_role(actor, "trainee")
+    if mode is not EXAM:
+        hooks.ask("require_free", actor)
     if not mode.limited:
         return
     # Locking the account keeps two starts at once from both taking the last place.

@@ -20,6 +20,7 @@ from stations.interlocking.station import Station
 from stations.models import Edition
 from training.questions import amendments, answering, generators
 from training.questions.items import Item
+from training.runs import hooks
 from training.runs.models import Grade
 from training.study.models import Card, Mistake
 
@@ -121,6 +122,7 @@ def seed_of(actor: User, turn: Turn) -> str:
 @transaction.atomic
 def review(actor: User, edition: Edition, key: str, reviews: int, answer: Any) -> Card:
     """`reviews` is the count at which the card was shown: an answer sent twice counts once."""
+    hooks.ask("require_free", actor)
     User.objects.select_for_update(no_key=True).get(pk=actor.pk)
     (deck,) = Deck.all_of(actor, [edition])
     if key not in deck.items or reviews > deck.turn(key).reviews:

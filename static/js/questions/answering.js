@@ -1,6 +1,7 @@
 // Ordering, pointing and clearing. Each ends in `input` and `change` events, as typing does.
 
 import { Panel } from "../panel/panel.js";
+import { showReading } from "./numbers.js";
 
 const questionOf = (node) => node.closest?.("[data-question]");
 
@@ -21,6 +22,7 @@ function storeOrder(question) {
 
 // Shows what the hidden input holds, for whoever has put an answer back in it.
 export function refresh(question) {
+  if (question.matches(".question-numerical")) return showReading(question);
   const value = question.querySelector("input[type=hidden]")?.value;
   if (!value) return;
   const steps = question.querySelector(".question-steps");
@@ -42,6 +44,9 @@ document.addEventListener("click", ({ target }) => {
     ticked.checked = false;
     ticked.focus();
     announce(ticked);
+  } else if (target.matches("[data-keep]")) {
+    question.querySelector("[data-move]").focus();
+    storeOrder(question);
   } else if (target.dataset.move) {
     // The neighbour is what moves, so that the button keeps the focus.
     const step = target.closest("[data-place]");
@@ -50,6 +55,10 @@ document.addEventListener("click", ({ target }) => {
     if (target.dataset.move === "down" && below) step.before(below);
     storeOrder(question);
   }
+});
+
+document.addEventListener("input", ({ target }) => {
+  if (target.closest(".question-numerical")) showReading(questionOf(target));
 });
 
 let dragged;
@@ -77,6 +86,6 @@ document.addEventListener("panel:choose", ({ target, detail }) => {
   refresh(question);
 });
 
-const refreshAll = () => document.querySelectorAll(".question-point").forEach(refresh);
+const refreshAll = () => document.querySelectorAll(".question-point, .question-numerical").forEach(refresh);
 document.addEventListener("htmx:load", refreshAll);
 refreshAll();

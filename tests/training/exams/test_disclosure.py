@@ -103,7 +103,7 @@ def test_a_task_looks_the_same_whether_or_not_a_failure_is_coming(
 
 
 def test_a_task_has_no_hints_no_clock_and_no_way_back(
-    practical_exam, at_the_frame, candidate, trainee, westwoud
+    practical_exam, at_the_frame, candidate, other_trainee, client_of, westwoud
 ):
     _attempt, run = at_the_frame(practical_exam())
     for root in (f"/runs/{run.pk}/", f"/api/v1/runs/{run.pk}/"):
@@ -116,9 +116,9 @@ def test_a_task_has_no_hints_no_clock_and_no_way_back(
     for url in (f"/runs/{run.pk}/past/", f"/api/v1/runs/{run.pk}/state/", f"/runs/{run.pk}/drill/"):
         assert candidate.get(url, {"time": 0}).status_code == 403
     assert candidate.delete(f"/api/v1/runs/{run.pk}/").status_code == 403
-    practice = starting.start(trainee, westwoud, "doorgaand-oost")
+    practice = starting.start(other_trainee, westwoud, "doorgaand-oost")
     for aid in ("data-purpose", 'id="run-book"'):
-        assert aid in candidate.get(practice.get_absolute_url()).text
+        assert aid in client_of(other_trainee).get(practice.get_absolute_url()).text
         assert aid not in candidate.get(run.get_absolute_url()).text
 
 

@@ -95,3 +95,24 @@ def test_an_answer_that_does_not_fit_is_refused(learner, deck, wrong):
     sent = {"key": deck().next_turn().item.key, "edition": deck().edition.pk, "reviews": 0}
     assert "banner error" in learner.post(PAGE, sent | wrong, follow=True).text
     assert not Card.objects.exists()
+
+
+def card_of(deck, kind):
+    key = next(key for key, item in deck().items.items() if item.type == kind)
+    return {"key": key, "edition": deck().edition.pk, "reviews": 0}
+
+
+@pytest.mark.parametrize("kind", ["single_choice", "multiple_choice", "point"])
+def test_an_empty_answer_is_not_a_miss(deck, client_of, trainee, kind):
+    card = card_of(deck, kind)
+    page = client_of(trainee).post(PAGE, {**card, "answer": ""})
+    assert "Give an answer first" in page.text
+    assert (page.context["turn"].item.key, Card.objects.count()) == (card["key"], 0)
+    client_of(trainee).post(PAGE, {**card, "pass": ""})
+    assert Card.objects.get().reviews == 1
+
+
+def test_an_ordering_left_as_shown_is_an_answer(deck, client_of, trainee):
+    page = client_of(trainee).post(PAGE, {**card_of(deck, "ordering"), "answer": ""})
+    assert page.context["answer"] == sorted(page.context["answer"])
+    assert ("Not answered" in page.text, Card.objects.get().reviews) == (False, 1)

@@ -13,7 +13,7 @@ from rest_framework.views import APIView
 
 from project.accounts.roles import actor_of
 from project.api import accepted
-from training.exams import access, disclosure, marking, reopening, sitting
+from training.exams import access, disclosure, editions, marking, reopening, sitting
 from training.exams.api import shapes
 from training.exams.models import Attempt
 from training.runs.api import RunSerializer
@@ -26,7 +26,12 @@ def _paper(request: Request, attempt: Attempt) -> Response:
     questions = [shapes.question(response, shown) for response in responses]
     late = shapes.LateAnswerSerializer(reopening.late_answers(attempt), many=True)
     clock = {name: state[name] for name in ("seconds_left", "paused")}
-    return Response({**head.data, **clock, "questions": questions, "late_answers": late.data})
+    named = [
+        {"station": each.station.slug, "number": each.number, "label": each.label}
+        for each in editions.of_attempt(attempt)
+    ]
+    more = {"editions": named, "questions": questions, "late_answers": late.data}
+    return Response({**head.data, **clock, **more})
 
 
 class Attempts(generics.ListAPIView[Attempt]):

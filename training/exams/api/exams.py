@@ -149,6 +149,12 @@ class OneSlot(APIView):
         with transaction.atomic():
             if given.pop("newest"):
                 composing.update_slot(actor, exam_id, slot_id)
+            section, place = given.pop("section", None), given.pop("place", None)
+            if section or place is not None:
+                last = composing.MAX_QUESTIONS
+                composing.move_slot(
+                    actor, exam_id, slot_id, section, last if place is None else place
+                )
             composing.change_slot(actor, exam_id, slot_id, **given)
         return _slot(exam, slot_id)
 

@@ -5,7 +5,7 @@ from typing import Any
 from rest_framework import serializers
 
 from stations.language import language
-from training.exams import authoring, soundness
+from training.exams import authoring, scoring, soundness
 from training.exams.audit import MAX_REASON
 from training.exams.composing import MAX_QUESTIONS
 from training.exams.disclosure import Disclosure
@@ -72,6 +72,7 @@ class SlotSerializer(Plain):
     category = serializers.IntegerField(source="slot.category_id", allow_null=True)
     count = serializers.IntegerField(source="slot.count")
     points = serializers.FloatField(source="slot.points")
+    required = serializers.BooleanField(source="slot.required")  # type: ignore[assignment]
     questions = serializers.SerializerMethodField()
     behind = serializers.BooleanField()
 
@@ -101,6 +102,9 @@ class NewSlotSerializer(Plain):
 class SlotChangeSerializer(Plain):
     points = serializers.FloatField(min_value=0, max_value=MAX_POINTS, required=False)
     step = serializers.IntegerField(min_value=-1, max_value=1, default=0)
+    required = serializers.BooleanField(required=False)  # type: ignore[assignment]
+    section = _id(required=False)
+    place = serializers.IntegerField(min_value=0, max_value=MAX_QUESTIONS, required=False)
     newest = serializers.BooleanField(default=False)
 
 
@@ -108,6 +112,7 @@ class SectionSerializer(Plain):
     id = serializers.IntegerField(read_only=True)
     title = serializers.CharField(max_length=200, allow_blank=True, required=False)
     shuffle = serializers.BooleanField(required=False)
+    required = serializers.BooleanField(required=False)  # type: ignore[assignment]
 
 
 class AllowanceSerializer(serializers.ModelSerializer[Allowance]):
@@ -151,6 +156,7 @@ class QuestionSerializer(Plain):
     number = serializers.IntegerField(allow_null=True)
     section = serializers.CharField(allow_blank=True)
     points = serializers.FloatField()
+    required = serializers.BooleanField()  # type: ignore[assignment]
     question = serializers.JSONField()
     answer = serializers.JSONField(allow_null=True)
     sequence = serializers.IntegerField()
@@ -173,20 +179,21 @@ class LateAnswerSerializer(serializers.ModelSerializer[LateAnswer]):
 class PaperSerializer(AttemptSerializer):
     seconds_left = serializers.FloatField(allow_null=True)
     paused = serializers.BooleanField()
+    editions = serializers.ListField(child=serializers.JSONField())
     questions = QuestionSerializer(many=True)
     late_answers = LateAnswerSerializer(many=True)
 
     class Meta(AttemptSerializer.Meta):
         fields = [
             *AttemptSerializer.Meta.fields,
-            *("seconds_left", "paused", "questions", "late_answers"),
+            *("seconds_left", "paused", "editions", "questions", "late_answers"),
         ]
 
 
 def question(response: Response, shown: Disclosure) -> dict[str, Any]:
     item = response.version.item
     data = {
-        **{name: getattr(response, name) for name in ("position", "number", "points")},
+        **{name: getattr(response, name) for name in ("position", "number", "points", "required")},
         "section": str(response.slot.section),
         "question": showing.shown(item, response.seed, language()),
         **{name: getattr(response, name) for name in ("answer", "sequence", "flagged")},
@@ -195,7 +202,7 @@ def question(response: Response, shown: Disclosure) -> dict[str, Any]:
     if shown.marks:
         data |= {"mark": response.mark, "comment": response.comment}
     if shown.key:
-        data["key"] = showing.key_in_words(item, language())
+        data["key"] = showing.key_in_words(scoring.marked_as(response)[0].item, language())
         if response.run and (grade := response.run.seats.get().grade):
             findings = worded_findings(response.run, grade)
             data["findings"] = FindingSerializer(findings, many=True).data
@@ -206,6 +213,10 @@ class AnswerSerializer(Plain):
     answer = serializers.JSONField(allow_null=True)
     sequence = serializers.IntegerField(required=False)
     flagged = serializers.BooleanField(required=False)
+    reading = serializers.SerializerMethodField(help_text="How a numerical answer is read.")
+
+    def get_reading(self, response: Response) -> str | None:
+        return showing.reading(response.version.item, response.answer, language())
 
 
 class ReasonSerializer(Plain):
@@ -255,7 +266,7 @@ class EntrySerializer(serializers.ModelSerializer[Entry]):
 class ChangedResultSerializer(serializers.ModelSerializer[Change]):
     class Meta:
         model = Change
-        fields = ["attempt", "before", "after"]
+        fields = ["attempt", "before", "after", "questions"]
 
 
 class RegradeSerializer(serializers.ModelSerializer[Regrade]):

@@ -73,19 +73,19 @@ sections:
         scenario: t-van-heerhugowaard
         minutes: 9
         points: 5
-        title: ["Post T: een trein uit Heerhugowaard", "Post T: a train from Heerhugowaard"]
+        title: ["Opdracht op post T", "A task at post T"]
         text: ["U staat op post T. Haal een trein uit Heerhugowaard binnen op spoor IIIa en laat de post in de ruststand achter.", "You are at post T. Bring a train from Heerhugowaard in on track IIIa, and leave the post in its normal position."]
       - key: task-post-iii
         type: practical
         scenario: iii-spoor-i
         minutes: 11
         points: 5
-        title: ["Post III: een trein uit Castricum", "Post III: a train from Castricum"]
+        title: ["Opdracht op post III", "A task at post III"]
         text: ["U staat op post III. Haal een trein uit Castricum binnen op spoor Ib en laat de post in de ruststand achter.", "You are at post III. Bring a train from Castricum in on track Ib, and leave the post in its normal position."]
       - key: task-post-iv
         type: practical
         scenario: iv-sper-weigert
         minutes: 10
         points: 5
-        title: ["Post IV: een sper weigert", "Post IV: a sper fails"]
+        title: ["Opdracht op post IV", "A task at post IV"]
         text: ["U staat op post IV. Haal een trein uit Heerhugowaard binnen op spoor IIIa en laat de post in de ruststand achter.", "You are at post IV. Bring a train from Heerhugowaard in on track IIIa, and leave the post in its normal position."]

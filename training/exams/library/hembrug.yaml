@@ -81,12 +81,12 @@ sections:
         scenario: beide-richtingen
         minutes: 8
         points: 6
-        title: [Twee treinen tegelijk, Two trains at once]
+        title: [Eerste opdracht, First task]
         text: ["Van beide kanten nadert een trein. Geef beide zonder oponthoud door en laat de post in de ruststand achter.", "A train approaches from each side. Pass both on without delay, and leave the post in its normal position."]
       - key: task-train-and-ship
         type: practical
         scenario: sper-weigert
         minutes: 18
         points: 8
-        title: ["Een trein, een schip en een sper die weigert", "A train, a ship and a sper that fails"]
+        title: [Tweede opdracht, Second task]
         text: ["Geef een trein naar Amsterdam door en laat daarna een schip passeren. Laat de post in de ruststand achter.", "Pass a train on to Amsterdam, and then let a ship through. Leave the post in its normal position."]

@@ -81,12 +81,12 @@ sections:
         scenario: i-twee-richtingen
         minutes: 12
         points: 7
-        title: ["Post I: beide richtingen", "Post I: both directions"]
+        title: ["Opdracht op post I", "A task at post I"]
         text: ["U staat op post I. Er komt een trein uit Zaandam en een uit Wormerveer. Help beide door en laat de post in de ruststand achter.", "You are at post I. One train comes from Zaandam and one from Wormerveer. See both through, and leave the post in its normal position."]
       - key: task-post-t
         type: practical
         scenario: t-zelfontblokking
         minutes: 13
         points: 7
-        title: ["Post T: venster 4 weigert", "Post T: venster 4 fails"]
+        title: ["Opdracht op post T", "A task at post T"]
         text: ["U staat op post T. Haal een goederentrein uit Wormerveer binnen op spoor II en laat hem naar de goederensporen rangeren. Laat de post in de ruststand achter.", "You are at post T. Take a goods train from Wormerveer in on track II and have it shunted to the goods tracks. Leave the post in its normal position."]

@@ -82,12 +82,12 @@ sections:
         scenario: doorgaand-oost
         minutes: 12
         points: 6
-        title: [Een doorgaande trein, A through train]
+        title: [Eerste opdracht, First task]
         text: ["Laat een trein uit Hoorn zonder oponthoud over spoor II naar Hoogkarspel rijden. Laat de post in de ruststand achter.", "Pass a train from Hoorn through track II to Hoogkarspel without delaying it. Leave the post in its normal position."]
       - key: task-crossing
         type: practical
         scenario: kruising
         minutes: 18
         points: 8
-        title: [Een kruising, Two trains cross]
+        title: [Tweede opdracht, Second task]
         text: ["Twee stoptreinen kruisen: die uit Hoorn op spoor I, die uit Hoogkarspel op spoor II. Haal beide binnen, laat beide vertrekken en laat de post in de ruststand achter.", "Two stopping trains cross: the one from Hoorn on track I, the one from Hoogkarspel on track II. Bring both in, send both on, and leave the post in its normal position."]

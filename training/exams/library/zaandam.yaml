@@ -66,12 +66,12 @@ sections:
         scenario: rangeren
         minutes: 12
         points: 6
-        title: [Rangeren naast een trein, Shunting beside a train]
+        title: [Eerste opdracht, First task]
         text: ["Laat R1 onder rangeervrijgave 4Z van spoor 5 over 4z naar spoor 6 gaan, en een stoptrein uit Amsterdam over spoor 2 naar Wormerveer. Laat het tableau in de ruststand achter.", "Let R1 go from track 5 by 4z to track 6 under shunting release 4Z, and a stopping train from Amsterdam by track 2 to Wormerveer. Leave the panel in its normal position."]
       - key: task-two-trains
         type: practical
         scenario: wissel-gestoord
         minutes: 15
         points: 7
-        title: [Twee treinen en een gestoord wissel, Two trains and failed points]
+        title: [Tweede opdracht, Second task]
         text: ["Help een stoptrein naar Wormerveer en een naar Amsterdam door het station, zoveel mogelijk volgens de dienstregeling. Laat het tableau in de ruststand achter.", "See one stopping train through to Wormerveer and one to Amsterdam, as nearly by the timetable as you can. Leave the panel in its normal position."]

@@ -19,6 +19,10 @@ def new_seed() -> str:
     return secrets.token_hex(16)
 
 
+def scaled(mark: float, out_of: float, points: float) -> float:
+    return min(points, mark if out_of in (0, points) else mark / out_of * points)
+
+
 class Attempt(models.Model):
     id = models.UUIDField(primary_key=True, default=uuid.uuid4, editable=False)
     exam = models.ForeignKey(Exam, models.CASCADE, related_name="attempts", db_index=False)
@@ -42,6 +46,8 @@ class Attempt(models.Model):
     percent = models.FloatField(null=True)
     passed = models.BooleanField(null=True)
     critical = models.BooleanField(default=False)
+    # Whether a required question, task or section was not passed.
+    lacking = models.BooleanField(default=False)
     percent_override = models.FloatField(null=True)
     passed_override = models.BooleanField(null=True)
 
@@ -70,6 +76,11 @@ class Attempt(models.Model):
         return self.submitted_at is None
 
     @property
+    def vetoed(self) -> bool:
+        """Whether it fails whatever its score."""
+        return self.lacking or (self.critical and self.critical_fails)
+
+    @property
     def overridden(self) -> bool:
         return self.percent_override is not None or self.passed_override is not None
 
@@ -84,8 +95,14 @@ class Response(models.Model):
     slot = models.ForeignKey(Slot, models.CASCADE, related_name="responses")
     # Which of the slot's draws this is, from 0.
     draw = models.PositiveIntegerField(default=0)
+    # What the candidate saw and answered. A regrade changes neither this nor the answer.
     version = models.ForeignKey(Version, models.PROTECT, related_name="+")
+    # The number of the question's newest version at the last regrade, up to which keys apply.
+    regraded_to = models.PositiveIntegerField(default=0)
+    # As the exam had them when the attempt started. Only a regrade changes these three.
     points = models.FloatField()
+    required = models.BooleanField(default=False)
+    required_section = models.PositiveBigIntegerField(null=True)
     # Decides the order of the options, and so must never reach the candidate.
     seed = models.CharField(max_length=32, default=new_seed)
 
@@ -99,8 +116,9 @@ class Response(models.Model):
 
     fraction = models.FloatField(null=True)
     critical = models.BooleanField(default=False)
-    # The instructor's mark, in points. It outlasts any regrade.
+    # The instructor's mark, in points out of so many. It outlasts a regrade, and scales with it.
     override = models.FloatField(null=True)
+    override_out_of = models.FloatField(default=0)
     comment = models.TextField(blank=True)
 
     class Meta:
@@ -117,8 +135,17 @@ class Response(models.Model):
     @property
     def mark(self) -> float | None:
         if self.override is not None:
-            return min(self.override, self.points)
+            return self.given_mark
         return None if self.fraction is None else self.fraction * self.points
+
+    @property
+    def given_mark(self) -> float | None:
+        """The instructor's, out of the points as they are now."""
+        return (
+            None
+            if self.override is None
+            else scaled(self.override, self.override_out_of, self.points)
+        )
 
     def give(self, answer: Any, sequence: int) -> None:
         """Without saving. A mark that was given for another answer does not carry over."""

@@ -1,5 +1,7 @@
 """An exam as it is set: its rules, its sections, and the versions of questions that it can ask."""
 
+from typing import Any
+
 from django.conf import settings
 from django.core.exceptions import ValidationError
 from django.core.validators import MaxValueValidator, MinValueValidator
@@ -117,6 +119,7 @@ class Section(Titled):
     position = models.PositiveIntegerField(default=0)
     title = models.CharField(_("heading"), max_length=200, blank=True)
     shuffle = models.BooleanField(_("Shuffle the questions"), default=False)
+    required = models.BooleanField(_("Required for a pass"), default=False)
 
     class Meta:
         ordering = ["position", "pk"]
@@ -130,12 +133,19 @@ class Slot(models.Model):
     category = models.ForeignKey(Category, models.PROTECT, null=True, related_name="+")
     count = models.PositiveIntegerField(default=1)
     points = models.FloatField()
+    required = models.BooleanField(_("Required for a pass"), default=False)
 
     class Meta:
         ordering = ["section__position", "section_id", "position", "pk"]
 
     def __str__(self) -> str:
         return str(self.category or self.versions[0])
+
+    @property
+    def stakes(self) -> dict[str, Any]:
+        """What an answer here counts for, as the fields of a `Response`."""
+        section = self.section_id if self.section.required else None
+        return {"points": self.points, "required": self.required, "required_section": section}
 
     @property
     def versions(self) -> list[Version]:

@@ -87,6 +87,8 @@ class Change(models.Model):
     attempt = models.ForeignKey(Attempt, models.CASCADE, related_name="+")
     before = models.JSONField()
     after = models.JSONField()
+    # For each question that fares differently: its number, its marks, and findings come and gone.
+    questions = models.JSONField(default=list)
 
     class Meta:
         ordering = ["attempt__user__name", "attempt__number", "pk"]

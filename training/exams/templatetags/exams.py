@@ -1,11 +1,16 @@
+from collections.abc import Iterable
 from typing import Any
 
 from django import template
 from django.urls import reverse
+from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from training.exams import audit, exports
+from stations.interlocking.text import Text
+from stations.language import said
+from training.exams import audit, editions, exports
 from training.exams.models import Exam
+from training.runs import clock
 
 register = template.Library()
 register.filter("in_words", audit.in_words)
@@ -16,6 +21,23 @@ register.filter("status_label", exports.status_label)
 def status_tone(status: str) -> str:
     tones = {"passed": "success", "failed": "error", "ungraded": "warning", "sitting": "info"}
     return tones.get(status, "")
+
+
+@register.filter
+def finding_line(finding: dict[str, Any]) -> str:
+    return f"{clock.reading(finding['time'])} {said(Text(**finding['text']).sentence())}"
+
+
+@register.simple_tag
+def superseded(exam: Exam) -> list[editions.Superseded]:
+    return editions.superseded([exam]).get(exam.pk, [])
+
+
+@register.simple_tag
+def superseded_among(exams: Iterable[Exam]) -> set[int]:
+    """Of those that have not closed."""
+    now = timezone.now()
+    return set(editions.superseded(e for e in exams if not e.closes_at or e.closes_at > now))
 
 
 @register.simple_tag

@@ -2,6 +2,7 @@
 
 from django.contrib import messages
 from django.core.paginator import Paginator
+from django.db.models import F, QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
@@ -14,7 +15,7 @@ from training.exams.models import Choice
 from training.exams.views.replies import explained
 from training.exchange.marking import normalise
 from training.questions.access import usable_categories, usable_questions
-from training.questions.models import Type
+from training.questions.models import Question, Type
 
 PAGE_SIZE = 50
 
@@ -64,6 +65,10 @@ def section(request: HttpRequest, exam_id: int, section_id: int) -> HttpResponse
 def slot(request: HttpRequest, exam_id: int, slot_id: int) -> HttpResponse:
     actor = actor_of(request)
     access.own_exam(actor, exam_id)
+    if "place" in request.POST:
+        where = forms.valid(forms.PlaceForm, request)
+        composing.move_slot(actor, exam_id, slot_id, where["section"], where["place"])
+        return HttpResponse(status=204)
     with explained(request):
         if "remove" in request.POST:
             composing.remove_slot(actor, exam_id, slot_id)
@@ -88,6 +93,9 @@ def add(request: HttpRequest, exam_id: int, section_id: int) -> HttpResponse:
             composing.add_draw(actor, exam_id, pool.pk, count, section_id, points)
             return _back(exam_id)
         if ticked:
+            shown = _as_listed(usable_questions(actor)).filter(pk__in=ticked)
+            places = {pk: place for place, pk in enumerate(shown.values_list("pk", flat=True))}
+            ticked.sort(key=lambda pk: places.get(pk, -1))
             composing.add_questions(actor, exam_id, ticked, section_id)
             return _back(exam_id)
         if request.method == "POST" and not draw.is_bound:
@@ -101,9 +109,20 @@ def add(request: HttpRequest, exam_id: int, section_id: int) -> HttpResponse:
             found = found.filter(category__in=category.family())
         for word in normalise(pick.cleaned_data["q"]).split():
             found = found.filter(current__words__contains=word)
-    page = Paginator(found.order_by("-pk"), PAGE_SIZE).get_page(request.GET.get("page"))
+    page = Paginator(_as_listed(found), PAGE_SIZE).get_page(request.GET.get("page"))
     context = {"exam": exam, "section": target, "pick": pick, "draw": draw, "page": page}
     return render(request, "exams/add.html", context)
+
+
+@require_POST
+def correct(request: HttpRequest, exam_id: int, question_id: int) -> HttpResponse:
+    question = composing.correctable(actor_of(request), exam_id, question_id)
+    return redirect("questions:edit", question.pk)
+
+
+def _as_listed(found: QuerySet[Question]) -> QuerySet[Question]:
+    """As in the bank, with the instructor's own before the bundled ones."""
+    return found.order_by(F("category__owner").asc(nulls_last=True), "category__path", "pk")
 
 
 def _back(exam_id: int, anchor: str = "") -> HttpResponse:

@@ -53,11 +53,12 @@ def class_gradebook(request: HttpRequest, class_id: int) -> HttpResponse:
     if "format" in request.GET:
         sheets = {_("Gradebook"): exports.of_class(classroom)}
         return spreadsheet(classroom.name, request.GET["format"], sheets)
-    trainees = gradebook.searched(classroom.trainees(), request.GET.get("q", ""))
+    trainees = gradebook.searched(gradebook.of_class(classroom), request.GET.get("q", ""))
     page = Paginator(trainees, PAGE_SIZE).get_page(request.GET.get("page"))
     columns = list(classroom.exams.all())
     rows = list(zip(page, gradebook.table(page, columns), strict=True))
     context = {"classroom": classroom, "exams": columns, "page": page, "rows": rows}
+    context["members"] = set(classroom.trainees().values_list("pk", flat=True))
     return render(request, "exams/class_gradebook.html", context)
 
 

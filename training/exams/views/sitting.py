@@ -2,7 +2,7 @@
 
 from uuid import UUID
 
-from django.db.models import Prefetch
+from django.db.models import Prefetch, Q
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
@@ -15,8 +15,18 @@ from pydantic import BaseModel, ConfigDict, ValidationError
 from project import splicing
 from project.accounts.roles import actor_of
 from project.refusals import Refused
-from training.exams import access, closing, disclosure, gradebook, reopening, sitting, timing
-from training.exams.models import Attempt, Response
+from training.exams import (
+    access,
+    closing,
+    disclosure,
+    editions,
+    gradebook,
+    reopening,
+    scoring,
+    sitting,
+    timing,
+)
+from training.exams.models import Attempt, Response, Slot
 from training.exams.terms import terms_of
 from training.exams.views.replies import explained
 from training.questions import answering
@@ -50,6 +60,9 @@ def cover(request: HttpRequest, exam_id: int) -> HttpResponse:
         "running": next((each for each in attempts if each.open), None),
         "obstacle": terms.obstacle(attempts) if offered else _("This exam can no longer be sat."),
         "marks": disclosure.shows_marks(exam),
+        "requires": Slot.objects.filter(
+            Q(required=True) | Q(section__required=True), section__exam=exam
+        ).exists(),
         "grace": timing.GRACE.seconds,
     }
     return render(request, "exams/cover.html", context)
@@ -95,7 +108,12 @@ def _result(request: HttpRequest, found: Attempt) -> HttpResponse:
     seats = Seat.objects.filter(run__response__attempt=found).select_related("grade")
     grades = {seat.run_id: seat.grade for seat in seats} if shown.key else {}
     rows = [
-        (each, grade, worded_findings(each.run, grade) if each.run and grade else [])
+        (
+            each,
+            scoring.marked_as(each),
+            grade,
+            worded_findings(each.run, grade) if each.run and grade else [],
+        )
         for each in responses
         for grade in [grades.get(each.run_id) if each.run_id else None]
     ]
@@ -106,6 +124,8 @@ def _result(request: HttpRequest, found: Attempt) -> HttpResponse:
         "rows": rows,
         "shown": shown,
         "marks_known": marker and disclosure.shows_marks(found.exam),
+        "editions": editions.of_attempt(found),
+        "unmet": [] if found.open else scoring.unmet(found, responses),
         "stops": timing.stops(found, timezone.now()),
         "late_answers": late_answers,
         "late_waiting": any(late.waiting for late in late_answers),

@@ -16,6 +16,8 @@ from stations.language import language, said
 from stations.models import Edition
 from training.exchange.errors import InputError
 from training.exchange.markup import to_plain
+from training.exchange.questions import check_shares
+from training.questions.following import Retyped
 from training.questions.forms.fields import CategoryName, Lines, Number
 from training.questions.items import Basis, Item, Wording
 from training.questions.models import Type, Version
@@ -24,6 +26,7 @@ if TYPE_CHECKING:
     from django_stubs_ext import StrOrPromise
 
 _FORMATS = [("plain", _("Plain text")), ("markdown", "Markdown"), ("html", "HTML")]
+_RULES = ("points", "shuffle", "case_sensitive", "order_grading", "units")
 _FEEDBACK = ("correct_feedback", "partial_feedback", "incorrect_feedback")
 
 
@@ -112,6 +115,10 @@ class QuestionForm(forms.Form):
     def item_fields(self) -> dict[str, Any]:
         return {}
 
+    def retyped(self) -> list[Retyped]:
+        """Of a valid form: the options that have other words than before."""
+        return []
+
     def clean(self) -> None:
         if self.errors:
             return
@@ -120,6 +127,7 @@ class QuestionForm(forms.Form):
             self.edition = self._editions.get(chosen)
         try:
             self.item = self._item(self._wording(), clause)
+            check_shares(self.item.wording)
         except InputError as error:
             raise forms.ValidationError(error.text(language())) from None
 
@@ -132,12 +140,13 @@ class QuestionForm(forms.Form):
 
     def _item(self, wording: Wording, clause: str) -> Item:
         own, old = self.item_fields(), self.old
-        if old and old.worth(wording.points).worded(language()) == wording:
+        if old and (keyed := _keyed_as(old, wording)).worded(language()) == wording:
             # The words are as they were, so their translations still hold.
             same = "article" not in self.changed_data
             basis = old.basis if same else self._basis(wording, clause)
-            key = "" if "targets" in self.changed_data else old.key
-            return old.worth(wording.points).model_copy(update={**own, "basis": basis, "key": key})
+            same_key = "targets" not in self.changed_data and _weights(old) == _weights(keyed)
+            key = old.key if same_key else ""
+            return keyed.model_copy(update={**own, "basis": basis, "key": key})
         return Item(wording=wording, basis=self._basis(wording, clause), **own)
 
     def _basis(self, wording: Wording, clause: str) -> Basis:
@@ -160,6 +169,27 @@ class QuestionForm(forms.Form):
         none = [] if self.needs_station else [("", gettext("No station"))]
         offer(self.fields["article"], [*none, *groups])
         return editions
+
+
+def _keyed_as(item: Item, typed: Wording) -> Item:
+    """The item in all its languages, with whatever of `typed` is not words."""
+    if len(item.wording.answers) != len(typed.answers):
+        return item
+
+    def keyed(wording: Wording) -> Wording:
+        answers = tuple(
+            old.model_copy(update={"weight": new.weight, "tolerance": new.tolerance})
+            for old, new in zip(wording.answers, typed.answers, strict=True)
+        )
+        rules = {name: getattr(typed, name) for name in _RULES}
+        return wording.model_copy(update={**rules, "answers": answers})
+
+    others = {code: keyed(each) for code, each in item.translations.items()}
+    return item.model_copy(update={"wording": keyed(item.wording), "translations": others})
+
+
+def _weights(item: Item) -> list[float]:
+    return [answer.weight for answer in item.wording.answers]
 
 
 def offer(field: forms.Field, choices: list[Any]) -> None:

@@ -4,6 +4,7 @@ from decimal import Decimal
 from typing import Any
 
 from django import forms
+from django.utils.translation import gettext, pgettext
 from django.utils.translation import gettext_lazy as _
 
 from training.exchange.bank import split_category
@@ -60,13 +61,18 @@ class Weight(forms.CharField):
 
     widget = forms.Select
 
-    def offer(self, current: object) -> None:
+    def offer(self, current: object, *, right_or_wrong: bool = False) -> None:
         shares = ["100", *_SHARES, "0", *(f"-{share}" for share in (*_SHARES[::-1], "100"))]
         if isinstance(current, str) and current not in shares and parse_number(current):
             shares.insert(0, current)
-        self.widget.choices = [
-            (share, f"{float(parse_number(share) or 0):.4g}%") for share in shares
-        ]
+        grades = {share: f"{float(parse_number(share) or 0):.4g}%" for share in shares}
+        verdicts = {
+            "100": pgettext("an option is", "Right"),
+            "0": pgettext("an option is", "Wrong"),
+        }
+        own = [(share, grades[share]) for share in shares if share not in verdicts]
+        marked = [*verdicts.items(), (gettext("A grade of your own"), own)]
+        self.widget.choices = marked if right_or_wrong else list(grades.items())
 
     @staticmethod
     def of(weight: float) -> str:

@@ -1,5 +1,6 @@
 """The forms of the types that Moodle has too."""
 
+from itertools import compress
 from typing import Any
 
 from django import forms
@@ -7,7 +8,7 @@ from django.utils.translation import gettext, pgettext_lazy
 from django.utils.translation import gettext_lazy as _
 
 from stations.language import language
-from training.exchange.numbers import require_number
+from training.exchange.numbers import require_number, weight_from_percent
 from training.exchange.questions import OrderGrading, true_false_answers
 from training.questions.forms.base import QuestionForm
 from training.questions.forms.fields import Lines
@@ -24,24 +25,44 @@ class SingleChoice(FormWithRows):
     how = _("Give the right option 100%. Empty rows are left out.")
     columns = {"text": _("Option"), "weight": GRADE, "feedback": _("Feedback")}
 
-    shuffle = forms.BooleanField(label=_("Shuffle the options"), required=False, initial=True)
+    shuffle = forms.BooleanField(
+        label=_("Shuffle the options"),
+        required=False,
+        initial=True,
+        help_text=_("Never if an option names others, like “Both A and B” or “None of the above”."),
+    )
 
 
 class MultipleChoice(SingleChoice):
     type = "multiple_choice"
     about = _("Several right options, with partial credit.")
     how = _(
-        "Give every right option 100% and leave the others at 0%: the right ones then share the "
-        "mark, and the wrong ones share its loss. Or set grades of your own that add up to 100%."
+        "Mark each option right or wrong: the right ones share the mark, and the wrong ones share "
+        "its loss. Or give every right option a grade of your own; those must add up to 100%."
     )
+    columns = {"text": _("Option"), "weight": _("Right or wrong"), "feedback": _("Feedback")}
+    right_or_wrong = True
+
+    def old_rows(self) -> list[dict[str, Any]]:
+        """Equal shares are shown as right and wrong, so that they follow a change of the key."""
+        rows = super().old_rows()
+        weights = [weight_from_percent(row["weight"]) for row in rows]
+        for verdict, side in (("100", [w > 0 for w in weights]), ("0", [w <= 0 for w in weights])):
+            share = (1 if verdict == "100" else -1) / max(sum(side), 1)
+            if all(abs(weight - share) < 0.005 for weight in compress(weights, side)):
+                for row in compress(rows, side):
+                    row["weight"] = verdict
+        return rows
 
     def answers(self) -> list[dict[str, Any]]:
         answers = super().answers()
         weights = [answer["weight"] for answer in answers]
-        if not set(weights) <= {0, 1} or not any(weights):
-            return answers
-        share = {1: 1 / weights.count(1), 0: -1 / max(weights.count(0), 1)}
-        return [{**answer, "weight": share[answer["weight"]]} for answer in answers]
+        shares = {}
+        if all(weight == 1 for weight in weights if weight > 0):
+            shares[1.0] = 1 / max(weights.count(1), 1)
+        if min(weights, default=0) >= 0:
+            shares[0.0] = -1 / max(weights.count(0), 1)
+        return [{**each, "weight": shares.get(each["weight"], each["weight"])} for each in answers]
 
 
 class TrueFalse(QuestionForm):
@@ -73,6 +94,7 @@ class ShortAnswer(FormWithRows):
     about = _("A word or two, whatever the case, accents and spacing.")
     how = _("The first answer that fits counts. An asterisk stands for any text.")
     columns = {"text": _("Accepted answer"), "weight": GRADE, "feedback": _("Feedback")}
+    usual_weight = "100"
 
     case_sensitive = forms.BooleanField(label=_("Capitals must match"), required=False)
 
@@ -87,6 +109,7 @@ class Numerical(FormWithRows):
         "weight": GRADE,
         "feedback": _("Feedback"),
     }
+    usual_weight = "100"
 
     units = forms.CharField(
         label=_("Units"),

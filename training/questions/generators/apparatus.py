@@ -26,9 +26,10 @@ _LOCKS = Text(
 )
 _FIND_TITLE = Text("Wijs aan: {part}", "Find {part}")
 _FIND = Text(
-    "{station}, post {post}. Wijs aan waar dit over gaat: “{purpose}”.",
-    "{station}, post {post}. Point at the part that this describes: “{purpose}”.",
+    "{station}, post {post}. Wijs op het toestel aan ({kind}): “{purpose}”.",
+    "{station}, post {post}. On the frame, point at the {kind} for this: “{purpose}”.",
 )
+_OR = Text(" of ", " or ")
 
 
 def what_frees(station: Station) -> Iterator[Item]:
@@ -129,11 +130,12 @@ def find_part(station: Station) -> Iterator[Item]:
             alike[part.post, part.spec.purpose].append(part)
     for (post, purpose), parts in alike.items():
         ids = [part.id for part in parts]
+        kinds = [Text.same(kind) for kind in dict.fromkeys(part.kind for part in parts)]
         yield compose(
             f"find:{ids[0]}",
             QuestionType.ESSAY,
             _FIND_TITLE.fill(part=parts[0].full_name),
-            _FIND.fill(station=station.name, post=post, purpose=purpose),
+            _FIND.fill(station=station.name, post=post, kind=_OR.join(kinds), purpose=purpose),
             targets=ids,
             basis=resting_on([part.source.clause for part in parts], ids),
         )

@@ -9,11 +9,13 @@ from django.template.loader import render_to_string
 
 from stations.interlocking.station import Station
 from stations.language import language
+from training.exchange.presenting import AS_WRITTEN, letter
 from training.questions import answering, showing
 from training.questions.items import POINT, Item
-from training.questions.models import MAX_REMEMBERED
+from training.questions.models import MAX_REMEMBERED, Version
 
 register = template.Library()
+register.filter("letter", letter)
 
 
 @register.inclusion_tag("questions/assets.html")
@@ -27,6 +29,8 @@ def question(
 ) -> str:
     """Every input has this `name`, which is unique on the page."""
     data = showing.shown(item, str(seed), language())
+    if item.targets and station:
+        data["where"] = _where(item, station)
     if answer is None and item.type != POINT and len(key := json.dumps(data)) < MAX_REMEMBERED:
         return _blank(key, name, station, language())
     return _asked(data, name, answer, station)
@@ -44,6 +48,8 @@ def _asked(data: dict[str, Any], name: str, answer: Any, station: Station | None
     if data["type"] == "matching":
         given = answer or [None] * len(data["prompts"])
         context["rows"] = list(zip(data["prompts"], given, strict=True))
+    elif data["type"] == "numerical":
+        context["units_json"] = json.dumps(data["units"])
     elif data["type"] == "ordering" and answer:
         context["options"] = [options[place] for place in answer]
     elif data["type"] in ("single_choice", "true_false", "multiple_choice"):
@@ -59,27 +65,37 @@ def review(
     station: Station | None = None,
     key: bool = True,
     text: bool = True,
+    marked_as: tuple[Version, Any] | None = None,
 ) -> dict[str, Any]:
-    """Without `key`, only the question and the answer given."""
-    seed, wording = str(seed), item.worded(language())
-    given = showing.in_words(item, seed, answer, language())
+    """Without `key`, only the question and the answer given.
+
+    Those are always as the candidate saw them. The key may be that of a later version, which
+    `marked_as` gives with the answer to it.
+    """
+    seed, code = str(seed), language()
     context = {
         "type": item.type,
-        "text": wording.html() if text else "",
-        "given": _named(item, station, given),
+        "text": item.worded(code).html() if text else "",
+        "options": showing.shown(item, seed, code).get("options")
+        if text and seed == AS_WRITTEN
+        else (),
+        "given": showing.in_words(item, seed, answer, code, station),
+        "reading": showing.reading(item, answer, code),
     }
     if not key:
         return context
-    mark = answering.mark(item, seed, answer, language())
+    if marked_as:
+        item, answer = marked_as[0].item, marked_as[1]
+    wording, mark = item.worded(code), answering.mark(item, seed, answer, code)
     feedback = filter(None, (*mark.feedback, wording.general_feedback))
     return context | {
         "fraction": mark.fraction,
         "feedback": [wording.html(each) for each in feedback],
-        "key": _named(item, station, showing.key_in_words(item, language())),
+        "key": showing.key_in_words(item, code, station),
     }
 
 
-def _named(item: Item, station: Station | None, lines: list[str]) -> list[str]:
-    if not item.targets or station is None:
-        return lines
-    return [station.parts[line].full_name if line in station.parts else line for line in lines]
+def _where(item: Item, station: Station) -> str:
+    """A signal and its lever go by one name, so the candidate is told which of them is wanted."""
+    indoors = {bool(station.parts[each].post) for each in item.targets if each in station.parts}
+    return "" if len(indoors) != 1 else "frame" if indoors.pop() else "diagram"

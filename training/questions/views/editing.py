@@ -1,6 +1,7 @@
 """Writing a question, and trying it as a trainee."""
 
 import secrets
+from itertools import chain
 from typing import Any
 
 from django.contrib import messages
@@ -11,12 +12,13 @@ from django.views.decorators.http import require_POST, require_safe
 
 from project.accounts.roles import actor_of, require_role
 from project.refusals import Refused
-from stations.editions import current_editions
+from stations.editions import current_editions, digest_of
 from stations.language import language
 from stations.models import Edition
 from training.exchange.errors import InputError
-from training.questions import amendments, answering, bank, practicals
-from training.questions.access import open_question, own_question
+from training.questions import amendments, answering, bank, practicals, uses
+from training.questions.access import correctable_question, open_question
+from training.questions.following import Retyped
 from training.questions.forms import FORMS
 from training.questions.forms.base import QuestionForm
 from training.questions.models import Question, Type, Version
@@ -48,23 +50,34 @@ def new(request: HttpRequest, kind: str) -> HttpResponse:
 
 @page_with_form
 def edit(request: HttpRequest, question_id: int) -> HttpResponse:
-    question = own_question(actor_of(request), question_id)
+    question = correctable_question(actor_of(request), question_id)
     version, path = question.version, question.category.path
     edition, actor = _asked_edition(request), actor_of(request)
     form = FORMS[version.type](request.POST or None, version, edition, path, author=actor)
+    if question.category.owner_id != actor.pk:
+        form.fields["category"].disabled = True
+        form.fields["category"].help_text = _("This question is in a colleague's bank.")
     return _save_or_show(request, form, question)
 
 
 def _save_or_show(request: HttpRequest, form: QuestionForm, old: Question | None) -> HttpResponse:
     actor = actor_of(request)
-    if form.is_valid():
+    retyped = _retyped(request, form, old) if old and form.is_valid() else []
+    if form.is_valid() and all(said for _name, _edit, said in retyped):
         category, based_on = form.cleaned_data["category"], form.cleaned_data["based_on"]
         try:
             if old is None:
                 saved = bank.add(actor, form.item, category, form.edition)
             else:
+                mended = [edit for _name, edit, said in retyped if said == "spelling"]
                 saved = bank.revise(
-                    actor, old.pk, form.item, form.edition, based_on=based_on, category=category
+                    actor,
+                    old.pk,
+                    form.item,
+                    form.edition,
+                    based_on=based_on,
+                    category=category,
+                    respelled=mended,
                 )
             messages.success(request, _("The question has been saved."))
             return redirect(saved)
@@ -74,11 +87,27 @@ def _save_or_show(request: HttpRequest, form: QuestionForm, old: Question | None
         "form": form,
         "sections": form.sections,
         "question": old,
+        "retyped": retyped,
         "paths": own_paths(actor),
         # After a conflict has been shown, saving again is a decision to follow the other version.
         "based_on": old.version.number if old and _told_of_conflict(form, old) else None,
     }
     return render(request, "questions/edit.html", context, status=400 if form.errors else 200)
+
+
+def _retyped(
+    request: HttpRequest, form: QuestionForm, question: Question
+) -> list[tuple[str, Retyped, str]]:
+    """Each retyped option that matters to an answer, with its input's name and what was said."""
+    edits = form.retyped()
+    if not edits or not any(uses.ask("in_use", question)):
+        return []
+    # Named after the words, so that what was said of one edit is never taken for another.
+    names = [f"retyped-{digest_of(edit)[:12]}" for edit in edits]
+    said = [request.POST.get(name, "") for name in names]
+    return list(
+        zip(names, edits, (s if s in ("spelling", "option") else "" for s in said), strict=True)
+    )
 
 
 def _told_of_conflict(form: QuestionForm, old: Question) -> bool:
@@ -101,14 +130,19 @@ def preview(request: HttpRequest, question_id: int) -> HttpResponse:
     version = _asked_version(request, question)
     if "start" in request.POST:
         return redirect(practicals.start(actor, version, mode=PREVIEW))
-    seed = request.POST.get("seed") or secrets.token_hex(4)
+    seed = answering.seed_for(version.item, request.POST.get("seed") or secrets.token_hex(4))
+    bundled = question.category.owner_id is None
     context: dict[str, Any] = {
         "question": question,
         "version": version,
         "item": version.item,
         "wording": version.item.worded(language()),
         "own": question.category.owner_id == actor.pk,
-        "versions": question.versions.defer("content", "words").order_by("-number"),
+        "editable": not bundled,
+        "corrections": list(chain(*uses.ask("corrections", actor, question))) if bundled else [],
+        "versions": question.versions.select_related("author")
+        .defer("content", "words")
+        .order_by("-number"),
         "flags": amendments.flags(version),
         "newer": amendments.newer_edition(version),
         "seed": seed,
@@ -122,7 +156,7 @@ def _tried(request: HttpRequest, version: Version, seed: str) -> dict[str, Any]:
         return {"answer": None}
     item = version.item
     try:
-        given = answering.from_form(item, request.POST.getlist("answer"))
+        given = answering.as_left(item, request.POST.getlist("answer"))
     except InputError as error:
         raise Refused(error.text(language()), status=400) from None
     answer = answering.best_answer(item, seed) if "fill" in request.POST else given
@@ -144,7 +178,7 @@ def copy(request: HttpRequest, question_id: int) -> HttpResponse:
 @require_POST
 def revert(request: HttpRequest, question_id: int) -> HttpResponse:
     actor = actor_of(request)
-    question = own_question(actor, question_id)
+    question = correctable_question(actor, question_id)
     old = _asked_version(request, question)
     bank.revise(actor, question_id, old.item, old.edition, based_on=question.version.number)
     messages.success(request, _("The question has been saved."))

@@ -13,6 +13,7 @@ from stations.language import language
 from stations.models import Edition
 from training.exchange.errors import InputError
 from training.questions import answering
+from training.runs import hooks
 from training.study import recall
 from training.study.forms import AnswerForm
 from training.study.views.stations import edition_in_force
@@ -22,6 +23,7 @@ from training.study.views.stations import edition_in_force
 @require_http_methods(["GET", "HEAD", "POST"])
 def cards(request: HttpRequest, slug: str) -> HttpResponse:
     edition = edition_in_force(slug)
+    hooks.ask("require_free", actor_of(request))
     if request.method != "POST":
         return _page(request, edition)
     try:
@@ -30,7 +32,7 @@ def cards(request: HttpRequest, slug: str) -> HttpResponse:
         messages.error(request, str(refusal))
     except InputError as error:
         messages.error(request, error.text(language()))
-    return redirect("study:recall", slug)
+    return redirect(request.get_full_path())
 
 
 def _answered(request: HttpRequest, edition: Edition) -> HttpResponse:
@@ -40,8 +42,11 @@ def _answered(request: HttpRequest, edition: Edition) -> HttpResponse:
     if sent.get("edition") != edition.pk or sent["key"] not in items:
         raise Refused(_("This card has changed since it was shown. Here is the next one."))
     turn = recall.Turn(items[sent["key"]], "", sent["reviews"])
-    values = [] if "pass" in request.POST else request.POST.getlist("answer")
-    answer = answering.from_form(turn.item, values)
+    passed = "pass" in request.POST
+    answer = None if passed else answering.as_left(turn.item, request.POST.getlist("answer"))
+    if answer is None and not passed:
+        messages.warning(request, _("Give an answer first, or choose “I do not know”."))
+        return _page(request, edition, turn)
     card = recall.review(actor, edition, sent["key"], turn.reviews, answer)
     return _page(request, edition, turn, answer=answer, card=card)
 
