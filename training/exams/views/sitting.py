@@ -4,6 +4,7 @@ from uuid import UUID
 
 from django.db.models import Prefetch, Q
 from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.http.request import RawPostDataException
 from django.shortcuts import redirect, render
 from django.urls import reverse
 from django.utils import timezone
@@ -147,7 +148,7 @@ def state(request: HttpRequest, attempt_id: UUID) -> JsonResponse:
 def answer(request: HttpRequest, attempt_id: UUID, position: int) -> JsonResponse:
     try:
         sent = _Answer.model_validate_json(request.body)
-    except ValidationError as error:
+    except (ValidationError, RawPostDataException) as error:
         access.own_attempt(actor_of(request), attempt_id)
         message = _("Send a JSON object with these fields: %(fields)s.")
         raise Refused(message % {"fields": ", ".join(_Answer.model_fields)}, status=400) from error
