@@ -9,7 +9,7 @@ from django.core.management import execute_from_command_line
 from project import folders
 
 # These work on files alone, and must leave no data folder behind.
-STATELESS = {"check", "drill", "help", "spectacular", "verify_station", "version"}
+STATELESS = {"check", "drill", "help", "spectacular", "sweep", "verify_station", "version"}
 
 
 def main() -> None:

@@ -1,4 +1,7 @@
-"""A station's declared assumptions, with their names looked up. Only the proof heeds them."""
+"""A station's declared assumptions, with their names looked up.
+
+The proof takes them for granted, and the grader holds a person to them.
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass

@@ -6,9 +6,20 @@ repeat until one changes nothing. The effects of one action or rule all read the
 where several write one variable, the first whose condition holds wins.
 """
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 
-from stations.interlocking.logic import TRUE, Expr, Is, Test, all_of, literals, tester, variables
+from stations.interlocking.logic import (
+    TRUE,
+    Expr,
+    Is,
+    Test,
+    all_of,
+    any_of,
+    literals,
+    tester,
+    variables,
+)
 from stations.interlocking.schema.base import Provenance
 from stations.interlocking.text import Text
 
@@ -109,6 +120,12 @@ class Rule:
     def reads(self) -> frozenset[int]:
         written = frozenset(effect.var for effect in self.effects)
         return written.union(variables(self.when), *(variables(e.when) for e in self.effects))
+
+
+def called(rules: Iterable[Rule], aspect: Var) -> Expr:
+    """What its controls must say for a signal to leave stop."""
+    effects = (effect for rule in rules for effect in rule.effects)
+    return any_of(e.when for e in effects if e.var == aspect.index and e.value)
 
 
 Write = tuple[int, int, Test | None, bool]

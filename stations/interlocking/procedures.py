@@ -69,6 +69,10 @@ class Step:
     breach: str = "out-of-order"
     pause: int | None = None
     requires: int = 0
+    admits: bool = False
+    """Whether it lets the train come: it clears a signal, or is the consent for that."""
+    relies_on: tuple["Step", ...] = field(default=(), repr=False)
+    """Earlier waits and checks whose state must still hold when this step is taken."""
     same_part: int = 0
     """The earlier steps of this post on the same part."""
     passes_over: int = 0

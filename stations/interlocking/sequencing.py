@@ -11,6 +11,7 @@ from stations.interlocking.builder import Builder, spec_of
 from stations.interlocking.errors import StationError, WordingError, unknown
 from stations.interlocking.logic import Is, literals, variables
 from stations.interlocking.model import Action
+from stations.interlocking.precedence import Precedence
 from stations.interlocking.procedures import Position, Procedure, Role, Step, StepKind
 from stations.interlocking.schema.layout import SignalSpec
 from stations.interlocking.schema.procedures import ProcedureSpec, StepSpec
@@ -24,10 +25,11 @@ BLANK = "-"
 
 def compile_procedures(b: Builder, track: Track) -> dict[str, Procedure]:
     procedures: dict[str, Procedure] = {}
+    precedence = Precedence(b, track)
     for family, spec in b.spec.procedures.items():
         for column in spec.columns or ({},):
             with b.at("procedures", family):
-                procedure = _Column(b, track, family, spec, column).compile()
+                procedure = _Column(b, track, family, spec, column).compile(precedence)
                 if procedures.setdefault(procedure.id, procedure) is not procedure:
                     raise WordingError(
                         "each column needs an 'id' of its own",
@@ -99,15 +101,18 @@ class _Column:
             claims=frozenset(word for claim in spec.claims for word in claim.split()),
         )
 
-    def compile(self) -> Procedure:
+    def compile(self, precedence: Precedence) -> Procedure:
         self._journey()
         known = len(self.b.problems)
         self._read_steps()
         if len(self.b.problems) == known:
+            for role in self.procedure.roles.values():
+                precedence.mark_admitting(self.procedure, role)
             for step in self.procedure.steps:
                 with self.b.at("procedures", self.procedure.family, "steps", step.line):
                     self._order(step)
             for role in self.procedure.roles.values():
+                precedence.demand(role, lambda step: bool(self.lines[step.line].before))
                 self._summarise(role)
             self.procedure.claims |= _sections(self.procedure)
         return self.procedure
@@ -224,7 +229,7 @@ class _Column:
         return sent[nth]
 
     def _deadline(self, step: Step) -> list[Step]:
-        """A check or message is due before the post's last move for the train, or its next move."""
+        """A check or message is due before the train is let come, or else before the next move."""
         if step.kind is not StepKind.CHECK and (step.kind is not StepKind.SEND or step.behind):
             return []
         acts = [
@@ -232,7 +237,9 @@ class _Column:
             for mate in self.procedure.roles[step.post].steps
             if mate.kind is StepKind.ACT and mate.index > step.index and mate.behind == step.behind
         ]
-        return acts[-1:] if self.procedure.mast and not step.behind else acts[:1]
+        if self.procedure.mast and not step.behind:
+            return [act for act in acts if act.admits][:1] or acts[-1:]
+        return acts[:1]
 
     @staticmethod
     def _relate(step: Step, earlier: list[Step]) -> None:

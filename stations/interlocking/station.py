@@ -1,17 +1,19 @@
 """A compiled station: one edition, ready to be read, drawn, worked and proved."""
 
+from collections.abc import Set
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import compress
 from operator import ne
 
 from stations.interlocking.assumptions import Assumed
-from stations.interlocking.logic import Test, Values, tester, variables
-from stations.interlocking.model import Model, Source
+from stations.interlocking.logic import Expr, Test, Values, tester, variables
+from stations.interlocking.model import Action, Model, Source, called
+from stations.interlocking.nx.panel import Entrance
 from stations.interlocking.parts import Catalogue, Part
 from stations.interlocking.procedures import Procedure
 from stations.interlocking.schema.station import Clause, StationSpec
-from stations.interlocking.track import Track
+from stations.interlocking.track import Lane, Mast, Track
 
 
 @dataclass(eq=False)
@@ -60,6 +62,52 @@ class Station:
     @cached_property
     def bells(self) -> dict[int, Part]:
         return {part.var.index: part for part in self.parts if part.kind == "schel"}
+
+    @cached_property
+    def restraints(self) -> dict[Action, list[Assumed]]:
+        """For each action, the assumptions that say when it may be taken."""
+        found: dict[Action, list[Assumed]] = {}
+        for assumed in self.assumptions:
+            for action in assumed.actions:
+                found.setdefault(action, []).append(assumed)
+        return found
+
+    def clause_of_duty(self, part: Part) -> str:
+        """The clause that says how this part is to be guarded for a train."""
+        naming = (a for a in self.assumptions if part in (*a.left_alone, *a.seen_free, *a.unlocked))
+        clauses = [*(assumed.source.clause for assumed in naming), self.spec.general_clause]
+        return next(filter(None, clauses), part.source.clause)
+
+    @cached_property
+    def waiting_lanes(self) -> dict[Mast, list[Lane]]:
+        """Where trains stop for each signal."""
+        lanes = self.track.lanes.values()
+        masts = self.track.masts.values()
+        return {mast: [lane for lane in lanes if lane.mast is mast] for mast in masts}
+
+    @cached_property
+    def calls(self) -> dict[Part, Expr]:
+        """For each main signal, what its controls must say for it to leave stop."""
+        arms = (arm for mast in self.track.masts.values() for arm in mast.arms)
+        return {arm: called(self.model.rules, arm.var) for arm in arms}
+
+    def called_by(self, changed: Set[int]) -> list[Part]:
+        """The main signals that these variables bear on. An NX panel sees to its own."""
+        return [arm for arm, read in self._read_by_signals.items() if not read.isdisjoint(changed)]
+
+    def bolted_by(self, changed: Set[int]) -> list[Part]:
+        """The points whose locking these variables bear on."""
+        return [part for part, read in self._read_by_bolts.items() if not read.isdisjoint(changed)]
+
+    @cached_property
+    def _read_by_signals(self) -> dict[Part, frozenset[int]]:
+        panel = {part.signal for part in self.parts if isinstance(part, Entrance)}
+        calls = ((arm, call) for arm, call in self.calls.items() if arm not in panel)
+        return {arm: variables(call) | {arm.var.index} for arm, call in calls}
+
+    @cached_property
+    def _read_by_bolts(self) -> dict[Part, frozenset[int]]:
+        return {p: variables(p.state("locked")) for p in self.parts if p.kind == "wissel"}
 
     @cached_property
     def _shown(self) -> dict[str, list[tuple[str, Test]]]:

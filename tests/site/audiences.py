@@ -54,7 +54,7 @@ _TABLE = [
     (NOBODY, TRAINEE, "desk:give-up desk:begin desk:close"),
     (NOBODY, BOTH, "runs:clock runs:finish runs:again api-run-clock api-run-finish"),
     (NOBODY, INSTRUCTOR, "runs:directives api-run-directives"),
-    (NOBODY, INSTRUCTOR, _under("desk:", "fail repair train comment remove-comment")),
+    (NOBODY, INSTRUCTOR, _under("desk:", "fail repair train withdraw comment remove-comment")),
     # The class.
     (INSTRUCTOR, INSTRUCTOR, "classes:class classes:settings classes:import desk:class"),
     (INSTRUCTOR, INSTRUCTOR, "classes:rename api-class api-class-trainees desk:scenario"),

@@ -46,5 +46,6 @@ def notes(access: Access) -> dict[str, Any]:
         "shift": Shift.objects.filter(run=run).first() if access.mode.shared else None,
         "comments": comments.shown_to(access),
         "failed": supervising.failed_parts(run) if run.live and access.may_direct else [],
+        "extra": supervising.extra_trains(run) if run.live and access.may_direct else [],
         "most": comments.MAX_LENGTH,
     }

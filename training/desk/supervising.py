@@ -1,18 +1,24 @@
 """The live runs on an instructor's desk, and what can be done to them from there."""
 
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from datetime import timedelta
 from uuid import UUID, uuid4
 
+from django.core.exceptions import PermissionDenied
 from django.db.models import Prefetch, Q, QuerySet
 from django.http import Http404
 from django.utils import timezone
+from django.utils.translation import gettext as _
 
 from project.accounts.models import User
 from project.accounts.roles import require_role
 from project.refusals import Refused
+from stations.interlocking.errors import WordingError
+from stations.interlocking.journeys import find_failing_part
 from stations.interlocking.schema.procedures import TrainSpec
+from stations.language import said
 from training.classes.models import Classroom
 from training.desk import tallies
 from training.grading.findings import Finding
@@ -20,11 +26,12 @@ from training.runs import clock, operations, states
 from training.runs.access import open_run, supervised_runs
 from training.runs.models import Pause, Run, Seat, Status
 from training.runs.modes import Mode, mode_named
+from training.simulation import tryout, withdrawal
 from training.simulation.drills.writing import train_line
+from training.simulation.simulation import Simulation
 
 SET_ASIDE_AFTER = timedelta(hours=1)
-FITTER_SECONDS = 600
-WITH_A_WAY_ROUND = ("venster", "sper", "blokknopsper", "sein")
+FITTER_SECONDS, WITH_A_WAY_ROUND = tryout.FITTER_SECONDS, tryout.WITH_A_WAY_ROUND
 
 
 @dataclass(frozen=True)
@@ -69,10 +76,17 @@ def hold_all(actor: User, classroom: Classroom | None, paused: bool) -> None:
 
 def fail(actor: User, run_id: UUID, part: str) -> None:
     """The instructor may walk away, so a fitter comes for what no seal or order gets round."""
-    parts = open_run(actor, run_id).run.station.parts
-    way_round = any(each.full_name == part and each.kind in WITH_A_WAY_ROUND for each in parts)
-    lasts = "" if way_round else f" for {FITTER_SECONDS}"
-    operations.direct(actor, run_id, uuid4().hex, f"fault {part} stuck{lasts}")
+    simulation = _to_direct(actor, run_id)
+    with _worded():
+        failing = find_failing_part(simulation.station, part, simulation.played)
+        line = tryout.failure_line(simulation, failing)
+    if line is None:
+        message = _(
+            "There is no way round a failure of %(part)s at this point, even with a fitter, "
+            "so the run could not be completed. Choose another part or a later moment."
+        )
+        raise Refused(message % {"part": failing.full_name})
+    operations.direct(actor, run_id, uuid4().hex, line)
 
 
 def repair(actor: User, run_id: UUID, part: str) -> None:
@@ -80,11 +94,56 @@ def repair(actor: User, run_id: UUID, part: str) -> None:
 
 
 def add_train(actor: User, run_id: UUID, train: TrainSpec) -> None:
-    operations.direct(actor, run_id, uuid4().hex, train_line(train))
+    refusal = _(
+        "Train %(number)s cannot be worked in at this point: its track stays occupied, or it "
+        "would block another train. Choose another track or a later moment."
+    )
+    _direct_if_workable(actor, run_id, train_line(train), refusal % {"number": train.number})
+
+
+def withdraw_train(actor: User, run_id: UUID, number: str) -> None:
+    refusal = _(
+        "Train %(number)s cannot be withdrawn at this point without leaving the apparatus "
+        "locked. Try again once it has stopped or passed."
+    )
+    _direct_if_workable(actor, run_id, f"withdraw train {number}", refusal % {"number": number})
 
 
 def failed_parts(run: Run) -> list[str]:
     return [run.station.parts[part].full_name for part in states.simulation_of(run).faults]
+
+
+def extra_trains(run: Run) -> list[str]:
+    return [train.number for train in withdrawal.extra_trains(states.simulation_of(run))]
+
+
+def _direct_if_workable(actor: User, run_id: UUID, line: str, refusal: str) -> None:
+    simulation = _to_direct(actor, run_id)
+    with _worded():
+        if not tryout.has_way_round(simulation, line):
+            raise Refused(refusal)
+    operations.direct(actor, run_id, uuid4().hex, line)
+
+
+def _to_direct(actor: User, run_id: UUID) -> Simulation:
+    """The run as it is now. It is not locked, since trying things out on it takes a while."""
+    access = open_run(actor, run_id)
+    if not access.may_direct:
+        raise PermissionDenied(_("Only an instructor can do this."))
+    if not access.run.live:
+        raise Refused(_("This run is over."))
+    simulation = states.simulation_of(access.run)
+    clock.wind(access.run, timezone.now())
+    simulation.advance(access.run.time)
+    return simulation
+
+
+@contextmanager
+def _worded() -> Iterator[None]:
+    try:
+        yield
+    except WordingError as error:
+        raise Refused(said(error.text.sentence()), status=400) from error
 
 
 def _row(run: Run, findings: list[list[Finding]]) -> Row:

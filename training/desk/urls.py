@@ -20,6 +20,7 @@ urlpatterns = [
     path("runs/<uuid:run_id>/notes/", desk.notes, name="notes"),
     path("runs/<uuid:run_id>/fail/", desk.fail, name="fail"),
     path("runs/<uuid:run_id>/repair/", desk.repair, name="repair"),
+    path("runs/<uuid:run_id>/withdraw/", desk.withdraw, name="withdraw"),
     path("runs/<uuid:run_id>/train/", desk.train, name="train"),
     path("runs/<uuid:run_id>/comments/", desk.comment, name="comment"),
     path(

@@ -8,6 +8,7 @@ from training.grading.scheme import CODES, FULL_MARKS, Scheme, Severity
 from training.simulation.events import Event, Kind
 
 ACCIDENTS = ("collision", "points-under-train")
+_LEADS_TO_ACCIDENTS = ("release-misuse", "block-early", "road-occupied", "points-ahead")
 _MISSED = {"check": "check-missed", "send": "message-missed", "act": "out-of-order"}
 _REFUSED = Text("geweigerd: {what}, want {why}", "refused: {what}, because {why}")
 _ABSENT = Text(
@@ -36,8 +37,12 @@ class Reader:
         self.posts, self.scheme = posts, scheme
         self.found: dict[tuple[object, ...], Finding] = {}
         """By what makes a mistake the same mistake."""
+        self.charged: set[str] = set()
+        """The steps whose absence has been a finding already."""
         self.away: set[str] = set()
-        self.worked = False
+        self.worked = self.relieved = False
+        self.ended_by_another = False
+        """Whether an accident ended the run, and these posts had no part in it."""
         self.changes = 0
         self.last: Event | None = None
 
@@ -50,10 +55,13 @@ class Reader:
             if event.post in self.posts:
                 self.last = event
                 self._take(event)
+            elif event.kind == Kind.INCIDENT and event.data["code"] in ACCIDENTS:
+                codes = {finding.code for finding in self.found.values()}
+                self.ended_by_another = codes <= {"refused", "delay"}
 
     def findings(self) -> list[Finding]:
         """If the log ended here. More can be taken afterwards."""
-        if self.last and self.away and not self.worked:
+        if self.last and (self.away or self.relieved) and not self.worked:
             self._add(("absent",), "unfinished", self.last, text=_ABSENT, fails=True)
         found = [
             replace(finding, points=FULL_MARKS) if finding.fails and not self.worked else finding
@@ -64,7 +72,9 @@ class Reader:
 
     def _take(self, event: Event) -> None:
         kind = event.kind
-        if kind == Kind.HANDOVER:
+        if kind == Kind.RELIEVED:
+            self.relieved = True
+        elif kind == Kind.HANDOVER:
             self.away.add(event.post)
         elif kind == Kind.TAKEOVER:
             self.away.discard(event.post)
@@ -110,14 +120,26 @@ class Reader:
 
     def breach(self, event: Event) -> None:
         """One action can break a rule of the apparatus and of the procedure; the graver counts."""
-        key, code = ("breach", self.changes), event.data["code"]
+        key: tuple[object, ...] = ("breach", self.changes)
+        code = event.data["code"]
+        steps = set(event.data.get("steps", ()))
+        if steps and steps <= self.charged:
+            return
+        self.charged |= steps
         known = self.found.get(key)
         if known and CODES[code].points > CODES[known.code].points:
             del self.found[key]
+        if event.data.get("seal"):
+            key = ("seal", *event.data["parts"])
+        elif code == "release-misuse":
+            # Breaking a seal and using what is behind it are one misuse.
+            self.found.pop(("seal", *event.data["parts"]), None)
         self._add(key, code, event)
 
     def missed(self, event: Event) -> None:
         what = event.data["what"]
+        if event.data["step"] in self.charged:
+            return
         if what == "act":
             self._add(("left out", event.train), _MISSED[what], event)
         else:
@@ -133,12 +155,22 @@ class Reader:
         code = event.data["code"]
         if code != "signal-in-face":
             self.found.pop(("left out", event.train), None)
-        misused = any(f.code in ("release-misuse", "block-early") for f in self.found.values())
+        misused = any(f.code in _LEADS_TO_ACCIDENTS for f in self.found.values())
         key = (code, event.train, *event.data["parts"])
+        if code == "crossing-open":
+            self._drop_slip(event)
         self._add(key, code, event)
         if code in ACCIDENTS and misused:
             # The accident is shown, but what led to it has been paid for.
             self.found[key] = replace(self.found[key], points=0)
+
+    def _drop_slip(self, event: Event) -> None:
+        """The slip that left this crossing open is told by what it led to."""
+        for key, slip in reversed(self.found.items()):
+            is_same = slip.train in ("", event.train) and event.data["parts"][0] in slip.parts
+            if slip.code == "out-of-order" and is_same:
+                del self.found[key]
+                return
 
     def held(self, event: Event) -> None:
         """Trains that queue behind one forgotten step are one delay."""
@@ -149,8 +181,8 @@ class Reader:
         self._add(("wrong-track", event.train), "wrong-track", event)
 
     def undone(self, event: Event) -> None:
-        """All that is left undone is one finding, and none after causing an accident."""
-        if any(finding.code in ACCIDENTS for finding in self.found.values()):
+        """All that is left undone is one finding, and none after an accident."""
+        if self.ended_by_another or any(f.code in ACCIDENTS for f in self.found.values()):
             return
         code = "not-restored" if event.data.get("restoring") else "unfinished"
         minor = bool(event.data.get("minor"))

@@ -105,6 +105,20 @@ CODES = {
         "Dit schakelt de beveiliging uit op het moment dat zij een trein beschermt.",
         "This takes the locking away at the very moment when it protects a train.",
     ),
+    "road-occupied": _code(
+        Severity.CRITICAL,
+        40,
+        ("Sein naar bezet spoor", "Signal cleared onto an occupied track"),
+        "Een machinist vertrouwt op het sein, en kan niet meer stoppen voor wat er staat.",
+        "A driver trusts the signal, and cannot stop for what stands beyond it.",
+    ),
+    "points-ahead": _code(
+        Severity.CRITICAL,
+        40,
+        ("Rijweg voor de trein verlegd", "Road changed ahead of a train"),
+        "Een trein die is toegelaten kan niet meer stoppen voor een wissel of brug die beweegt.",
+        "A train that has been let in cannot stop for points or a bridge that move.",
+    ),
     "crossing-open": _code(
         Severity.CRITICAL,
         40,

@@ -65,6 +65,11 @@ class Access:
         return self.mode.clock or self.seat is None
 
     @property
+    def may_hand_over(self) -> bool:
+        """Whether finishing with work left hands a shift over to the next."""
+        return self.mode.hands_over and self.mode.drives and self.run.spec.is_shift
+
+    @property
     def may_direct(self) -> bool:
         return self.mode.directs or self.supervises
 

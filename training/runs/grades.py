@@ -23,6 +23,7 @@ from training.runs.access import open_run
 from training.runs.models import Grade, Seat
 from training.runs.modes import mode_named
 from training.simulation import snapshot
+from training.simulation.events import Kind
 
 SWEEP = 200
 RETRY_AFTER = timedelta(minutes=5)
@@ -49,8 +50,9 @@ def assess(seat: Seat, scheme: Scheme | None = None, *, replay: bool = False) ->
         events = log.events_of(run)
     verdict = grade(run.station, events, seat.posts, scheme)
     credit = credit_for(run.station, events, seat.posts)
-    had_help = mode_named(run.mode).shared or credit.staff_steps > 0
-    too_little_work = verdict.passed and had_help and not credit.enough
+    cut_short = any(event.kind == Kind.RELIEVED for event in events)
+    in_part = mode_named(run.mode).shared or credit.staff_steps > 0 or cut_short
+    too_little_work = verdict.passed and in_part and not credit.enough
     findings = [
         {
             "code": str(finding.code),

@@ -36,7 +36,7 @@ def _pauses(run: Run) -> Iterator[Intervention]:
 
 def _added_work(run: Run) -> Iterator[Intervention]:
     station = run.station
-    added = run.commands.filter(accepted=True, text__iregex="^(train|task) ")
+    added = run.commands.filter(accepted=True, text__iregex="^(train|task|withdraw) ")
     for command in added.select_related("actor"):
         word, *words = command.text.split()
         named = {"who": _name(command.actor)}
@@ -47,6 +47,9 @@ def _added_work(run: Run) -> Iterator[Intervention]:
             named["destination"] = _place(station, train.destination)
             text = _("%(who)s added train %(number)s from %(origin)s to %(destination)s.")
             yield Intervention(command.time, _("Extra train"), text % named)
+        elif word.lower() == "withdraw":
+            text = _("%(who)s withdrew train %(number)s.") % {**named, "number": words[-1]}
+            yield Intervention(command.time, _("Extra train"), text)
         else:
             named["task"] = said(find_task(station, " ".join(words)).title)
             text = _("%(who)s added a task: %(task)s.")

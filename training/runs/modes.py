@@ -42,6 +42,8 @@ class Mode:
     """Whether it appears among a person's runs."""
     shared: bool = False
     """Whether it is meant for several people, each at their own posts."""
+    hands_over: bool = True
+    """Whether a shift may be ended part-way, and is then graded on what was due."""
 
 
 WATCH = Mode("watch", _("Watch"), drives=False, graded=False)
@@ -61,6 +63,7 @@ EXAM = Mode(
     limited=False,
     open_result=False,
     listed=False,
+    hands_over=False,
 )
 
 

@@ -20,7 +20,7 @@ from training.runs.access import Access, open_run
 from training.runs.models import Command, Pause, Run, Seat
 from training.runs.turns import Turn
 from training.simulation.advice import advise
-from training.simulation.directives import is_directive
+from training.simulation.directives import RELIEVE, is_directive
 
 MAX_COMMANDS = 20_000
 MAX_LINE = 200
@@ -53,7 +53,7 @@ def command(actor: User, run_id: UUID, key: str, text: str) -> Answer:
 
 @transaction.atomic
 def direct(actor: User, run_id: UUID, key: str, text: str) -> Answer:
-    """Add a train, a task or a failure, or repair one."""
+    """Add a train, a task or a failure, repair one, or withdraw an extra train."""
     access = open_run(actor, run_id, lock=True)
     if not access.may_direct:
         raise PermissionDenied(_("Only an instructor can do this."))
@@ -61,8 +61,8 @@ def direct(actor: User, run_id: UUID, key: str, text: str) -> Answer:
     if repeated := _repeated(access, key, line):
         return repeated
     # Who works a post follows from the seats.
-    if not is_directive(line) or line.lower().startswith(("handover", "takeover")):
-        raise Refused(_("Begin with train, task, fault or repair."), status=400)
+    if not is_directive(line) or line.lower().startswith(("handover", "takeover", RELIEVE)):
+        raise Refused(_("Begin with train, task, fault, repair or withdraw."), status=400)
     return _carry_out(access, live_turn(access.run), key, line)
 
 
@@ -129,6 +129,8 @@ def finish(actor: User, run_id: UUID) -> Access:
             if access.seat and _others_are_busy(access, turn):
                 attendance.set_left(turn, access.seat, True)
             else:
+                if access.may_hand_over and not turn.simulation.done:
+                    turn.apply(RELIEVE, None)
                 turn.finish()
             turn.save()
     # Apart from finishing, which must stand even if grading fails.

@@ -24,8 +24,8 @@ SOUNDS = {"message": "bell", "bell": "bell"}
 
 
 def simulation_of(run: Run) -> Simulation:
-    """The simulation as last saved. A snapshot from another release is rebuilt from the log."""
-    if run.behaviour != snapshot.BEHAVIOUR:
+    """The simulation as last saved. A snapshot that no longer fits is rebuilt from the log."""
+    if not snapshot.fits(run.station, run.snapshot, run.behaviour):
         return log.replayed(run)[0]
     return snapshot.restore(run.station, run.spec, run.seed, run.snapshot)
 

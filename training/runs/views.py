@@ -24,6 +24,7 @@ from training.runs.findings import worded_findings
 from training.runs.models import Seat
 from training.runs.modes import all_modes, mode_named
 from training.runs.retrying import moment_before_finding
+from training.simulation.directives import RELIEVE
 
 PAGE_SIZE = 25
 _LEFT = "runs/left.html"
@@ -65,6 +66,7 @@ def result(request: HttpRequest, run_id: UUID) -> HttpResponse:
     if run.live:
         return redirect(run)
     context = {**_about(access), "duration": clock.reading(run.time)}
+    context["handed_over"] = run.commands.filter(text=RELIEVE).exists()
     if access.sees_result:
         grades.grade_run(run_id)
         seats = run.seats.select_related("user", "grade").order_by("pk")

@@ -9,8 +9,9 @@ from stations.interlocking.model import Action, Source, Term
 from stations.interlocking.procedures import Step
 from stations.interlocking.text import Text
 from stations.interlocking.vocabulary import MESSAGES
-from training.simulation import attribution, bookings, requests
+from training.simulation import attribution, bookings, failures, orders, requests, safety
 from training.simulation.arrivals import find_train, send_on
+from training.simulation.breaches import Breach
 from training.simulation.events import Kind, stored
 from training.simulation.jobs import Job
 from training.simulation.traffic import drive
@@ -20,10 +21,6 @@ from training.simulation.world import World
 _NOT_HELD = Text(
     "trein {train} staat niet voor een onveilig sein van deze post",
     "train {train} is not standing at a signal of this post that shows stop",
-)
-_NO_FAILURE = Text(
-    "trein {train} kreeg lastgeving terwijl er niets gestoord was dat het sein op onveilig hield",
-    "train {train} was ordered past a signal that no failure was keeping at stop",
 )
 
 
@@ -37,12 +34,13 @@ def refusals(world: World, command: Command) -> tuple[Term, ...]:
     """Why a command would be refused. Changes nothing."""
     if command.verb == "authorise":
         train = _train(world, command)
-        if _may_authorise(world, train, command.post):
+        if orders.post_of_signal(world, train) == command.post:
             return ()
         return (Term(FALSE, (), _NOT_HELD.fill(train=train.number), Source()),)
     if command.verb == "check" or command.verb in MESSAGES:
         return ()
-    return attempt(command, world.engine).refusals
+    against = attempt(command, world.engine).refusals
+    return tuple(failures.with_true_reason(world, term) for term in against)
 
 
 def carry_out(world: World, command: Command, *, automatic: bool = False) -> Outcome:
@@ -54,7 +52,7 @@ def carry_out(world: World, command: Command, *, automatic: bool = False) -> Out
             command=str(command),
             text=stored(command.wording),
             reasons=[stored(term.reason) for term in against],
-            jammed=any(ref.part.jams and ref.part.id in world.faults for ref in command.refs),
+            jammed=failures.holds_up(world, command, against),
             clause=next((term.source.clause for term in against if term.source.clause), ""),
             parts=list(dict.fromkeys(part for term in against for part in term.parts)),
         )
@@ -93,16 +91,11 @@ def _record(world: World, command: Command, train: str, automatic: bool) -> tupl
     if not command.refs or command.verb == "check":
         return ()
     tried = attempt(command, world.engine)
-    for breach in tried.breaches:
-        world.log(
-            Kind.BREACH,
-            command.post,
-            train,
-            code=breach.finding,
-            text=stored(breach.reason),
-            clause=breach.source.clause,
-            parts=[ref.part.id for ref in command.refs],
-        )
+    parts = tuple(ref.part.id for ref in command.refs)
+    for rule in tried.breaches:
+        Breach(rule.finding, rule.reason, rule.source.clause, parts).log(world, command.post, train)
+    for breach in safety.breaches(world, command, tried.actions):
+        breach.log(world, command.post, train)
     return tried.actions
 
 
@@ -112,25 +105,8 @@ def _train(world: World, command: Command) -> Train:
     raise unknown("train", command.target, world.trains)
 
 
-def _may_authorise(world: World, train: Train, post: str) -> bool:
-    if not (train.at_signal and train.held_since is not None):
-        return False
-    posts = {arm.worked_by for arm in world.station.track.masts[train.facing].arms}
-    return post in posts or any(job.procedure.lead == post for job in world.legs_ahead(train)[:2])
-
-
 def _authorise(world: World, train: Train, post: str) -> None:
-    arms = world.station.track.masts[train.facing].arms
-    if not world.failure_explains(train.facing):
-        legs = world.legs_ahead(train)
-        world.log(
-            Kind.BREACH,
-            post,
-            train.number,
-            code="release-misuse",
-            text=stored(_NO_FAILURE.fill(train=train.number)),
-            clause=legs[0].procedure.source.clause if legs else "",
-            parts=[arms[0].id],
-        )
+    if breach := orders.misuse(world, train, post):
+        breach.log(world, post)
     train.authorised = train.facing
     drive(world, train)

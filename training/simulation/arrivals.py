@@ -9,7 +9,7 @@ from stations.interlocking.parts import fold
 from stations.interlocking.procedures import Procedure
 from stations.interlocking.schema.procedures import TrainSpec
 from stations.interlocking.surveying import STANDING_ENTRY_METRES
-from stations.interlocking.track import Lane
+from stations.interlocking.track import Lane, Mast
 from training.simulation import dispatch, itinerary, occupation, progress, requests, traffic
 from training.simulation.driving import SHORT_OF, look_ahead
 from training.simulation.events import Kind
@@ -143,6 +143,8 @@ def _form(world: World, train: Train, job: Job, end: Lane) -> None:
         return
     if not job.turn and dispatch.meets_head_on(world, train):
         return
+    if end.mast and _is_clear_for_another(world, end.mast):
+        return
     lanes = [end]
     while sum(lane.length for lane in lanes) < train.stock.length + SHORT_OF:
         back = lanes[0].reverse.onward(world.engine.values) if lanes[0].reverse else None
@@ -152,6 +154,12 @@ def _form(world: World, train: Train, job: Job, end: Lane) -> None:
     _put(world, train, lanes, sum(lane.length for lane in lanes) - SHORT_OF)
     progress.note_gates_behind(world, train)
     traffic.drive(world, train)
+
+
+def _is_clear_for_another(world: World, mast: Mast) -> bool:
+    """A signal that is still clear behind the previous train is not meant for the next."""
+    is_clear = mast.aspect(world.engine.values) not in ("stop", "white")
+    return is_clear and any(f"by {mast.id}" in job.seen for job in world.jobs)
 
 
 def _put(world: World, train: Train, lanes: list[Lane], head: float) -> None:

@@ -8,7 +8,7 @@ from stations.interlocking.model import Action
 from stations.interlocking.planner import lays_road
 from stations.interlocking.procedures import Procedure, Role, Step, StepKind
 from stations.interlocking.text import Text
-from training.simulation import dispatch, itinerary, progress
+from training.simulation import dispatch, itinerary, sequence
 from training.simulation.events import Kind, stored
 from training.simulation.jobs import Job
 from training.simulation.world import World
@@ -16,7 +16,6 @@ from training.simulation.world import World
 Found = tuple[Job, Step]
 Match = Callable[[Step], bool]
 
-_TOO_EARLY = Text("te vroeg: {step}; eerst: {first}", "too early: {step}; first: {first}")
 _LATE = Text("te laat: {step}", "too late: {step}")
 
 
@@ -32,6 +31,7 @@ def credit_word(world: World, command: Command) -> None:
         found = _best(world, command.post, match) or _volunteer(world, command.post, match)
         if found:
             complete(world, *found)
+            sequence.note_reading(world, *found)
 
 
 def find_step(world: World, action: Action) -> Found | None:
@@ -88,7 +88,8 @@ def _could_be(world: World, job: Job, role: Role, step: Step) -> bool:
     """Putting a control back before it has served is a change of mind, not a step."""
     undoes = step.part is not None and step.part.is_control and step.kind is StepKind.ACT
     if not job.in_phase(step):
-        return not undoes and role.post in job.begun
+        # A message about a train that has yet to come is taken by nobody as that report.
+        return not (undoes or step.kind is StepKind.SEND) and role.post in job.begun
     if undoes and not step.behind and step.same_part & job.done:
         last = (step.same_part & job.done).bit_length() - 1
         between = [s for s in role.steps if last < s.index < step.index and s.actions]
@@ -165,37 +166,14 @@ def complete(world: World, job: Job, step: Step) -> None:
     if job.missed & step.bit:
         text = stored(_LATE.fill(step=step.text))
         world.log(Kind.LATE, step.post, job.train, step=f"{job.id}.{step.index}", text=text)
-    elif step.when or job.left(step.requires):
-        _check_order(world, job, step)
+    elif step.post in world.played or step.when or job.left(step.requires):
+        sequence.check(world, job, step)
     job.done |= step.bit | step.passes_over
     commits = step.kind is StepKind.ACT and not step.shared
     if commits and not step.early:
         job.begun.add(step.post)
     if not job.turn and (commits or step.kind is StepKind.SEND) and not step.early:
         job.turn = world.next_serial()
-
-
-def _check_order(world: World, job: Job, step: Step) -> None:
-    first = [gate.wording for gate in step.when if not job.passes(gate, world.engine.values)]
-    for other in job.procedure.steps:
-        if not job.left(step.requires & other.bit) or progress.settled(world, job, other):
-            continue
-        if other.post == step.post and other.kind in (StepKind.CHECK, StepKind.SEND):
-            progress.miss(world, job, other)
-        else:
-            first.append(other.text)
-    # With a failure about, a release may well be needed, and has merely come too soon.
-    excused = step.breach == "release-misuse" and bool(world.faults)
-    if first and job.procedure.graded:
-        world.log(
-            Kind.BREACH,
-            step.post,
-            job.train,
-            code="out-of-order" if excused else step.breach,
-            text=stored(_TOO_EARLY.fill(step=step.text, first=first[0])),
-            clause=step.source.clause,
-            parts=[step.part.id] if step.part else [],
-        )
 
 
 def undo_detours(world: World, action: Action, found: Found | None) -> None:
@@ -213,6 +191,7 @@ def undo_detours(world: World, action: Action, found: Found | None) -> None:
                 if used or step.goal(world.engine.values):
                     break
                 job.done &= ~(step.bit | _waits_on(role, step))
+                sequence.check_undone(world, job, step)
         _reconsider(world, job, role)
 
 

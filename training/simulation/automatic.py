@@ -39,8 +39,8 @@ def run_automatically(station: Station, scenario: ScenarioSpec, seed: int = 0) -
     return _trial(simulation, scenario.posts or station.playable, station.spec.posts)
 
 
-def follow_hints(simulation: Simulation) -> Trial:
-    """Work the played posts to the end by the first hint each time."""
+def follow_hints(simulation: Simulation, *, skipping: bool = False) -> Trial:
+    """Work the played posts to the end by the first hint each time, with Skip or without."""
     end = _deadline(simulation)
     while simulation.now <= end:
         for _ in range(MAX_HINTS_AT_ONCE):
@@ -52,7 +52,10 @@ def follow_hints(simulation: Simulation) -> Trial:
             break
         if simulation.done or (due := simulation.next_due()) is None:
             break
-        simulation.advance(due)
+        if skipping:
+            simulation.skip()
+        else:
+            simulation.advance(due)
     return _trial(simulation, simulation.played, simulation.played)
 
 

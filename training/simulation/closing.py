@@ -6,7 +6,8 @@ from stations.interlocking.planner import restoring
 from stations.interlocking.procedures import Role, Step, StepKind
 from stations.interlocking.schema.procedures import FaultSpec, TrainSpec
 from stations.interlocking.text import Text
-from training.simulation import duties, progress, recovery
+from training.simulation import duties, progress, recovery, withdrawal
+from training.simulation.advice import advise, at_a_standstill
 from training.simulation.agenda import Item
 from training.simulation.events import Event, Kind, stored
 from training.simulation.jobs import Job
@@ -25,6 +26,10 @@ STEPS_NAMED = 3
 
 
 def undone(world: World, still_to_come: Sequence[Item]) -> list[Event]:
+    if _is_beyond_help(world):
+        return []
+    if world.relieved_at == world.now:
+        return [event for post in world.played for event in _overdue(world, post)]
     events: list[Event] = []
     for post in world.station.spec.posts:
         if not _kept_waiting(world, post):
@@ -39,6 +44,34 @@ def undone(world: World, still_to_come: Sequence[Item]) -> list[Event]:
         text = _CUT_SHORT.fill(what=what)
         events += [_event(world, post, "", text, "", [], ended_early=True) for post in world.played]
     return events
+
+
+def _is_beyond_help(world: World) -> bool:
+    """Whether an added failure or train, or an order to pass a signal, has left no way on."""
+    ordered = any(job.by_order for job in world.jobs)
+    if not (ordered or world.failure_added or withdrawal.extra_trains(world)):
+        return False
+    if not world.jobs or _awaits_fitter(world) or not at_a_standstill(world):
+        return False
+    return not any(advise(world, post)[0].command for post in world.played)
+
+
+def _awaits_fitter(world: World) -> bool:
+    ends = (fault.at + fault.lasts for fault in world.scenario.faults if fault.lasts is not None)
+    return bool(world.fitters) or any(1000 * end > world.now for end in ends)
+
+
+def _overdue(world: World, post: str) -> Iterator[Event]:
+    """The next shift takes on the trains at hand, but not the work behind one that has gone."""
+    for job in world.jobs:
+        is_over = "gone" in job.seen and job.procedure.graded
+        step = duties.step_in_hand(world, job, post) if is_over else None
+        if step and duties.can_take(world, job, step):
+            text = _FOR_TRAIN.fill(train=job.train, steps=step.text)
+            parts = [step.part.id] if step.part else []
+            flags = {"restoring": True, "minor": True}
+            yield _event(world, post, job.train, text, step.source.clause, parts, **flags)
+    yield from _stray_controls(world, post)
 
 
 def _kept_waiting(world: World, post: str) -> bool:

@@ -7,7 +7,7 @@ from stations.interlocking.commands import Command, attempt
 from stations.interlocking.logic import Expr, all_of, holds, variables
 from stations.interlocking.planner import restoring
 from stations.interlocking.procedures import Step, StepKind
-from training.simulation import bookings, dispatch, duties, recovery
+from training.simulation import bookings, dispatch, duties, recovery, safety
 from training.simulation.jobs import Job
 from training.simulation.world import World
 
@@ -42,7 +42,8 @@ def back_to_booking(world: World, job: Job) -> Command | None:
     ):
         return None
     command = Command.of(moves[0], world.station.parts)
-    return None if recovery.under_train(world, command) else command
+    is_safe = safety.allows(world, command) and not recovery.under_train(world, command)
+    return command if is_safe else None
 
 
 def clear_the_way(world: World, job: Job, step: Step) -> Command | None:
@@ -98,6 +99,6 @@ def _one_move(world: World, post: str, goal: Expr) -> Command | None:
         if harmless and world.engine.allows(action):
             command, trial = Command.of(action, world.station.parts), world.engine.copy()
             trial.perform(action, world.now)
-            if holds(goal, trial.values) and not attempt(command, world.engine).breaches:
+            if holds(goal, trial.values) and safety.allows(world, command):
                 return None if recovery.under_train(world, command) else command
     return None

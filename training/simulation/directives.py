@@ -9,12 +9,13 @@ from stations.interlocking.errors import WordingError, unknown
 from stations.interlocking.journeys import find_failing_part
 from stations.interlocking.parts import fold
 from stations.interlocking.schema.procedures import FaultSpec, TrainSpec
-from training.simulation import agenda, arrivals
+from training.simulation import agenda, arrivals, withdrawal
 from training.simulation.events import Kind
 from training.simulation.motion import STOCK
 from training.simulation.world import World
 
-DIRECTIVES = ("train", "fault", "repair", "task", "handover", "takeover")
+RELIEVE = "relieve"
+DIRECTIVES = ("train", "fault", "repair", "task", "withdraw", "handover", "takeover", RELIEVE)
 MAX_SECONDS = 86_400
 _TRAIN_FORM = "write 'train N from PLACE to PLACE [via track X] [stop]'"
 _TRAIN = re.compile(
@@ -86,6 +87,12 @@ def obey(world: World, line: str) -> None:
         _fail(world, read_fault(words))
     elif word == "repair":
         agenda.repair(world, find_failing_part(station, " ".join(words), world.played))
+    elif word == "withdraw":
+        if len(words) != 2 or fold(words[0]) != "train":
+            raise WordingError("write 'withdraw train NUMBER'", "schrijf 'withdraw train NUMMER'")
+        withdrawal.withdraw(world, words[1])
+    elif word == RELIEVE:
+        _relieve(world)
     else:
         (_hand_over if word == "handover" else _take_over)(
             world, station.parts.post(" ".join(words))
@@ -95,8 +102,16 @@ def obey(world: World, line: str) -> None:
 def _fail(world: World, fault: FaultSpec) -> None:
     part = find_failing_part(world.station, fault.part, world.played)
     agenda.fail(world, part)
+    world.failure_added = True
     if fault.lasts is not None:
         world.fitters[part.id] = world.now + round(fault.lasts * 1000)
+
+
+def _relieve(world: World) -> None:
+    """The next shift arrives. A run that ends at this moment is graded on what was due."""
+    world.relieved_at = world.now
+    for post in world.played:
+        world.log(Kind.RELIEVED, post)
 
 
 def _hand_over(world: World, post: str) -> None:

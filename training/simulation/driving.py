@@ -89,7 +89,7 @@ def _may_pass(
 ) -> bool:
     seen.watch.update([arm.var.index for arm in mast.arms])
     aspect = mast.aspect(values)
-    shows = aspect != "stop" and _meant_for(lane, mast, values, seen.watch)
+    shows = aspect != "stop" and is_meant_for(lane, mast, values, seen.watch)
     warned = train.warned == mast.id or (train.warned == NEXT_SIGNAL and not seen.signals)
     seen.signals.append((mast, distance, shows))
     if warned and distance > SIGHTING + EPSILON:
@@ -117,7 +117,7 @@ def _awaits_shunter(world: World, train: Train, mast: Mast, seen: Outlook) -> bo
     return bool(undone)
 
 
-def _meant_for(start: Lane, mast: Mast, values: Values, watch: set[int]) -> bool:
+def is_meant_for(start: Lane, mast: Mast, values: Values, watch: set[int]) -> bool:
     """A signal that several tracks share speaks to the one that the points connect it with."""
     lane: Lane | None = start
     while lane and lane.stands is not mast:

@@ -2,7 +2,7 @@
 
 from stations.interlocking.commands import attempt
 from stations.interlocking.procedures import Role, Step, StepKind
-from training.simulation import dispatch, progress
+from training.simulation import dispatch, progress, safety, sequence
 from training.simulation.jobs import Job
 from training.simulation.world import World
 
@@ -48,7 +48,10 @@ def _is_wise(world: World, job: Job, post: str, strict: bool) -> bool:
 
 def is_in_order(world: World, job: Job, step: Step) -> bool:
     """Whether everything that the instruction puts before this step has happened."""
-    if not step.is_work or job.left(step.requires):
+    if not step.is_work:
+        return False
+    # The staff take their steps in the order written; a person may have taken another.
+    if sequence.unmet(world, job, step) if step.post in world.played else job.left(step.requires):
         return False
     return job.passes_all(step.when, world.engine.values)
 
@@ -63,5 +66,7 @@ def can_take(world: World, job: Job, step: Step) -> bool:
     if step.route and progress.route_is_anothers(world, job, step):
         return False
     assert step.command is not None
+    if safety.applies(world, step.post):
+        return safety.allows(world, step.command)
     tried = attempt(step.command, world.engine)
     return not (tried.refusals or tried.breaches)

@@ -15,6 +15,7 @@ class Kind(StrEnum):
     REPAIR = "repair"
     HANDOVER = "handover"
     TAKEOVER = "takeover"
+    RELIEVED = "relieved"
     COMPLETED = "completed"
     REFUSED = "refused"
     BREACH = "breach"

@@ -16,16 +16,16 @@ _BRIDGE = Text(
     "train {train} ran onto {what} while it was not closed",
 )
 _CROSSING = Text(
-    "trein {train} reed over {what} terwijl de bomen niet gesloten waren",
-    "train {train} ran over {what} while the barriers were not closed",
+    "trein {train} reed over {what} terwijl die open was; sluit de bomen vóór de trein mag komen",
+    "train {train} ran over {what} while it was open; close the barriers before a train may come",
 )
 _POINTS = Text(
     "{what} lag verkeerd of liep om onder trein {train}",
     "{what} lay wrong or moved under train {train}",
 )
 _IN_FACE = Text(
-    "{what} is vlak voor trein {train} op onveilig gezet",
-    "{what} was put back in the face of train {train}",
+    "{what} is vlak voor trein {train} op onveilig gezet; wacht tot hij voorbij is of stilstaat",
+    "{what} was put back in the face of train {train}; wait until it has passed or stopped",
 )
 
 
@@ -70,11 +70,17 @@ def derail(world: World, train: Train, points: Part) -> None:
 
 def _gate_open(world: World, train: Train, gate: Part) -> None:
     post, fields = world.acting or gate.worked_by or train.let_in_by, {"what": gate.name}
+    has_failed = gate.id in world.faults
+    if has_failed and not gate.actions:
+        # Nobody in a box can close it, or is asked to watch it.
+        post = ""
     if gate.kind == "brug":
         _report(world, train, "collision", post, _BRIDGE.fill(train=train.number, **fields), gate)
         wreck(world, train)
-    # A driver who runs on sight does not trust a crossing that works by itself.
-    elif (gate.actions or not train.on_sight) and f"open {gate.id}" not in train.seen:
+    # A driver who runs on sight does not trust a crossing that works by itself, or has failed.
+    elif train.on_sight and (has_failed or not gate.actions):
+        return
+    elif f"open {gate.id}" not in train.seen:
         train.seen.add(f"open {gate.id}")
         text = _CROSSING.fill(train=train.number, **fields)
         _report(world, train, "crossing-open", post, text, gate)
@@ -102,8 +108,16 @@ def _report(
     world: World, train: Train, code: str, post: str, text: Text, part: Part | None = None
 ) -> None:
     clauses = [job.procedure.source.clause for job in world.jobs_of(train)]
-    clause = (part.source.clause if part and part.kind != "sein" else "") or next(iter(clauses), "")
+    if part and part.kind != "sein":
+        clauses = [*_clauses_closing(world, train, part), world.station.clause_of_duty(part)]
+    clause = next(filter(None, clauses), "")
     parts = [part.id] if part else []
     world.log(
         Kind.INCIDENT, post, train.number, code=code, text=stored(text), clause=clause, parts=parts
     )
+
+
+def _clauses_closing(world: World, train: Train, gate: Part) -> list[str]:
+    """Of the steps that close this gate for the train."""
+    steps = (step for job in world.jobs_of(train) for step in job.procedure.steps)
+    return [s.source.clause for s in steps if s.part is gate and s.actions]

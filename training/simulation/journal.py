@@ -20,6 +20,10 @@ _TRAIN = {
     "arrived": Text("trein {train} staat op {place}", "train {train} stands on {place}"),
     "gone": Text("trein {train} is uit het zicht", "train {train} has gone"),
     "stabled": Text("trein {train} is weggezet", "train {train} has been put away"),
+    "withdrawn": Text(
+        "trein {train} is ingetrokken; wat voor hem was ingesteld ligt weer normaal",
+        "train {train} has been withdrawn; what was set for it is back to normal",
+    ),
     "renumbered": Text(
         "trein {train} rijdt onder een ander nummer verder",
         "train {train} goes on under another number",

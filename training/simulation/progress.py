@@ -4,6 +4,7 @@ from itertools import pairwise
 
 from stations.interlocking.logic import holds, variables
 from stations.interlocking.planner import lays_road
+from stations.interlocking.precedence import STAY_PUT
 from stations.interlocking.procedures import Role, Step, StepKind
 from stations.interlocking.text import Text
 from stations.interlocking.track import Mast, ahead
@@ -123,6 +124,22 @@ def _in_place(world: World, job: Job, step: Step) -> bool:
         for each in job.procedure.roles[step.post].steps
         if each is step or (each.same_part & step.bit and not each.behind)
     )
+
+
+def is_met(world: World, job: Job, step: Step) -> bool:
+    """Whether a step that a later one rests on has been seen to. What stays put must be so now."""
+    values = world.engine.values
+    if step.unless and job.passes(step.unless, values):
+        return True
+    if step.kind is StepKind.ACT:
+        return not job.left(step.bit) or _in_place(world, job, step) or settled(world, job, step)
+    if step.gate and job.passes(step.gate, values) and step.kind is not StepKind.CHECK:
+        return True
+    if step.kind is StepKind.WAIT and step.gate and step.gate.expr is not None:
+        parts = [world.part_of(var) for var in variables(step.gate.expr)]
+        if all(part.kind in STAY_PUT for part in parts):
+            return False
+    return not job.left(step.bit) or settled(world, job, step)
 
 
 def miss(world: World, job: Job, step: Step) -> None:

@@ -9,8 +9,7 @@ from stations.interlocking.nx.panel import Entrance
 from stations.interlocking.parts import Part
 from stations.interlocking.planner import Planner, restoring
 from stations.interlocking.procedures import Step, StepKind
-from stations.interlocking.track import Lane
-from training.simulation import dispatch, duties
+from training.simulation import dispatch, duties, failures, orders, safety
 from training.simulation.jobs import Job
 from training.simulation.trains import Train
 from training.simulation.world import World
@@ -89,7 +88,9 @@ def _first_move(world: World, post: str, goal: Expr, spared: set[Part]) -> Comma
     for seals in (False, True):
         mender = _Mender(world, post, spared, seals=seals)
         if mender.achieve(goal) and mender.moves:
-            return Command.of(mender.moves[0], world.station.parts)
+            command = Command.of(mender.moves[0], world.station.parts)
+            if not safety.breaches(world, command, mender.moves[:1]):
+                return command
     return None
 
 
@@ -177,7 +178,7 @@ def tidy(world: World, post: str) -> Command | None:
         return None
     if moves := restoring(world.engine, world.station.parts, parts):
         command = Command.of(moves[0], world.station.parts)
-        if not attempt(command, world.engine).breaches and not under_train(world, command):
+        if safety.allows(world, command) and not under_train(world, command):
             return command
         return None
     plans = (towards(world, post, part.var.is_(part.rest)) for part in parts)
@@ -202,53 +203,25 @@ def under_train(world: World, command: Command) -> bool:
 def _held_train(world: World, job: Job, post: str) -> Train | None:
     """The job's train, if it stands at a signal of this post and has no order yet."""
     train = world.trains.get(job.train)
-    if train is None or train.held_since is None or not train.at_signal or train.authorised:
+    if train is None or train.authorised or orders.post_of_signal(world, train) != post:
         return None
-    worker = world.station.track.masts[train.facing].arms[0].worked_by or job.procedure.lead
     ahead = [leg for leg in world.legs_ahead(train) if "reached" not in leg.seen]
-    return train if worker == post and ahead[:1] == [job] else None
+    return train if ahead[:1] == [job] else None
 
 
 def _order_to_pass(world: World, job: Job, post: str, step: Step | None) -> Command | None:
     train = _held_train(world, job, post)
-    if train is None or not job.turn or not world.failure_explains(train.facing):
+    if train is None or not job.turn:
         return None
     role = job.procedure.roles[post]
-    if job.left(role.before & role.work) and not (step and _blocked_by_fault(world, step)):
+    if job.left(role.before & role.work) and not (step and failures.blocks(world, step)):
+        return None
+    # A control that was never worked leaves the locks behind the train with nothing to go by.
+    if post in world.played and step and step.part and step.part.id in world.fitters:
         return None
     # A colleague's answer that is on its way may yet free the window by the proper means.
     if post in world.played and job.due:
         return None
-    if world.engine.timers or not _road_is_safe(world, train, job):
+    if world.engine.timers or orders.misuse(world, train, post):
         return None
     return Command(post, "authorise", target=train.number)
-
-
-def _blocked_by_fault(world: World, step: Step) -> bool:
-    if step.part and step.part.var.index in world.engine.stuck:
-        return True
-    exprs = [term.expr for action in step.actions for term in action.terms]
-    if step.gate and step.gate.expr is not None:
-        exprs.append(step.gate.expr)
-    failing = {v for e in exprs if not holds(e, world.engine.values) for v in variables(e)}
-    return bool(failing & world.engine.stuck.keys())
-
-
-def _road_is_safe(world: World, train: Train, job: Job) -> bool:
-    """What a signaller must see to before giving an order: points, barriers and an empty line."""
-    values, goal = world.engine.values, job.procedure.destination
-    lane: Lane | None = train.lanes[-1]
-    beyond = False
-    while lane and goal in lane.reaches:
-        piece = lane.piece
-        if piece and any(other is not train for other in world.occupants.get(piece, ())):
-            return False
-        for gate in piece.gates if piece else ():
-            if gate.actions and gate.var.values[values[gate.var.index]] != "closed":
-                return False
-        if lane.boundary or (lane.ends_track and lane.track == goal) or (beyond and lane.mast):
-            return True
-        if lane.points and lane.leg not in (None, values[lane.points.var.index]):
-            return False
-        beyond, lane = beyond or lane.mast is not None, lane.onward(values)
-    return False

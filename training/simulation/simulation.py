@@ -8,6 +8,7 @@ from stations.interlocking.schema.procedures import FaultSpec, ScenarioSpec
 from stations.interlocking.station import Station
 from training.simulation import acting, agenda, arrivals, closing, directives, progress, staff
 from training.simulation.acting import Outcome
+from training.simulation.advice import advise
 from training.simulation.events import Event, Kind
 from training.simulation.traffic import drive, move
 from training.simulation.trains import Status, Train
@@ -57,7 +58,7 @@ class Simulation(World):
         return due
 
     def skip(self) -> None:
-        """Run on to the next thing that the people at the played posts would notice."""
+        """Run on to the next thing that the people at the played posts would notice, or must do."""
         posts = self.played or self.station.playable
         shown = [
             part.var.index
@@ -65,11 +66,15 @@ class Simulation(World):
             if part.worked_by in posts or (part.kind == "lampje" and not part.worked_by)
             if not part.spec.hidden
         ]
-        before, known = self.engine.values[:], len(self.events)
+        before, known, to_do = self.engine.values[:], len(self.events), self._to_do()
         for _ in range(MAX_SKIPPED):
             if (due := self.next_due()) is None:
                 return
+            waited = sum(train.minutes_held for train in self.trains.values())
             self.advance(due)
+            kept_waiting = sum(train.minutes_held for train in self.trains.values()) > waited
+            if (now_to_do := self._to_do()) - to_do or (now_to_do and kept_waiting):
+                return
             for event in self.events[known:]:
                 heard = event.kind == Kind.MESSAGE and event.data["command"].split()[-1] in posts
                 if heard or event.kind in _NOTICED:
@@ -77,6 +82,10 @@ class Simulation(World):
             known = len(self.events)
             if any(self.engine.values[var] != before[var] for var in shown):
                 return
+
+    def _to_do(self) -> set[tuple[str, str]]:
+        hints = (hint for post in self.played for hint in advise(self, post))
+        return {(hint.command, hint.train) for hint in hints if hint.command}
 
     def apply(self, line: str) -> Outcome:
         """Raises `WordingError`, and changes nothing, if the line makes no sense."""

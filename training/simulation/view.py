@@ -6,6 +6,7 @@ from stations.interlocking.journeys import booked_via
 from stations.interlocking.logic import Values
 from stations.interlocking.schema.procedures import TrainSpec
 from stations.interlocking.track import Lane
+from training.simulation import orders
 from training.simulation.simulation import Simulation
 from training.simulation.trains import Status, Train
 
@@ -20,21 +21,20 @@ def view(simulation: Simulation, since: Values | None = None) -> dict[str, Any]:
         "time": simulation.now,
         "done": simulation.done,
         "parts": station.appearance(values) if since is None else station.changes(since, values),
-        "trains": [
-            _train(train, simulation.now) for train in simulation.trains.values() if train.lanes
-        ],
+        "trains": [_train(simulation, t) for t in simulation.trains.values() if t.lanes],
         "timetable": timetable(simulation),
     }
 
 
-def _train(train: Train, now: int) -> dict[str, Any]:
-    head, speed, phases = train.position(now)
+def _train(simulation: Simulation, train: Train) -> dict[str, Any]:
+    head, speed, phases = train.position(simulation.now)
     return {
         "number": train.number,
         "stock": train.kind,
         "length": train.stock.length,
         "state": str(train.status),
         "held": train.at_signal and train.held_since is not None,
+        "held_by": orders.post_of_signal(simulation, train),
         "speed": round(speed, 3),
         "lanes": [_lane(lane) for lane in train.lanes],
         "head": round(head, 2),

@@ -28,6 +28,8 @@ class World:
         self.faults: list[str] = []
         self.fitters: dict[str, int] = {}
         """When parts that were made to fail during the run will be repaired."""
+        self.failure_added = False
+        """Whether a part has been made to fail that the scenario did not name."""
         self.tidying: dict[str, int | None] = {}
         """Automatic posts that may have stray levers to put back, and when they next do one."""
         self.requests: dict[str, bool] = {}
@@ -38,6 +40,7 @@ class World:
         self.rail_load: dict[int, int] = {}
         self.events: list[Event] = []
         self.acting = ""
+        self.relieved_at: int | None = None
         self.stirred = False
 
     def log(self, kind: Kind, post: str = "", train: str = "", **data: Any) -> None:
@@ -62,9 +65,3 @@ class World:
 
     def part_of(self, var: int) -> Part:
         return self.station.parts[self.station.model.vars[var].part]
-
-    def failure_explains(self, mast: str) -> bool:
-        """Whether anything has failed that could be keeping this signal at stop."""
-        arms = self.station.track.masts[mast].arms
-        failed = (self.station.parts[part] for part in self.faults)
-        return any(part in arms or part.kind != "sein" for part in failed)

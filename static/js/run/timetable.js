@@ -26,8 +26,9 @@ export class Timetable {
       row.dataset.status = train.status;
       setText(status, say(train.status));
       find.disabled = !ON_THE_DIAGRAM.includes(train.status);
-      const held = trains.some((seen) => seen.number === train.number && seen.held);
-      order.hidden = !this.run.config.may_drive || !held;
+      // Only the post that works the signal may order a train past it.
+      order.dataset.post = trains.find((seen) => seen.number === train.number)?.held_by ?? "";
+      order.hidden = !this.run.config.may_drive || !this.run.config.posts.includes(order.dataset.post);
     });
   }
 
@@ -35,7 +36,7 @@ export class Timetable {
     const onclick = () => this.run.panel.revealTrain(number);
     const find = make("button", { className: "link", title: say("find", { number }), onclick }, number);
     const status = make("span");
-    const order = make("button", { className: "small danger", onclick: () => this.#authorise(number) }, say("authorise"));
+    const order = make("button", { className: "small danger", onclick: () => this.#authorise(number, order.dataset.post) }, say("authorise"));
     order.dataset.authorise = number;
     const notes = [[via].flat().filter(Boolean).map(place).join(", "), stop ? say("stops") : ""];
     const way = make("td", {}, `${place(from)} → ${place(to)} `, make("small", {}, notes.filter(Boolean).join(", ")));
@@ -44,9 +45,9 @@ export class Timetable {
     return { row, find, status, order };
   }
 
-  async #authorise(number) {
+  async #authorise(number, post) {
     if (await confirmed(say("authorise-sure", { number }), say("authorise"))) {
-      this.run.send(`${this.run.panel.post} authorise train ${number}`, say("authorised", { number }));
+      this.run.send(`${post} authorise train ${number}`, say("authorised", { number }));
     }
   }
 }

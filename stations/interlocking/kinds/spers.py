@@ -1,5 +1,7 @@
 """Locks that a train releases: the blokknopsper over a window, and the lock on a route."""
 
+from dataclasses import replace
+
 from stations.interlocking import locking
 from stations.interlocking.builder import Builder, spec_of
 from stations.interlocking.conditions import Condition
@@ -20,8 +22,8 @@ _ROUTE_HELD = Text(
     "{part} holds the route until the train has passed",
 )
 _MISUSED = Text(
-    "{part} is met de hand vrijgemaakt terwijl de trein dat nog moest doen",
-    "{part} was freed by hand while it still had a train to protect",
+    "{part} is met de hand vrijgemaakt terwijl de trein dat nog moest doen; wacht op de trein",
+    "{part} was freed by hand while it still had a train to protect; wait for the train to pass",
 )
 
 
@@ -105,4 +107,5 @@ def wire_hand_release(b: Builder, part: Part, justified: Expr) -> None:
     press = next(action for action in part.actions if action.verb == "press")
     allowed = either(justified, part.var.is_("free"))
     reason = _MISUSED.fill(part=part.name)
-    press.cautions.append(Caution(allowed, "release-misuse", reason, part.source))
+    source = replace(part.source, clause=b.spec.general_clause or part.source.clause)
+    press.cautions.append(Caution(allowed, "release-misuse", reason, source))

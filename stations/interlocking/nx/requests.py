@@ -107,10 +107,12 @@ def _names(route: Route, *, halves: bool) -> set[str]:
     return {place, place.removeprefix("track "), *(k + label for k in kinds for label in labels)}
 
 
-def _preference(chain: tuple[Route, ...]) -> tuple[bool, int, int, int]:
+def _preference(chain: tuple[Route, ...]) -> tuple[bool, bool, int, int, int]:
+    """A single route if there is one; else the main line, however many signals stand on it."""
     return (
         spec_of(chain[-1].exit, ExitSpec).last,
-        len(chain),
+        len(chain) > 1,
         sum(not route.through for route in chain),
         sum(route.turnouts for route in chain),
+        len(chain),
     )

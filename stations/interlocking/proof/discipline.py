@@ -73,5 +73,4 @@ def _workers(station: Station, part: Part) -> list[Action]:
 
 def called(station: Station, arm: Part) -> Expr:
     """What its controls must say for a signal to leave stop."""
-    effects = (effect for rule in station.model.rules for effect in rule.effects)
-    return any_of(e.when for e in effects if e.var == arm.var.index and e.value)
+    return station.calls[arm]

@@ -6,6 +6,8 @@ from pydantic import Field
 
 from stations.interlocking.schema.base import Fact, Name, Seconds, Spec, Strings, Wording
 
+SHIFT_SECONDS = 900
+
 
 class StepSpec(Fact):
     do: str = ""
@@ -78,3 +80,9 @@ class ScenarioSpec(Spec):
     trains: Annotated[tuple[TrainSpec, ...], Field(max_length=1000)] = ()
     tasks: Annotated[tuple[TaskSpec, ...], Field(max_length=200)] = ()
     faults: Annotated[tuple[FaultSpec, ...], Field(max_length=200)] = ()
+
+    @property
+    def is_shift(self) -> bool:
+        """Whether it is long enough to be handed over part-way in practice."""
+        times = [train.at for train in self.trains] + [task.at for task in self.tasks]
+        return max(times, default=0) >= SHIFT_SECONDS

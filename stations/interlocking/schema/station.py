@@ -59,7 +59,10 @@ class HeadSpec(Spec):
 
 
 class Clause(Spec):
-    """An article of the instruction. Its text is Markdown."""
+    """An article of the instruction. Its text is Markdown.
+
+    The `general` one holds the rules that apply throughout, such as those for seals and orders.
+    """
 
     id: Slug
     number: str = ""
@@ -68,6 +71,7 @@ class Clause(Spec):
     en: str
     provenance: Provenance = Provenance.DOCUMENTED
     note: Wording | None = None
+    general: bool = False
 
     @property
     def body(self) -> Text:
@@ -108,3 +112,7 @@ class StationSpec(HeadSpec):
     scenarios: dict[Slug, ScenarioSpec] = {}
     lesson: LessonSpec | None = None
     doubts: tuple[Doubt, ...] = ()
+
+    @property
+    def general_clause(self) -> str:
+        return next((clause.id for clause in self.clauses if clause.general), "")

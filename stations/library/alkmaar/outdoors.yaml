@@ -191,7 +191,10 @@ outdoors:
     facing: left
     announces: sein C2
     clause: iii-van-cas
-    shows: {clear: sein G2 P2b C2 clear and T krukje 9L reversed}
+    # Row 14: the first axle drops only the main arm; this one goes back with the lever.
+    shows:
+      clear: >-
+        (sein G2 clear or handel G2 reversed and relais G on) and sein P2b C2 clear and T krukje 9L reversed
   sein 804:
     type: light
     km: 45.357

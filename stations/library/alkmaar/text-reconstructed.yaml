@@ -120,6 +120,7 @@ clauses:
       - Knop 10 does not turn while Heerhugowaard admits a train to line b. Knop 9 and knop 10 need their points to lie right.
       - Bgl's hand signals hold the points and the bridge on his way.
   - id: algemeen
+    general: true
     title: {nl: Algemene regels, en: General rules}
     provenance: reconstructed
     note:

@@ -132,7 +132,7 @@ clauses:
       **Door de trein.** De eerste as voorbij het bordessein dooft het lampje en maakt venstertje G/C2 rood.
       De laatste as voorbij wissel 91 maakt blokknopsper 10b vrij.
 
-      **Achter de trein.** III legt het seinhandel en het seinkrukje normaal en bedient venster 10 met 10b. Als T venster 6 heeft vrijgemaakt,
+      **Achter de trein.** III legt het seinhandel normaal, en pas dan wordt venstertje C2 rood. III legt het seinkrukje normaal en bedient venster 10 met 10b. Als T venster 6 heeft vrijgemaakt,
       volgen het krukje, voor spoor IV venster 4, en de handels in omgekeerde volgorde.
 
       **Let op.** Bij een trein op de sporen I tot en met IV mag III venster 10 pas bedienen als T er met de wekker om heeft gevraagd.
@@ -147,7 +147,7 @@ clauses:
       **By the train.** The first axle past the bracket signal puts the lamp out and turns venstertje G/C2 red.
       The last axle past wissel 91 frees blokknopsper 10b.
 
-      **Behind the train.** III restores the signal lever and its krukje, and operates venster 10 with 10b. Once T has freed venster 6,
+      **Behind the train.** III restores the signal lever, and only then does venstertje C2 turn red. III restores its krukje and operates venster 10 with 10b. Once T has freed venster 6,
       the krukje follows, then venster 4 for track IV, and the handels in the opposite order.
 
       **Note.** For a train on tracks I to IV, III may operate venster 10 only after T has rung to ask for it.

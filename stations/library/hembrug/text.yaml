@@ -152,6 +152,7 @@ clauses:
       While Z is switched out, sein A and sein B stand clear and the whole stretch from Zaandam to the bridge is one
       section. Hmb uses the same windows, but with Zaandam (**Zd**) as neighbour: Zd asks Hmb for a release, and Hmb asks Zd.
   - id: algemeen
+    general: true
     title: {nl: Algemene regels, en: General rules}
     provenance: reconstructed
     note:

@@ -110,6 +110,7 @@ clauses:
 
       Sein C2v depends on both posts (art. 4).
   - id: algemeen
+    general: true
     title: {nl: Algemene regels, en: General rules}
     provenance: reconstructed
     note:

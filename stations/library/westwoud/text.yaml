@@ -152,6 +152,7 @@ clauses:
 
       The barriers and stop lanterns of the Zuidbroekerstraatweg level crossing are worked outside, on the platform by the post.
   - id: algemeen
+    general: true
     title: {nl: Algemene regels, en: General rules}
     provenance: reconstructed
     note:

@@ -49,14 +49,37 @@ apparatus:
       lamp: relais W-tijd off
       only_if: ontgrendelknop W off or relais W on
       does: [relais W off while relais W on, relais W on]
-    relais 143: {shown_as: ontgrendelknop 143, clause: punt-7}
-    relais 171: {shown_as: ontgrendelknop 171, clause: punt-7}
-    relais W: {shown_as: ontgrendelknop W, clause: punt-7}
-    relais 143-zuid: {rest: on, follows: route 126 128 130 not to-6, delay: 50, clause: punt-7}
-    relais 143-noord: {rest: on, follows: route 192 194 196 not to-6, delay: 100, clause: punt-7}
-    relais 171-noord: {rest: on, follows: route 192 194 196 not to-6, delay: 50, clause: punt-7}
-    relais 171-zuid: {rest: on, follows: route 126 128 130 not to-6, delay: 100, clause: punt-7}
-    relais W-tijd: {rest: on, follows: route 126 128 130 192 194 196 not to-5, delay: 105, clause: punt-7}
+    relais 143: {shown_as: ontgrendelknop 143, reset: relais 143-zuid off or relais 143-noord off, clause: punt-7}
+    relais 171: {shown_as: ontgrendelknop 171, reset: relais 171-zuid off or relais 171-noord off, clause: punt-7}
+    relais W: {shown_as: ontgrendelknop W, reset: relais W-tijd off, clause: punt-7}
+    # The time runs from the signal's return to stop, also where an automatic route stays set behind the train.
+    relais 143-zuid:
+      rest: on
+      follows: route 126 130 not to-6 and (route 128 not to-6 or beginknop 128 up and sein 128 stop)
+      delay: 50
+      clause: punt-7
+    relais 143-noord:
+      rest: on
+      follows: route 192 196 not to-6 and (route 194 not to-6 or beginknop 194 up and sein 194 stop)
+      delay: 100
+      clause: punt-7
+    relais 171-noord:
+      rest: on
+      follows: route 192 196 not to-6 and (route 194 not to-6 or beginknop 194 up and sein 194 stop)
+      delay: 50
+      clause: punt-7
+    relais 171-zuid:
+      rest: on
+      follows: route 126 130 not to-6 and (route 128 not to-6 or beginknop 128 up and sein 128 stop)
+      delay: 100
+      clause: punt-7
+    relais W-tijd:
+      rest: on
+      follows: >-
+        route 126 130 not to-5 and (route 128 not to-5 or beginknop 128 up and sein 128 stop) and
+        route 192 196 not to-5 and (route 194 not to-5 or beginknop 194 up and sein 194 stop)
+      delay: 105
+      clause: punt-7
 
     lampje Pmr:
       aliases: [Purmerend, aankondiging, aankondiging-Pmr, geel]

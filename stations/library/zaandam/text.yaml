@@ -267,6 +267,7 @@ clauses:
       3. Rg lays the points, closes the foot crossing if need be, and moves on sight past the white signals.
       4. Rg puts the local knobs back and reports. Only then does T put the switch back to normal.
   - id: storing
+    general: true
     title: {nl: Een sein komt niet uit de stand stop, en: A signal will not clear}
     provenance: reconstructed
     note:

@@ -31,7 +31,7 @@ def codes(verdict):
     [
         (["T check venster 8"], "check-missed", "art-4", True),
         (["T announce Hks"], "message-missed", "art-5", True),
-        (["T close overweg", "until overweg closed"], "crossing-open", "bediening", False),
+        (["T close overweg", "until overweg closed"], "crossing-open", "algemeen", False),
         (["T operate venster 5"], "unfinished", "art-4", False),
         (["T open overweg"], "not-restored", "algemeen", True),
     ],

@@ -86,7 +86,8 @@ def test_the_last_step_of_a_guided_run_is_no_short_cut(press, trainee):
     guided = press(mode="guided", procedure=ARRIVAL)
     guided.work("T")
     run = guided.run
-    hands = Hands(guided.client, starting.start_from(trainee, run.pk, run.time - 1, mode=PRACTICE))
+    last_step = max(run.commands.values_list("time", flat=True))
+    hands = Hands(guided.client, starting.start_from(trainee, run.pk, last_step, mode=PRACTICE))
     see_through(hands)
     assert stages(trainee) == {ARRIVAL: Stage.PRACTISED}
 

@@ -79,6 +79,12 @@ def train(request: HttpRequest, run_id: UUID) -> HttpResponse:
 
 
 @require_POST
+def withdraw(request: HttpRequest, run_id: UUID) -> HttpResponse:
+    supervising.withdraw_train(actor_of(request), run_id, request.POST.get("number", ""))
+    return _notes(request, run_id)
+
+
+@require_POST
 def comment(request: HttpRequest, run_id: UUID) -> HttpResponse:
     moment = _moment(request.POST.get("time", "").strip())
     added = comments.add(actor_of(request), run_id, request.POST.get("text", ""), moment)

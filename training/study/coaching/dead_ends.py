@@ -9,7 +9,7 @@ from training.simulation.advice import advise, at_a_standstill
 from training.simulation.automatic import follow_hints
 from training.simulation.replay import replay
 from training.simulation.simulation import Simulation
-from training.simulation.snapshot import restore, snapshot
+from training.simulation.snapshot import copy_of
 
 
 def is_dead_end(simulation: Simulation) -> bool:
@@ -18,8 +18,7 @@ def is_dead_end(simulation: Simulation) -> bool:
         return False
     if any(advise(simulation, post)[0].command for post in simulation.played):
         return False
-    copy = restore(simulation.station, simulation.scenario, simulation.seed, snapshot(simulation))
-    return not follow_hints(copy).done
+    return not follow_hints(copy_of(simulation)).done
 
 
 def fatal_command(

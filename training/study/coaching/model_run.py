@@ -8,6 +8,7 @@ from difflib import SequenceMatcher
 
 from stations.interlocking.commands import Command, attempt
 from stations.interlocking.errors import WordingError
+from stations.interlocking.parts import fold
 from stations.interlocking.schema.procedures import FaultSpec, ScenarioSpec, TaskSpec
 from stations.interlocking.station import Station
 from training.simulation.automatic import follow_hints
@@ -70,6 +71,8 @@ def _with_directives(scenario: ScenarioSpec, lines: Lines) -> ScenarioSpec:
         match word.lower():
             case "train":
                 trains.append(read_train(words).model_copy(update={"at": at}))
+            case "withdraw":
+                trains = [train for train in trains if fold(train.number) != fold(words[-1])]
             case "task":
                 tasks.append(TaskSpec(procedure=" ".join(words), at=at))
             case "fault":

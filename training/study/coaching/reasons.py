@@ -25,6 +25,9 @@ _ORDERED = Text(
     "het voorschrift wil dit vóór de stap ‘{step}’",
     "the instruction wants this before the step ‘{step}’",
 )
+_LEADS_UP = Text(
+    "als dit gebeurd is volgt de stap ‘{step}’", "once this has happened, the step ‘{step}’ follows"
+)
 _LAST = Text(
     "hierop mag de trein komen, dus dit gaat pas als al het andere in orde is",
     "this lets the train come, so it waits until all else is in order",
@@ -59,23 +62,27 @@ def _reasons(station: Station, procedure: Procedure, step: Step) -> Iterator[Tex
         yield _ONLY_WHEN.fill(what=step.when[0].wording)
     elif step.behind and procedure.origin and step.actions and not step.actions[0].outward:
         yield _RESTORES
-    elif not step.behind and procedure.mast and (step.route or _works_signal(step)):
+    elif step.admits:
         yield _LAST
     elif later := _relying(procedure, step):
         yield _ORDERED.fill(step=later.text)
-
-
-def _works_signal(step: Step) -> bool:
-    return step.part is not None and getattr(step.part.spec, "works", "") == "signal"
+    elif later := _following_its_effect(procedure, step):
+        yield _LEADS_UP.fill(step=later.text)
 
 
 def _relying(procedure: Procedure, step: Step) -> Step | None:
-    """The next step of the same post that waits for this one, or for what it sets going."""
+    """The first step of the same post that the grader will not have before this one."""
+    own = procedure.roles[step.post].steps
+    return next((later for later in own if later.is_work and later.requires & step.bit), None)
+
+
+def _following_its_effect(procedure: Procedure, step: Step) -> Step | None:
+    """The step after a wait for what this one sets going."""
     own = [each for each in procedure.roles[step.post].steps if each.index > step.index]
     watched = {step.part.var.index} if step.part else set()
     due = False
     for later in own:
-        if later.is_work and (due or later.requires & step.bit):
+        if later.is_work and due:
             return later
         if later.gate and later.gate.expr is not None:
             due |= not watched.isdisjoint(variables(later.gate.expr))

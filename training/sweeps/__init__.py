@@ -1,0 +1,1 @@
+"""Long checks of the grader, each over every bundled station. Plain Python."""
