@@ -19,6 +19,9 @@ pytestmark = pytest.mark.one_database
 
 VISITORS = ("trainee", "instructor", "editor", "administrator", ANONYMOUS)
 PREVIEWS = {"admin:stations_draft_preview_article", "admin:stations_draft_preview_file"}
+# A new kind needs a test in test_inputs.py.
+INPUTS = {"text", "email", "password", "search", "number", "date", "datetime-local", "range"}
+INPUTS |= {"checkbox", "radio", "file", "hidden", "submit", "button"}
 
 
 def test_only_previews_and_the_api_are_left_out(db):
@@ -58,6 +61,7 @@ def test_no_form_writes_when_it_is_sent_again(library):
         if not page.lstrip().lower().startswith(b"<!doctype html"):
             continue
         assert b"js/once.js" in page, address
+        assert {*re.findall(r'<input[^>]* type="([\w-]+)"', page.decode())} <= INPUTS, address
         for form in (each for each in forms_of(page.decode()) if each.posts):
             target = urljoin(address, form.attributes.get("action") or "")
             if (key := (target, *form.fields)) not in sent:

@@ -7,13 +7,12 @@ from django.contrib.auth import get_user_model
 from playwright.sync_api import expect
 
 from stations.models import Draft, Station
+from tests.support.browsing import LAPTOP
 from training.classes import operations
 from training.classes.models import Classroom
 from training.runs import starting
 
 pytestmark = pytest.mark.one_database
-
-LAPTOP = {"width": 1366, "height": 640}
 
 
 def slow_down(page, milliseconds):

@@ -8,6 +8,7 @@ from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect, sync_playwright
 
 DESKTOP = {"width": 1366, "height": 768}
+LAPTOP = {"width": 1366, "height": 640}
 TABLET = {"width": 820, "height": 1180}
 PATIENCE_MS = 30_000
 
@@ -59,6 +60,13 @@ class Windows:
     def _note_breach(self, message):
         if "Content Security Policy" in message.text:
             self.errors.append(message.text)
+
+
+def click_and_type(field, text):
+    """At the end of what is there. Unlike `fill()`, this fails if the field takes no click."""
+    field.click()
+    field.page.keyboard.press("Control+End")
+    field.page.keyboard.type(text)
 
 
 def accessibility_faults(page, leaving_out=()):

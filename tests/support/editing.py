@@ -5,6 +5,7 @@ import zipfile
 
 from stations.editing import changing, checking, submitting
 from stations.interlocking.schema.station import EditionSpec
+from tests.support.stack import wait_for
 
 
 def replace(editor, draft, name, old, new):
@@ -24,9 +25,9 @@ def submit(editor, draft, correction=False, choices=None, **entry):
 
 
 def work(review):
-    """Do the worker's part."""
+    """Do the worker's part, or wait for a real worker that has claimed it first."""
     checking.run(review.pk)
-    review.refresh_from_db()
+    wait_for(lambda: review.refresh_from_db() or not review.under_way)
     return review
 
 

@@ -253,7 +253,8 @@ def _listed(value: Any) -> list[Any]:
 
 def _remarks(base: str, mine: str, theirs: str) -> str:
     """Comments never clash: where both wrote one, both stay."""
-    return merge_text(base, mine, theirs, _united)
+    sides = [text.splitlines(True) for text in (base, mine, theirs)]
+    return "".join(merge_sequences(sides, str, lambda line, *_same: line, _united))
 
 
 def _united(_old: list[str], own: list[str], other: list[str]) -> list[str]:

@@ -77,5 +77,7 @@ def _apart(old: list[str], own: list[str], other: list[str]) -> bool:
 def merge_text(
     base: str, mine: str, theirs: str, clash: Callable[[list[str], list[str], list[str]], list[str]]
 ) -> str:
-    sides = [text.splitlines(True) for text in (base, mine, theirs)]
-    return "".join(merge_sequences(sides, str, lambda line, *_same: line, clash))
+    """Spaces that end a line, and empty lines that end the text, are no change."""
+    sides = [text.rstrip().splitlines() for text in (base, mine, theirs)]
+    merged = merge_sequences(sides, str.rstrip, lambda _old, own, _other: own, clash)
+    return "".join(f"{line}\n" for line in merged)

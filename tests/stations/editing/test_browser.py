@@ -1,10 +1,14 @@
 import re
 
 import pytest
+from django.contrib.auth import get_user_model
 from playwright.sync_api import expect
 
+from stations.editing import changing, starting
 from stations.editing.starting import STARTER
-from tests.support.browsing import assert_accessible
+from stations.interlocking.schema.station import Clause
+from tests.support import editing
+from tests.support.browsing import LAPTOP, assert_accessible, click_and_type
 from tests.support.frame import Frame
 from tests.support.stack import Stack
 from training.runs import log
@@ -13,7 +17,7 @@ from training.simulation.view import view
 
 pytestmark = pytest.mark.one_database
 
-LAPTOP = {"width": 1366, "height": 640}
+SPARES = "    handel B:\n    handel C:\n"
 RULE = "Handel G2/St2 can be reversed only while handel 3 is normal."
 
 
@@ -57,9 +61,7 @@ def click_end_of(line):
 
 
 def write(page, label, text):
-    page.get_by_label(label, exact=True).click()
-    page.keyboard.press("Control+End")
-    page.keyboard.type(text)
+    click_and_type(page.get_by_label(label, exact=True), text)
 
 
 def new_station(page, name):
@@ -216,10 +218,54 @@ def test_typing_redraws_the_schematic_and_outlives_a_reload_and_a_conflict(desk,
 
 def test_a_folder_is_imported_and_tried(desk):
     follow(desk, "Import a station")
-    desk.get_by_label("A folder with a station.yaml in it").set_input_files(STARTER)
+    with desk.expect_file_chooser() as chooser:
+        desk.get_by_label("A folder with a station.yaml in it").click()
+    chooser.value.set_files(STARTER)
     press(desk, "Import the folder")
     follow(desk, "Apparatus and track")
     expect(desk.locator(".files")).to_contain_text("Drills (1)")
     follow(desk, "Try it out")
     press(desk, "Try it")
     expect(desk.locator('#run .part[data-part="T.handel.a"]')).to_be_visible()
+
+
+def two_drafts(username):
+    """Both change handel A's locks and add an Art. 3. The other is published, for next century."""
+    editor = get_user_model().objects.get(username=username)
+    base = starting.new_station(editor, "botsing", "Botsing")
+    editing.replace(editor, base, "apparatus.yaml", "    sper A:", f"{SPARES}    sper A:")
+    first = editing.publish(editor, base, abv="1", date="2001")
+    drafts = [starting.amend(editor, first) for _ in range(2)]
+    for draft, lever in zip(drafts, "BC", strict=True):
+        words = f"Handel A locks handel {lever}.\n"
+        clause = Clause(id="art-3", number="Art. 3", title=f"Handel {lever}", nl=words, en=words)
+        changing.save_article(editor, draft.pk, clause, "")
+        lock = f"bars: handel {lever}\n      needs:"
+        editing.replace(editor, draft, "apparatus.yaml", "needs:", lock)
+    editing.publish(editor, drafts[1], abv="2", date="2100-01-01")
+    return drafts[0].get_absolute_url()
+
+
+def test_clashes_are_settled_side_by_side_and_a_correction_keeps_its_entry(desk, stack):
+    desk.goto(stack.call(two_drafts, desk.username))
+    press(desk, "Take in its changes")
+    lever = desk.get_by_role("group", name="handel A at post T")
+    expect(lever.locator("mark")).to_have_text(["B", "C"])
+    desk.get_by_label("Keep both articles").click()
+    lever.get_by_label("Write it myself").click()
+    click_and_type(lever.get_by_role("textbox"), "  holds: [handel C")
+    assert_accessible(desk)
+    press(desk, "Take in its changes")
+    expect(lever.get_by_role("alert")).to_contain_text("Line")
+    click_and_type(lever.get_by_role("textbox"), "]")
+    press(desk, "Take in its changes")
+    expect(desk.get_by_text("More than one article is numbered Art. 3")).to_be_visible()
+    expect(desk.locator("ul.changes")).to_contain_text(re.compile("handel B", re.I))
+
+    follow(desk, "Check and publish")
+    desk.get_by_label("This corrects a mistake").click()
+    expect(desk.get_by_label("Abv number")).to_have_value("2")
+    expect(desk.get_by_role("radio", name="As it was: 1 January 2100")).to_be_checked()
+    press(desk, "Publish if the checks pass")
+    published = desk.get_by_role("status").filter(has_text="Botsing, abv 2 is published")
+    expect(published).to_contain_text("1 January 2100", timeout=120_000)

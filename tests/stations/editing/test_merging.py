@@ -202,6 +202,7 @@ def test_drills_merge_by_line_and_a_removed_file_that_was_changed_is_a_clash():
     name = "drills/a.drill"
     assert merged("a\nb\nc\n", "A\nb\nc\n", "a\nb\nc\nd\n", name=name) == ("A\nb\nc\nd\n", [])
     assert merged("a\n", "a\nb\n", "a\nc\n", name=name, take="both")[0] == "a\nc\nb\n"
+    assert merged("a\nb\n", "a \nb \n \n\n", "a\nB\nc\n", name=name) == ("a \nB\nc\n", [])
     assert merged("a\n", None, "a\n", name=name) == (None, [])
     for take, text in (("mine", None), ("theirs", "b\n")):
         assert merged("a\n", None, "b\n", name=name, take=take)[0] == text
