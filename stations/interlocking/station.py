@@ -11,7 +11,7 @@ from stations.interlocking.logic import Expr, Test, Values, tester, variables
 from stations.interlocking.model import Action, Model, Source, called
 from stations.interlocking.nx.panel import Entrance
 from stations.interlocking.parts import Catalogue, Part
-from stations.interlocking.procedures import Procedure
+from stations.interlocking.procedures import Procedure, Step
 from stations.interlocking.schema.station import Clause, StationSpec
 from stations.interlocking.track import Lane, Mast, Track
 
@@ -70,6 +70,16 @@ class Station:
         for assumed in self.assumptions:
             for action in assumed.actions:
                 found.setdefault(action, []).append(assumed)
+        return found
+
+    @cached_property
+    def admitting_steps(self) -> dict[Action, list[tuple[Procedure, Step]]]:
+        """For each action, the steps in which it lets a train come."""
+        found: dict[Action, list[tuple[Procedure, Step]]] = {}
+        for procedure in self.procedures.values():
+            for step in procedure.steps:
+                for action in step.actions if step.admits and procedure.graded else ():
+                    found.setdefault(action, []).append((procedure, step))
         return found
 
     def clause_of_duty(self, part: Part) -> str:

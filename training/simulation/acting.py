@@ -9,7 +9,7 @@ from stations.interlocking.model import Action, Source, Term
 from stations.interlocking.procedures import Step
 from stations.interlocking.text import Text
 from stations.interlocking.vocabulary import MESSAGES
-from training.simulation import attribution, bookings, failures, orders, requests, safety
+from training.simulation import attribution, bookings, failures, orders, requests, safety, sequence
 from training.simulation.arrivals import find_train, send_on
 from training.simulation.breaches import Breach
 from training.simulation.events import Kind, stored
@@ -68,6 +68,8 @@ def carry_out(world: World, command: Command, *, automatic: bool = False) -> Out
         found = attribution.find_step(world, action)
         if found:
             attribution.complete(world, *found)
+        else:
+            sequence.check_unbooked(world, action)
         world.engine.perform(action, world.now)
         attribution.undo_detours(world, action, found)
         if not action.outward:

@@ -66,7 +66,7 @@ def can_take(world: World, job: Job, step: Step) -> bool:
     if step.route and progress.route_is_anothers(world, job, step):
         return False
     assert step.command is not None
-    if safety.applies(world, step.post):
+    if safety.applies(world):
         return safety.allows(world, step.command)
     tried = attempt(step.command, world.engine)
     return not (tried.refusals or tried.breaches)

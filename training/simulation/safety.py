@@ -51,9 +51,9 @@ _SEAL = Text(
 )
 
 
-def applies(world: World, post: str) -> bool:
-    """The automatic staff keep to their procedures, which is enough until something fails."""
-    return post in world.played or bool(world.faults)
+def applies(world: World) -> bool:
+    """Left to themselves with nothing failed, the automatic staff need only their procedures."""
+    return bool(world.played or world.faults)
 
 
 def allows(world: World, command: Command) -> bool:
@@ -64,7 +64,7 @@ def allows(world: World, command: Command) -> bool:
 
 def breaches(world: World, command: Command, actions: Sequence[Action]) -> list[Breach]:
     """Changes nothing."""
-    if not applies(world, command.post):
+    if not applies(world):
         return []
     trial = world.engine.copy()
     found: list[Breach] = []

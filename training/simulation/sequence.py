@@ -1,15 +1,18 @@
 """Judges a step against those that its procedure puts first."""
 
 from stations.interlocking.logic import variables
-from stations.interlocking.procedures import Step, StepKind
+from stations.interlocking.model import Action
+from stations.interlocking.procedures import Procedure, Step, StepKind
 from stations.interlocking.text import Text
 from training.simulation import failures, progress
 from training.simulation.breaches import Breach
+from training.simulation.itinerary import place_text
 from training.simulation.jobs import Job
 from training.simulation.world import World
 
 _TOO_EARLY = Text("te vroeg: {step}; eerst: {first}", "too early: {step}; first: {first}")
 _TRAIN_BY = Text("de trein moet voorbij zijn", "the train must have passed")
+_TRACK_FREE = Text("{track} moet vrij zijn", "{track} must be free")
 _UNDONE = Text(
     "ongedaan gemaakt terwijl de trein al mocht komen: {step}; dat blijft zo tot hij voorbij is",
     "undone after the train had been let come: {step}; it must stand until the train has passed",
@@ -21,6 +24,8 @@ def check(world: World, job: Job, step: Step) -> None:
     first = [gate.wording for gate in step.when if not job.passes(gate, world.engine.values)]
     if step.behind and not job.in_phase(step) and step.actions:
         first.append(_TRAIN_BY)
+    if step.admits and step.post == job.procedure.lead and not step.route:
+        first += [_TRACK_FREE.fill(track=place_text(track)) for track in _occupied(world, job)]
     owed = []
     for other in unmet(world, job, step):
         if job.left(other.bit) and other.post == step.post and other.is_work and not other.actions:
@@ -39,6 +44,33 @@ def check(world: World, job: Job, step: Step) -> None:
         tuple(dict.fromkeys(part for each in (step, *owed) for part in _parts(world, each))),
         steps=tuple(f"{job.id}.{other.index}" for other in owed),
     ).log(world, step.post, job.train)
+
+
+def check_unbooked(world: World, action: Action) -> None:
+    """A signal or consent for no train that is due needs what one of its procedures puts first."""
+    lacking = [
+        (_out_of_place(world, procedure, step), step)
+        for procedure, step in world.station.admitting_steps.get(action, ())
+    ]
+    owed, step = min(lacking, key=lambda each: len(each[0]), default=([], None))
+    if owed and step:
+        text = _TOO_EARLY.fill(step=step.text, first=owed[0].text)
+        parts = (*_parts(world, step), *_parts(world, owed[0]))
+        Breach("out-of-order", text, owed[0].source.clause, parts).log(world, step.post)
+
+
+def _out_of_place(world: World, procedure: Procedure, step: Step) -> list[Step]:
+    job = Job(0, procedure)
+    wanted = (s for s in procedure.steps if step.requires & s.bit and s.goal and not s.unless)
+    return [other for other in wanted if not progress.is_met(world, job, other)]
+
+
+def _occupied(world: World, job: Job) -> list[str]:
+    """The tracks that its train is to run onto, and on which another stands."""
+    train = world.trains[job.train]
+    others = [other for other in world.trains.values() if other is not train]
+    under = {lane.track for other in others for lane in other.lanes}
+    return [] if train.kind == "shunt" else [t for t in job.procedure.tracks if t in under]
 
 
 def unmet(world: World, job: Job, step: Step) -> list[Step]:

@@ -212,3 +212,26 @@ def test_only_the_post_that_works_a_signal_can_order_a_train_past_it():
 def test_the_hints_wait_for_the_barriers_too():
     stage = run_drill(FROM_HOORN + without(READY, "until overweg closed"))
     assert [hint.command for hint in advise(stage.simulation, "T")] == [""]
+
+
+def test_consent_for_an_occupied_track_is_a_finding_and_the_colleague_keeps_his_signal_on():
+    drill = (
+        "station alkmaar\ntrain 2 from Hwd to track IIIa\nuntil train 2 arrived\nwait 120\n"
+        "takeover T\ntrain 1 from Hwd to track IIIa\nwait 10\nT ring I\nT reverse handel 23\n"
+        "until T venster 27 free\nT reverse krukje 27R\nT check venster 25\nT operate venster 31\n"
+        "stays sein A3 stop for 300\n"
+    )
+    assert told(drill).endswith("first: track IIIa must be free")
+
+
+def test_a_signal_for_no_train_needs_the_bolt_that_no_lock_demands():
+    folder = find_folder("westwoud")
+    files = folder.files(folder.edition())
+    loose = files["apparatus.yaml"].replace(" and handel G1 reversed", "")
+    drill = (
+        "station westwoud\nplay T\nT close overweg\nuntil overweg closed\nT pull trekker 3\n"
+        "T reverse handel A2\n"
+    )
+    station = compile_station(files | {"apparatus.yaml": loose})
+    assert found(drill, station) == [("out-of-order", "algemeen")]
+    assert found(drill.replace("T pull", "T reverse handel G1\nT pull"), station) == []
