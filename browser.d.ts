@@ -15,11 +15,13 @@ interface EventTarget {
   checked: boolean;
   hidden: boolean | "until-found";
   id: string;
+  name: string;
   textContent: string | null;
   title: string;
   value: any;
   click(): void;
   closest(selectors: string): Element | null;
+  focus(options?: FocusOptions): void;
   getAttribute(name: string): string | null;
   matches(selectors: string): boolean;
   submit(): void;
@@ -41,7 +43,6 @@ interface Element {
   valueAsNumber: number;
   add(option: HTMLOptionElement, before?: HTMLElement | number): void;
   close(returnValue?: string): void;
-  focus(options?: FocusOptions): void;
   requestSubmit(submitter?: HTMLElement): void;
   showModal(): void;
 }

@@ -68,7 +68,11 @@ class Debrief:
     @cached_property
     def lesson_mistakes(self) -> list[dict[str, Any]]:
         seats = self.run.seats.all() if self.access.mode is LESSON else ()
-        return [mistake for seat in seats for mistake in mastery.unsafe_working(seat)]
+        return [mistake for seat in seats for mistake in mastery.mistakes(seat)]
+
+    @property
+    def lesson_was_unsafe(self) -> bool:
+        return mastery.are_grave(self.lesson_mistakes)
 
     @cached_property
     def emergencies(self) -> list[Mark]:
@@ -110,7 +114,7 @@ class Debrief:
         """The lesson, if this run was one and it was seen through safely."""
         if self.access.mode is not LESSON or any(e.kind == Kind.UNDONE for e in self.events):
             return None
-        return None if self.lesson_mistakes else self.run.station.spec.lesson
+        return None if self.lesson_was_unsafe else self.run.station.spec.lesson
 
     @cached_property
     def next_step(self) -> NextStep | None:

@@ -1,6 +1,6 @@
 """Crediting the procedures that a run completed, and what an amendment leaves of that credit."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from typing import Any
 
@@ -18,20 +18,22 @@ from training.runs.modes import mode_named
 from training.study.models import Hint, Mastery, Stage
 from training.study.modes import is_coached
 
-_LEFT_UNDONE = ("unfinished", "not-restored")
+# A lesson has the learner try a locked lever, and lets them take their time or stop.
+_PART_OF_LEARNING = ("refused", "delay", "unfinished", "not-restored")
 
 
 def has_work(procedure: Procedure, post: str) -> bool:
     return bool(work_at(procedure, post))
 
 
-def unsafe_working(seat: Seat) -> list[dict[str, Any]]:
-    """The grave findings of a run without a grade. They are worded, and cost no points."""
-    return [
-        finding | {"points": 0}
-        for finding in worded_findings(seat.run, grades.assess(seat))
-        if finding["severity"] != Severity.MINOR and finding["code"] not in _LEFT_UNDONE
-    ]
+def mistakes(seat: Seat) -> list[dict[str, Any]]:
+    """The findings of a run without a grade. They are worded, and cost no points."""
+    found = worded_findings(seat.run, grades.assess(seat))
+    return [each | {"points": 0} for each in found if each["code"] not in _PART_OF_LEARNING]
+
+
+def are_grave(findings: Iterable[dict[str, Any]]) -> bool:
+    return any(finding["severity"] != Severity.MINOR for finding in findings)
 
 
 def credit(seat: Seat, grade: Grade | None) -> None:
@@ -59,7 +61,7 @@ def _is_sound(seat: Seat, grade: Grade | None) -> bool:
     """Someone who worked too little of a run for a pass keeps the procedures that they did work."""
     if grade:
         return grade.passed or grade.too_little_work
-    return not (mode_named(seat.run.mode).drives and unsafe_working(seat))
+    return not (mode_named(seat.run.mode).drives and are_grave(mistakes(seat)))
 
 
 def _replaces(row: Mastery, stage: Stage, edition: Edition) -> bool:

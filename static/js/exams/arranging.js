@@ -19,7 +19,7 @@ function save(slot) {
     const reply = await fetch(slot.dataset.slot, {
       method: "POST",
       headers: { Accept: "application/json", "X-CSRFToken": window.csrfToken() },
-      body: new URLSearchParams(where),
+      body: new URLSearchParams({ ...where, place: String(where.place) }),
       signal: AbortSignal.timeout(15000),
     }).catch(() => null);
     unsaved -= 1;

@@ -85,3 +85,25 @@ def test_the_lesson_names_an_open_crossing_and_gives_no_praise(seen_through, pre
     again.work("T")
     again.finish()
     assert "Well done" in again.get("result").text
+
+
+def test_barriers_closed_late_are_named_and_tried_again_from_before_the_signal(press, wall):
+    hands = press(mode="lesson")
+    hands.post("clock", paused=False)
+    work_without(hands, wall, BARRIERS)
+    for line in ("T reverse handel 1", "T reverse handel G1", "T pull trekker 2"):
+        hands.do(line)
+        wall.jump(1)
+    hands.do("T reverse handel A1")
+    wall.jump(1)
+    hands.do(BARRIERS)
+    hands.work("T")
+    hands.finish()
+    page = hands.get("result")
+    assert "Well done" not in page.text
+    (finding,) = page.context["debrief"].findings
+    again = again_from(hands, finding["again"])
+    assert again.run.commands.last().text == "T pull trekker 2"
+    again.work("T")
+    again.finish()
+    assert "Well done" in again.get("result").text
