@@ -49,6 +49,11 @@ def require_free(user: User) -> None:
     closed_book.require_none(user)
 
 
+def maybe_busy(column: str) -> str:
+    sitting = f"SELECT 1 FROM {Attempt._meta.db_table} sat WHERE sat.submitted_at IS NULL"
+    return f"EXISTS ({sitting} AND sat.user_id = {column})"
+
+
 def outer_clock(run: Run) -> Outer | None:
     attempt_id = run.options.get("attempt")
     attempt = timing.under_way().filter(pk=attempt_id).first() if attempt_id else None

@@ -11,7 +11,7 @@ from django.urls import reverse
 from project.accounts.models import User
 from training.runs import hooks, statements
 from training.runs.models import Pause, Run, Seat
-from training.runs.modes import Mode, mode_named
+from training.runs.modes import EXAM, Mode, mode_named
 
 
 @dataclass
@@ -92,6 +92,8 @@ class Access:
 def open_run(user: User, run_id: UUID, *, lock: bool = False) -> Access:
     """One query for someone seated. Another's run is as absent as one that never existed."""
     if seat := statements.seat_in(run_id, user.pk, lock=lock):
+        if seat.maybe_busy and seat.run.mode != EXAM.name:
+            hooks.ask("require_free", user)
         return Access(user, seat.run, seat)
     runs = supervised_runs(user).filter(pk=run_id)
     for run in runs.select_for_update() if lock else runs:

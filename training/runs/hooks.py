@@ -8,6 +8,7 @@
 `shows_result(access)`        opens a result that the mode keeps closed
 `result_url(access)`          where finishing leads, if not to the result page
 `require_free(user)`          raises `Refused` while this user may not practise or look back
+`maybe_busy(column)`          SQL on a user's id, true wherever `require_free` might raise
 `outer_clock(run)`            a `clock.Outer` that the run follows, instead of its own deadline
 `finished(run)`               called in the transaction that finishes a run
 `before_grading(seat)`        takes the locks that `graded` needs, before the seat is locked

@@ -143,6 +143,8 @@ class Seat(models.Model):
     # The newest grade. Without one, a finished run is not graded yet; it has not scored zero.
     grade = models.OneToOneField("Grade", models.SET_NULL, null=True, related_name="+")
     grade_due_at = models.DateTimeField(null=True)
+    # Not stored. False if no `require_free` hook can object to this person.
+    maybe_busy = True
 
     class Meta:
         constraints = [models.UniqueConstraint("run", "user", name="one_seat_each")]

@@ -1,6 +1,7 @@
 import html
 
 import pytest
+from django.urls import reverse
 
 from project.refusals import Refused
 from stations.language import said
@@ -21,6 +22,19 @@ def test_nothing_is_rehearsed_or_looked_up_meanwhile(set_exam, westwoud, trainee
     sitting.submit(trainee, attempt.pk)
     assert starting.start(trainee, westwoud, "doorgaand-oost", mode=mode).live
     assert candidate.get(RECALL).status_code == 200
+
+
+def test_nor_in_a_run_that_was_begun_before(set_exam, westwoud, trainee, candidate):
+    live, over = (starting.start(trainee, westwoud, "kruising", mode=GUIDED) for _ in range(2))
+    operations.finish(trainee, over.pk)
+    pages = [live.get_absolute_url(), reverse("study:guide", args=[live.pk])]
+    pages += [reverse("runs:result", args=[over.pk]), f"/api/v1/runs/{over.pk}/state/?time=0"]
+    attempt = sitting.start(trainee, set_exam().pk)
+    assert {candidate.get(page).status_code for page in pages} == {409}
+    with pytest.raises(Refused, match="closed-book"):
+        operations.command(trainee, live.pk, "1", "T reverse handel A2")
+    sitting.submit(trainee, attempt.pk)
+    assert {candidate.get(page).status_code for page in pages} == {200}
 
 
 def test_the_key_of_another_exam_is_put_away_meanwhile(set_exam, trainee, candidate):
