@@ -27,12 +27,14 @@ def pytest_configure(config):
         config.add_cleanup(folder.cleanup)
 
 
-@pytest.hookimpl(tryfirst=True)
+@pytest.hookimpl(wrapper=True)
 def pytest_collection_modifyitems(items):
     for item in items:
         uses = item.get_closest_marker("django_db") or SERVICE_FIXTURES & set(item.fixturenames)
         if uses and not item.get_closest_marker("one_database"):
             item.add_marker("services")
+    # After pytest-django has put the database tests first.
+    yield
     # Files that start servers go first, so that no worker is left alone with one at the end.
     # Those that share a server follow each other, so that it can be stopped after the last.
     used = defaultdict(set)

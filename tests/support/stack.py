@@ -156,6 +156,7 @@ class Standing:
 
     def server(self, name, **variables):
         if name not in self._running:
+            variables = {"SEINHUIS_DEMO": "0"} | variables
             with ExitStack() as ending:
                 own = ending.enter_context(Stack(self._folders.mktemp(name), **variables)).start()
                 self._running[name] = own, ending.pop_all()

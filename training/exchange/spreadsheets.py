@@ -7,11 +7,11 @@ import re
 from collections.abc import Iterable, Mapping, Sequence
 from datetime import date, datetime
 from decimal import Decimal
+from typing import TYPE_CHECKING
 
-from openpyxl import Workbook
-from openpyxl.styles import Font
-from openpyxl.utils import get_column_letter
-from openpyxl.worksheet.worksheet import Worksheet
+# openpyxl is imported where it is used: it would add a fifth of a second to every process.
+if TYPE_CHECKING:
+    from openpyxl.worksheet.worksheet import Worksheet
 
 CSV_TYPE = "text/csv; charset=utf-8"
 XLSX_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
@@ -39,6 +39,8 @@ def write_csv(rows: Rows, language: str = "en") -> bytes:
 
 def write_xlsx(sheets: Mapping[str, Rows]) -> bytes:
     """A workbook with a sheet for each title. The first row of each is its header."""
+    from openpyxl import Workbook
+
     workbook = Workbook()
     if sheets:
         workbook.remove(workbook.worksheets[0])
@@ -50,7 +52,10 @@ def write_xlsx(sheets: Mapping[str, Rows]) -> bytes:
     return output.getvalue()
 
 
-def _fill(sheet: Worksheet, rows: Rows) -> None:
+def _fill(sheet: "Worksheet", rows: Rows) -> None:
+    from openpyxl.styles import Font
+    from openpyxl.utils import get_column_letter
+
     widths: dict[int, int] = {}
     for line, row in enumerate(_fitted(rows), 1):
         for column, value in enumerate(row, 1):

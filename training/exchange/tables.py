@@ -8,8 +8,6 @@ import zipfile
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from openpyxl import load_workbook
-
 from training.exchange.errors import InputError
 from training.exchange.uploads import MEGABYTE
 
@@ -85,6 +83,8 @@ def xlsx_sheets(data: bytes) -> dict[str, list[Row]]:
 
 
 def _read_workbook(data: bytes) -> dict[str, list[Row]]:
+    from openpyxl import load_workbook
+
     workbook = load_workbook(io.BytesIO(data), read_only=True, data_only=True, keep_links=False)
     sheets = [sheet for sheet in workbook.worksheets if sheet.sheet_state == "visible"]
     if len(sheets) > _MAX_SHEETS:
