@@ -89,7 +89,7 @@ def _first_move(world: World, post: str, goal: Expr, spared: set[Part]) -> Comma
         mender = _Mender(world, post, spared, seals=seals)
         if mender.achieve(goal) and mender.moves:
             command = Command.of(mender.moves[0], world.station.parts)
-            if not safety.breaches(world, command, mender.moves[:1]):
+            if safety.allows(world, command):
                 return command
     return None
 

@@ -130,6 +130,14 @@ def test_a_failure_with_no_way_round_is_known_as_such_and_fails_nobody(lasts):
     assert (trial.done, trial.grade.findings) == (False, ())
 
 
+def test_the_hints_never_ask_for_a_hook_that_has_jammed():
+    simulation = started("westwoud", "kerende-trein")
+    simulation.apply("fault T haak C stuck")
+    trial = follow_hints(simulation)
+    assert [event for event in trial.events if event.kind == "refused"] == []
+    assert trial.grade.findings == ()
+
+
 def test_giving_up_while_the_fitter_is_on_his_way_is_unfinished_work():
     simulation = started("hembrug", "naar-amsterdam")
     simulation.apply("fault Hmb knop 1 stuck for 600")
