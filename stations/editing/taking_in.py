@@ -33,7 +33,9 @@ def news_for(draft: Draft) -> list[News]:
     due, found = starting.to_follow(history, draft.follows), []
     if due != draft.follows:
         message = _("%(edition)s was published after this draft began. Take it in first.")
-        if timezone.localdate(due.published_at) < due.starts <= timezone.localdate():
+        if draft.follows and due == history.stand_in(draft.follows):
+            message = _("%(edition)s was corrected after this draft began. Take that in first.")
+        elif timezone.localdate(due.published_at) < due.starts <= timezone.localdate():
             message = _("%(edition)s has come into force since this draft began. Take it in first.")
         found.append(News(due, draft.follows, True, message % {"edition": due}))
     if draft.based_on and not draft.took_in_later:
