@@ -36,10 +36,18 @@ def restore(archive: ZipFile, manifest: Manifest) -> None:
         connection.check_constraints()
         _execute(connection.ops.sequence_reset_sql(no_style(), list(models.values())))
         ContentType.objects.clear_cache()
-        call_command("migrate", interactive=False, verbosity=0)
+        _migrate()
     for name in {*KEPT_FILES} & {*archive.namelist()}:
         (settings.DATA_DIR / name).touch(mode=0o600)
         (settings.DATA_DIR / name).write_bytes(archive.read(name))
+
+
+def _migrate() -> None:
+    """PostgreSQL alters no table with checks pending, and here migrations share one transaction."""
+    if connection.vendor == "postgresql":
+        executor = MigrationExecutor(connection, lambda *_progress: connection.check_constraints())
+        executor.migrate(executor.loader.graph.leaf_nodes())
+    call_command("migrate", interactive=False, verbosity=0)
 
 
 def _require_match(manifest: Manifest, models: dict[str, tables.Model]) -> None:
