@@ -17,7 +17,7 @@ from training.exams import access, closing, drawing, soundness, timing
 from training.exams.models import Choice, Exam, Response, Section, Slot
 from training.exams.models.exams import MAX_POINTS
 from training.questions import bank
-from training.questions.access import usable_categories, usable_questions
+from training.questions.access import may_correct, usable_categories, usable_questions
 from training.questions.models import Question, Type, Version
 
 MAX_QUESTIONS = 200
@@ -166,8 +166,8 @@ def move_slot(actor: User, exam_id: int, slot_id: int, section_id: int | None, p
 def correctable(actor: User, exam_id: int, question_id: int) -> Question:
     """A question of the exam as one that its instructors can edit.
 
-    A bundled one is replaced by the actor's own copy, with the same versions. Nothing that was
-    asked or answered changes, and other exams keep the bundled one.
+    A bundled one, or one whose owner does not teach the class, is replaced by the actor's own copy
+    with the same versions. Nothing that was asked or answered changes, nor does any other exam.
     """
     with transaction.atomic():
         exam = access.own_exam(actor, exam_id, lock=True)
@@ -181,7 +181,7 @@ def correctable(actor: User, exam_id: int, question_id: int) -> Question:
         copy = held.filter(origin=question_id).first()
         if copy is None:
             question = get_object_or_404(held, pk=question_id)
-            if question.category.owner_id is not None:
+            if may_correct(actor, question):
                 return question
             copy = bank.adopt(actor, question_id)
         timing.locked(exam.attempts.all())

@@ -4,10 +4,11 @@ from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+from django.db.models import Max
 from django.utils import timezone
 
 from stations.models import Edition
-from training.exams.models import Attempt, Choice, Exam
+from training.exams.models import Allowance, Attempt, Choice, Exam
 
 
 @dataclass(frozen=True)
@@ -26,14 +27,16 @@ def of_attempt(attempt: Attempt) -> list[Edition]:
 
 
 def superseded(exams: Iterable[Exam]) -> dict[int, list[Superseded]]:
-    """By exam, its editions that are no longer in force, or will not be before it has closed."""
-    today = timezone.localdate()
-    last_days = {
-        exam.pk: max(today, timezone.localdate(end))
-        if (end := exam.closes_at or exam.opens_at)
-        else today
-        for exam in exams
-    }
+    """By exam that can still be sat: its editions that give way to another before it closes."""
+    listed, now = list(exams), timezone.now()
+    own_ends = (
+        Allowance.objects.filter(exam__in=listed).values_list("exam").annotate(Max("closes_at"))
+    )
+    last_own, last_days = dict(own_ends), {}
+    for exam in listed:
+        end = exam.closes_at and max(exam.closes_at, last_own.get(exam.pk) or exam.closes_at)
+        if end is None or end > now:
+            last_days[exam.pk] = timezone.localdate(max(now, end or exam.opens_at or now))
     pins = Choice.objects.filter(slot__section__exam__in=last_days, version__edition__isnull=False)
     used = set(pins.order_by().values_list("slot__section__exam", "version__edition").distinct())
     if not used:

@@ -61,6 +61,9 @@ class SettingsForm(forms.ModelForm[Exam]):
             "minutes": _("Leave empty for no limit."),
             "max_attempts": _("Leave empty for no limit."),
             "access_code": _("If you set one, trainees need it to start."),
+            "closed_book": _(
+                "Practice runs and Recall are closed to a trainee during the attempt."
+            ),
             "pass_mark": _("A change reaches earlier attempts only when you regrade."),
             "critical_fails": _("Such as an open level crossing or a misused emergency release."),
             "show_key": _("Never before the score, and never during another attempt."),

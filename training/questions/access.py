@@ -41,7 +41,17 @@ def correctable_question(actor: User, question_id: int, *, lock: bool = False) -
     question = open_question(actor, question_id)
     if question.category.owner_id is None:
         raise PermissionDenied(_("This question comes with Seinhuis. Make a copy to change it."))
+    if not may_correct(actor, question):
+        raise PermissionDenied(_("This question is in a colleague's bank."))
     return question
+
+
+def may_correct(actor: User, question: Question) -> bool:
+    """Copying a colleague's exam to a class of one's own gives no say over their bank."""
+    owner_id = question.category.owner_id
+    if owner_id is None:
+        return False
+    return owner_id == actor.pk or any(uses.ask("set_together", actor, question))
 
 
 def own_question(actor: User, question_id: int, *, lock: bool = False) -> Question:

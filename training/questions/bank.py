@@ -127,10 +127,10 @@ def duplicate(actor: User, question_id: int) -> Question:
 
 @transaction.atomic
 def adopt(actor: User, question_id: int) -> Question:
-    """A bundled question as the actor's own, with all its versions as they are."""
+    """Another's question, as the actor's own, with all its versions as they are."""
     origin = open_question(actor, question_id)
     home = filed_under(actor, origin.category.names)
-    question = Question.objects.create(category=home, origin=origin)
+    question = Question.objects.create(category=home, origin=origin.origin or origin)
     for version in origin.versions.all():
         version.pk, version._state.adding, version.question = None, True, question
         version.save()

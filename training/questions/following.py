@@ -76,6 +76,9 @@ def carry_over(
     else:
         needed = (r for r, each in enumerate(options) if each.weight > 0 or new.type == "ordering")
         _require(needed, rows.values())
+        # "Both A and B" says something else once A or B does.
+        if old.keeps_order and any(rows.get(row) != row for row in range(len(old.wording.answers))):
+            raise _incomparable()
         _require(response if isinstance(response, list) else [response], rows)
         moved = [rows[row] for row in response] if isinstance(response, list) else rows[response]
     return answering.checked(new, answering.answer_of(new, seed, moved))

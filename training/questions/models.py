@@ -89,7 +89,7 @@ class Question(models.Model):
     # Empty only inside the transaction that adds the question.
     current = models.OneToOneField("Version", models.SET_NULL, null=True, related_name="+")
     archived = models.BooleanField(default=False)
-    # The bundled question that this one corrects, and takes the place of in an exam.
+    # The question of another bank that this one corrects, and takes the place of in an exam.
     origin = models.ForeignKey("self", models.SET_NULL, null=True, related_name="+")
 
     class Meta:

@@ -1,8 +1,9 @@
 """What the areas that use questions tell the bank, each from a `question_hooks` module.
 
-`shared(user)`              a condition on questions: those that this user opens through that area
-`in_use(question)`          whether anybody has answered it, or is going to
-`corrections(user, question)`  for a bundled one, (name, address) of each place to correct it for
+`shared(user)`                  a condition on questions: those that this user may read
+`set_together(user, question)`  whether this user sets it together with its owner
+`in_use(question)`              whether anybody has answered it, or is going to
+`corrections(user, question)`   the name and address of each place where a copy can replace it
 """
 
 from typing import Any

@@ -88,6 +88,7 @@ function show() {
   // Without a connection the server may be down, and then it gives the time back.
   byId("paper").inert = over || (clock.secondsLeft === 0 && connection === 200);
   byId("paper").classList.toggle("paused", clock.paused);
+  document.querySelector("[data-hand-in]").toggleAttribute("disabled", clock.paused);
 }
 
 let synchronisedAt = performance.now();

@@ -106,6 +106,13 @@ def test_nobody_loses_marks_for_a_right_option_that_they_were_not_offered(
     assert (exams.regrade(instructor, exam).kept, percent(attempt)) == (1, 100)
 
 
+def test_both_a_and_b_is_not_followed_to_another_a(set_exam, trainee, instructor):
+    exam = set_exam(["Which?{~One ~Two ~Three =Both A and B}"])
+    attempt = exams.sit(trainee, exam, "Both A and B")
+    exams.revise(instructor, exam, 0, "Which?{=Three ~Two ~One ~Both A and B}")
+    assert (exams.regrade(instructor, exam).kept, percent(attempt)) == (1, 100)
+
+
 @pytest.mark.parametrize("steps", [[8], [2], [0, 8], [3, 7, 8]])
 def test_a_given_mark_scales_with_the_points(set_exam, trainee, instructor, teacher, steps):
     exam = set_exam([exams.written(exams.ESSAY).worth(4)])
@@ -145,6 +152,21 @@ def test_a_colleague_corrects_the_questions_of_their_class_and_no_others(
     assert colleague.post("/questions/", removal).status_code == 403
     classes.remove_instructor(instructor, classroom.pk, other_instructor.pk)
     assert colleague.get(edit_page(exam)).status_code == 404
+
+
+def test_a_copy_in_another_class_is_corrected_without_touching_the_owners_question(
+    set_exam, classroom, instructor, other_instructor, client_of
+):
+    exam, colleague = set_exam([exams.CHOICE]), client_of(other_instructor)
+    classes.add_instructor(instructor, classroom.pk, other_instructor.username)
+    copy = authoring.copy(other_instructor, exam.pk, classes.create(other_instructor, "Own").pk)
+    classes.remove_instructor(instructor, classroom.pk, other_instructor.pk)
+    question = Question.objects.get()
+    assert colleague.get(edit_page(copy)).status_code == 403
+    page = colleague.post(reverse("exams:correct", args=[copy.pk, question.pk])).url
+    assert page == edit_page(copy) != edit_page(exam)
+    assert submitted(colleague, page, {"text": "Which?"}).status_code == 302
+    assert question.versions.count() == 1
 
 
 @pytest.mark.parametrize("drawn", [False, True])

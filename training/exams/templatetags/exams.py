@@ -3,7 +3,6 @@ from typing import Any
 
 from django import template
 from django.urls import reverse
-from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from stations.interlocking.text import Text
@@ -35,9 +34,7 @@ def superseded(exam: Exam) -> list[editions.Superseded]:
 
 @register.simple_tag
 def superseded_among(exams: Iterable[Exam]) -> set[int]:
-    """Of those that have not closed."""
-    now = timezone.now()
-    return set(editions.superseded(e for e in exams if not e.closes_at or e.closes_at > now))
+    return set(editions.superseded(exams))
 
 
 @register.simple_tag

@@ -17,7 +17,7 @@ from stations.language import language
 from stations.models import Edition
 from training.exchange.errors import InputError
 from training.questions import amendments, answering, bank, practicals, uses
-from training.questions.access import correctable_question, open_question
+from training.questions.access import correctable_question, may_correct, open_question
 from training.questions.following import Retyped
 from training.questions.forms import FORMS
 from training.questions.forms.base import QuestionForm
@@ -131,15 +131,15 @@ def preview(request: HttpRequest, question_id: int) -> HttpResponse:
     if "start" in request.POST:
         return redirect(practicals.start(actor, version, mode=PREVIEW))
     seed = answering.seed_for(version.item, request.POST.get("seed") or secrets.token_hex(4))
-    bundled = question.category.owner_id is None
+    editable = may_correct(actor, question)
     context: dict[str, Any] = {
         "question": question,
         "version": version,
         "item": version.item,
         "wording": version.item.worded(language()),
         "own": question.category.owner_id == actor.pk,
-        "editable": not bundled,
-        "corrections": list(chain(*uses.ask("corrections", actor, question))) if bundled else [],
+        "editable": editable,
+        "corrections": [] if editable else list(chain(*uses.ask("corrections", actor, question))),
         "versions": question.versions.select_related("author")
         .defer("content", "words")
         .order_by("-number"),
