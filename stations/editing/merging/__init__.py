@@ -11,6 +11,7 @@ from stations.editing.contents import Files
 from stations.editing.merging.clashes import Choice, Clash, Settlement
 from stations.editing.merging.files import merge_file
 from stations.editing.merging.matching import match_articles
+from stations.editing.merging.moving import follow_moves
 
 __all__ = ["Choice", "Clash", "Merged", "combine", "merge"]
 
@@ -35,7 +36,7 @@ def combine(
 ) -> Merged:
     """`choices` are by the key of their clash."""
     settlement = Settlement(choices or {})
-    sides = match_articles(dict(base), dict(mine), dict(theirs), settlement)
+    sides = match_articles(*follow_moves(dict(base), dict(mine), dict(theirs)), settlement)
     files = {}
     for name in sorted({name for side in sides for name in side}):
         text = merge_file(name, *(side.get(name) for side in sides), settlement=settlement)

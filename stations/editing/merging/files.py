@@ -9,7 +9,7 @@ from typing import Any, TypeVar
 from django.utils.translation import gettext as _
 
 from project.refusals import Refused
-from stations.editing import articles, splicing
+from stations.editing import articles
 from stations.editing.merging import outline
 from stations.editing.merging.clashes import BOTH, MINE, ORDER, THEIRS, Clash, Settlement
 from stations.editing.merging.lines import merge_sequences, merge_text
@@ -41,7 +41,7 @@ def merge_file(name: str, *texts: str | None, settlement: Settlement) -> str | N
             except StationError:
                 pass  # Going by its lines could put a lock on the wrong part.
             else:
-                return _merged_yaml(_Merger(name, settlement), sides)
+                return outline.file_of(_Merger(name, settlement).outlines((), sides, listed=False))
         elif base is not None:
             options = _options(lambda way: merge_text(base, mine, theirs, way.between))
     if len(options) == 1:
@@ -49,9 +49,8 @@ def merge_file(name: str, *texts: str | None, settlement: Settlement) -> str | N
     return settlement.settle(Clash(name, (), base or "", options))["text"] or None
 
 
-def _merged_yaml(merger: "_Merger", sides: list[Outline]) -> str:
-    merged = merger.outlines((), sides, listed=False)
-    return splicing.proven(outline.lines_of(merged), outline.value_of(merged.entries, listed=False))
+def is_one_thing(where: Where) -> bool:
+    return len(where) >= _DEPTH.get(where[0], _USUAL_DEPTH)
 
 
 @dataclass
@@ -142,7 +141,7 @@ class _Merger:
             if base and (mine or theirs or base).value == base.value:
                 return []
             return self._clash(where, _some(base), _some(mine), _some(theirs), listed=listed)
-        if not self.way and len(where) >= _DEPTH.get(where[0], _USUAL_DEPTH):
+        if not self.way and is_one_thing(where):
             options = _options(lambda way: replace(self, way=way)._entry(where, base, mine, theirs))
             return self._settled(where, _some(base), options, listed=listed)
         above = _remarks(base.above if base else "", mine.above, theirs.above)

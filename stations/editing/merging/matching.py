@@ -17,6 +17,8 @@ def match_articles(
     for name, old in known[0].items():
         moved = (side[name] for side in known[1:] if name in side and side[name].file != old.file)
         if home := next(moved, None):
+            # If the other removed it, that is settled in the file where it was.
+            home = home if all(name in side for side in known) else old
             base, mine, theirs = _gathered(name, home, base, mine, theirs)
     for name in (name for name in known[1] if name in known[2] and name not in known[0]):
         own, other = (articles.articles_of(side)[name] for side in (mine, theirs))
@@ -28,7 +30,7 @@ def match_articles(
 
 
 def _gathered(name: str, home: Article, *sides: Files) -> tuple[Files, ...]:
-    """With the article in the file that one of them has moved it to."""
+    """With the article in the same file on each side."""
     moved = []
     for files in sides:
         article = articles.articles_of(files).get(name)

@@ -65,6 +65,11 @@ def lines_of(outline: Outline) -> str:
     return outline.opening + _indented(body, outline.indent) + outline.closing
 
 
+def file_of(outline: Outline) -> str:
+    """The reverse of `outline_of_file`."""
+    return splicing.proven(lines_of(outline), value_of(outline.entries, listed=False))
+
+
 def entry_of(key: str | None, outline: Outline, value: Any) -> Entry:
     """The reverse of `outline_of`. Lines that would not say `value` are written afresh."""
     text = lines_of(outline)

@@ -185,6 +185,24 @@ def test_an_article_moved_to_another_file_takes_the_others_change_along():
         found = articles.articles_of(files)
         assert (clashes, list(found)) == ([], list(articles.articles_of(mine)))
         assert found["art-1"].clause.en == "New words.\n"
+    files, clashes = merge(base, mine, articles.without_article(base, known["art-1"]))
+    assert (clashes, list(articles.articles_of(files))) == ([], list(known)[1:])
+
+
+@pytest.mark.parametrize("turned", [False, True])
+def test_a_part_moved_to_another_file_takes_the_others_change_or_removal_along(turned):
+    moved = "apparatus:\n  T:\n    handel B:\n      works: signal\n"
+    mover, locked = {"a.yaml": WITHOUT_B, "b.yaml": moved}, with_line("handel B", "bars: handel C")
+
+    def result(one, other):
+        files, clashes = merge({"a.yaml": FRAME}, *[one, {"a.yaml": other}][:: -1 if turned else 1])
+        assert not clashes
+        return {name: parts(text) for name, text in files.items() if "handel" in text}
+
+    lever = {"handel B": parts(locked)["handel B"]}
+    assert result(mover, locked) == {"a.yaml": parts(WITHOUT_B), "b.yaml": lever}
+    assert result(mover, WITHOUT_B) == {"a.yaml": parts(WITHOUT_B)}
+    assert result({"renamed.yaml": FRAME}, locked) == {"renamed.yaml": parts(locked)}
 
 
 def test_paragraphs_merge_though_the_form_has_rewrapped_them():
