@@ -6,6 +6,7 @@ from stations.interlocking.procedures import Procedure
 from stations.interlocking.schema.procedures import ScenarioSpec
 from stations.interlocking.station import Station
 from stations.language import said
+from training.grading.credit import work_at
 from training.simulation.itinerary import place_text
 
 Choices = list[tuple[str, str]]
@@ -16,14 +17,14 @@ def posts(station: Station) -> Choices:
 
 
 def busy_posts(station: Station, scenario: ScenarioSpec) -> list[str]:
-    """The playable posts that have a part in the scenario's work."""
+    """The playable posts that have a step to take in the scenario's work."""
     try:
         work = [leg for train in scenario.trains for leg in journey_for(station, train)]
         work += [find_task(station, task.procedure) for task in scenario.tasks]
     except WordingError:
         # It was written for an earlier edition.
         return []
-    return [post for post in station.playable if any(post in each.roles for each in work)]
+    return [post for post in station.playable if any(work_at(each, post) for each in work)]
 
 
 def origins(station: Station) -> Choices:

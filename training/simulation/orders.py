@@ -91,6 +91,8 @@ def _clears(world: World, step: Step, mast: Mast) -> bool:
 
 
 def _failure_explains(world: World, mast: Mast, open_steps: list[Step]) -> bool:
+    if not world.failure_explains(mast.id):
+        return False
     if any(arm.id in world.faults for arm in mast.arms):
         return True
     off = any_of(negate(arm.var.is_("stop")) for arm in mast.arms)

@@ -65,3 +65,9 @@ class World:
 
     def part_of(self, var: int) -> Part:
         return self.station.parts[self.station.model.vars[var].part]
+
+    def failure_explains(self, mast: str) -> bool:
+        """Whether anything has failed that could be keeping this signal at stop."""
+        arms = self.station.track.masts[mast].arms
+        failed = (self.station.parts[part] for part in self.faults)
+        return any(part in arms or part.kind != "sein" for part in failed)

@@ -1,7 +1,7 @@
 import pytest
 
 from tests.support.runs import Hands
-from training.desk import shifts
+from training.desk import choices, shifts
 from training.desk.models import Shift
 from training.runs import states
 from training.runs.models import Run
@@ -123,3 +123,8 @@ def test_only_work_for_several_posts_is_offered(classroom, trainee, client_of):
     assert {"koog-zaandijk", "alkmaar"} <= stations
     assert "westwoud" not in stations
     assert client_of(trainee).post("/together/", {"offer": "westwoud/dienst"}).status_code == 400
+
+
+def test_a_post_that_only_looks_on_is_not_offered(library):
+    station = library["alkmaar"].compiled()
+    assert choices.busy_posts(station, station.spec.scenarios["iii-spoor-i"]) == ["T", "III"]
