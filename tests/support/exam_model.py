@@ -83,7 +83,7 @@ class Exam:
     def close_what_is_due(self):
         for each in (each for each in self.sittings if each.open):
             if each.task in ("live", "held") and min(self.left(each), self.task_left(each)) <= 0:
-                each.task = "cut short" if self.left(each) <= 0 else "over"
+                each.task = "cut short" if self.task_left(each) > 0 else "over"
             if self.left(each) < -GRACE:
                 self.hand_in(each)
 

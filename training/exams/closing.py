@@ -4,7 +4,7 @@ import logging
 from uuid import UUID
 
 from django.db import InterfaceError, OperationalError, transaction
-from django.db.models import Q, QuerySet
+from django.db.models import QuerySet
 from django.utils import timezone
 
 from training.exams import scoring, timing
@@ -52,10 +52,7 @@ def hand_in(attempt: Attempt) -> None:
     live = timing.live_runs(attempt)
     for run in live:
         _finish(run)
-    cut = Q(run__in=live)
-    if reading.deadline:
-        cut |= Q(run__finished_at__gte=reading.deadline)
-    attempt.responses.filter(cut).update(cut_short=True)
+    attempt.responses.filter(run__in=live).update(cut_short=True)
     responses = list(scoring.responses_of(attempt))
     for response in responses:
         scoring.mark_safely(response)

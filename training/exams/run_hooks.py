@@ -63,6 +63,13 @@ def outer_clock(run: Run) -> Outer | None:
     return Outer(reading.deadline, [(stop.began_at, stop.ended_at) for stop in reading.counted])
 
 
+def finished(run: Run) -> None:
+    """A task that ends at its deadline with time of its own to spare ends with its attempt."""
+    due = run.deadline is not None and run.clocked_at >= run.deadline
+    if "attempt" in run.options and due and run.time < run.time_limit:
+        Response.objects.filter(run=run).update(cut_short=True)
+
+
 def before_grading(seat: Seat) -> None:
     """`graded` changes the attempt, whose lock comes before the seat's."""
     if attempt_id := seat.run.options.get("attempt"):

@@ -124,11 +124,11 @@ def save(
 
 
 def _keep_apart(attempt: Attempt, response: Response, answer: Any, sequence: int) -> bool:
-    if attempt.preview or sequence <= response.sequence or answer == response.answer:
+    if attempt.preview or sequence <= response.sequence:
         return False
     kept = [late.answer for late in response.late_answers.all() if late.waiting]
-    if answer in kept[-1:]:
-        return True
+    if answer == [response.answer, *kept][-1]:
+        return bool(kept)
     if len(kept) >= MAX_LATE:
         return False
     response.late_answers.create(

@@ -8,8 +8,9 @@ from django.utils.translation import gettext as _
 from project.refusals import Refused
 from training.exams import drawing
 from training.exams.models import Choice, Exam, Slot
+from training.exchange.questions import rewards_ticking_all
 from training.questions import amendments
-from training.questions.models import Version
+from training.questions.models import Type, Version
 
 
 @dataclass(frozen=True)
@@ -19,6 +20,12 @@ class Standing:
     slot: Slot
     flags: list[tuple[Version, list[str]]]
     behind: bool
+
+    @property
+    def overgenerous(self) -> list[Version]:
+        """Multiple choices, imported or of an earlier release, that pay for ticking everything."""
+        many = (each for each in self.slot.versions if each.type == Type.MULTIPLE_CHOICE)
+        return [each for each in many if rewards_ticking_all(each.item.wording)]
 
 
 def slots_of(exam: Exam) -> QuerySet[Slot]:

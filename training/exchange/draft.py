@@ -115,8 +115,8 @@ def _free_ticks(title: str) -> Message:
     return Message(
         f"Ticking every option of {quote(title)} earns full marks, for its wrong options cost "
         "nothing. Edit it, and mark each option right or wrong.",
-        f"Alles aankruisen bij {quote(title)} levert alle punten op, want de foute opties kosten "
-        "niets. Bewerk de vraag, en merk elke optie als goed of fout.",
+        f"Alles aankruisen bij {quote(title)} levert alle punten op, want de foute keuzes kosten "
+        "niets. Bewerk de vraag, en merk elke keuze als goed of fout.",
     )
 
 

@@ -139,7 +139,7 @@ def excess_of(question: Question) -> Message | None:
     name = quote(question.title or question.text)
     return Message(
         f"The right options of {name} add up to {total:.0%}; they must add up to 100%.",
-        f"De goede opties van {name} zijn samen {total:.0%}; dat moet 100% zijn.",
+        f"De goede keuzes van {name} zijn samen {total:.0%}; dat moet 100% zijn.",
     )
 
 
@@ -150,9 +150,10 @@ def check_shares(question: Question) -> None:
 
 
 def rewards_ticking_all(question: Question) -> bool:
-    """Whether a multiple-choice question has wrong options, and none of them costs anything."""
+    """Whether a multiple choice has wrong options, and ticking them as well earns full marks."""
     weights = [answer.weight for answer in question.answers]
-    return question.type is QuestionType.MULTIPLE_CHOICE and min(weights) == 0
+    many = question.type is QuestionType.MULTIPLE_CHOICE
+    return many and min(weights) <= 0 and (min(weights) == 0 or sum(weights) >= 1)
 
 
 def _check_no_answers(question: Question) -> None:

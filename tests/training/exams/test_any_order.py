@@ -9,7 +9,7 @@ from contextlib import nullcontext
 
 import pytest
 from django.db import transaction
-from hypothesis import HealthCheck, seed, settings
+from hypothesis import HealthCheck, Phase, seed, settings
 from hypothesis import strategies as st
 from hypothesis.stateful import (
     RuleBasedStateMachine,
@@ -129,7 +129,7 @@ class Exam(RuleBasedStateMachine):
         with refused(not expected.open or expected.task == "held"):
             exams.answer(attempt, CHOICE, option[1])
             expected.chosen, expected.late = option, []
-        if not expected.open and option not in (expected.chosen, *expected.late[-1:]):
+        if not expected.open and option != [expected.chosen, *expected.late][-1]:
             expected.late += [option][: sitting.MAX_LATE - len(expected.late)]
 
     @having(is_open)
@@ -318,6 +318,8 @@ def test_an_exam_agrees_with_its_model(
             stateful_step_count=40,
             deadline=None,
             database=None,
+            # A history is short enough to read, and shrinking one takes minutes.
+            phases=[Phase.generate],
             suppress_health_check=list(HealthCheck),
         ),
     )

@@ -100,6 +100,14 @@ def test_reopening_can_accept_the_last_late_answers(timed_out, instructor, train
     assert sitting.submit(trainee, timed_out.pk).percent == 100
 
 
+def test_going_back_to_the_first_answer_is_a_late_answer_too(timed_out, instructor, trainee, wall):
+    for words in ("Clear", "Stop"):
+        wall.jump(1)
+        too_late(timed_out, 1, words)
+    reopening.reopen(instructor, timed_out.pk, 5, "The wifi was out", accept_late=True)
+    assert sitting.submit(trainee, timed_out.pk).percent == 50
+
+
 def test_late_answers_do_not_pile_up(timed_out, wall):
     for number in range(sitting.MAX_LATE + 1):
         wall.jump(1)
@@ -129,6 +137,16 @@ def test_a_task_that_ended_with_the_attempt_goes_on_where_it_stopped(
     simulation, events = log.replayed(fresh(run))
     recorded = [event[:3] for event in log.events_of(run)]
     assert recorded == [event[:3] for event in events + simulation.closing_events()]
+
+
+def test_extra_time_at_the_last_moment_lets_the_task_go_on(
+    practical_exam, at_the_frame, instructor, trainee, wall
+):
+    attempt, run = at_the_frame(practical_exam(closes_at=wall.now + timedelta(seconds=15)))
+    exams.serve(wall, 20)
+    assert not fresh(run).live
+    authoring.allow(instructor, attempt.exam_id, trainee.pk, extra_minutes=10)
+    assert sitting.start_task(trainee, attempt.pk, 3).live
 
 
 def test_a_task_that_the_candidate_finished_stays_finished(

@@ -81,3 +81,9 @@ def test_the_api_says_how_a_number_was_read(set_exam, trainee, candidate):
         for each in typed
     ]
     assert read == ["1.2 m", "1200 m", None]
+
+
+def test_an_exam_says_where_ticking_everything_pays(set_exam, teacher):
+    exam = set_exam(["::Free::Which?{~%50%a ~%50%b ~c}", "::Fair::Which?{~%50%a ~%50%b ~%-50%c}"])
+    page = teacher.get(reverse("exams:questions", args=[exam.pk])).text
+    assert (page.count("Ticking every option"), "Free</a>: Ticking" in page) == (1, True)

@@ -111,7 +111,7 @@ class Response(models.Model):
     sequence = models.BigIntegerField(default=0)
     flagged = models.BooleanField(default=False)
     run = models.OneToOneField(Run, models.SET_NULL, null=True, related_name="response")
-    # Its run ended because the attempt did, and so can go on if the attempt is reopened.
+    # Its run ended because the attempt did, and so can go on if the attempt gets new time.
     cut_short = models.BooleanField(default=False)
 
     fraction = models.FloatField(null=True)
