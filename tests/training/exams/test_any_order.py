@@ -41,6 +41,7 @@ from training.runs import grades, operations, states, ticking
 FIRST = model.Version(((0, "Stop"), (1, "Clear"), (2, "Slow")), right=0)
 CHOICE, ESSAY, TASK = 1, 2, 3
 trainees, rows, anyone = st.integers(0, 1), st.integers(0, 2), st.integers(0, 11)
+shares = st.sampled_from([0.25, 1, 0])
 
 
 def choice(version):
@@ -105,10 +106,16 @@ class Exam(RuleBasedStateMachine):
         self.model.wait(seconds)
         self.do_the_rounds()
 
-    @initialize(row=rows)
-    def begin(self, row):
+    @initialize(row=rows, share=shares, minutes=st.sampled_from([6, 24, 0]))
+    def begin(self, row, share, minutes):
+        """One attempt is marked and another under way, so that every rule has something to do."""
         self.start(0)
         self.choose(0, row)
+        self.write(0, "Because")
+        self.hand_in(0, by_teacher=False)
+        self.mark_the_essay(0, share)
+        self.grant_minutes(1, minutes, sure=False)
+        self.start(1)
 
     @rule(trainee=trainees)
     def start(self, trainee):
@@ -217,8 +224,13 @@ class Exam(RuleBasedStateMachine):
             lambda **asked: authoring.change(self.teacher, self.exam.pk, minutes=minutes, **asked),
         )
 
-    @rule(row=rows, right=rows, edit=st.sampled_from(["key", "spelling", "option"]))
-    def edit_the_question(self, row, right, edit):
+    @rule(
+        row=rows,
+        right=rows,
+        edit=st.sampled_from(["option", "spelling", "key"]),
+        later=st.booleans(),
+    )
+    def edit_the_question(self, row, right, edit, later):
         options, serial = list(self.model.versions[-1].options), next(self.serial)
         option, words = options[row]
         if edit != "key":
@@ -231,20 +243,25 @@ class Exam(RuleBasedStateMachine):
             self.teacher, question, choice(version), edition, based_on=number, respelled=mended
         )
         self.model.versions += [version] if version != self.model.versions[-1] else []
+        if not later:
+            self.regrade(dry_run=False)
 
     @rule(
+        later=st.booleans(),
         rules=st.builds(
             model.Rules, st.sampled_from([2, 4, 8]), st.booleans(), st.sampled_from([15, 50])
-        )
+        ),
     )
-    def change_the_rules(self, rules):
+    def change_the_rules(self, rules, later):
         stakes = {"points": rules.essay_points, "required": rules.essay_required}
         composing.change_slot(self.teacher, self.exam.pk, self.slots[1].pk, **stakes)
         authoring.change(self.teacher, self.exam.pk, pass_mark=rules.pass_mark)
         self.model.rules = rules
+        if not later:
+            self.regrade(dry_run=False)
 
     @having(is_over)
-    @rule(number=anyone, share=st.sampled_from([0, 0.25, 1]))
+    @rule(number=anyone, share=shares)
     def mark_the_essay(self, number, share):
         expected, attempt = self.pick(number, is_over)
         mark = share * expected.rules.essay_points
@@ -315,7 +332,7 @@ def test_an_exam_agrees_with_its_model(
         machine,
         settings=settings(
             max_examples=histories,
-            stateful_step_count=40,
+            stateful_step_count=30,
             deadline=None,
             database=None,
             # A history is short enough to read, and shrinking one takes minutes.
