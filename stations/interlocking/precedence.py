@@ -81,7 +81,7 @@ class Precedence:
             return False
         guards = (a.guard for mate in later if self._consents(mate) for a in mate.actions)
         prepares = any(_written(step) & variables(guard) for guard in guards)
-        return not (prepares or _restores_signal(step))
+        return not (prepares or restores_signal(step))
 
     def _held_back(self, wait: Step, later: Sequence[Step]) -> Iterator[Step]:
         """A message holds back the window that answers it; the train, the word that it is by."""
@@ -144,7 +144,7 @@ def _is_answer(heard: Step, mates: Sequence[Step]) -> bool:
     return any(m.command and m.command.target == sender for m in mates if m.index < heard.index)
 
 
-def _restores_signal(step: Step) -> bool:
+def restores_signal(step: Step) -> bool:
     if step.part is None or all(action.outward for action in step.actions):
         return False
     return getattr(step.part.spec, "works", "") == "signal" or step.part.kind == "knop"

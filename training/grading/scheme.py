@@ -101,7 +101,7 @@ CODES = {
     "release-misuse": _code(
         Severity.CRITICAL,
         40,
-        ("Noodbediening misbruikt", "Emergency release misused"),
+        ("Noodbediening of lastgeving misbruikt", "Emergency release or order misused"),
         "Dit schakelt de beveiliging uit op het moment dat zij een trein beschermt.",
         "This takes the locking away at the very moment when it protects a train.",
     ),

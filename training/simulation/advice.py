@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from stations.interlocking.commands import Command
+from stations.interlocking.precedence import restores_signal
 from stations.interlocking.procedures import Step, StepKind
 from stations.interlocking.text import Text
 from training.simulation import attribution, detours, duties, recovery
@@ -76,6 +77,10 @@ def _for_job(world: World, job: Job, post: str, *, strict: bool) -> Iterator[Adv
     elif recovery.may_be_needed(world, job, post, step) and (
         command := recovery.way_on(world, job, post, step)
     ):
+        if step and step.behind and (signal := _signal_to_restore(world, job, step)):
+            assert signal.command is not None
+            yield _advice(signal.command, "step", job, signal.source.clause, signal.text)
+            return
         clause = command.refs[0].part.source.clause if command.refs else job.procedure.source.clause
         yield _advice(command, "way-round", job, clause)
     elif step:
@@ -83,6 +88,16 @@ def _for_job(world: World, job: Job, post: str, *, strict: bool) -> Iterator[Adv
     elif job.train and job.turn and job.left(role.all):
         text, clause = _FOR_TRAIN.fill(train=job.train), job.procedure.source.clause
         yield Advice("", text, clause, "wait", job.train, job.procedure.id)
+
+
+def _signal_to_restore(world: World, job: Job, waiting: Step) -> Step | None:
+    """The signal goes back before any seal is broken behind a train."""
+    later = (s for s in job.procedure.roles[waiting.post].steps if s.index > waiting.index)
+    step = next((s for s in later if s.is_work and job.left(s.bit)), None)
+    if waiting.is_work or step is None or not restores_signal(step):
+        return None
+    is_clear = step.goal is not None and not step.goal(world.engine.values)
+    return step if is_clear and duties.can_take(world, job, step) else None
 
 
 def _advice(

@@ -108,7 +108,9 @@ def _report(
     world: World, train: Train, code: str, post: str, text: Text, part: Part | None = None
 ) -> None:
     clauses = [job.procedure.source.clause for job in world.jobs_of(train)]
-    if part and part.kind != "sein":
+    if part is None:
+        clauses.insert(0, world.station.spec.general_clause)
+    elif part.kind != "sein":
         clauses = [*_clauses_closing(world, train, part), world.station.clause_of_duty(part)]
     clause = next(filter(None, clauses), "")
     parts = [part.id] if part else []

@@ -35,7 +35,7 @@ _NOT_CLOSED = Text(
 
 def post_of_signal(world: World, train: Train) -> str:
     """Who may order this train past the signal at which it is held: nobody, if it is not."""
-    if not (train.at_signal and train.held_since is not None):
+    if not (train.at_signal and train.held_since is not None) or train.status == Status.WRECKED:
         return ""
     workers = [arm.worked_by for arm in world.station.track.masts[train.facing].arms]
     # A signal that works by itself is the business of whoever leads the movement.
@@ -51,8 +51,10 @@ def misuse(world: World, train: Train, post: str) -> Breach | None:
     part: Part | None = None
     if not _failure_explains(world, mast, open_steps):
         why = _NO_FAILURE
-    elif step := next((each for each in open_steps if _is_owed(world, each, open_steps)), None):
-        why, part = _NOT_SECURED.fill(step=step.text), step.part
+    elif owed := [each for each in open_steps if _is_owed(world, each, open_steps)]:
+        named = [each for each in owed if each.is_work and not each.admits] or owed
+        why = _NOT_SECURED.fill(step=Text.same(", ").join(each.text for each in named))
+        part = owed[0].part
     elif found := _danger(world, train, mast, job):
         why, part = found
     else:

@@ -8,6 +8,9 @@ from django.utils.translation import gettext as _
 
 from project.accounts.models import User
 from project.refusals import Refused
+from training.grading.findings import Finding
+from training.grading.grader import grade
+from training.grading.scheme import Severity
 from training.runs import log, operations, starting, states
 from training.runs.access import Access, open_run
 from training.runs.models import Run
@@ -51,6 +54,15 @@ def ask(actor: User, run_id: UUID) -> tuple[list[Tip], int]:
         if last is None or (last.after, last.text) != (run.command_count, text):
             asked.create(run=run, user=actor, time=run.time, after=run.command_count, text=text)
     return tips, asked.count()
+
+
+def critical_mistake(access: Access) -> Finding | None:
+    """The latest, for the coach to name at once. An uncoached run keeps it for the debrief."""
+    if not (is_coached(access.mode) and access.mode.drives):
+        return None
+    events = [event for _number, event in log.recent_events(access.run)]
+    findings = grade(access.run.station, events, access.posts).findings
+    return next((f for f in reversed(findings) if f.severity is Severity.CRITICAL), None)
 
 
 def is_stuck(access: Access, tips: list[Tip]) -> bool:

@@ -10,7 +10,8 @@ document.addEventListener("run:state", ({ detail: state }) => {
   // A full state that is newer than ours means that we missed something, perhaps a notice.
   const missed = state.full && state.version !== version;
   const failed = desk.querySelector("form") && state.log.some(({ kind }) => kind === "repair");
-  if (missed || failed || state.notice !== notice) notes.dispatchEvent(new Event("stale"));
+  const extraTrainMoved = notes.querySelector("[name=number]") && state.log.some(({ kind }) => kind === "train");
+  if (missed || failed || extraTrainMoved || state.notice !== notice) notes.dispatchEvent(new Event("stale"));
   ({ notice, version } = state);
 });
 

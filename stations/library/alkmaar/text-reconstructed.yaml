@@ -129,12 +129,14 @@ clauses:
     nl: |
       - T vraagt een toestemming pas terug als de trein binnen is. Tot dan houdt het venster de wissels onder de trein vast. Komt een venster eerder terug, wacht dan zelf met de wissels.
       - Niets in het toestel let op de overweg. Wacht tot de bomen dicht zijn, ook voor een rangeerdeel, en open ze als alles erover is.
-      - Een sper of venster dat niet vrijkomt, kan na het verbreken van het zegel met de hand worden vrijgemaakt. Dat mag alleen als het geen trein meer beschermt.
-      - Een trein mag alleen opdracht krijgen een onveilig sein voorbij te rijden als het toestel gestoord is.
+      - Een sper of venster dat niet vrijkomt, kan na het verbreken van het zegel met de hand worden vrijgemaakt. Dat mag alleen als het geen trein meer beschermt. Verder blijft elk zegel heel.
+      - Bedien een sein alleen als de weg erachter vrij is. Laat wissels, bomen en bruggen daarna liggen tot de hele trein erover is.
+      - Een trein mag alleen opdracht krijgen een onveilig sein voorbij te rijden als een storing dat sein op onveilig houdt. Zijn weg moet dan goed liggen, vrij zijn, en zover als het toestel dat toelaat verzekerd en afgesloten.
       - Begint een oefening met het rangeerdeel op de aansluiting, dan neemt IV eerst de sleutel voor Bgl uit.
     en: |
       - T asks for a consent back only when the train is in. Until then the window holds the points under the train. If a window comes back sooner, wait with the points yourself.
       - Nothing in the apparatus watches the crossing. Wait until the barriers are down, for shunting too, and open them when everything is over.
-      - A sper or window that fails to come free can be freed by hand once its seal is broken. That is allowed only when it no longer protects a train.
-      - A train may be ordered past a signal at stop only when the apparatus has failed.
+      - A sper or window that fails to come free can be freed by hand once its seal is broken. That is allowed only when it no longer protects a train. Otherwise every seal stays whole.
+      - Clear a signal only when the road beyond it is free. Then leave points, barriers and bridges alone until the whole train is over them.
+      - A train may be ordered past a signal at stop only when a failure keeps that signal at stop. Its road must then be set and free, and secured and closed as far as the apparatus allows.
       - If an exercise begins with the vehicles in the siding, IV first takes the key out for Bgl.

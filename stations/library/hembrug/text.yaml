@@ -161,13 +161,15 @@ clauses:
     nl: |
       - Twee voorseinen delen een paal met het vorige hoofdsein en komen alleen veilig als beide hoofdseinen dat zijn: sein Cv hangt onder sein A, sein Bv onder sein D.
       - Een schip wacht tot de brug helemaal open is. Open tussen twee treinen, en draai pas dicht als het schip erdoor is. Draaien duurt twee minuten.
-      - Een sper of venster dat niet vrijkomt, kan na het verbreken van het zegel met de hand worden vrijgemaakt. Dat mag alleen als het geen trein meer beschermt.
-      - Een trein mag alleen opdracht krijgen een onveilig sein voorbij te rijden als het toestel gestoord is.
+      - Een sper of venster dat niet vrijkomt, kan na het verbreken van het zegel met de hand worden vrijgemaakt. Dat mag alleen als het geen trein meer beschermt. Verder blijft elk zegel heel.
+      - Bedien een sein alleen als de weg erachter vrij is. Laat wissels, bomen en bruggen daarna liggen tot de hele trein erover is.
+      - Een trein mag alleen opdracht krijgen een onveilig sein voorbij te rijden als een storing dat sein op onveilig houdt. Zijn weg moet dan goed liggen, vrij zijn, en zover als het toestel dat toelaat verzekerd en afgesloten.
     en: |
       - Two distants share a post with the previous main signal, and clear only when both main signals have: sein Cv hangs under sein A, sein Bv under sein D.
       - A ship waits until the bridge is fully open. Open between two trains, and swing back only when the ship is through. A swing takes two minutes.
-      - A sper or window that fails to come free can be freed by hand once its seal is broken. That is allowed only when it no longer protects a train.
-      - A train may be ordered past a signal at stop only when the apparatus has failed.
+      - A sper or window that fails to come free can be freed by hand once its seal is broken. That is allowed only when it no longer protects a train. Otherwise every seal stays whole.
+      - Clear a signal only when the road beyond it is free. Then leave points, barriers and bridges alone until the whole train is over them.
+      - A train may be ordered past a signal at stop only when a failure keeps that signal at stop. Its road must then be set and free, and secured and closed as far as the apparatus allows.
 
 doubts:
   - clause: naar-amsterdam

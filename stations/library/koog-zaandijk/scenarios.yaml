@@ -64,8 +64,8 @@ scenarios:
   doorgaand:
     title: {nl: "Beide posten: een sneltrein", en: "Both posts: an express"}
     brief:
-      nl: U bedient T en I. Voorsein C2v komt pas veilig als A2 en C2 het allebei zijn; wees op tijd, anders remt de trein (art. 4).
-      en: You work T and I. Distant C2v clears only when A2 and C2 both have; be in time, or the train will brake (art. 4).
+      nl: Een doorgaande trein, voor de posten T en I. Voorsein C2v komt pas veilig als A2 en C2 het allebei zijn; wees op tijd, anders remt de trein (art. 4).
+      en: A through train, for posts T and I. Distant C2v clears only when A2 and C2 both have; be in time, or the train will brake (art. 4).
     posts: [T, I]
     level: 3
     trains:

@@ -119,13 +119,15 @@ clauses:
     nl: |
       - Werk van wissels via grendel en trekker naar het sein, en in omgekeerde volgorde terug. Achter een vertrek naar Zaandam houdt geen sper de wissels vast: wacht zelf tot de trein eraf is.
       - Komen er twee treinen, dan blijven de bomen dicht tot de laatste over de overweg is.
-      - Een sper of venster dat niet vrijkomt, kan na het verbreken van het zegel met de hand worden vrijgemaakt. Dat mag alleen als het geen trein meer beschermt. Sluit het slot voor zelfontblokking na gebruik weer af.
-      - Een trein mag alleen opdracht krijgen een onveilig sein voorbij te rijden als het toestel gestoord is.
+      - Een sper of venster dat niet vrijkomt, kan na het verbreken van het zegel met de hand worden vrijgemaakt. Dat mag alleen als het geen trein meer beschermt. Verder blijft elk zegel heel. Sluit het slot voor zelfontblokking na gebruik weer af.
+      - Bedien een sein alleen als de weg erachter vrij is. Laat wissels, bomen en bruggen daarna liggen tot de hele trein erover is.
+      - Een trein mag alleen opdracht krijgen een onveilig sein voorbij te rijden als een storing dat sein op onveilig houdt. Zijn weg moet dan goed liggen, vrij zijn, en zover als het toestel dat toelaat verzekerd en afgesloten.
     en: |
       - Work from points through grendel and trekker to the signal, and back in the opposite order. No sper holds the points behind a departure for Zaandam: it is for you to wait until the train is off them.
       - When two trains come, the barriers stay down until the last is over the crossing.
-      - A sper or window that fails to come free can be freed by hand once its seal is broken. That is allowed only when it no longer protects a train. Lock the self-release again after use.
-      - A train may be ordered past a signal at stop only when the apparatus has failed.
+      - A sper or window that fails to come free can be freed by hand once its seal is broken. That is allowed only when it no longer protects a train. Otherwise every seal stays whole. Lock the self-release again after use.
+      - Clear a signal only when the road beyond it is free. Then leave points, barriers and bridges alone until the whole train is over them.
+      - A train may be ordered past a signal at stop only when a failure keeps that signal at stop. Its road must then be set and free, and secured and closed as far as the apparatus allows.
 
 doubts:
   - clause: art-4

@@ -288,8 +288,8 @@ forbidden:
     finding: release-misuse
     clause: art-2
     reason:
-      nl: aan haak C is getrokken terwijl de trein het spoor nog niet verlaten had, of terwijl er niets vrij te maken was
-      en: haak C was pulled while the train had not left the track, or while there was nothing to free
+      nl: aan haak C is getrokken terwijl de trein het spoor nog niet verlaten had, of terwijl er niets vrij te maken was; de haak is alleen voor een spoor dat leeg is en nog als bezet geldt
+      en: haak C was pulled while the train had not left the track, or while there was nothing to free; use the hook only for a track that is empty and still counts as occupied
   - actions: T pull haak B
     unless: >-
       (relais A1 on or relais A2 on) and handel D1 D2 normal and (rail oost free or venster 14 free)
@@ -297,8 +297,8 @@ forbidden:
     finding: release-misuse
     clause: art-2
     reason:
-      nl: aan haak B is getrokken terwijl de trein het spoor nog niet verlaten had, of terwijl er niets vrij te maken was
-      en: haak B was pulled while the train had not left the track, or while there was nothing to free
+      nl: aan haak B is getrokken terwijl de trein het spoor nog niet verlaten had, of terwijl er niets vrij te maken was; de haak is alleen voor een spoor dat leeg is en nog als bezet geldt
+      en: haak B was pulled while the train had not left the track, or while there was nothing to free; use the hook only for a track that is empty and still counts as occupied
   - actions: T operate venster 5
     unless: sein A1 not passing
     finding: block-early

@@ -161,10 +161,12 @@ clauses:
     nl: |
       - Niets in het toestel let op de overweg. Sluit de bomen zelf voor elke trein die hem nog voor zich heeft, en open ze als hij er geheel over is.
       - Werk van wissels via grendels en trekker naar het sein, en in omgekeerde volgorde terug. Leg geen wissel om onder een trein.
-      - Een sper of venster dat niet vrijkomt, kan na het verbreken van het zegel met de hand worden vrijgemaakt. Dat mag alleen als het geen trein meer beschermt.
-      - Een trein mag alleen opdracht krijgen een onveilig sein voorbij te rijden als het toestel gestoord is.
+      - Een sper of venster dat niet vrijkomt, kan na het verbreken van het zegel met de hand worden vrijgemaakt. Dat mag alleen als het geen trein meer beschermt. Verder blijft elk zegel heel.
+      - Bedien een sein alleen als de weg erachter vrij is. Laat wissels, bomen en bruggen daarna liggen tot de hele trein erover is.
+      - Een trein mag alleen opdracht krijgen een onveilig sein voorbij te rijden als een storing dat sein op onveilig houdt. Zijn weg moet dan goed liggen, vrij zijn, en zover als het toestel dat toelaat verzekerd en afgesloten.
     en: |
       - Nothing in the apparatus watches the crossing. Close the barriers yourself for every train that has still to cross it, and open them when all of it is over.
       - Work from points through grendels and trekker to the signal, and back in the opposite order. Never move points under a train.
-      - A sper or window that fails to come free can be freed by hand once its seal is broken. That is allowed only when it no longer protects a train.
-      - A train may be ordered past a signal at stop only when the apparatus has failed.
+      - A sper or window that fails to come free can be freed by hand once its seal is broken. That is allowed only when it no longer protects a train. Otherwise every seal stays whole.
+      - Clear a signal only when the road beyond it is free. Then leave points, barriers and bridges alone until the whole train is over them.
+      - A train may be ordered past a signal at stop only when a failure keeps that signal at stop. Its road must then be set and free, and secured and closed as far as the apparatus allows.

@@ -194,3 +194,8 @@ def test_a_shift_handed_over_unworked_fails():
     simulation = started("westwoud", "dienst")
     simulation.apply("relieve")
     assert (verdict(simulation).passed, verdict(simulation).score) == (False, 0)
+
+
+def test_the_hints_put_the_signal_back_before_they_break_a_seal():
+    lines = [line for _, line in follow_hints(started("westwoud", "sper-weigert")).commands]
+    assert lines.index("T normal handel C") < lines.index("T unseal sper 19")

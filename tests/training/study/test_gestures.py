@@ -40,3 +40,10 @@ def test_the_clicks_of_each_hint_add_up_to_its_command(slug, key):
         assert by_clicks.engine.values == whole.engine.values, line
         most = max(most, len(clicks))
     assert most > 1
+
+
+def test_a_step_that_a_lock_will_refuse_still_has_its_click():
+    station = load_station("westwoud")
+    command = parse_command("T reverse handel A1", station.parts)
+    engine = Simulation(station, station.spec.scenarios["stoptrein-oost"]).engine
+    assert [gesture.part for gesture in gestures(command, station, engine)] == ["T.handel.a1"]

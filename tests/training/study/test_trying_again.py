@@ -1,6 +1,7 @@
 """Trying again at a finding, and how the lesson ends after one."""
 
 import pytest
+from django.urls import reverse
 
 from tests.support.runs import Hands
 from training.runs import states
@@ -73,6 +74,8 @@ def test_the_lesson_names_an_open_crossing_and_gives_no_praise(seen_through, pre
     work_without(hands, wall, BARRIERS)
     hands.do("T reverse handel 1", "T reverse handel G1", "T pull trekker 2", "T reverse handel A1")
     run_over_the_open_crossing(hands)
+    coach = hands.client.get(reverse("study:guide", args=[hands.id])).json()["html"]
+    assert "That was not safe" in coach and "close the barriers" in coach
     if seen_through:
         hands.work("T")
     hands.finish()

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from stations.drawing.moves import LOOK, is_only_listed, side_for, turns_in_steps
-from stations.interlocking.commands import Command, attempt
+from stations.interlocking.commands import Attempt, Command, attempt
 from stations.interlocking.engine import Engine
 from stations.interlocking.model import Action
 from stations.interlocking.station import Station
@@ -29,8 +29,9 @@ def gestures(command: Command, station: Station, engine: Engine) -> list[Gesture
         return [Gesture(Command(command.post, "check", (ref,)), LOOK) for ref in command.refs]
     if command.verb == "press":
         return [Gesture(Command(command.post, "press", (ref,))) for ref in command.refs]
-    actions = attempt(command, engine).actions if command.refs else ()
-    return [_gesture(action, station) for action in actions]
+    tried = attempt(command, engine) if command.refs else Attempt()
+    # A lesson may ask for what a lock will refuse.
+    return [Gesture(command)] if tried.refusals else [_gesture(a, station) for a in tried.actions]
 
 
 def _gesture(action: Action, station: Station) -> Gesture:

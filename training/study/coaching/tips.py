@@ -32,6 +32,7 @@ _REASONS = {
     ),
 }
 _FAILED = Text("Storing: {parts} werkt niet.", "Failure: {parts} is not working.")
+_SEVERAL_FAILED = Text("Storingen in het station: {parts}.", "Failures at the station: {parts}.")
 _GET_ROUND = Text("Zo komt u veilig verder.", "This is the safe way on.")
 _REPAIR = Text("Er is een monteur onderweg.", "A fitter is on the way.")
 
@@ -113,4 +114,5 @@ def _fitter_is_coming(world: Simulation) -> bool:
 
 def _failure(world: World, then: Text) -> Text:
     parts = ", ".join(world.station.parts[part].name for part in world.faults)
-    return Text.same(" ").join([_FAILED.fill(parts=parts), then])
+    failed = _FAILED if len(world.faults) == 1 else _SEVERAL_FAILED
+    return Text.same(" ").join([failed.fill(parts=parts), then])

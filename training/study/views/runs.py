@@ -74,7 +74,7 @@ def _coaching(access: Access, tips: list[Tip], told: list[Tip]) -> dict[str, Any
     context |= {"stuck": stuck, "may_go_back": hints.may_go_back(access)}
     first = next(iter(tips if access.mode.drives else told), None)
     clicks = _clicks(access, first)
-    context["gestures"] = clicks
+    context |= {"gestures": clicks, "mistake": hints.critical_mistake(access)}
     return {
         "html": render_to_string("study/tips.html", context),
         "waiting": bool(tips) and tips[0].command is None and not stuck,
