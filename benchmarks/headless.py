@@ -10,7 +10,7 @@ from statistics import median
 
 from benchmarks.figures import Figure, report
 from stations.interlocking.library import load_station
-from training.simulation.automatic import run_automatically
+from training.grading.model_runs import run_automatically
 
 STATIONS = ("zaandam", "alkmaar")
 SHIFT = "dienst"

@@ -19,11 +19,11 @@ from functools import cache, partial
 from pathlib import Path
 
 from stations.interlocking.library import bundled_slugs, find_folder
-from stations.interlocking.proof import Verdict
-from stations.interlocking.proof.limits import Deadline
-from stations.interlocking.proof.mutation import Mutator
-from training.simulation.drills.errors import DrillError, DrillFailed
-from training.simulation.drills.running import run_drill
+from stations.proof import Verdict
+from stations.proof.limits import Deadline
+from stations.proof.mutation import Mutator
+from training.drills.errors import DrillError, DrillFailed
+from training.drills.running import run_drill
 
 SECONDS = 300.0
 SETTLED = ("unsafe", "unsafe if slow", "redundant")

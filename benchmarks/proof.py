@@ -7,7 +7,7 @@ import sys
 import time
 
 from stations.interlocking.library import StationFolder, bundled_slugs, find_folder
-from stations.interlocking.proof import verify
+from stations.proof import verify
 
 EACH_SECONDS, ALL_SECONDS = 30, 90
 

@@ -11,5 +11,5 @@ from django.conf import settings
 def modules(name: str) -> Iterator[ModuleType]:
     """The module of this name in every area that has one."""
     for area in settings.AREAS:
-        if find_spec(f"{area}.{name}"):
+        if find_spec(f"{area}.{name.partition('.')[0]}") and find_spec(f"{area}.{name}"):
             yield import_module(f"{area}.{name}")

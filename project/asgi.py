@@ -13,9 +13,10 @@ from typing import Any, cast
 from a2wsgi import WSGIMiddleware
 from django.conf import settings
 
-from project import rounds, warming, wsgi
-from project.streams import relay, tickets
-from project.streams.relay import Receive, Scope, Send
+from project import wsgi
+from project.ops import server_timers, warm_up
+from project.web.streams import relay, tickets
+from project.web.streams.relay import Receive, Scope, Send
 
 SILENCE_SECONDS = 60
 _FRAMING = (b"content-length", b"transfer-encoding")
@@ -25,8 +26,8 @@ _streams = relay.Relay()
 
 # Load the views now, rather than during somebody's first request.
 import_module(settings.ROOT_URLCONF)
-warming.begin("trains", "pages")
-rounds.begin()
+warm_up.begin("trains", "pages")
+server_timers.begin()
 # A page makes thousands of short-lived objects, and few of them need the collector.
 gc.set_threshold(20_000)
 

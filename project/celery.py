@@ -12,9 +12,11 @@ from typing import Any
 
 from celery import Celery, Task, signals
 from django.db import close_old_connections, transaction
+from django.utils.module_loading import import_string
 from kombu.exceptions import OperationalError
 
-from project import areas, warming
+from project import areas
+from project.ops import warm_up
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "project.settings")
 log = logging.getLogger(__name__)
@@ -31,14 +33,18 @@ def every(seconds: float, task: str, *, queue: str = "live") -> dict[str, Any]:
     return {"task": task, "schedule": seconds, "options": options}
 
 
-def enqueue(task: Task[Any, Any], *args: Any) -> None:
-    """Queue a task after the commit. The broker may be down, so sweep for work left undone."""
+def enqueue(task: Task[Any, Any] | str, *args: Any) -> None:
+    """Queue a task after the commit. The broker may be down, so sweep for work left undone.
+
+    A service gives the task's name, since tasks import services and not the other way round.
+    """
+    queued: Task[Any, Any] = import_string(task) if isinstance(task, str) else task
 
     def send() -> None:
         try:
-            task.delay(*args)
+            queued.delay(*args)
         except OperationalError as error:
-            log.warning("%s was not queued: %s", task.name, error)
+            log.warning("%s was not queued: %s", queued.name, error)
 
     transaction.on_commit(send)
 
@@ -62,7 +68,7 @@ def _install_schedule(sender: Any, **kwargs: Any) -> None:
 @signals.worker_ready.connect
 def _warm_up(**kwargs: Any) -> None:
     if "live" in app.amqp.queues.consume_from:
-        warming.begin("trains")
+        warm_up.begin("trains")
 
 
 @signals.task_postrun.connect

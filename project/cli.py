@@ -6,7 +6,7 @@ import sys
 from django.core.exceptions import ImproperlyConfigured
 from django.core.management import execute_from_command_line
 
-from project import folders
+from project.config import folders
 
 # These work on files alone, and must leave no data folder behind.
 STATELESS = {"check", "drill", "help", "spectacular", "sweep", "verify_station", "version"}

@@ -2,7 +2,7 @@ from django.db import models
 
 
 class Receipt(models.Model):
-    """A form that was sent a moment ago, and what it was answered. See `project.once`."""
+    """A form that was sent a moment ago, and what it was answered. See `project.web.once`."""
 
     digest = models.CharField(max_length=64, primary_key=True)
     browser = models.CharField(max_length=64, db_index=True)

@@ -5,7 +5,7 @@ from datetime import timedelta
 
 import django_stubs_ext
 
-from project import catalogues, environment, folders
+from project.config import catalogues, environment, folders
 
 # Lets `ModelForm[Exam]` and the like, which strict type checking asks for, work at run time.
 django_stubs_ext.monkeypatch()
@@ -57,22 +57,22 @@ INSTALLED_APPS = [
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
-    "project.middleware.content_security_policy",
-    "project.middleware.require_length",
-    "project.once.keep_answers",
+    "project.web.middleware.content_security_policy",
+    "project.web.middleware.require_length",
+    "project.web.once.keep_answers",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.locale.LocaleMiddleware",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
-    "project.middleware.limit_requests",
+    "project.web.middleware.limit_requests",
     "django_htmx.middleware.HtmxMiddleware",
-    "project.middleware.SignInRequired",
+    "project.web.middleware.SignInRequired",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
-    "project.middleware.ExplainRefusals",
+    "project.web.middleware.ExplainRefusals",
     "axes.middleware.AxesMiddleware",
-    "project.once.AnswerRepeats",
+    "project.web.once.AnswerRepeats",
 ]
 
 ROOT_URLCONF = "project.urls"
@@ -91,7 +91,7 @@ TEMPLATES = [
                 "django.template.context_processors.i18n",
                 "django.contrib.auth.context_processors.auth",
                 "django.contrib.messages.context_processors.messages",
-                "project.nav.menu",
+                "project.web.menu.menu",
             ],
         },
     }
@@ -129,7 +129,7 @@ REDIS_PREFIX = f"seinhuis:{folders.fingerprint(DATABASES['default']['NAME'])}:"
 CELERY_BROKER_TRANSPORT_OPTIONS = {"global_keyprefix": REDIS_PREFIX}
 CELERY_BROKER_CONNECTION_MAX_RETRIES = None
 CELERY_BROKER_CONNECTION_RETRY_ON_STARTUP = True
-CELERY_BEAT_SCHEDULER = "project.beat:Schedule"
+CELERY_BEAT_SCHEDULER = "project.ops.beat:Schedule"
 CELERY_TASK_DEFAULT_QUEUE = "jobs"
 CELERY_TASK_IGNORE_RESULT = True
 CELERY_TASK_PUBLISH_RETRY_POLICY = {"max_retries": 1, "interval_start": 0}
@@ -157,7 +157,7 @@ if _secure:
     SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True
 PROXIES = environment.number("SEINHUIS_PROXIES", int(_secure), least=0)
 SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = LANGUAGE_COOKIE_SECURE = _secure
-CSRF_FAILURE_VIEW = "project.errors.csrf_failure"
+CSRF_FAILURE_VIEW = "project.web.errors.csrf_failure"
 
 AUTH_USER_MODEL = "accounts.User"
 AUTHENTICATION_BACKENDS = [
@@ -174,7 +174,7 @@ LOGOUT_REDIRECT_URL = "accounts:sign-in"
 
 # One account from one address is locked, so a classroom behind one address carries on.
 AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]
-AXES_CLIENT_IP_CALLABLE = "project.limits.address"
+AXES_CLIENT_IP_CALLABLE = "project.web.limits.address"
 AXES_USERNAME_CALLABLE = "project.accounts.backends.throttled_name"
 AXES_FAILURE_LIMIT = 10
 AXES_COOLOFF_TIME = timedelta(minutes=5)
@@ -191,16 +191,16 @@ REST_FRAMEWORK = {
         "rest_framework.authentication.SessionAuthentication",
     ],
     "DEFAULT_PERMISSION_CLASSES": ["rest_framework.permissions.IsAuthenticated"],
-    "DEFAULT_THROTTLE_CLASSES": ["project.api.RequestLimit"],
+    "DEFAULT_THROTTLE_CLASSES": ["project.web.api.RequestLimit"],
     "DEFAULT_RENDERER_CLASSES": ["rest_framework.renderers.JSONRenderer"],
     "DEFAULT_PARSER_CLASSES": [
         "rest_framework.parsers.JSONParser",
-        "project.api.FormFields",
+        "project.web.api.FormFields",
         "rest_framework.parsers.MultiPartParser",
     ],
-    "DEFAULT_PAGINATION_CLASS": "project.api.Pages",
-    "DEFAULT_SCHEMA_CLASS": "project.schema.SchemaWithErrors",
-    "EXCEPTION_HANDLER": "project.api.handle_exception",
+    "DEFAULT_PAGINATION_CLASS": "project.web.api.Pages",
+    "DEFAULT_SCHEMA_CLASS": "project.web.openapi.SchemaWithErrors",
+    "EXCEPTION_HANDLER": "project.web.api.handle_exception",
 }
 SPECTACULAR_SETTINGS = {
     "TITLE": "Seinhuis",
@@ -216,7 +216,7 @@ LOGGING = {
     "version": 1,
     "disable_existing_loggers": False,
     "formatters": {"line": {"format": "{asctime} {levelname} {name}: {message}", "style": "{"}},
-    "filters": {"outages": {"()": "project.outages.OncePerMinute"}},
+    "filters": {"outages": {"()": "project.ops.outages.OncePerMinute"}},
     "handlers": {
         "console": {"class": "logging.StreamHandler", "formatter": "line", "filters": ["outages"]}
     },

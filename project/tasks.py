@@ -1,7 +1,8 @@
 from celery import shared_task
 from django.core.management import call_command
 
-from project import health, once
+from project.ops import health
+from project.web import once
 
 
 @shared_task

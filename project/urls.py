@@ -4,11 +4,12 @@ from django.urls import URLPattern, URLResolver, include, path
 from django.views.i18n import set_language
 from drf_spectacular.views import SpectacularAPIView
 
-from project import areas, health
+from project import areas
+from project.ops import health
 
 admin.site.site_header = admin.site.site_title = "Seinhuis"
 
-api = [path("", include(module)) for module in areas.modules("api_urls")]
+api = [path("", include(module)) for module in areas.modules("api.urls")]
 api.append(path("", include("stations.api.urls")))
 
 urlpatterns: list[URLPattern | URLResolver] = [
@@ -20,7 +21,7 @@ urlpatterns: list[URLPattern | URLResolver] = [
     path("language/", login_not_required(set_language), name="set_language"),
 ]
 
-handler400 = "project.errors.bad_request"
-handler403 = "project.errors.forbidden"
-handler404 = "project.errors.not_found"
-handler500 = "project.errors.server_error"
+handler400 = "project.web.errors.bad_request"
+handler403 = "project.web.errors.forbidden"
+handler404 = "project.web.errors.not_found"
+handler500 = "project.web.errors.server_error"

@@ -4,7 +4,7 @@ import os
 
 from django.core.wsgi import get_wsgi_application
 
-from project import folders
+from project.config import folders
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "project.settings")
 folders.prepare_data()

@@ -1,4 +1,4 @@
-from stations.loading import load_library
+from stations.services.loading import load_library
 
 
 def prepare() -> None:

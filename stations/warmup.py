@@ -1,9 +1,9 @@
 from django.conf import settings
 
 from stations.drawing import draw
-from stations.editions import current_editions
 from stations.models.editions import compiled
-from stations.reader import searching
+from stations.reader import services as searching
+from stations.services.editions import current_editions
 
 
 def for_trains() -> None:

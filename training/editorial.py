@@ -1,20 +1,20 @@
-"""The simulator's part in editing: see `stations.editing.trials.Simulator`."""
+"""The simulator's part in editing: see `stations.editing.services.trials.Simulator`."""
 
 from collections.abc import Collection, Mapping
 
 from django.utils.translation import gettext as _
 
 from project.accounts.models import User
-from stations.editing.trials import Objection
+from stations.editing.services.trials import Objection
 from stations.interlocking.errors import WordingError
 from stations.interlocking.schema.procedures import ScenarioSpec
 from stations.interlocking.station import Station
 from stations.language import said
+from training.drills.errors import DrillError
+from training.drills.running import run_drill
+from training.grading.model_runs import run_automatically, scenario_for
 from training.runs.models import Run, Sketch
-from training.runs.starting import try_draft
-from training.simulation.automatic import run_automatically, scenario_for
-from training.simulation.drills.errors import DrillError
-from training.simulation.drills.running import run_drill
+from training.runs.services.starting import try_draft
 
 FINDINGS_TOLD = 3
 

@@ -9,11 +9,11 @@ from django.shortcuts import render
 from django.views.decorators.http import require_safe
 
 from project.accounts.models import User
-from stations.editions import current_editions
 from stations.models import Edition
+from stations.services.editions import current_editions
 from training.runs.models import Run, Status
-from training.study.path import Progress, by_size
-from training.study.recall import Deck
+from training.study.services.path import Progress, by_size
+from training.study.services.recall import Deck
 
 
 @login_not_required

@@ -21,7 +21,7 @@ from django.utils.crypto import salted_hmac
 from project.accounts.models import User
 from project.accounts.roles import actor_of
 from project.refusals import Refused
-from training.exchange.errors import InputError, Message
+from training.formats.errors import InputError, Message
 
 KEPT_SECONDS = 24 * 3600
 

@@ -10,8 +10,9 @@ from benchmarks.school import people, runs
 from benchmarks.school.copying import copy_run, twin
 from project.accounts.models import User
 from training.classes.models import Classroom
-from training.exams import authoring, sitting
 from training.exams.models import Attempt, Exam, Response
+from training.exams.services import sitting
+from training.exams.services.setting import authoring
 from training.runs.models import Run
 
 

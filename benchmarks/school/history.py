@@ -10,13 +10,13 @@ from django.utils import timezone
 from benchmarks.school import exams, people, runs
 from benchmarks.school.copying import copy_run, twin
 from project.accounts.models import User
-from stations.editions import current_editions
+from stations.services.editions import current_editions
 from training.classes.models import Classroom
 from training.exams.models import Attempt
-from training.runs import starting
 from training.runs.models import Run, Status
+from training.runs.services import starting
 from training.study.models import Card, Mastery
-from training.study.recall import Deck
+from training.study.services.recall import Deck
 
 SCENARIOS_A_STATION = 5
 CARDS_A_STATION = 4

@@ -8,8 +8,8 @@ from django.contrib import auth
 from django.contrib.sessions.backends.db import SessionStore
 
 from project.accounts.models import User
-from training.classes import operations
 from training.classes.models import Classroom, Membership
+from training.classes.services import operations
 
 
 def trainees(count: int) -> list[User]:

@@ -11,11 +11,12 @@ from benchmarks.school import people, scripts
 from benchmarks.school.copying import copy_run
 from benchmarks.school.scripts import HOUR, SKIP
 from project.accounts.models import User
-from stations.editions import current_editions
 from stations.models import Edition
-from training.runs import operations, starting, states
+from stations.services.editions import current_editions
 from training.runs.models import Pause, Run, Status
-from training.runs.turns import Turn
+from training.runs.services import operations, starting
+from training.runs.services.turn import states
+from training.runs.services.turn.turns import Turn
 
 BEAT = 5000
 # Trainees are spread over this many moments of each shift's first forty minutes.

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
-from stations.interlocking.commands import Command
 from stations.interlocking.parts import Ref
+from stations.interlocking.procedures.commands import Command
 from stations.interlocking.schema.procedures import ScenarioSpec
-from training.simulation.advice import advise
+from training.simulation.hints.advice import advise
 from training.simulation.simulation import Simulation
 
 HOUR = 3_600_000

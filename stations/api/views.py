@@ -15,7 +15,7 @@ from project.refusals import Refused
 from stations.api import serializers as shapes
 from stations.comparison import compare
 from stations.models import Edition, Station
-from stations.reader.finding import edition_of, history_of
+from stations.reader.views.addresses import edition_of, history_of
 
 
 class MayRead(permissions.BasePermission):

@@ -7,7 +7,7 @@ from pydantic import BaseModel
 
 from stations.comparison.changes import Change, Kind, Topic, paired
 from stations.comparison.fields import differences, worded
-from stations.interlocking.procedures import Procedure, Step
+from stations.interlocking.procedures.procedure import Procedure, Step
 from stations.interlocking.station import Station
 from stations.interlocking.text import Text
 

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from stations.interlocking.commands import Command
 from stations.interlocking.logic import holds
 from stations.interlocking.model import Action
 from stations.interlocking.parts import Part, Ref
+from stations.interlocking.procedures.commands import Command
 from stations.interlocking.station import Station
 from stations.interlocking.text import Text
 

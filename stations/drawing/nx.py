@@ -8,12 +8,11 @@ from stations.drawing.ground import along, length_of, middle
 from stations.drawing.moves import LOOK
 from stations.drawing.pen import Pen
 from stations.drawing.svg import Box, Figure, Svg
-from stations.interlocking.builder import spec_of
-from stations.interlocking.nx.panel import Entrance
-from stations.interlocking.parts import Part
+from stations.interlocking.parts import Part, spec_of
 from stations.interlocking.schema.base import Direction, Point
 from stations.interlocking.schema.layout import GateSpec, GrendelSpec, PointsSpec, RailSpec
 from stations.interlocking.schema.nx import ExitSpec
+from stations.interlocking.track.routes import Entrance
 
 # Buttons need more room between the tracks than signals do.
 _STRETCH = 1.2

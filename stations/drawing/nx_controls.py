@@ -7,8 +7,8 @@ from stations.drawing import svg
 from stations.drawing.moves import LEFT, LOOK, MAIN, RIGHT, Move, moves_of
 from stations.drawing.pen import Pen
 from stations.drawing.svg import Box, Figure, Svg
-from stations.interlocking.commands import Command
 from stations.interlocking.parts import Part, Ref
+from stations.interlocking.procedures.commands import Command
 from stations.interlocking.text import Text
 
 _KEY_PITCH, _KEY_HEIGHT = 47, 112

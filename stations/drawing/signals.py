@@ -8,8 +8,7 @@ from stations.drawing.ground import Ground
 from stations.drawing.moves import LOOK
 from stations.drawing.pen import Pen
 from stations.drawing.svg import Box, Svg
-from stations.interlocking.builder import spec_of
-from stations.interlocking.parts import Part
+from stations.interlocking.parts import Part, spec_of
 from stations.interlocking.schema.base import Direction, Point
 from stations.interlocking.schema.layout import SignalSpec
 

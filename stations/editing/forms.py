@@ -11,15 +11,15 @@ from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from project.refusals import Refused
-from stations.editing import contents
-from stations.editing.articles import Article, flowing
-from stations.editions import current_editions, entry_of
+from stations.editing.services import contents
+from stations.editing.services.articles import Article, flowing
 from stations.fields import PatternField
 from stations.interlocking.schema.base import Provenance
 from stations.interlocking.schema.station import Clause, EditionSpec
 from stations.interlocking.text import Text
 from stations.language import said
 from stations.models import Draft, Edition
+from stations.services.editions import current_editions, entry_of
 
 SOURCES = [
     (Provenance.DOCUMENTED.value, _("Documented: the source says so")),

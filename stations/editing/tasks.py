@@ -1,7 +1,7 @@
 from celery import shared_task
 
-from stations import proofs
-from stations.editing import checking
+from stations.editing.services import checking
+from stations.services import proofs
 
 
 @shared_task

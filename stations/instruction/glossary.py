@@ -4,8 +4,8 @@ import re
 from functools import cache
 from pathlib import Path
 
-from stations.interlocking.reading import read_document
 from stations.interlocking.schema.base import Spec, Strings, validate
+from stations.interlocking.schema.documents import read_document
 from stations.interlocking.text import Text
 
 _FILE = Path(__file__).with_name("glossary.yaml")

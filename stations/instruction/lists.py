@@ -9,7 +9,7 @@ from stations.instruction.markup import clauses_by_part
 from stations.interlocking.conditions import parse_condition
 from stations.interlocking.model import Source
 from stations.interlocking.parts import Part
-from stations.interlocking.procedures import Procedure
+from stations.interlocking.procedures.procedure import Procedure
 from stations.interlocking.schema.base import Provenance
 from stations.interlocking.schema.layout import SignalSpec
 from stations.interlocking.schema.station import Clause

@@ -8,7 +8,7 @@ from functools import cached_property, lru_cache
 from stations.instruction.factoring import GAP, factor
 from stations.interlocking.logic import variables
 from stations.interlocking.model import Source
-from stations.interlocking.procedures import Procedure, Step, StepKind
+from stations.interlocking.procedures.procedure import Procedure, Step, StepKind
 from stations.interlocking.station import Station
 from stations.interlocking.text import Text
 

@@ -7,11 +7,11 @@ from itertools import pairwise
 
 from stations.interlocking.errors import WordingError, unknown
 from stations.interlocking.parts import Part, fold
-from stations.interlocking.procedures import Procedure
+from stations.interlocking.procedures.procedure import Procedure
 from stations.interlocking.schema.procedures import ScenarioSpec, TrainSpec
 from stations.interlocking.station import Station
-from stations.interlocking.steps import find_places
-from stations.interlocking.track import Lane, Track, ahead
+from stations.interlocking.track.graph import Lane, Track, ahead
+from stations.interlocking.track.places import find_places
 
 MAX_LEGS = 4
 

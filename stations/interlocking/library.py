@@ -9,11 +9,16 @@ from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
 
-from stations.interlocking.compiler import compile_station
-from stations.interlocking.decoding import DecodingError, decode
+from stations.interlocking.compiler.station import compile_station
 from stations.interlocking.errors import WordingError, unknown
-from stations.interlocking.reading import MAX_FILE_CHARACTERS, TOO_LONG, mistake, read_document
 from stations.interlocking.schema.base import validate
+from stations.interlocking.schema.decoding import DecodingError, decode
+from stations.interlocking.schema.documents import (
+    MAX_FILE_CHARACTERS,
+    TOO_LONG,
+    mistake,
+    read_document,
+)
 from stations.interlocking.schema.station import EditionSpec, HeadSpec
 from stations.interlocking.station import Station
 from stations.interlocking.text import Text

@@ -4,12 +4,13 @@ import re
 import unicodedata
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
+from typing import TypeVar
 
 from stations.interlocking.errors import WordingError, unknown
 from stations.interlocking.logic import Expr
 from stations.interlocking.model import Action, Source, Var
-from stations.interlocking.reading import Where
 from stations.interlocking.schema.apparatus import PartSpec
+from stations.interlocking.schema.documents import Where
 from stations.interlocking.text import Text
 
 
@@ -200,3 +201,15 @@ class Catalogue:
     @staticmethod
     def _at(posts: Sequence[str]) -> str:
         return f"at {', '.join(posts)}" if any(posts) else "outdoors; name its post first"
+
+
+P = TypeVar("P", bound=PartSpec)
+
+
+def spec_of(part: Part, shape: type[P]) -> P:
+    if not isinstance(part.spec, shape):
+        raise WordingError(
+            f"{part.name} is the wrong kind of part to name here",
+            f"{part.name} is niet het soort onderdeel dat hier hoort",
+        )
+    return part.spec

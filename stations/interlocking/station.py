@@ -6,14 +6,38 @@ from functools import cached_property
 from itertools import compress
 from operator import ne
 
-from stations.interlocking.assumptions import Assumed
 from stations.interlocking.logic import Expr, Test, Values, tester, variables
 from stations.interlocking.model import Action, Model, Source, called
-from stations.interlocking.nx.panel import Entrance
 from stations.interlocking.parts import Catalogue, Part
-from stations.interlocking.procedures import Procedure, Step
+from stations.interlocking.procedures.procedure import Procedure, Step
 from stations.interlocking.schema.station import Clause, StationSpec
-from stations.interlocking.track import Lane, Mast, Track
+from stations.interlocking.text import Text
+from stations.interlocking.track.graph import Lane, Mast, Track
+from stations.interlocking.track.routes import Entrance
+
+
+@dataclass(frozen=True, slots=True)
+class Assumed:
+    """The fields are those of the station format; `seals` has become part of `actions`."""
+
+    text: Text
+    source: Source
+    period: Expr
+    actions: tuple[Action, ...]
+    only_if: Expr
+    left_alone: tuple[Part, ...]
+    behind: tuple[Part, ...]
+    seen_free: tuple[Part, ...]
+    unlocked: tuple[Part, ...]
+    switched_out: tuple[Part, ...]
+    hand_shunting: tuple[Part, ...]
+    no_stock: tuple[str, ...]
+
+    @property
+    def parts(self) -> tuple[str, ...]:
+        named = (self.left_alone, self.seen_free, self.unlocked, self.switched_out)
+        ids = [part.id for parts in (*named, self.hand_shunting) for part in parts]
+        return tuple(dict.fromkeys([*ids, *(action.part for action in self.actions)]))
 
 
 @dataclass(eq=False)

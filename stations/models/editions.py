@@ -15,7 +15,7 @@ from django.utils import formats, timezone
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
-from stations.interlocking.compiler import compile_station
+from stations.interlocking.compiler.station import compile_station
 from stations.interlocking.schema.base import Provenance
 from stations.interlocking.station import Station as Compiled
 from stations.interlocking.text import Text

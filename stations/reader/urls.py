@@ -1,6 +1,8 @@
 from django.urls import URLPattern, URLResolver, include, path
 
-from stations.reader import edition_views, history_views, views
+from stations.reader.views import edition as edition_views
+from stations.reader.views import general as views
+from stations.reader.views import history as history_views
 
 app_name = "reader"
 

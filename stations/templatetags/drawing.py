@@ -11,7 +11,7 @@ from django import template
 from django.template.loader import render_to_string
 from django.utils.safestring import mark_safe
 
-from project import splicing
+from project.web import cached_markup
 from stations.drawing import draw
 from stations.drawing.svg import Figure
 from stations.interlocking.journeys import find_task, journey_for
@@ -43,7 +43,9 @@ def panel(
     shown = None if posts is None else tuple(posts)
     # With parts it is one run's, which nobody will ask for again.
     render = _rendered.__wrapped__ if parts else _rendered
-    return splicing.later(render(station, language(), shown, mode, json.dumps(parts or {}), blind))
+    return cached_markup.later(
+        render(station, language(), shown, mode, json.dumps(parts or {}), blind)
+    )
 
 
 @lru_cache(maxsize=16)

@@ -5,17 +5,17 @@ import re
 
 import pytest
 
-from stations.editing.starting import STARTER
-from stations.interlocking.compiler import compile_station
+from stations.editing.services.starting import STARTER
+from stations.interlocking.compiler.station import compile_station
 from stations.interlocking.conditions import parse_condition
 from stations.interlocking.errors import StationError, WordingError
 from stations.interlocking.library import StationFolder, find_folder, load_station
 from tests.fuzzing.mutating import fuzz
 from tests.support.stack import ROOT
-from training.exchange.errors import InputError
-from training.exchange.formats import read_questions
-from training.simulation.drills.errors import DrillError
-from training.simulation.drills.running import run_drill
+from training.drills.errors import DrillError
+from training.drills.running import run_drill
+from training.formats.detection import read_questions
+from training.formats.errors import InputError
 from training.simulation.simulation import Simulation
 
 # A lever frame and an NX panel.
@@ -62,7 +62,7 @@ def test_drills(slug):
 
 
 def test_gift():
-    bank = (ROOT / "tests/training/exchange/samples/bank.gift").read_text()
+    bank = (ROOT / "tests/training/formats/samples/bank.gift").read_text()
 
     def read(name, text):
         questions = read_questions(text.encode()).to_json()

@@ -2,8 +2,8 @@
 
 import pytest
 
+from stations.interlocking.apparatus.frame import leaving_rest
 from stations.interlocking.engine import Engine
-from stations.interlocking.kinds.frame import leaving_rest
 from stations.interlocking.library import load_station
 
 ROW = "must not be reversed: "

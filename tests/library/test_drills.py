@@ -1,7 +1,7 @@
 import pytest
 
 from stations.interlocking.library import LIBRARY
-from training.simulation.drills.running import run_drill
+from training.drills.running import run_drill
 
 DRILLS = sorted(LIBRARY.rglob("*.drill"))
 

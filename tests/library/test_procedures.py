@@ -5,7 +5,7 @@ import pytest
 from stations.interlocking.library import load_station
 from tests.support.traffic import editions, story
 from training.grading.grader import grade
-from training.simulation.automatic import follow_hints, run_automatically, scenario_for
+from training.grading.model_runs import follow_hints, run_automatically, scenario_for
 from training.simulation.events import Kind
 from training.simulation.replay import replay
 from training.simulation.simulation import Simulation

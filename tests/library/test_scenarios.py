@@ -6,7 +6,7 @@ from stations.interlocking.journeys import find_failing_part
 from stations.interlocking.library import bundled_slugs, load_station
 from tests.support.traffic import editions, mixed_traffic, story
 from training.grading.grader import grade
-from training.simulation.automatic import follow_hints, run_automatically
+from training.grading.model_runs import follow_hints, run_automatically
 from training.simulation.simulation import Simulation
 
 SCENARIOS = [

@@ -4,16 +4,16 @@ import random
 
 import pytest
 
-from stations.interlocking.commands import attempt, parse_command
 from stations.interlocking.engine import Engine
 from stations.interlocking.library import load_station
 from stations.interlocking.logic import holds
-from stations.interlocking.nx.panel import Entrance
+from stations.interlocking.procedures.commands import attempt, parse_command
+from stations.interlocking.track.routes import Entrance
 from tests.support.commands import every_command
 from tests.support.traffic import mixed_traffic, story
-from training.simulation.advice import advise
-from training.simulation.automatic import run_automatically, scenario_for
+from training.grading.model_runs import run_automatically, scenario_for
 from training.simulation.events import Kind
+from training.simulation.hints.advice import advise
 from training.simulation.simulation import Simulation
 
 STATION = load_station("zaandam")

@@ -13,11 +13,11 @@ from django.db.models import F
 from tests.support import cast, school
 from tests.support.stack import wait_for
 from tests.support.visitor import Visitor
-from training.classes import operations as classes
+from training.classes.services import operations as classes
 from training.exams.models import Attempt
 from training.grading.grader import grade
-from training.runs import log
 from training.runs.models import Run
+from training.runs.services.turn import log
 from training.simulation.replay import replay
 
 # Carried out twice, most of these would be refused the second time.

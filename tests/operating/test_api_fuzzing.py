@@ -10,10 +10,12 @@ from rest_framework.authtoken.models import Token
 
 from tests.fuzzing.mutating import FACTOR, SEED
 from tests.support import school
-from training.exams import authoring, regrading, sitting
 from training.exams.models import Attempt
-from training.runs import starting
+from training.exams.services import sitting
+from training.exams.services.results import regrading
+from training.exams.services.setting import authoring
 from training.runs.models import Run
+from training.runs.services import starting
 
 CHECKS = (
     "not_a_server_error,status_code_conformance,content_type_conformance,"

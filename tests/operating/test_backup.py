@@ -11,8 +11,8 @@ from django.db import IntegrityError, connection
 from tests.support import school
 from tests.support.stack import Stack, wait_for
 from tests.support.visitor import Visitor
-from training.runs import log, states
 from training.runs.models import Run
+from training.runs.services.turn import log, states
 
 
 @pytest.fixture(scope="module")

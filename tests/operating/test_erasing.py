@@ -4,8 +4,9 @@ from django.core.management import CommandError, call_command
 from project.accounts.models import User
 from stations.models import Edition
 from tests.support import school
-from training.runs import operations, seating, starting, states
 from training.runs.models import Run
+from training.runs.services import operations, seating, starting
+from training.runs.services.turn import states
 
 
 @pytest.fixture

@@ -11,8 +11,8 @@ from tests.operating.candidates import Candidate
 from tests.support import browsing, school
 from tests.support.frame import Frame
 from tests.support.stack import wait_for
-from training.exams import timing
 from training.exams.models import Attempt
+from training.exams.services.rules import timing
 
 
 def empty_the_broker():

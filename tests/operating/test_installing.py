@@ -11,7 +11,7 @@ import requests
 
 from stations.interlocking.library import bundled_slugs, load_station
 from tests.support.stack import ROOT, Stack
-from training.simulation.advice import advise
+from training.simulation.hints.advice import advise
 from training.simulation.simulation import Simulation
 
 

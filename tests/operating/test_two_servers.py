@@ -11,8 +11,8 @@ from django.utils import timezone
 
 from tests.operating.candidates import Candidate
 from tests.support.stack import Stack, wait_for
-from training.exams import regrading
 from training.exams.models import Attempt, Exam, Regrade
+from training.exams.services.results import regrading
 from training.runs.models import Run
 
 

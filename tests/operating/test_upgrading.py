@@ -9,12 +9,12 @@ import pytest
 from django.contrib.auth import authenticate
 from django.test import Client, RequestFactory
 
-from project.serving import preflight
+from project.ops.serving import preflight
 from tests.support import cast, school
 from tests.support.stack import Stack
 from training.exams.models import Attempt
-from training.runs import operations
 from training.runs.models import Grade, Run
+from training.runs.services import operations
 
 DATABASES = sorted(Path(__file__).with_name("earlier").glob("*.sqlite3.xz"))
 

@@ -8,15 +8,19 @@ from pathlib import Path
 import pytest
 from django.test import Client
 
-from project.serving import preflight
+from project.ops.serving import preflight
 from tests.support import cast, exams, school
 from tests.support.runs import Wall
 from tests.support.stack import Stack
-from training.exams import composing, reopening, sitting, timing
 from training.exams.models import Attempt, Pulse
-from training.questions import showing
-from training.runs import operations, states
+from training.exams.services import sitting
+from training.exams.services.results import reopening
+from training.exams.services.rules import timing
+from training.exams.services.setting import composing
+from training.questions.services import showing
 from training.runs.models import Grade
+from training.runs.services import operations
+from training.runs.services.turn import states
 
 KEPT = Path(__file__).parent / "earlier/sitting/1.0.0.sqlite3.xz"
 

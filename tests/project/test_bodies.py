@@ -10,8 +10,8 @@ from django.contrib.auth import get_user_model
 from jsonschema import validate
 from rest_framework.authtoken.models import Token
 
-from training.classes import operations
 from training.classes.models import Classroom
+from training.classes.services import operations
 
 
 def token_and_class(username):

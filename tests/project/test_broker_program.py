@@ -6,9 +6,9 @@ import shutil
 import pytest
 import redis
 
-from project import folders
-from project.serving import children
-from project.serving.supervisor import Supervisor
+from project.config import folders
+from project.ops.serving import children
+from project.ops.serving.supervisor import Supervisor
 from tests.support.stack import wait_for
 
 SYSTEMS_OWN = shutil.which("valkey-server") or shutil.which("redis-server")

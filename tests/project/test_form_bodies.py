@@ -6,8 +6,8 @@ from rest_framework import serializers
 from rest_framework.parsers import FormParser, MultiPartParser
 from rest_framework.request import Request
 
-from project.api import accepted
-from training.classes import operations
+from project.web.api import accepted
+from training.classes.services import operations
 
 FORM = "application/x-www-form-urlencoded"
 

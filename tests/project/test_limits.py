@@ -4,7 +4,7 @@ from contextlib import ExitStack
 import pytest
 from rest_framework.authtoken.models import Token
 
-from project import limits
+from project.web import limits
 from tests.support.cast import PASSWORD
 
 

@@ -11,17 +11,18 @@ from django.test import Client
 from django.utils import timezone
 from rest_framework.authtoken.models import Token
 
-from project import once, tasks
+from project import tasks
 from project.accounts import deletion
 from project.models import Receipt
-from stations.editing.starting import STARTER
+from project.web import once
+from stations.editing.services.starting import STARTER
 from stations.models import Draft
 from tests.support import cast
 from tests.support.editing import zip_of
 from tests.support.forms import fields_of
 from tests.support.visitor import CSRF, Visitor
-from training.classes import operations
 from training.classes.models import Classroom
+from training.classes.services import operations
 
 
 def double_click(client, address, fields):

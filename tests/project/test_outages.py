@@ -2,7 +2,7 @@ import logging
 
 from django.db import OperationalError
 
-from project.outages import OncePerMinute
+from project.ops.outages import OncePerMinute
 
 
 def test_an_outage_is_logged_once_a_minute_and_any_other_error_every_time():

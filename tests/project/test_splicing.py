@@ -1,7 +1,7 @@
 import pytest
 from django.utils.safestring import mark_safe
 
-from project import splicing
+from project.web import cached_markup
 
 
 @pytest.fixture
@@ -17,7 +17,7 @@ def page(settings):
 
 
 def test_pieces_land_where_their_tags_stood(rf, page):
-    pieces = (splicing.later(mark_safe(each)) for each in ("<b>→</b>", "<i></i>", "<b>→</b>"))
-    response = splicing.render(rf.get("/"), page, {"pieces": pieces, "typed": "<!--x-->"})
+    pieces = (cached_markup.later(mark_safe(each)) for each in ("<b>→</b>", "<i></i>", "<b>→</b>"))
+    response = cached_markup.render(rf.get("/"), page, {"pieces": pieces, "typed": "<!--x-->"})
     assert response.text == "é[<b>→</b>][<i></i>][<b>→</b>]&lt;!--x--&gt;"
-    assert splicing.later("<b>") == "<b>"
+    assert cached_markup.later("<b>") == "<b>"

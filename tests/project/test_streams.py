@@ -4,7 +4,7 @@ from http.client import HTTPConnection
 from django.test import RequestFactory
 
 from project import broker
-from project.streams import tickets
+from project.web.streams import tickets
 
 
 def address(session, channel):

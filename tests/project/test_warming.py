@@ -1,16 +1,16 @@
 from concurrent.futures import ThreadPoolExecutor
 
-from project import warming
+from project.ops import warm_up
 from stations.drawing import draw
 from stations.models import Edition, editions
-from stations.reader import searching
+from stations.reader import services as searching
 from tests.support.library import stored
 
 
 def test_after_warming_up_nothing_is_left_to_compile_or_draw(db, monkeypatch):
     edition = stored("westwoud")
     searching._indexed.clear()
-    warming.fill_caches("trains", "pages")
+    warm_up.fill_caches("trains", "pages")
 
     for module in (editions, searching):
         monkeypatch.delattr(module, "compile_station")

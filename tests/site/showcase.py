@@ -4,20 +4,22 @@ from axes.models import AccessAttempt, AccessFailureLog, AccessLog
 from django.contrib.auth import get_user_model
 from rest_framework.authtoken.models import Token
 
-from stations.editing import starting as drafting
-from stations.editing import submitting
+from stations.editing.services import starting as drafting
+from stations.editing.services import submitting
 from stations.interlocking.schema.base import Text
 from stations.models import Station
 from tests.support import amending, cast, editing
-from training.classes import links
-from training.classes import operations as classes
-from training.desk import comments, scenarios, shifts
-from training.exams import authoring, composing, regrading, sitting
-from training.exchange.questions import QuestionType
-from training.questions import bank
+from training.classes.services import links
+from training.classes.services import operations as classes
+from training.desk.services import comments, scenarios, shifts
+from training.exams.services import sitting
+from training.exams.services.results import regrading
+from training.exams.services.setting import authoring, composing
+from training.formats.questions import QuestionType
 from training.questions.items import Item, Practical, Wording
-from training.runs import operations, starting
+from training.questions.services import bank
 from training.runs.modes import GUIDED
+from training.runs.services import operations, starting
 
 SLUG, SCENARIO = "westwoud", "stoptrein-oost"
 RECORD = 1000

@@ -9,7 +9,8 @@ from django.contrib.auth import get_user_model
 from django.db import connection, transaction
 from django.test import Client
 
-from project import folders, once
+from project.config import folders
+from project.web import once
 from tests.site import routes, showcase
 from tests.site.audiences import ANONYMOUS, AUDIENCES
 from tests.support import cast

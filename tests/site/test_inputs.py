@@ -9,11 +9,11 @@ import pytest
 from django.contrib.auth import get_user_model
 from playwright.sync_api import expect
 
-from stations.editing.starting import STARTER
+from stations.editing.services.starting import STARTER
 from tests.support.browsing import LAPTOP, click_and_type
 from tests.support.cast import PASSWORD
 from tests.support.editing import zip_of
-from training.classes import operations
+from training.classes.services import operations
 from training.exams.models import Exam
 
 pytestmark = pytest.mark.one_database

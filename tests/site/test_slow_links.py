@@ -8,9 +8,9 @@ from playwright.sync_api import expect
 
 from stations.models import Draft, Station
 from tests.support.browsing import LAPTOP
-from training.classes import operations
 from training.classes.models import Classroom
-from training.runs import starting
+from training.classes.services import operations
+from training.runs.services import starting
 
 pytestmark = pytest.mark.one_database
 

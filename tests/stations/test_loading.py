@@ -1,7 +1,7 @@
 import pytest
 
-from stations.loading import load_library
 from stations.models import Edition, Station
+from stations.services.loading import load_library
 
 pytestmark = pytest.mark.django_db
 

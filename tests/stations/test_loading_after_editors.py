@@ -1,5 +1,5 @@
-from stations.history import History
-from stations.loading import load_library
+from stations.services.history import History
+from stations.services.loading import load_library
 from tests.support.amending import NEW_WORDS, amend
 
 

@@ -2,9 +2,9 @@ import pytest
 from django.db import IntegrityError, connection, transaction
 from django.db.models import ProtectedError
 
-from stations.editions import compiled
 from stations.models import Content, Edition, Station
 from stations.models.permanent import Immutable
+from stations.services.editions import compiled
 
 ROUTES = {
     "save": lambda edition: edition.save(),

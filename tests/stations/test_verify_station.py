@@ -4,7 +4,7 @@ from io import StringIO
 import pytest
 from django.core.management import CommandError, call_command
 
-from stations.interlocking.proof import records
+from stations.proof import records
 from tests.support.proving import junction
 
 UNSAFE = ("[handel 1 normal, overweg", "[overweg")

@@ -4,8 +4,8 @@ import datetime
 
 from django.utils import timezone
 
-from stations.editions import first_day, record
 from stations.interlocking.schema.station import EditionSpec
+from stations.services.editions import first_day, record
 
 NEW_LOCK = ("apparatus.yaml", "needs: trekker 2 out\n", "needs: [trekker 2 out, handel 3 normal]\n")
 NEW_WORDS = ("text.yaml", "Four people work together.", "Five people work together.")

@@ -1,6 +1,6 @@
 """Everything that can be done at a station's posts, for tests that do it at random."""
 
-from stations.interlocking.commands import Command
+from stations.interlocking.procedures.commands import Command
 from stations.interlocking.vocabulary import MESSAGES
 
 

@@ -3,7 +3,7 @@
 import io
 import zipfile
 
-from stations.editing import changing, checking, submitting
+from stations.editing.services import changing, checking, submitting
 from stations.interlocking.schema.station import EditionSpec
 from tests.support.stack import wait_for
 

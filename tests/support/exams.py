@@ -5,14 +5,18 @@ from uuid import uuid4
 from django.db.models import Min
 
 from stations.interlocking.schema.procedures import FaultSpec
-from training.exams import authoring, closing, composing, regrading, sitting, timing
-from training.exchange.formats import read_questions
+from training.exams.services import sitting
+from training.exams.services.results import regrading
+from training.exams.services.rules import closing, timing
+from training.exams.services.setting import authoring, composing
+from training.formats.detection import read_questions
 from training.grading.scheme import Scheme
-from training.questions import answering, bank
 from training.questions.items import Item, Practical
-from training.runs import grades, operations, states, ticking
+from training.questions.services import answering, bank
 from training.runs.models import Run
-from training.simulation.advice import advise
+from training.runs.services import grades, operations, ticking
+from training.runs.services.turn import states
+from training.simulation.hints.advice import advise
 
 CHOICE = "::Arm::What does one level arm show?{=Stop#Well seen. ~Clear ~Slow}"
 WORD = "::Lever::What works the points?{=handel}"

@@ -4,9 +4,9 @@ import re
 
 from playwright.sync_api import expect
 
-from stations.interlocking.commands import parse_command
 from stations.interlocking.library import load_station
 from stations.interlocking.parts import Ref
+from stations.interlocking.procedures.commands import parse_command
 from stations.interlocking.vocabulary import MESSAGES
 
 MOST_SKIPS = 200

@@ -5,10 +5,11 @@ from functools import cache
 import pytest
 from django.db import connection
 
-from stations import loading, triggers
-from stations.editions import current_editions
+from stations import triggers
 from stations.interlocking.library import bundled_slugs, find_folder
 from stations.models import Station
+from stations.services import loading
+from stations.services.editions import current_editions
 
 
 @cache

@@ -11,7 +11,7 @@ FOLDER = "SEINHUIS_TEST_PREPARED"
 """The variable that names a folder which all the processes of one test run share."""
 NAME = "seinhuis.sqlite3"
 _PREPARE = (
-    "from project.serving import preflight; from django.db import connection; "
+    "from project.ops.serving import preflight; from django.db import connection; "
     "preflight.prepare_database(); connection.close()"
 )
 

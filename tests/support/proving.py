@@ -3,7 +3,7 @@
 from functools import cache
 
 from benchmarks import mutation
-from stations.interlocking.proof.mutation import Mutator
+from stations.proof.mutation import Mutator
 
 #   N ---- A >---\
 #                 1 == road ---- O

@@ -6,9 +6,10 @@ from datetime import timedelta
 from django.urls import reverse
 from django.utils import timezone
 
-from training.runs import log, states, ticking
 from training.runs.models import Run
-from training.simulation.advice import advise
+from training.runs.services import ticking
+from training.runs.services.turn import log, states
+from training.simulation.hints.advice import advise
 
 _ids = itertools.count()
 

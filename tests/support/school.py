@@ -4,17 +4,20 @@ from django.apps import apps
 from django.contrib.auth import get_user_model
 from rest_framework.authtoken.models import Token
 
-from stations import signing
 from stations.models import Station
+from stations.services import signing
 from tests.support import amending, cast
-from training.classes import operations as classes
-from training.exams import authoring, composing, marking, sitting
-from training.exchange.questions import Answer, QuestionType
-from training.questions import bank
+from training.classes.services import operations as classes
+from training.exams.services import sitting
+from training.exams.services.results import marking
+from training.exams.services.setting import authoring, composing
+from training.formats.questions import Answer, QuestionType
 from training.questions.items import Item, Practical, Wording
-from training.runs import operations, starting, states
-from training.simulation.advice import advise
-from training.study import recall
+from training.questions.services import bank
+from training.runs.services import operations, starting
+from training.runs.services.turn import states
+from training.simulation.hints.advice import advise
+from training.study.services import recall
 
 # Of the exam: the positions of its two questions, and what they ask.
 WRITTEN, TASK = 1, 2

@@ -2,9 +2,10 @@
 
 from project.accounts.models import User
 from stations.models import Station
-from training.runs import starting, states
 from training.runs.models import Run
-from training.simulation.advice import advise
+from training.runs.services import starting
+from training.runs.services.turn import states
+from training.simulation.hints.advice import advise
 
 
 def start_paused(username, slug, scenario, posts=()):

@@ -2,7 +2,7 @@ from math import sqrt
 
 from pytest import approx
 
-from training.itemstats import Attempt, ItemMark, analyse
+from training.grading.item_statistics import Attempt, ItemMark, analyse
 
 
 def attempts(rows, maximum=1):

@@ -2,7 +2,7 @@
 
 from django.utils.translation import gettext_lazy as _
 
-from project.nav import Entry
+from project.web.menu import Entry
 
 TABS = [
     Entry(_("Trainees"), "classes:class", order=10),

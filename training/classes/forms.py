@@ -6,7 +6,7 @@ from django.utils.translation import gettext_lazy as _
 
 from project.accounts.models import User
 from training.classes.models import Classroom
-from training.exchange.roster import MAX_NAME
+from training.formats.roster import MAX_NAME
 
 
 class ClassForm(forms.ModelForm[Classroom]):

@@ -1,7 +1,7 @@
 from django.db.models import Q
 
 from project.accounts.models import User
-from training.classes.access import trainees_of
+from training.classes.permissions import trainees_of
 
 # An exam belongs to the class that sets it, and the other two show what is not published yet.
 PRIVATE_MODES = ("exam", "trial", "preview")

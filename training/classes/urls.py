@@ -1,6 +1,7 @@
 from django.urls import path
 
-from training.classes import joining, rosters, views
+from training.classes.views import joining, rosters
+from training.classes.views import pages as views
 
 app_name = "classes"
 urlpatterns = [

@@ -16,10 +16,10 @@ from stations.interlocking.schema.complaints import NAME
 from stations.interlocking.schema.procedures import FaultSpec, ScenarioSpec, TaskSpec, TrainSpec
 from stations.interlocking.station import Station
 from stations.language import said
-from training.classes.access import taught_by
 from training.classes.models import Classroom
-from training.desk import choices
+from training.classes.permissions import taught_by
 from training.desk.models import Scenario
+from training.desk.services import choices
 
 MAX_ROWS = 40
 MAX_MINUTES = 480

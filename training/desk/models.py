@@ -9,8 +9,8 @@ from stations.interlocking.schema.procedures import ScenarioSpec
 from stations.language import said
 from stations.models import Edition, Station
 from training.classes.models import Classroom
-from training.runs import clock
 from training.runs.models import Run
+from training.runs.services.turn import clock
 
 
 class WithScenario(models.Model):

@@ -1,6 +1,6 @@
 from django.utils.translation import gettext_lazy as _
 
-from project.nav import Entry
+from project.web.menu import Entry
 
 ENTRIES = [
     Entry(_("Together"), "desk:together", order=32),

@@ -3,11 +3,11 @@ from typing import Any
 from django.db.models import Q
 
 from project.accounts.models import User
-from training.desk import choices, comments, crews, supervising
 from training.desk.forms import TrainForm
 from training.desk.models import Shift
-from training.runs.access import Access
+from training.desk.services import choices, comments, crews, supervising
 from training.runs.hooks import Addon
+from training.runs.permissions import Access
 
 
 def supervised(user: User) -> Q | None:

@@ -1,6 +1,6 @@
 from django.utils.translation import gettext_lazy as _
 
-from project.nav import Entry
+from project.web.menu import Entry
 
 TABS = [
     Entry(_("Exams"), "exams:class", order=20),

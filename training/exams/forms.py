@@ -10,11 +10,11 @@ from django.utils.translation import gettext_lazy as _
 from project.accounts.models import User
 from project.refusals import Refused
 from training.classes.models import Classroom
-from training.exams import authoring
-from training.exams.audit import MAX_REASON
-from training.exams.composing import MAX_QUESTIONS
 from training.exams.models import Allowance, Exam
 from training.exams.models.exams import MAX_MINUTES, MAX_POINTS
+from training.exams.services.rules.audit import MAX_REASON
+from training.exams.services.setting import authoring
+from training.exams.services.setting.composing import MAX_QUESTIONS
 from training.questions.models import Category
 
 MAX_COMMENT = 10_000

@@ -4,13 +4,13 @@ from django.db.models import Exists, OuterRef, Q, QuerySet
 from django.urls import reverse
 
 from project.accounts.models import User
-from training.exams import access
+from training.exams import permissions
 from training.exams.models import Choice, Exam, Response
 from training.questions.models import Question
 
 
 def shared(user: User) -> Q:
-    exams, about = access.set_by(user), Q(version__question=OuterRef("pk"))
+    exams, about = permissions.set_by(user), Q(version__question=OuterRef("pk"))
     pinned = Choice.objects.filter(about, slot__section__exam__in=exams)
     # A draw may have let go of a question that is still in somebody's attempt.
     asked = Response.objects.filter(about, attempt__exam__in=exams)
@@ -18,7 +18,7 @@ def shared(user: User) -> Q:
 
 
 def set_together(user: User, question: Question) -> bool:
-    together = access.set_by(user).filter(classroom__instructors=question.category.owner_id)
+    together = permissions.set_by(user).filter(classroom__instructors=question.category.owner_id)
     return _using(question, together).exists()
 
 
@@ -29,7 +29,7 @@ def in_use(question: Question) -> bool:
 def corrections(user: User, question: Question) -> list[tuple[str, str]]:
     return [
         (f"{exam} ({exam.classroom})", reverse("exams:correct", args=[exam.pk, question.pk]))
-        for exam in _using(question, access.set_by(user)).select_related("classroom")
+        for exam in _using(question, permissions.set_by(user)).select_related("classroom")
     ]
 
 

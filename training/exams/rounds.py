@@ -4,9 +4,9 @@ from datetime import timedelta
 
 from django.utils import timezone
 
-from training.exams import timing
-from training.runs import ticking
+from training.exams.services.rules import timing
 from training.runs.models import Run
+from training.runs.services import ticking
 
 # The live worker comes five times a second. After this long it is away, or cannot keep up.
 LATE = timedelta(seconds=1)

@@ -4,13 +4,13 @@ from django.db.models import Q
 from django.urls import reverse
 
 from project.accounts.models import User
-from training.exams import access as exams
-from training.exams import closed_book, disclosure, scoring, timing
+from training.exams import permissions as exams
 from training.exams.models import Attempt, Response
-from training.runs.access import Access
-from training.runs.clock import Outer
+from training.exams.services.rules import closed_book, disclosure, scoring, timing
 from training.runs.hooks import Addon
 from training.runs.models import Grade, Run, Seat
+from training.runs.permissions import Access
+from training.runs.services.turn.clock import Outer
 
 
 def supervised(user: User) -> Q | None:

@@ -1,5 +1,5 @@
 from project.celery import every
-from training.exams.timing import PULSE_SECONDS
+from training.exams.services.rules.timing import PULSE_SECONDS
 
 SCHEDULE = {
     "exams-time": every(PULSE_SECONDS, "training.exams.tasks.keep_time"),

@@ -1,4 +1,4 @@
-from training.exams.ready_made import load_all
+from training.exams.services.setting.ready_made import load_all
 
 
 def prepare() -> None:

@@ -2,7 +2,8 @@ from celery import shared_task
 
 from project import broker
 from project.celery import enqueue
-from training.exams import closing, regrading, timing
+from training.exams.services.results import regrading
+from training.exams.services.rules import closing, timing
 
 
 @shared_task

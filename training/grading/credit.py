@@ -3,8 +3,8 @@
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 
-from stations.interlocking.commands import Command, parse_command
-from stations.interlocking.procedures import Procedure, Step
+from stations.interlocking.procedures.commands import Command, parse_command
+from stations.interlocking.procedures.procedure import Procedure, Step
 from stations.interlocking.station import Station
 from training.simulation.events import Event, Kind
 

@@ -5,9 +5,9 @@ from django.utils.translation import gettext as _
 
 from stations.interlocking.station import Station
 from stations.language import said
-from stations.reader.access import readable
-from stations.reader.finding import edition_of, history_of
-from training.playback.frames import Frame, film, parts_of
+from stations.reader.permissions import readable
+from stations.reader.views.addresses import edition_of, history_of
+from training.playback.services import Frame, film, parts_of
 
 
 @readable

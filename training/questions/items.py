@@ -5,8 +5,8 @@ from typing import Annotated, Any, Self
 from pydantic import BaseModel, ConfigDict, Field, model_validator
 
 from stations.interlocking.schema.procedures import ScenarioSpec
-from training.exchange.presenting import names_other_options
-from training.exchange.questions import Question, QuestionType
+from training.formats.presenting import names_other_options
+from training.formats.questions import Question, QuestionType
 from training.grading.scheme import Scheme
 
 Wording = Question

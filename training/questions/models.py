@@ -17,7 +17,7 @@ from stations.interlocking.station import Station
 from stations.language import language
 from stations.models import Edition
 from stations.models.editions import compiled
-from training.exchange.bank import split_category
+from training.formats.bank import split_category
 from training.questions.items import Item
 
 # In characters. A question with pictures in it is not kept in memory.

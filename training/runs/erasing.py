@@ -4,7 +4,7 @@ from django.db.models import Exists, OuterRef
 
 from project.accounts.models import User
 from training.runs.models import Run, Seat, Status
-from training.runs.turns import Turn
+from training.runs.services.turn.turns import Turn
 
 
 def forget(user: User) -> None:

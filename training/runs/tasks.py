@@ -2,7 +2,7 @@ from celery import shared_task
 
 from project import broker
 from project.celery import enqueue
-from training.runs import attendance, grades, ticking
+from training.runs.services import attendance, grades, ticking
 
 
 @shared_task

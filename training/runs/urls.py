@@ -1,6 +1,7 @@
 from django.urls import path
 
-from training.runs import choosing, endpoints, views
+from training.runs.views import choosing, endpoints
+from training.runs.views import pages as views
 
 app_name = "runs"
 urlpatterns = [

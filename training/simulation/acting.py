@@ -2,21 +2,23 @@
 
 from dataclasses import dataclass
 
-from stations.interlocking.commands import Command, attempt
 from stations.interlocking.errors import unknown
 from stations.interlocking.logic import FALSE
 from stations.interlocking.model import Action, Source, Term
-from stations.interlocking.procedures import Step
+from stations.interlocking.procedures.commands import Command, attempt
+from stations.interlocking.procedures.procedure import Step
 from stations.interlocking.text import Text
 from stations.interlocking.vocabulary import MESSAGES
-from training.simulation import attribution, bookings, failures, orders, requests, safety, sequence
-from training.simulation.arrivals import find_train, send_on
-from training.simulation.breaches import Breach
 from training.simulation.events import Kind, stored
-from training.simulation.jobs import Job
-from training.simulation.traffic import drive
-from training.simulation.trains import Train
-from training.simulation.world import World
+from training.simulation.movement.arrivals import find_train, send_on
+from training.simulation.movement.traffic import drive
+from training.simulation.procedures import bookings
+from training.simulation.rules import failures, orders_to_pass, step_order, track_rules
+from training.simulation.rules.breaches import Breach
+from training.simulation.state.jobs import Job
+from training.simulation.state.trains import Train
+from training.simulation.state.world import World
+from training.simulation.steps import attribution, requests
 
 _NOT_HELD = Text(
     "trein {train} staat niet voor een onveilig sein van deze post",
@@ -34,7 +36,7 @@ def refusals(world: World, command: Command) -> tuple[Term, ...]:
     """Why a command would be refused. Changes nothing."""
     if command.verb == "authorise":
         train = _train(world, command)
-        if orders.post_of_signal(world, train) == command.post:
+        if orders_to_pass.post_of_signal(world, train) == command.post:
             return ()
         return (Term(FALSE, (), _NOT_HELD.fill(train=train.number), Source()),)
     if command.verb == "check" or command.verb in MESSAGES:
@@ -69,7 +71,7 @@ def carry_out(world: World, command: Command, *, automatic: bool = False) -> Out
         if found:
             attribution.complete(world, *found)
         else:
-            sequence.check_unbooked(world, action)
+            step_order.check_unbooked(world, action)
         world.engine.perform(action, world.now)
         attribution.undo_detours(world, action, found)
         if not action.outward:
@@ -96,7 +98,7 @@ def _record(world: World, command: Command, train: str, automatic: bool) -> tupl
     parts = tuple(ref.part.id for ref in command.refs)
     for rule in tried.breaches:
         Breach(rule.finding, rule.reason, rule.source.clause, parts).log(world, command.post, train)
-    for breach in safety.breaches(world, command, tried.actions):
+    for breach in track_rules.breaches(world, command, tried.actions):
         breach.log(world, command.post, train)
     return tried.actions
 
@@ -108,7 +110,7 @@ def _train(world: World, command: Command) -> Train:
 
 
 def _authorise(world: World, train: Train, post: str) -> None:
-    if breach := orders.misuse(world, train, post):
+    if breach := orders_to_pass.misuse(world, train, post):
         breach.log(world, post)
     train.authorised = train.facing
     drive(world, train)

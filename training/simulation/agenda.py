@@ -6,10 +6,10 @@ from stations.interlocking.errors import WordingError
 from stations.interlocking.journeys import find_failing_part, find_task
 from stations.interlocking.parts import Part
 from stations.interlocking.schema.procedures import FaultSpec, ScenarioSpec, TaskSpec, TrainSpec
-from training.simulation import arrivals
 from training.simulation.events import Kind
-from training.simulation.jobs import Job
-from training.simulation.world import World
+from training.simulation.movement import arrivals
+from training.simulation.state.jobs import Job
+from training.simulation.state.world import World
 
 MAX_JOBS = 1000
 

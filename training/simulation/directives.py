@@ -9,10 +9,11 @@ from stations.interlocking.errors import WordingError, unknown
 from stations.interlocking.journeys import find_failing_part
 from stations.interlocking.parts import fold
 from stations.interlocking.schema.procedures import FaultSpec, TrainSpec
-from training.simulation import agenda, arrivals, withdrawal
+from training.simulation import agenda
 from training.simulation.events import Kind
-from training.simulation.motion import STOCK
-from training.simulation.world import World
+from training.simulation.movement import arrivals, withdrawal
+from training.simulation.state.motion import STOCK
+from training.simulation.state.world import World
 
 RELIEVE = "relieve"
 DIRECTIVES = ("train", "fault", "repair", "task", "withdraw", "handover", "takeover", RELIEVE)

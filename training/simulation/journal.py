@@ -2,12 +2,12 @@
 
 from collections.abc import Collection
 
-from stations.interlocking.commands import parse_command
+from stations.interlocking.procedures.commands import parse_command
 from stations.interlocking.station import Station
 from stations.interlocking.text import Text
 from stations.interlocking.vocabulary import MESSAGES, order_text
 from training.simulation.events import Event, Kind
-from training.simulation.itinerary import place_text
+from training.simulation.procedures.itinerary import place_text
 
 _TRAIN = {
     "due": Text(

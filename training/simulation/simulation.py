@@ -2,17 +2,19 @@
 
 from contextlib import suppress
 
-from stations.interlocking.commands import Command, parse_command
 from stations.interlocking.errors import WordingError
+from stations.interlocking.procedures.commands import Command, parse_command
 from stations.interlocking.schema.procedures import FaultSpec, ScenarioSpec
 from stations.interlocking.station import Station
-from training.simulation import acting, agenda, arrivals, closing, directives, progress, staff
+from training.simulation import acting, agenda, directives, staff, undone_work
 from training.simulation.acting import Outcome
-from training.simulation.advice import advise
 from training.simulation.events import Event, Kind
-from training.simulation.traffic import drive, move
-from training.simulation.trains import Status, Train
-from training.simulation.world import World
+from training.simulation.hints.advice import advise
+from training.simulation.movement import arrivals
+from training.simulation.movement.traffic import drive, move
+from training.simulation.procedures import progress
+from training.simulation.state.trains import Status, Train
+from training.simulation.state.world import World
 
 MAX_SKIPPED = 2000
 _NOTICED = (Kind.TRAIN, Kind.BELL, Kind.INCIDENT, Kind.REPAIR)
@@ -130,7 +132,7 @@ class Simulation(World):
 
     def closing_events(self) -> list[Event]:
         """The events that would end the log if the run ended now. Changes nothing."""
-        return closing.undone(self, self.agenda[self.agenda_at :])
+        return undone_work.undone(self, self.agenda[self.agenda_at :])
 
     def _take_event(self) -> None:
         now = self.now

@@ -8,10 +8,11 @@ from zlib import crc32
 from stations.interlocking import fingerprint
 from stations.interlocking.schema.procedures import ScenarioSpec
 from stations.interlocking.station import Station
-from training.simulation import agenda, occupation
-from training.simulation.jobs import Job
+from training.simulation import agenda
 from training.simulation.simulation import Simulation
-from training.simulation.trains import Train
+from training.simulation.state.jobs import Job
+from training.simulation.state.trains import Train
+from training.simulation.track import occupation
 
 BEHAVIOUR = 4
 """Raise this when the same commands can lead to other events, so that a regrade replays them."""

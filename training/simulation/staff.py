@@ -1,9 +1,12 @@
 """The automatic colleagues. They use the same commands as a trainee, after a human pause."""
 
-from stations.interlocking.procedures import Role, Step
-from training.simulation import acting, dispatch, duties, progress, recovery, requests
-from training.simulation.jobs import Job
-from training.simulation.world import World
+from stations.interlocking.procedures.procedure import Role, Step
+from training.simulation import acting
+from training.simulation.hints import recovery
+from training.simulation.procedures import dispatch, progress
+from training.simulation.state.jobs import Job
+from training.simulation.state.world import World
+from training.simulation.steps import duties, requests
 
 PAUSE = (2000, 6000)
 PATIENCE = 20_000

@@ -5,10 +5,10 @@ from typing import Any
 from stations.interlocking.journeys import booked_via
 from stations.interlocking.logic import Values
 from stations.interlocking.schema.procedures import TrainSpec
-from stations.interlocking.track import Lane
-from training.simulation import orders
+from stations.interlocking.track.graph import Lane
+from training.simulation.rules import orders_to_pass
 from training.simulation.simulation import Simulation
-from training.simulation.trains import Status, Train
+from training.simulation.state.trains import Status, Train
 
 ROWS_BACK = 4
 ROWS_AHEAD = 12
@@ -34,7 +34,7 @@ def _train(simulation: Simulation, train: Train) -> dict[str, Any]:
         "length": train.stock.length,
         "state": str(train.status),
         "held": train.at_signal and train.held_since is not None,
-        "held_by": orders.post_of_signal(simulation, train),
+        "held_by": orders_to_pass.post_of_signal(simulation, train),
         "speed": round(speed, 3),
         "lanes": [_lane(lane) for lane in train.lanes],
         "head": round(head, 2),

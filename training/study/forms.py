@@ -5,8 +5,8 @@ from django.utils.translation import gettext_lazy as _
 
 from stations.interlocking.station import Station
 from stations.language import said
-from training.study.coaching.failures import can_happen
-from training.study.starting import MAX_SEED
+from training.study.services.coaching.failures import can_happen
+from training.study.services.starting import MAX_SEED
 
 FAILURES = [
     ("", _("Surprise me")),

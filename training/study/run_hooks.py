@@ -1,12 +1,12 @@
 from collections.abc import Iterator
 
-from training.runs.access import Access
 from training.runs.hooks import Addon
 from training.runs.models import Grade, Run
 from training.runs.modes import mode_named
-from training.study import debrief, mastery, recall
+from training.runs.permissions import Access
 from training.study.models import Hint
 from training.study.modes import LESSON, is_coached
+from training.study.services import debrief, mastery, recall
 
 MODES = [LESSON]
 

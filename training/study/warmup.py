@@ -1,5 +1,5 @@
-from stations.editions import current_editions
-from training.study.recall import Deck
+from stations.services.editions import current_editions
+from training.study.services.recall import Deck
 
 
 def for_pages() -> None:

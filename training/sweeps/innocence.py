@@ -4,17 +4,17 @@ from collections.abc import Iterator
 from contextlib import suppress
 from functools import cache, partial
 
-from stations.interlocking.commands import parse_command
 from stations.interlocking.errors import WordingError
 from stations.interlocking.journeys import journey_for
 from stations.interlocking.parts import Part
+from stations.interlocking.procedures.commands import parse_command
 from stations.interlocking.schema.procedures import ScenarioSpec, TrainSpec
 from stations.interlocking.station import Station
+from training.drills.writing import train_line
+from training.grading import tryout
 from training.grading.grader import grade
-from training.simulation import tryout
-from training.simulation.advice import advise
-from training.simulation.automatic import MAX_HINTS_AT_ONCE, Trial, follow_hints, run_automatically
-from training.simulation.drills.writing import train_line
+from training.grading.model_runs import MAX_HINTS_AT_ONCE, Trial, follow_hints, run_automatically
+from training.simulation.hints.advice import advise
 from training.simulation.simulation import Simulation
 from training.simulation.snapshot import copy_of
 from training.sweeps.cases import Case, Result, Sample, described

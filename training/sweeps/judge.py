@@ -8,8 +8,8 @@ from collections.abc import Iterator
 
 from stations.interlocking.logic import FALSE, Values, holds
 from stations.interlocking.parts import Part
-from stations.interlocking.track import Lane, Track
-from training.simulation.trains import Status, Train
+from stations.interlocking.track.graph import Lane, Track
+from training.simulation.state.trains import Status, Train
 
 UNBOLTED = "is clear over unbolted"
 

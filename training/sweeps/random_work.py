@@ -4,13 +4,13 @@ from collections.abc import Iterator
 from functools import partial
 from random import Random
 
-from stations.interlocking.commands import Command
+from stations.interlocking.procedures.commands import Command
 from stations.interlocking.schema.procedures import ScenarioSpec
 from stations.interlocking.station import Station
 from training.grading.grader import grade
 from training.simulation import acting
-from training.simulation.advice import advise
 from training.simulation.events import Kind
+from training.simulation.hints.advice import advise
 from training.simulation.simulation import Simulation
 from training.sweeps.cases import Case, Result, Sample, about_safety
 

@@ -6,12 +6,12 @@ from functools import partial
 from typing import NamedTuple
 
 from stations.interlocking.errors import WordingError
-from stations.interlocking.procedures import Procedure, Step, StepKind
+from stations.interlocking.procedures.procedure import Procedure, Step, StepKind
 from stations.interlocking.schema.procedures import ScenarioSpec
 from stations.interlocking.station import Station
 from training.grading.findings import Finding
 from training.grading.grader import grade
-from training.simulation.automatic import follow_hints, scenario_for
+from training.grading.model_runs import follow_hints, scenario_for
 from training.simulation.simulation import Simulation
 from training.sweeps.cases import Case, Result, Sample, about_safety, described
 from training.sweeps.judge import UNBOLTED, Judge

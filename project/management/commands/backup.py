@@ -8,8 +8,8 @@ from django.core.management import BaseCommand, CommandError
 from django.db import Error
 from django.utils import timezone
 
-from project.backups import writing
-from project.backups.archive import BackupError
+from project.ops.backups import writing
+from project.ops.backups.archive import BackupError
 
 
 class Command(BaseCommand):

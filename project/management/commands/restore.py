@@ -10,9 +10,9 @@ from django.core.management import BaseCommand, CommandError
 from django.db import Error
 from django.utils import timezone
 
-from project.backups import restoring
-from project.backups.archive import BackupError, Manifest, manifest_of
-from project.serving import preflight, standby
+from project.ops.backups import restoring
+from project.ops.backups.archive import BackupError, Manifest, manifest_of
+from project.ops.serving import preflight, standby
 
 
 class Command(BaseCommand):

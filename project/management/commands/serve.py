@@ -13,10 +13,10 @@ from django.conf import settings
 from django.core.management import BaseCommand, CommandError
 from django.db import connection
 
-from project import health
 from project.accounts import demo
-from project.serving import apart, children, preflight, standby
-from project.serving.supervisor import Supervisor
+from project.ops import health
+from project.ops.serving import apart, children, preflight, standby
+from project.ops.serving.supervisor import Supervisor
 
 PARTS = ("web", "worker", "schedule")
 SLOW_START_SECONDS = 60

@@ -10,10 +10,10 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
 from project.accounts.roles import actor_of
-from project.once import changes_nothing
 from project.refusals import Refused
-from stations.editing import articles, changing, contents, splicing, starting
+from project.web.once import changes_nothing
 from stations.editing.forms import ArticleForm
+from stations.editing.services import articles, changing, contents, splicing, starting
 from stations.editing.views.common import difference, on_draft, show, telling
 from stations.instruction.markup import render_markdown
 from stations.interlocking.library import StationFolder

@@ -9,10 +9,10 @@ from typing import Any
 from django.http import HttpRequest
 from django.utils.translation import gettext as _
 
-from stations.editing import articles
 from stations.editing.forms import heading
-from stations.editing.merging import Choice, Clash, Merged
-from stations.editing.merging.clashes import BOTH, MINE, ORDER, OWN, THEIRS
+from stations.editing.services import articles
+from stations.editing.services.merging import Choice, Clash, Merged
+from stations.editing.services.merging.clashes import BOTH, MINE, ORDER, OWN, THEIRS
 
 _WORD = re.compile(r"\s+|\S+")
 # Beyond this many words, comparing every one with every other takes too long.

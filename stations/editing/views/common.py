@@ -11,7 +11,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
 
 from project.refusals import Refused
-from stations.editing import contents, taking_in
+from stations.editing.services import contents, taking_in
 from stations.models import Draft
 
 View = Callable[..., HttpResponse]

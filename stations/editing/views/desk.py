@@ -12,8 +12,8 @@ from django.views.decorators.http import require_POST, require_safe
 
 from project.accounts.roles import actor_of
 from project.refusals import Refused
-from stations.editing import packing, starting, unpacking
 from stations.editing.forms import NewStationForm
+from stations.editing.services import packing, starting, unpacking
 from stations.models import Draft, Edition, Station
 
 

@@ -10,9 +10,9 @@ from django.views.decorators.http import require_POST, require_safe
 
 from project.accounts.roles import actor_of
 from stations.comparison import compare
-from stations.editing import articles, changing, contents, taking_in
-from stations.editing.merging import Merged
-from stations.editing.merging.clashes import MINE
+from stations.editing.services import articles, changing, contents, taking_in
+from stations.editing.services.merging import Merged
+from stations.editing.services.merging.clashes import MINE
 from stations.editing.views import clashes
 from stations.editing.views.common import on_draft, show, telling, version_seen
 from stations.models import Draft

@@ -12,15 +12,15 @@ from django_htmx.http import HttpResponseClientRefresh
 
 from project.accounts.roles import actor_of
 from project.refusals import Refused
-from stations.editing import contents, placing, publishing, submitting
-from stations.editing.checking import STAGES
 from stations.editing.forms import PublishForm
-from stations.editing.merging.clashes import THEIRS
+from stations.editing.services import contents, placing, publishing, submitting
+from stations.editing.services.checking import STAGES
+from stations.editing.services.merging.clashes import THEIRS
 from stations.editing.views import clashes
 from stations.editing.views.common import on_draft, show, telling, version_seen
-from stations.interlocking.proof import DEFAULT_SECONDS, Report
 from stations.language import language
 from stations.models import Draft, Review
+from stations.proof import DEFAULT_SECONDS, Report
 
 
 @on_draft

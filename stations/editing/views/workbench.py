@@ -11,20 +11,20 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST, require_safe
 
 from project.accounts.roles import actor_of
-from project.once import changes_nothing
 from project.refusals import Refused
+from project.web.once import changes_nothing
 from stations.comparison import compare
 from stations.drawing import draw
-from stations.editing import changing, contents
-from stations.editing.trials import simulator
+from stations.editing.services import changing, contents
+from stations.editing.services.trials import simulator
 from stations.editing.views.common import difference, on_draft, show, telling
-from stations.editions import digest_of
 from stations.interlocking.errors import Problem
 from stations.interlocking.library import HEAD
-from stations.interlocking.reading import read_document
+from stations.interlocking.schema.documents import read_document
 from stations.interlocking.station import Station
 from stations.language import language
 from stations.models import Draft
+from stations.services.editions import digest_of
 
 FIRST_FILE = "apparatus.yaml"
 # A longer drill is left to the checks, which do not keep a web worker waiting.

@@ -6,8 +6,8 @@ from typing import Annotated, Any, TypeVar
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationError, model_validator
 
 from stations.interlocking.errors import Problem, StationError, WordingError, suggestion
-from stations.interlocking.reading import Document, Where
 from stations.interlocking.schema.complaints import ALIAS, NAME, SLUG, complaint
+from stations.interlocking.schema.documents import Document, Where
 from stations.interlocking.text import Text
 
 

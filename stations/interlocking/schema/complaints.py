@@ -3,7 +3,7 @@
 from typing import Any
 
 from stations.interlocking.errors import WordingError
-from stations.interlocking.reading import Where
+from stations.interlocking.schema.documents import Where
 from stations.interlocking.text import Text
 
 NAME = r"^[\w./+-]{1,40}$"

@@ -4,7 +4,7 @@ from typing import Any
 
 from django.core.management.base import BaseCommand, CommandError
 
-from stations.editing import packing
+from stations.editing.services import packing
 from stations.interlocking.errors import unknown
 from stations.models import Station
 

@@ -7,7 +7,7 @@ from django.core.management.base import BaseCommand, CommandError
 
 from project.accounts.models import User
 from project.refusals import Refused
-from stations.editing import contents, starting, unpacking
+from stations.editing.services import contents, starting, unpacking
 
 
 class Command(BaseCommand):

@@ -10,8 +10,8 @@ from django.core.management.base import BaseCommand, CommandError
 
 from stations.interlocking.errors import StationError, WordingError
 from stations.interlocking.library import HEAD, StationFolder, bundled_slugs, find_folder
-from stations.interlocking.proof import DEFAULT_SECONDS, Report, records, verify
 from stations.interlocking.station import Station
+from stations.proof import DEFAULT_SECONDS, Report, records, verify
 
 PROVED, NOT_PROVED, UNREADABLE = 0, 1, 2
 

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from stations.comparison import compare
 from stations.comparison.words import passages
 from stations.instruction.plain import Block
-from stations.interlocking.compiler import compile_station
+from stations.interlocking.compiler.station import compile_station
 from stations.interlocking.library import find_folder, load_station
 
 A1_NEEDS = "needs: trekker 2 out\n"

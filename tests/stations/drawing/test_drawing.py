@@ -7,8 +7,8 @@ from django.template import Context, Template
 from django.utils import translation
 
 from stations.drawing import draw, svg
-from stations.interlocking.commands import Command, parse_command
 from stations.interlocking.library import bundled_slugs, find_folder, load_station
+from stations.interlocking.procedures.commands import Command, parse_command
 
 EDITIONS = [
     (slug, edition.abv)

@@ -1,8 +1,8 @@
 import pytest
 
-from stations import loading
-from stations.editing import starting
+from stations.editing.services import starting
 from stations.interlocking.library import find_folder
+from stations.services import loading
 from tests.support import cast
 
 

@@ -4,8 +4,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from stations.editing import splicing
-from stations.editing.articles import articles_of, flowing, with_article
+from stations.editing.services import splicing
+from stations.editing.services.articles import articles_of, flowing, with_article
 from stations.instruction.markup import MARKDOWN
 from stations.interlocking.library import bundled_slugs, find_folder
 from stations.interlocking.schema.station import Clause

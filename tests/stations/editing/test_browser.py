@@ -4,15 +4,15 @@ import pytest
 from django.contrib.auth import get_user_model
 from playwright.sync_api import expect
 
-from stations.editing import changing, starting
-from stations.editing.starting import STARTER
+from stations.editing.services import changing, starting
+from stations.editing.services.starting import STARTER
 from stations.interlocking.schema.station import Clause
 from tests.support import editing
 from tests.support.browsing import LAPTOP, assert_accessible, click_and_type
 from tests.support.frame import Frame
 from tests.support.stack import Stack
-from training.runs import log
 from training.runs.models import Run
+from training.runs.services.turn import log
 from training.simulation.view import view
 
 pytestmark = pytest.mark.one_database

@@ -7,10 +7,10 @@ from django.core.management import CommandError, call_command
 from django.urls import reverse
 
 from project.refusals import Refused
-from stations.editing import contents, packing, splicing, starting, submitting, unpacking
-from stations.editions import entry_of
+from stations.editing.services import contents, packing, splicing, starting, submitting, unpacking
 from stations.interlocking.library import HEAD, LIBRARY, StationFolder, bundled_slugs
 from stations.models import Draft, Edition, Station
+from stations.services.editions import entry_of
 from tests.support.editing import publish, replace, submit, work, zip_of
 
 STARTER = {

@@ -5,8 +5,8 @@ import random
 
 import pytest
 
-from stations.editing import articles, splicing
-from stations.editing.merging import combine, merge
+from stations.editing.services import articles, splicing
+from stations.editing.services.merging import combine, merge
 from stations.interlocking.library import bundled_slugs, find_folder
 from stations.interlocking.schema.station import Clause
 

@@ -7,8 +7,8 @@ from django.urls import reverse
 from django.utils import timezone
 
 from stations import admin
-from stations.editing import changing, starting
-from stations.editing.articles import articles_of
+from stations.editing.services import changing, starting
+from stations.editing.services.articles import articles_of
 from stations.models import Draft, Edition, Review, Station
 from tests.support.editing import publish, replace, submit, work
 from training.runs.models import Run

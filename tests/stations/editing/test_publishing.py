@@ -5,10 +5,11 @@ from django.core.exceptions import PermissionDenied
 from django.utils import timezone
 
 from project.refusals import Refused
-from stations.editing import changing, checking, contents, starting, submitting, tasks
+from stations.editing import tasks
+from stations.editing.services import changing, checking, contents, starting, submitting
 from stations.models import Edition, Review
 from tests.support.editing import publish, replace, submit, work
-from training.simulation.drills.running import run_drill
+from training.drills.running import run_drill
 
 LOCK = "      needs: overweg Dorpsweg closed\n"
 

@@ -7,9 +7,9 @@ from django.apps import apps
 from django.utils import timezone
 
 from project.refusals import Refused
-from stations.editing import changing, starting
-from stations.history import History
+from stations.editing.services import changing, starting
 from stations.models import Draft, Edition, Review
+from stations.services.history import History
 from tests.support.editing import publish, replace, submit, work
 from tests.support.forms import fields_of, forms_of
 from training.runs.models import Run, Sketch
@@ -118,7 +118,7 @@ def test_two_changes_that_pass_apart_are_checked_together(editor, first):
 
 
 def test_an_edition_scheduled_during_the_checks_is_not_left_behind(editor, first, monkeypatch):
-    checking = import_module("stations.editing.checking")
+    checking = import_module("stations.editing.services.checking")
     conclude, other = checking._Job._conclude, changed(editor, first, "1500", "1600")
 
     def overtaken(job):

@@ -10,11 +10,11 @@ import pytest
 from django.utils import timezone
 
 from project.refusals import Refused
-from stations.editing import articles, changing, contents, placing, splicing, starting
-from stations.editing.merging.clashes import MINE, THEIRS
-from stations.history import History
+from stations.editing.services import articles, changing, contents, placing, splicing, starting
+from stations.editing.services.merging.clashes import MINE, THEIRS
 from stations.interlocking.schema.station import Clause
 from stations.models import Edition
+from stations.services.history import History
 from tests.fuzzing.mutating import FACTOR, SEED
 from tests.stations.editing.reference import Entry, No, Record
 from tests.support.editing import publish, submit, work

@@ -6,13 +6,13 @@ import sys
 
 import pytest
 
-from stations.editing import changing, starting, unpacking
+from stations.editing.services import changing, starting, unpacking
 from stations.interlocking.library import load_station
-from stations.interlocking.proof import verify
+from stations.proof import verify
 from tests.support.editing import publish
 from tests.support.stack import ROOT
-from training.simulation.automatic import follow_hints
-from training.simulation.drills.running import run_drill
+from training.drills.running import run_drill
+from training.grading.model_runs import follow_hints
 from training.simulation.simulation import Simulation
 
 PAGE = (ROOT / "docs" / "station-tutorial.md").read_text()

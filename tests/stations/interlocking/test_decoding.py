@@ -1,6 +1,6 @@
 import pytest
 
-from stations.interlocking.decoding import DecodingError, decode
+from stations.interlocking.schema.decoding import DecodingError, decode
 
 
 @pytest.mark.parametrize(

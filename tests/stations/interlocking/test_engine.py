@@ -2,10 +2,10 @@
 
 import pytest
 
-from stations.interlocking.commands import attempt, parse_command
-from stations.interlocking.compiler import compile_station
+from stations.interlocking.compiler.station import compile_station
 from stations.interlocking.engine import Engine
 from stations.interlocking.errors import StationError
+from stations.interlocking.procedures.commands import attempt, parse_command
 
 FRAME = """\
 format: 1

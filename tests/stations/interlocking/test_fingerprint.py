@@ -1,7 +1,7 @@
 from dataclasses import replace
 
 from stations.interlocking import fingerprint
-from stations.interlocking.compiler import compile_station
+from stations.interlocking.compiler.station import compile_station
 from stations.interlocking.library import find_folder
 from stations.interlocking.model import Var
 

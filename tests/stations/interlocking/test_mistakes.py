@@ -2,8 +2,8 @@
 
 import pytest
 
-from stations.editing.starting import STARTER
-from stations.interlocking.compiler import compile_station
+from stations.editing.services.starting import STARTER
+from stations.interlocking.compiler.station import compile_station
 from stations.interlocking.errors import StationError
 from stations.interlocking.library import StationFolder
 

@@ -6,11 +6,11 @@ A ---2>--- 1 ------ track I ---<4--- end
 
 import pytest
 
-from stations.interlocking.commands import attempt, parse_command
-from stations.interlocking.compiler import compile_station
+from stations.interlocking.compiler.station import compile_station
 from stations.interlocking.engine import Engine
 from stations.interlocking.errors import StationError, WordingError
 from stations.interlocking.logic import holds
+from stations.interlocking.procedures.commands import attempt, parse_command
 
 YARD = """\
 format: 1

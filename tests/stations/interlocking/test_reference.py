@@ -2,7 +2,7 @@
 
 import re
 
-from stations.interlocking.compiler import compile_station
+from stations.interlocking.compiler.station import compile_station
 from stations.interlocking.library import find_folder
 from stations.interlocking.schema.base import Spec
 from tests.support.stack import ROOT

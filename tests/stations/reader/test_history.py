@@ -2,8 +2,8 @@ import datetime
 
 import pytest
 
-from stations.history import History
 from stations.models import Station
+from stations.services.history import History
 from tests.support.amending import amend
 
 HERE = "/stations/westwoud/"

@@ -1,9 +1,10 @@
 import pytest
 
-from stations import loading, proofs
-from stations.editing import starting
-from stations.interlocking.proof import prover, records
+from stations.editing.services import starting
 from stations.models import Edition, Proof
+from stations.proof import records
+from stations.proof.search import prover
+from stations.services import loading, proofs
 from tests.support.editing import publish, replace
 
 

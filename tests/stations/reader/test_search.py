@@ -1,7 +1,7 @@
 import pytest
 
-from stations.reader import searching
-from stations.reader.searching import search
+from stations.reader import services as searching
+from stations.reader.services import search
 
 
 def found(words, **options):

@@ -1,5 +1,5 @@
-from stations import signing
 from stations.models import Signature
+from stations.services import signing
 from tests.support.amending import amend
 
 HERE = "/stations/westwoud/"

@@ -1,6 +1,6 @@
 import pytest
 
-from training.classes import operations
+from training.classes.services import operations
 
 
 @pytest.fixture

@@ -4,10 +4,10 @@ import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.urls import reverse
 
-from training.classes import enrolling, operations
 from training.classes.models import Classroom
+from training.classes.services import enrolling, operations
 from training.exams.models import Exam
-from training.exchange.roster import Trainee
+from training.formats.roster import Trainee
 
 
 def name_of(user):

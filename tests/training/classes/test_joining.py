@@ -3,7 +3,7 @@ from django.urls import reverse
 
 from project.accounts.models import User
 from project.refusals import Refused
-from training.classes import operations
+from training.classes.services import operations
 
 PASSWORD = "grendel-krukje-77"
 SIGN_UP = {"name": "Één", "email": "Een@Example.org", "password": PASSWORD, "again": PASSWORD}

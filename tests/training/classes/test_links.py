@@ -5,8 +5,8 @@ from django.core.exceptions import PermissionDenied
 from django.urls import reverse
 from rest_framework.authtoken.models import Token
 
-from training.classes import enrolling, links, operations
-from training.exchange.roster import Trainee
+from training.classes.services import enrolling, links, operations
+from training.formats.roster import Trainee
 
 NEW = {"password": "grendel-krukje-77", "again": "grendel-krukje-77"}
 

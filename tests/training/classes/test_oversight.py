@@ -4,9 +4,12 @@ from django.urls import reverse
 from rest_framework.authtoken.models import Token
 
 from stations.models import Signature
-from training.classes import api_urls, operations, signing_off, urls
-from training.runs import modes, starting
-from training.runs.access import supervised_runs
+from training.classes import urls
+from training.classes.api import urls as api_urls
+from training.classes.services import operations, signing_off
+from training.runs import modes
+from training.runs.permissions import supervised_runs
+from training.runs.services import starting
 
 OF_A_CLASS = [
     pattern

@@ -12,11 +12,11 @@ from django.core.management import CommandError, call_command
 from django.urls import reverse
 
 from project.accounts.models import User
-from training.classes import enrolling, operations
-from training.exchange.roster import Trainee
+from training.classes.services import enrolling, operations
+from training.formats.roster import Trainee
 
 ROOT = Path(__file__).parents[3]
-SAMPLE = ROOT / "tests/training/exchange/samples/roster.csv"
+SAMPLE = ROOT / "tests/training/formats/samples/roster.csv"
 NAMES = ["Drie 't Kandidaat", "Twéé Leerling", "Één van der Cursist"]
 
 

@@ -11,9 +11,9 @@ from tests.support.browsing import assert_accessible
 from tests.support.frame import Frame
 from tests.support.stack import wait_for
 from training.classes.models import Classroom
-from training.runs import states
 from training.runs.models import Run
-from training.simulation.advice import advise
+from training.runs.services.turn import states
+from training.simulation.hints.advice import advise
 
 pytestmark = pytest.mark.one_database
 

@@ -3,10 +3,11 @@
 import pytest
 
 from tests.support.runs import Hands
-from training.desk import shifts
-from training.runs import operations, starting, states
+from training.desk.services import shifts
 from training.runs.modes import PRACTICE, WATCH
-from training.simulation.advice import advise
+from training.runs.services import operations, starting
+from training.runs.services.turn import states
+from training.simulation.hints.advice import advise
 from training.study.models import Mastery
 
 TOO_LITTLE = "Too little own work"

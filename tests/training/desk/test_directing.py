@@ -3,8 +3,9 @@
 import pytest
 
 from tests.support.runs import Hands
-from training.runs import starting, states
-from training.runs.interventions import interventions
+from training.runs.services import starting
+from training.runs.services.interventions import interventions
+from training.runs.services.turn import states
 
 HTMX = {"HX-Request": "true"}
 TO_TRACK_I = {"origin": "Hn", "destination": "track I", "stock": "passenger"}

@@ -4,8 +4,8 @@ import pytest
 
 from project.accounts.deletion import erase
 from tests.support.runs import Hands
-from training.desk import shifts, supervising
-from training.runs import starting
+from training.desk.services import shifts, supervising
+from training.runs.services import starting
 
 
 @pytest.fixture

@@ -5,9 +5,10 @@ import pytest
 from project import broker
 from project.accounts.deletion import erase
 from tests.support.runs import Hands
-from training.desk import shifts
-from training.runs import attendance, channels, grades, operations, states
+from training.desk.services import shifts
 from training.runs.models import Seat
+from training.runs.services import attendance, grades, operations
+from training.runs.services.turn import channels, states
 
 
 @pytest.fixture

@@ -1,9 +1,9 @@
 import pytest
 
-from stations import editions
+from stations.services import editions
 from tests.support.runs import Hands
-from training.desk import scenarios
 from training.desk.models import Scenario
+from training.desk.services import scenarios
 from training.questions.models import Version
 from training.runs.models import Run
 

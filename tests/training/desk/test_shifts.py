@@ -1,11 +1,11 @@
 import pytest
 
 from tests.support.runs import Hands
-from training.desk import choices, shifts
 from training.desk.models import Shift
-from training.runs import states
+from training.desk.services import choices, shifts
 from training.runs.models import Run
-from training.simulation.advice import advise
+from training.runs.services.turn import states
+from training.simulation.hints.advice import advise
 
 THROUGH = "koog-zaandijk/doorgaand"
 POLL = {"HX-Request": "true"}

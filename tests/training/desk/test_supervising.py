@@ -3,12 +3,14 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
 from tests.support.runs import Hands
-from training.desk import comments, run_hooks, supervising
+from training.desk import run_hooks
+from training.desk.services import comments, supervising
+from training.drills.running import run_drill
 from training.grading.grader import grade
-from training.runs import log, starting
-from training.runs.access import Access, open_run
 from training.runs.modes import EXAM
-from training.simulation.drills.running import run_drill
+from training.runs.permissions import Access, open_run
+from training.runs.services import starting
+from training.runs.services.turn import log
 
 HTMX = {"HX-Request": "true"}
 TRAIN = {"number": "99", "origin": "Hks", "destination": "Hn", "stock": "goods"}

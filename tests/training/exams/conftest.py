@@ -3,9 +3,9 @@ import pytest
 from tests.support import exams
 from tests.support.library import stored
 from tests.support.runs import Wall
-from training.classes import operations
-from training.exams import sitting
-from training.runs import operations as runs
+from training.classes.services import operations
+from training.exams.services import sitting
+from training.runs.services import operations as runs
 
 # The through train, signalled over a level crossing that stays open.
 OVER_THE_OPEN_CROSSING = [

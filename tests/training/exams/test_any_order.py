@@ -23,20 +23,16 @@ from hypothesis.stateful import (
 from project.refusals import Refused
 from tests.support import exam_model as model
 from tests.support import exams
-from training.exams import (
-    authoring,
-    closing,
-    composing,
-    marking,
-    reopening,
-    sitting,
-    timing,
-)
 from training.exams.models import Attempt, Pulse, Slot
-from training.exams.rescheduling import EndsAttempts
-from training.questions import bank, showing
-from training.questions.following import Retyped
-from training.runs import grades, operations, states, ticking
+from training.exams.services import sitting
+from training.exams.services.results import marking, reopening
+from training.exams.services.rules import closing, timing
+from training.exams.services.rules.rescheduling import EndsAttempts
+from training.exams.services.setting import authoring, composing
+from training.questions.services import bank, showing
+from training.questions.services.following import Retyped
+from training.runs.services import grades, operations, ticking
+from training.runs.services.turn import states
 
 FIRST = model.Version(((0, "Stop"), (1, "Clear"), (2, "Slow")), right=0)
 CHOICE, ESSAY, TASK = 1, 2, 3

@@ -3,10 +3,10 @@ from rest_framework.authtoken.models import Token
 from rest_framework.test import APIClient
 
 from tests.support import exams
-from training.classes import operations
-from training.exams import regrading
+from training.classes.services import operations
 from training.exams.models import Exam
-from training.questions import bank
+from training.exams.services.results import regrading
+from training.questions.services import bank
 
 
 @pytest.fixture

@@ -6,9 +6,11 @@ from django.urls import reverse
 
 from project.refusals import Refused
 from tests.support import amending, exams
-from training.exams import authoring, composing, drawing, sitting
 from training.exams.models import Attempt, Exam, Slot
-from training.questions import bank
+from training.exams.services import sitting
+from training.exams.services.rules import random_selection
+from training.exams.services.setting import authoring, composing
+from training.questions.services import bank
 
 AMSTERDAM = ZoneInfo("Europe/Amsterdam")
 SETTINGS = {
@@ -80,7 +82,7 @@ def test_draws_differ_and_never_repeat_a_question(instructor, draft, pool):
     wide, narrow = pool(3, "Signals"), pool(2, "Signals", "Distant")
     composing.add_draw(instructor, draft.pk, wide[0].category_id, 2)
     composing.add_draw(instructor, draft.pk, narrow[0].category_id, 2)
-    papers = [asked(drawing.draw(draft)) for _ in range(20)]
+    papers = [asked(random_selection.draw(draft)) for _ in range(20)]
     # The wide pool holds the narrow one, and has to leave that one's questions to it.
     assert all(len(set(paper)) == 4 and set(paper[2:]) == set(narrow) for paper in papers)
     assert len({tuple(paper) for paper in papers}) > 1
@@ -103,10 +105,10 @@ def test_shuffling_stays_within_a_section_and_after_its_text(instructor, draft, 
     composing.change_section(instructor, draft.pk, draft.sections.get().pk, shuffle=True)
     composing.add_section(instructor, draft.pk, "Finally")
     composing.add_questions(instructor, draft.pk, [last.pk])
-    papers = {tuple(asked(drawing.draw(draft))) for _ in range(20)}
+    papers = {tuple(asked(random_selection.draw(draft))) for _ in range(20)}
     assert len(papers) > 1
     assert {(paper[0], paper[-1]) for paper in papers} == {(text, last)}
-    assert [each.number for each in drawing.draw(draft)] == [None, 1, 2, 3, 4, 5]
+    assert [each.number for each in random_selection.draw(draft)] == [None, 1, 2, 3, 4, 5]
 
 
 def test_an_exam_keeps_its_version_until_told_otherwise(set_exam, instructor, trainee, teacher):

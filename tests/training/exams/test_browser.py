@@ -12,11 +12,12 @@ from tests.support import cast, exams, working
 from tests.support.browsing import assert_accessible
 from tests.support.frame import Frame
 from tests.support.stack import wait_for
-from training.classes import operations as classes
-from training.exams import authoring, timing
+from training.classes.services import operations as classes
 from training.exams.models import Attempt, Exam
-from training.runs import operations as runs
+from training.exams.services.rules import timing
+from training.exams.services.setting import authoring
 from training.runs.models import Grade, Run
+from training.runs.services import operations as runs
 
 SAVED = "All answers are saved."
 SIX_AT_ONCE = """(url) => Promise.all([1, 2, 3, 4, 5, 6].map(() => fetch(url, {

@@ -10,12 +10,13 @@ from project.accounts.models import User
 from tests.support import exams
 from tests.support.browsing import assert_accessible
 from tests.support.stack import wait_for
-from training.classes import operations as classes
-from training.exams import authoring, composing, marking
+from training.classes.services import operations as classes
 from training.exams.models import Allowance, Attempt, Slot
-from training.exchange.marking import read_quantity
-from training.questions import bank
+from training.exams.services.results import marking
+from training.exams.services.setting import authoring, composing
+from training.formats.marking import read_quantity
 from training.questions.items import Item, Wording
+from training.questions.services import bank
 
 pytestmark = pytest.mark.one_database
 

@@ -6,9 +6,10 @@ from django.urls import reverse
 from project.refusals import Refused
 from stations.language import said
 from tests.support import exams
-from training.exams import authoring, ready_made, sitting
-from training.runs import operations, starting
+from training.exams.services import sitting
+from training.exams.services.setting import authoring, ready_made
 from training.runs.modes import GUIDED, PRACTICE, WATCH
+from training.runs.services import operations, starting
 
 RECALL = "/study/westwoud/recall/"
 

@@ -9,20 +9,14 @@ from django.urls import reverse
 from project.refusals import Refused
 from tests.support import exams
 from tests.support.forms import submitted
-from training.classes import operations as classes
-from training.exams import (
-    authoring,
-    composing,
-    marking,
-    ready_made,
-    regrading,
-    reopening,
-    sitting,
-    soundness,
-)
+from training.classes.services import operations as classes
 from training.exams.models import Attempt, Choice, Response, Slot
-from training.questions import answering, showing
+from training.exams.services import sitting
+from training.exams.services.results import marking, regrading, reopening
+from training.exams.services.rules import soundness
+from training.exams.services.setting import authoring, composing, ready_made
 from training.questions.models import Question
+from training.questions.services import answering, showing
 from training.runs.models import EventBatch, Grade, Run
 from training.simulation import snapshot
 

@@ -9,9 +9,11 @@ from django.urls import NoReverseMatch, URLResolver, get_resolver, reverse
 
 from project import broker
 from tests.support import exams
-from training.exams import authoring, sitting
-from training.runs import operations, starting, states
+from training.exams.services import sitting
+from training.exams.services.setting import authoring
 from training.runs.models import Command, Run
+from training.runs.services import operations, starting
+from training.runs.services.turn import states
 
 QUESTIONS = [
     "::SECRET-title::Which arm?{=Stop#SECRET-feedback ~Clear ####SECRET-general}",

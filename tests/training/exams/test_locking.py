@@ -8,9 +8,10 @@ from django.db import connection
 
 from tests.support import exams
 from tests.support.stack import wait_for
-from training.exams import closing, marking, reopening
 from training.exams.models import Attempt
-from training.runs import grades
+from training.exams.services.results import marking, reopening
+from training.exams.services.rules import closing
+from training.runs.services import grades
 
 pytestmark = [
     pytest.mark.django_db(transaction=True),

@@ -3,10 +3,11 @@ from django.urls import reverse
 
 from project.refusals import Refused
 from tests.support import exams
-from training.exams import gradebook, marking, sitting
 from training.exams.models import Attempt, Entry
-from training.questions import answering
-from training.runs import grades
+from training.exams.services import sitting
+from training.exams.services.results import gradebook, marking
+from training.questions.services import answering
+from training.runs.services import grades
 
 
 def outcome(attempt):

@@ -7,11 +7,15 @@ from django.urls import reverse
 
 from project.refusals import Refused
 from tests.support import exams
-from training.classes import operations as classes
-from training.exams import authoring, marking, rounds, sitting, timing
+from training.classes.services import operations as classes
+from training.exams import rounds
 from training.exams.models import Allowance
-from training.runs import operations, ticking
+from training.exams.services import sitting
+from training.exams.services.results import marking
+from training.exams.services.rules import timing
+from training.exams.services.setting import authoring
 from training.runs.models import Run
+from training.runs.services import operations, ticking
 
 
 def fresh(row):

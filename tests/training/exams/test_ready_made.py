@@ -3,10 +3,12 @@ from django.core.exceptions import PermissionDenied
 from django.utils import translation
 
 from stations.interlocking.library import bundled_slugs
-from training.exams import authoring, ready_made, sitting, soundness
 from training.exams.models import Choice, Exam
-from training.questions import answering, showing
+from training.exams.services import sitting
+from training.exams.services.rules import soundness
+from training.exams.services.setting import authoring, ready_made
 from training.questions.models import Category
+from training.questions.services import answering, showing
 
 
 def test_every_station_has_an_exam_that_can_be_sat(library, instructor, trainee, classroom):

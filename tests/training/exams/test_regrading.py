@@ -3,10 +3,12 @@ from django.urls import reverse
 
 from project.refusals import Refused
 from tests.support import exams
-from training.exams import authoring, composing, marking, regrading, sitting
 from training.exams.models import Attempt, Entry, Response, Slot
-from training.runs import grades, operations
+from training.exams.services import sitting
+from training.exams.services.results import marking, regrading
+from training.exams.services.setting import authoring, composing
 from training.runs.models import EventBatch, Grade
+from training.runs.services import grades, operations
 
 CORRECTED = "::Arm::What does one level arm show?{~Slow =Clear ~Stop ~Nothing}"
 

@@ -5,10 +5,14 @@ from django.urls import reverse
 
 from project.refusals import Refused
 from tests.support import exams
-from training.exams import authoring, marking, reopening, sitting, timing
 from training.exams.models import Action, LateAnswer
-from training.runs import log, operations
+from training.exams.services import sitting
+from training.exams.services.results import marking, reopening
+from training.exams.services.rules import timing
+from training.exams.services.setting import authoring
 from training.runs.models import Grade
+from training.runs.services import operations
+from training.runs.services.turn import log
 
 
 def fresh(row):

@@ -6,11 +6,12 @@ import openpyxl
 from django.urls import reverse
 
 from tests.support import exams
-from training.classes import operations as classes
-from training.exams import marking, sitting
-from training.exchange import spreadsheets
-from training.questions import showing
+from training.classes.services import operations as classes
+from training.exams.services import sitting
+from training.exams.services.results import marking
+from training.formats import spreadsheets
 from training.questions.items import Item
+from training.questions.services import showing
 
 
 def test_the_workbook_has_a_whole_essay_names_of_parts_and_rounded_marks(

@@ -6,9 +6,11 @@ import pytest
 from django.urls import reverse
 
 from tests.support import amending, exams
-from training.exams import authoring, composing, gradebook, marking, ready_made, regrading, sitting
 from training.exams.models import Slot
-from training.questions import answering
+from training.exams.services import sitting
+from training.exams.services.results import gradebook, marking, regrading
+from training.exams.services.setting import authoring, composing, ready_made
+from training.questions.services import answering
 
 
 def fresh(row):

@@ -6,8 +6,9 @@ from django.urls import reverse
 from openpyxl import load_workbook
 
 from tests.support import cast, exams
-from training.classes import operations
-from training.exams import analysis, sitting
+from training.classes.services import operations
+from training.exams.services import sitting
+from training.exams.services.results import analysis
 from training.questions.items import Basis
 
 FORMULA = '=HYPERLINK("x","y")'

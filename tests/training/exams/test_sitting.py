@@ -5,8 +5,9 @@ from django.urls import reverse
 
 from project.refusals import Refused
 from tests.support import exams
-from training.exams import authoring, sitting
 from training.exams.models import Attempt
+from training.exams.services import sitting
+from training.exams.services.setting import authoring
 from training.runs.models import Grade, Run
 
 JSON = {"content_type": "application/json", "headers": {"Accept": "application/json"}}

@@ -5,8 +5,11 @@ import pytest
 from project import broker
 from project.refusals import Refused
 from tests.support import exams
-from training.exams import authoring, sitting, tasks
-from training.runs import operations, states
+from training.exams import tasks
+from training.exams.services import sitting
+from training.exams.services.setting import authoring
+from training.runs.services import operations
+from training.runs.services.turn import states
 
 
 @pytest.fixture

@@ -4,10 +4,10 @@ import pytest
 
 from stations.interlocking.library import LIBRARY, load_station
 from tests.support.commands import every_command
+from training.drills.running import run_drill
 from training.grading.grader import grade
+from training.grading.model_runs import follow_hints
 from training.grading.scheme import Scheme
-from training.simulation.automatic import follow_hints
-from training.simulation.drills.running import run_drill
 from training.simulation.simulation import Simulation
 
 WESTWOUD = load_station("westwoud")

@@ -3,12 +3,12 @@
 import pytest
 
 from stations.interlocking.library import load_station
+from training.drills.running import run_drill
+from training.grading import tryout
 from training.grading.grader import grade
-from training.simulation import tryout
-from training.simulation.advice import advise
-from training.simulation.automatic import follow_hints
-from training.simulation.drills.running import run_drill
-from training.simulation.incidents import derail
+from training.grading.model_runs import follow_hints
+from training.simulation.hints.advice import advise
+from training.simulation.movement.incidents import derail
 from training.simulation.simulation import Simulation
 
 DEPARTED = """station westwoud

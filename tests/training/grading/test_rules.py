@@ -5,12 +5,12 @@ from functools import cache
 import pytest
 import yaml
 
-from stations.interlocking.compiler import compile_station
+from stations.interlocking.compiler.station import compile_station
 from stations.interlocking.library import find_folder, load_station
-from training.simulation.advice import advise
-from training.simulation.drills.running import run_drill
+from training.drills.running import run_drill
+from training.simulation.hints.advice import advise
 from training.simulation.view import view
-from training.study.coaching.reasons import why
+from training.study.services.coaching.reasons import why
 
 FROM_HOORN = """station westwoud
 play T

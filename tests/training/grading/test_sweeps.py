@@ -7,7 +7,7 @@ import pytest
 from django.core.management import CommandError, call_command
 
 from stations.interlocking.library import bundled_slugs, load_station
-from training.simulation import safety, sequence
+from training.simulation.rules import step_order, track_rules
 from training.simulation.simulation import Simulation
 from training.sweeps import innocence, judge, random_work, slips
 from training.sweeps.cases import Sample, tally
@@ -17,9 +17,9 @@ LARGE = ("alkmaar", "zaandam")
 
 @pytest.fixture
 def blind(monkeypatch):
-    monkeypatch.setattr(safety, "breaches", lambda *_: [])
-    monkeypatch.setattr(sequence, "check", lambda *_: None)
-    monkeypatch.setattr(sequence, "check_undone", lambda *_: None)
+    monkeypatch.setattr(track_rules, "breaches", lambda *_: [])
+    monkeypatch.setattr(step_order, "check", lambda *_: None)
+    monkeypatch.setattr(step_order, "check_undone", lambda *_: None)
 
 
 @pytest.mark.parametrize("slug", bundled_slugs())

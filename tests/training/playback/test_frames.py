@@ -1,7 +1,7 @@
 import pytest
 
 from stations.interlocking.library import bundled_slugs, load_station
-from training.playback.frames import film
+from training.playback.services import film
 
 
 @pytest.mark.parametrize("slug", bundled_slugs())

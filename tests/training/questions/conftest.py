@@ -3,7 +3,7 @@ from pathlib import Path
 import pytest
 
 from tests.support.forms import submitted
-from training.exchange.formats import read_questions
+from training.formats.detection import read_questions
 from training.questions.items import Item
 
 

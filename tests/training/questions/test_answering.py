@@ -3,9 +3,9 @@ import json
 import pytest
 from django.template import Context, Template
 
-from training.exchange.errors import InputError
-from training.questions import answering, showing
+from training.formats.errors import InputError
 from training.questions.items import Item, Wording
+from training.questions.services import answering, showing
 
 KEYED = ["single_choice", "multiple_choice", "true_false", "short_answer", "numerical"]
 KEYED += ["matching", "ordering"]

@@ -3,8 +3,9 @@ from django.test import Client
 from django.urls import reverse
 
 from project.refusals import Refused
-from training.questions import bank, categories, generators, urls
+from training.questions import urls
 from training.questions.models import Category, Question
+from training.questions.services import bank, categories, generators
 
 NEW = "/questions/new/{}/"
 

@@ -1,7 +1,7 @@
 import pytest
 
 from stations.interlocking.library import bundled_slugs, load_station
-from training.questions import answering, generators, showing
+from training.questions.services import answering, generators, showing
 
 
 @pytest.fixture(scope="module")

@@ -5,10 +5,10 @@ from django.template import Context, Template
 
 from project.refusals import Refused
 from tests.support.exams import written
-from training.exchange.formats import read_questions
-from training.exchange.presenting import letter
-from training.questions import answering, bank, generators, transfer
+from training.formats.detection import read_questions
+from training.formats.presenting import letter
 from training.questions.models import Question
+from training.questions.services import answering, bank, generators, transfer
 
 THREE_RIGHT = "Which?{~%33.33333%a ~%33.33333%b ~%33.33333%c ~%-50%d ~%-50%e}"
 

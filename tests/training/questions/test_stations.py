@@ -4,10 +4,10 @@ import pytest
 from django.urls import reverse
 
 from project.refusals import Refused
-from stations.editions import record
 from stations.interlocking.schema.station import EditionSpec
-from training.questions import amendments, bank, generators, practicals
+from stations.services.editions import record
 from training.questions.models import Question
+from training.questions.services import amendments, bank, generators, practicals
 from training.runs.models import Run
 
 TASK = {"text": "Take the train through.", "scenario": "scenario:stoptrein-oost"}

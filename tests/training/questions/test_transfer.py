@@ -10,9 +10,9 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from django.core.management import CommandError, call_command
 
 from project.refusals import Refused
-from training.exchange.formats import read_questions
-from training.questions import bank, generators, transfer
+from training.formats.detection import read_questions
 from training.questions.models import Question
+from training.questions.services import bank, generators, transfer
 
 IMPORT = "/questions/import/"
 

@@ -4,7 +4,8 @@ import pytest
 from django.db.models import Q
 
 from tests.support.runs import Hands, Wall
-from training.runs import hooks, starting
+from training.runs import hooks
+from training.runs.services import starting
 
 
 @pytest.fixture

@@ -5,10 +5,11 @@ from django.core.exceptions import PermissionDenied
 from django.test import Client
 
 from tests.support.runs import Hands
-from training.runs import operations, urls
-from training.runs.access import visible_runs
+from training.runs import urls
 from training.runs.hooks import Addon
 from training.runs.modes import EXAM, WATCH
+from training.runs.permissions import visible_runs
+from training.runs.services import operations
 
 OF_A_RUN = [route.name for route in urls.urlpatterns if "run_id" in route.pattern.converters]
 BODIES = {"commands": {"id": "a", "text": "T close overweg"}, "directives": {"id": "a", "text": ""}}

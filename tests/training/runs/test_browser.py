@@ -7,8 +7,8 @@ from playwright.sync_api import expect
 from tests.support.browsing import assert_accessible
 from tests.support.frame import Frame
 from tests.support.stack import wait_for
-from training.runs import states
 from training.runs.models import Run
+from training.runs.services.turn import states
 from training.simulation.view import view
 
 HALF_A_DOZEN_AT_ONCE = """(url) => Promise.all([1, 2, 3, 4, 5, 6].map((n) => fetch(url, {

@@ -3,9 +3,10 @@ from datetime import timedelta
 import pytest
 
 from project import broker
-from training.runs import attendance, channels, grades, ticking
 from training.runs.models import Run
 from training.runs.modes import EXAM, WATCH
+from training.runs.services import attendance, grades, ticking
+from training.runs.services.turn import channels
 
 
 def test_the_clock_runs_at_its_speed_and_stands_while_paused(hands, wall):

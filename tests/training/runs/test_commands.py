@@ -2,8 +2,9 @@ import pytest
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
-from training.runs import log, operations, states
 from training.runs.models import Run
+from training.runs.services import operations
+from training.runs.services.turn import log, states
 from training.simulation import snapshot
 
 

@@ -4,10 +4,10 @@ from zipfile import ZipFile
 import pytest
 from django.core.management import call_command
 
-from stations import editions
+from stations.services import editions
 from tests.support.runs import Hands
-from training.runs import starting
 from training.runs.models import Run
+from training.runs.services import starting
 
 
 def test_only_a_supervisor_lifts_a_supervisors_pause(hands, supervisor):

@@ -1,10 +1,11 @@
 """A practice shift may end part-way."""
 
 from tests.support.runs import Hands
-from training.runs import grades, starting, states
 from training.runs.modes import EXAM
-from training.runs.passes import Passes
-from training.simulation.advice import advise
+from training.runs.services import grades, starting
+from training.runs.services.passes import Passes
+from training.runs.services.turn import states
+from training.simulation.hints.advice import advise
 
 
 def work_for(hands, seconds):

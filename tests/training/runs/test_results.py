@@ -1,10 +1,10 @@
 import pytest
 from django.core.exceptions import PermissionDenied
 
+from training.drills.running import run_drill
 from training.grading.scheme import Scheme
-from training.runs import grades
 from training.runs.models import Grade, Run
-from training.simulation.drills.running import run_drill
+from training.runs.services import grades
 
 
 def test_work_by_the_instruction_passes(hands):

@@ -2,9 +2,10 @@ import pytest
 
 from project import broker
 from project.refusals import Refused
-from stations import editions
+from stations.services import editions
 from tests.support.runs import Hands
-from training.runs import attendance, channels, seating, starting, states
+from training.runs.services import attendance, seating, starting
+from training.runs.services.turn import channels, states
 
 
 @pytest.fixture

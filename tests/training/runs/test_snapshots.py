@@ -1,8 +1,9 @@
 """A saved run is read by number only while the numbers mean the same."""
 
 from tests.support.runs import Hands
-from training.runs import starting, states
 from training.runs.models import Run
+from training.runs.services import starting
+from training.runs.services.turn import states
 from training.simulation import snapshot
 
 

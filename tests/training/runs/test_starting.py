@@ -4,12 +4,12 @@ import pytest
 from django.core.exceptions import PermissionDenied
 
 from project.refusals import Refused
-from stations import editions
 from stations.interlocking.schema.procedures import ScenarioSpec
+from stations.services import editions
 from tests.support.runs import Hands
-from training.runs import starting
 from training.runs.models import Run
 from training.runs.modes import EXAM, WATCH
+from training.runs.services import starting
 
 CHOOSE = "/runs/new/westwoud/"
 

@@ -6,7 +6,7 @@ import sys
 import pytest
 
 from stations.interlocking.library import LIBRARY
-from training.simulation.drills.running import DrillFailed, DrillUnreadable, run_drill
+from training.drills.running import DrillFailed, DrillUnreadable, run_drill
 
 HEAD = "station westwoud\nplay T\n"
 

@@ -5,7 +5,7 @@ import pytest
 from stations.interlocking.library import load_station
 from stations.interlocking.schema.procedures import ScenarioSpec
 from tests.support.traffic import story
-from training.simulation.automatic import follow_hints, run_automatically
+from training.grading.model_runs import follow_hints, run_automatically
 from training.simulation.simulation import Simulation
 
 LINES = {"koog-zaandijk": ("Wm", "Zd"), "hembrug": ("Zd", "Hmw")}

@@ -4,12 +4,12 @@ import random
 
 import pytest
 
-from stations.interlocking.commands import attempt, parse_command
 from stations.interlocking.library import bundled_slugs, load_station
+from stations.interlocking.procedures.commands import attempt, parse_command
 from tests.support.commands import every_command
 from tests.support.traffic import story
-from training.simulation.advice import advise
-from training.simulation.automatic import follow_hints
+from training.grading.model_runs import follow_hints
+from training.simulation.hints.advice import advise
 from training.simulation.simulation import Simulation
 from training.simulation.snapshot import restore, snapshot
 

@@ -2,7 +2,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from training.simulation.motion import STOCK, after, run_over
+from training.simulation.state.motion import STOCK, after, run_over
 
 speeds = st.floats(0, 30)
 

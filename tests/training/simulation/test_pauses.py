@@ -2,10 +2,10 @@
 
 import pytest
 
-from stations.interlocking.compiler import compile_station
+from stations.interlocking.compiler.station import compile_station
 from tests.support.proving import junction, slow_junction
+from training.drills.running import DrillFailed, DrillUnreadable, run_drill
 from training.simulation import snapshot
-from training.simulation.drills.running import DrillFailed, DrillUnreadable, run_drill
 
 SIGNALLED = """station junction
 play T

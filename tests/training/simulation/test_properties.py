@@ -9,11 +9,11 @@ from hypothesis import strategies as st
 from stations.interlocking.errors import WordingError
 from stations.interlocking.library import bundled_slugs, load_station
 from tests.support.commands import every_command
+from training.drills.running import run_drill
+from training.drills.writing import write_drill
 from training.grading.grader import grade
 from training.simulation import journal
-from training.simulation.advice import advise
-from training.simulation.drills.running import run_drill
-from training.simulation.drills.writing import write_drill
+from training.simulation.hints.advice import advise
 from training.simulation.replay import replay
 from training.simulation.simulation import Simulation
 from training.simulation.snapshot import restore, snapshot

@@ -1,6 +1,6 @@
 from stations.interlocking.library import load_station
 from stations.interlocking.logic import holds
-from training.simulation.advice import advise
+from training.simulation.hints.advice import advise
 from training.simulation.simulation import Simulation
 
 

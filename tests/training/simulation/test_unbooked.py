@@ -4,7 +4,7 @@ import json
 
 import pytest
 
-from training.simulation.drills.running import run_drill
+from training.drills.running import run_drill
 from training.simulation.snapshot import restore, snapshot
 
 KOOG = "station koog-zaandijk\nplay T\n"

@@ -1,8 +1,8 @@
 import pytest
 
 from tests.support.runs import Hands, Wall
-from training.runs import starting
 from training.runs.models import Run
+from training.runs.services import starting
 
 
 @pytest.fixture

@@ -2,13 +2,13 @@
 
 import pytest
 
-from stations.interlocking.compiler import compile_station
+from stations.interlocking.compiler.station import compile_station
 from stations.interlocking.errors import StationError
 from stations.interlocking.library import bundled_slugs, load_station
 from tests.support.runs import Hands
 from training.runs.modes import EXAM, GUIDED, WATCH
-from training.study.coaching.reasons import why
 from training.study.models import Hint
+from training.study.services.coaching.reasons import why
 
 JSON = {"Accept": "application/json"}
 

@@ -3,11 +3,11 @@
 from django.core.management import call_command
 
 from stations.interlocking.library import load_station
-from training.runs import states
-from training.simulation.advice import advise
-from training.simulation.automatic import follow_hints
+from training.grading.model_runs import follow_hints
+from training.runs.services.turn import states
+from training.simulation.hints.advice import advise
 from training.simulation.simulation import Simulation
-from training.study.coaching.model_run import side_by_side
+from training.study.services.coaching.model_run import side_by_side
 
 
 def work_until(hands, wanted):

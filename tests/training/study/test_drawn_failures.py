@@ -3,11 +3,11 @@
 import pytest
 
 from stations.interlocking.library import load_station
+from training.drills.running import run_drill
+from training.grading.model_runs import follow_hints
 from training.runs.models import Run
-from training.simulation.automatic import follow_hints
-from training.simulation.drills.running import run_drill
 from training.simulation.simulation import Simulation
-from training.study.coaching import failures
+from training.study.services.coaching import failures
 
 SCENARIOS = [
     ("westwoud", "stoptrein-oost"),

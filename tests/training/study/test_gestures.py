@@ -3,11 +3,11 @@
 import pytest
 
 from stations.drawing.moves import MAIN, moves_of
-from stations.interlocking.commands import parse_command
 from stations.interlocking.library import load_station
-from training.simulation.automatic import follow_hints
+from stations.interlocking.procedures.commands import parse_command
+from training.grading.model_runs import follow_hints
 from training.simulation.simulation import Simulation
-from training.study.coaching.gestures import gestures
+from training.study.services.coaching.gestures import gestures
 
 
 def made_by_a_click(gesture, simulation):

@@ -4,16 +4,16 @@ import pytest
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
-from stations.editions import current_editions
+from stations.services.editions import current_editions
 from tests.support.amending import amend, next_year
 from tests.support.runs import Hands
-from training.runs import starting
+from training.grading.model_runs import scenario_for
 from training.runs.models import Run
 from training.runs.modes import EXAM, PRACTICE
-from training.simulation.automatic import scenario_for
-from training.study import recall
+from training.runs.services import starting
 from training.study.models import Mastery, Stage
-from training.study.path import Progress
+from training.study.services import recall
+from training.study.services.path import Progress
 
 ARRIVAL, DEPARTURE = "van-hoorn/I", "naar-hoogkarspel/I"
 NEW_LOCK = ("apparatus.yaml", "needs: trekker 2 out\n", "needs: [trekker 2 out, trekker 14 in]\n")

@@ -5,9 +5,9 @@ from datetime import timedelta
 import pytest
 
 from tests.support.amending import amend
-from training.questions import answering
-from training.study import recall
+from training.questions.services import answering
 from training.study.models import Card, Mistake
+from training.study.services import recall
 
 PAGE = "/study/westwoud/recall/"
 DAY = 86_400

@@ -4,9 +4,9 @@ import pytest
 from django.urls import reverse
 
 from tests.support.runs import Hands
-from training.runs import states
 from training.runs.models import Run
-from training.simulation.advice import advise
+from training.runs.services.turn import states
+from training.simulation.hints.advice import advise
 from training.study.models import Mastery
 
 BARRIERS = "T close overweg Zuidbroekerstraatweg"

@@ -5,8 +5,8 @@ from django import template
 from project.accounts.models import User
 from stations.language import said as worded
 from stations.models import Edition
-from training.desk import scenarios
-from training.runs.passes import Passes
+from training.desk.services import scenarios
+from training.runs.services.passes import Passes
 
 register = template.Library()
 register.filter("worded", worded)

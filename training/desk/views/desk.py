@@ -13,11 +13,12 @@ from django_htmx.http import HttpResponseClientRefresh
 
 from project.accounts.roles import actor_of
 from project.refusals import Refused
-from training.classes.access import open_class, taught_by
-from training.desk import comments, run_hooks, supervising
+from training.classes.permissions import open_class, taught_by
+from training.desk import run_hooks
 from training.desk.forms import TrainForm
-from training.runs import operations
-from training.runs.access import open_run
+from training.desk.services import comments, supervising
+from training.runs.permissions import open_run
+from training.runs.services import operations
 
 _READING = re.compile(r"(?:([0-9]{1,2})[:.])?([0-9]{1,3})[:.]([0-5][0-9])")
 

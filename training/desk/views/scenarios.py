@@ -8,11 +8,11 @@ from django.views.decorators.http import require_http_methods, require_POST, req
 
 from project.accounts.roles import actor_of, require_role
 from project.refusals import Refused
-from stations.editions import current_editions
 from stations.models import Station
-from training.desk import scenarios
+from stations.services.editions import current_editions
 from training.desk.forms import ScenarioForm
 from training.desk.models import Scenario
+from training.desk.services import scenarios
 from training.runs.modes import PRACTICE, WATCH
 
 

@@ -14,11 +14,11 @@ from django_htmx.http import HttpResponseClientRedirect
 
 from project.accounts.roles import actor_of
 from project.refusals import Refused
-from stations.editions import digest_of
 from stations.language import said
-from training.desk import crews, shifts
+from stations.services.editions import digest_of
 from training.desk.models import Shift
-from training.runs.access import supervised_runs
+from training.desk.services import crews, shifts
+from training.runs.permissions import supervised_runs
 
 
 @never_cache

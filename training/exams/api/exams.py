@@ -11,11 +11,13 @@ from rest_framework.response import Response
 from rest_framework.views import APIView
 
 from project.accounts.roles import actor_of, require_role
-from project.api import accepted
-from training.classes.access import taught_by
-from training.exams import access, authoring, composing, soundness
-from training.exams.api import shapes
+from project.web.api import accepted
+from training.classes.permissions import taught_by
+from training.exams import permissions
+from training.exams.api import serializers
 from training.exams.models import Allowance, Exam, Section
+from training.exams.services.rules import soundness
+from training.exams.services.setting import authoring, composing
 
 
 def _context(request: Request) -> dict[str, Any]:
@@ -23,46 +25,46 @@ def _context(request: Request) -> dict[str, Any]:
 
 
 def _exam(request: Request, exam: Exam, code: int = status.HTTP_200_OK) -> Response:
-    return Response(shapes.ExamSerializer(exam, context=_context(request)).data, code)
+    return Response(serializers.ExamSerializer(exam, context=_context(request)).data, code)
 
 
 def _slot(exam: Exam, slot_id: int, code: int = status.HTTP_200_OK) -> Response:
     standing = next(each for each in soundness.standings(exam) if each.slot.pk == slot_id)
-    return Response(shapes.SlotSerializer(standing).data, code)
+    return Response(serializers.SlotSerializer(standing).data, code)
 
 
 class Exams(generics.ListAPIView[Exam]):
     """Those that you set or can sit, and for an instructor the ready-made ones."""
 
-    serializer_class = shapes.ExamSerializer
+    serializer_class = serializers.ExamSerializer
     queryset = Exam.objects.none()
 
     def get_queryset(self) -> QuerySet[Exam]:
-        return access.visible_exams(actor_of(self.request))
+        return permissions.visible_exams(actor_of(self.request))
 
     def get_serializer_context(self) -> dict[str, Any]:
         return {} if getattr(self, "swagger_fake_view", False) else _context(self.request)
 
-    @extend_schema(responses={201: shapes.ExamSerializer})
+    @extend_schema(responses={201: serializers.ExamSerializer})
     def post(self, request: Request) -> Response:
         """A new exam is empty, and so cannot be published yet."""
         require_role(actor_of(request), "instructor")
-        given = accepted(shapes.ExamSerializer, request)
+        given = accepted(serializers.ExamSerializer, request)
         settings = {name: given[name] for name in authoring.SETTINGS if name in given}
         exam = authoring.create(actor_of(request), given["classroom_id"] or 0, **settings)
         return _exam(request, exam, status.HTTP_201_CREATED)
 
 
 class OneExam(APIView):
-    serializer_class = shapes.ExamSerializer
+    serializer_class = serializers.ExamSerializer
 
     def get(self, request: Request, exam_id: int) -> Response:
-        return _exam(request, access.open_exam(actor_of(request), exam_id))
+        return _exam(request, permissions.open_exam(actor_of(request), exam_id))
 
     def patch(self, request: Request, exam_id: int) -> Response:
         actor = actor_of(request)
-        access.own_exam(actor, exam_id)
-        given = accepted(shapes.ExamSerializer, request, partial=True)
+        permissions.own_exam(actor, exam_id)
+        given = accepted(serializers.ExamSerializer, request, partial=True)
         with transaction.atomic():
             settings = {name: given[name] for name in authoring.SETTINGS if name in given}
             ending = given.get("end_attempts", True)
@@ -79,37 +81,39 @@ class OneExam(APIView):
 
 
 class Copy(APIView):
-    @extend_schema(request=shapes.CopySerializer, responses={201: shapes.ExamSerializer})
+    @extend_schema(request=serializers.CopySerializer, responses={201: serializers.ExamSerializer})
     def post(self, request: Request, exam_id: int) -> Response:
-        access.readable_exam(actor_of(request), exam_id)
-        given = accepted(shapes.CopySerializer, request)
+        permissions.readable_exam(actor_of(request), exam_id)
+        given = accepted(serializers.CopySerializer, request)
         exam = authoring.copy(actor_of(request), exam_id, given["classroom"], given["days"])
         return _exam(request, exam, status.HTTP_201_CREATED)
 
 
 class Sections(generics.ListAPIView[Section]):
-    serializer_class = shapes.SectionSerializer
+    serializer_class = serializers.SectionSerializer
     queryset = Section.objects.none()
 
     def get_queryset(self) -> QuerySet[Section]:
-        return access.readable_exam(actor_of(self.request), self.kwargs["exam_id"]).sections.all()
+        return permissions.readable_exam(
+            actor_of(self.request), self.kwargs["exam_id"]
+        ).sections.all()
 
-    @extend_schema(responses={201: shapes.SectionSerializer})
+    @extend_schema(responses={201: serializers.SectionSerializer})
     def post(self, request: Request, exam_id: int) -> Response:
-        access.own_exam(actor_of(request), exam_id)
-        given = accepted(shapes.SectionSerializer, request)
+        permissions.own_exam(actor_of(request), exam_id)
+        given = accepted(serializers.SectionSerializer, request)
         section = composing.add_section(actor_of(request), exam_id, **given)
-        return Response(shapes.SectionSerializer(section).data, status.HTTP_201_CREATED)
+        return Response(serializers.SectionSerializer(section).data, status.HTTP_201_CREATED)
 
 
 class OneSection(APIView):
-    serializer_class = shapes.SectionSerializer
+    serializer_class = serializers.SectionSerializer
 
     def patch(self, request: Request, exam_id: int, section_id: int) -> Response:
-        access.own_exam(actor_of(request), exam_id)
-        given = accepted(shapes.SectionSerializer, request, partial=True)
+        permissions.own_exam(actor_of(request), exam_id)
+        given = accepted(serializers.SectionSerializer, request, partial=True)
         section = composing.change_section(actor_of(request), exam_id, section_id, **given)
-        return Response(shapes.SectionSerializer(section).data)
+        return Response(serializers.SectionSerializer(section).data)
 
     def delete(self, request: Request, exam_id: int, section_id: int) -> Response:
         composing.remove_section(actor_of(request), exam_id, section_id)
@@ -119,18 +123,23 @@ class OneSection(APIView):
 class Slots(generics.GenericAPIView[Any]):
     """The questions and random draws of an exam, in order."""
 
-    serializer_class = shapes.SlotSerializer
+    serializer_class = serializers.SlotSerializer
 
-    @extend_schema(responses=shapes.SlotSerializer(many=True))
+    @extend_schema(responses=serializers.SlotSerializer(many=True))
     def get(self, request: Request, exam_id: int) -> Response:
-        standings: Any = soundness.standings(access.readable_exam(actor_of(request), exam_id))
-        shown = shapes.SlotSerializer(self.paginate_queryset(standings), many=True)
+        standings: Any = soundness.standings(permissions.readable_exam(actor_of(request), exam_id))
+        shown = serializers.SlotSerializer(self.paginate_queryset(standings), many=True)
         return self.get_paginated_response(shown.data)
 
-    @extend_schema(request=shapes.NewSlotSerializer, responses={201: shapes.SlotSerializer})
+    @extend_schema(
+        request=serializers.NewSlotSerializer, responses={201: serializers.SlotSerializer}
+    )
     def post(self, request: Request, exam_id: int) -> Response:
         actor = actor_of(request)
-        exam, given = access.own_exam(actor, exam_id), accepted(shapes.NewSlotSerializer, request)
+        exam, given = (
+            permissions.own_exam(actor, exam_id),
+            accepted(serializers.NewSlotSerializer, request),
+        )
         section, points = given["section"], given.get("points")
         if "question" in given:
             [slot] = composing.add_questions(actor, exam_id, [given["question"]], section, points)
@@ -141,11 +150,11 @@ class Slots(generics.GenericAPIView[Any]):
 
 
 class OneSlot(APIView):
-    @extend_schema(request=shapes.SlotChangeSerializer, responses=shapes.SlotSerializer)
+    @extend_schema(request=serializers.SlotChangeSerializer, responses=serializers.SlotSerializer)
     def patch(self, request: Request, exam_id: int, slot_id: int) -> Response:
         actor = actor_of(request)
-        exam = access.own_exam(actor, exam_id)
-        given = accepted(shapes.SlotChangeSerializer, request)
+        exam = permissions.own_exam(actor, exam_id)
+        given = accepted(serializers.SlotChangeSerializer, request)
         with transaction.atomic():
             if given.pop("newest"):
                 composing.update_slot(actor, exam_id, slot_id)
@@ -165,15 +174,15 @@ class OneSlot(APIView):
 
 
 class Allowances(generics.ListAPIView[Allowance]):
-    serializer_class = shapes.AllowanceSerializer
+    serializer_class = serializers.AllowanceSerializer
     queryset = Allowance.objects.none()
 
     def get_queryset(self) -> QuerySet[Allowance]:
-        return access.own_exam(actor_of(self.request), self.kwargs["exam_id"]).allowances.all()
+        return permissions.own_exam(actor_of(self.request), self.kwargs["exam_id"]).allowances.all()
 
     def post(self, request: Request, exam_id: int) -> Response:
         """Change the terms that are sent and keep the others. With none, the exam's apply again."""
-        access.own_exam(actor_of(request), exam_id)
-        given = accepted(shapes.AllowanceSerializer, request)
+        permissions.own_exam(actor_of(request), exam_id)
+        given = accepted(serializers.AllowanceSerializer, request)
         allowance = authoring.allow(actor_of(request), exam_id, **given)
-        return Response(shapes.AllowanceSerializer(allowance).data)
+        return Response(serializers.AllowanceSerializer(allowance).data)

@@ -12,31 +12,32 @@ from rest_framework.response import Response
 from rest_framework.views import APIView
 
 from project.accounts.roles import actor_of
-from project.api import accepted
 from project.refusals import Refused
-from training.exams import access, analysis, gradebook, regrading
-from training.exams.api import shapes
+from project.web.api import accepted
+from training.exams import permissions
+from training.exams.api import serializers
 from training.exams.models import Change, Entry, Regrade
+from training.exams.services.results import analysis, gradebook, regrading
 
 
 class Results(generics.GenericAPIView[Any]):
     """The gradebook: a row for each trainee."""
 
-    serializer_class = shapes.ResultSerializer
+    serializer_class = serializers.ResultSerializer
 
-    @extend_schema(responses=shapes.ResultSerializer(many=True))
+    @extend_schema(responses=serializers.ResultSerializer(many=True))
     def get(self, request: Request, exam_id: int) -> Response:
-        exam = access.own_exam(actor_of(request), exam_id)
-        rows = gradebook.results(exam, self.paginate_queryset(access.candidates(exam)) or [])
-        return self.get_paginated_response(shapes.ResultSerializer(rows, many=True).data)
+        exam = permissions.own_exam(actor_of(request), exam_id)
+        rows = gradebook.results(exam, self.paginate_queryset(permissions.candidates(exam)) or [])
+        return self.get_paginated_response(serializers.ResultSerializer(rows, many=True).data)
 
 
 class Statistics(APIView):
-    serializer_class = shapes.StatisticsSerializer
+    serializer_class = serializers.StatisticsSerializer
 
     @extend_schema(parameters=[OpenApiParameter("sample", str, enum=analysis.SAMPLES)])
     def get(self, request: Request, exam_id: int) -> Response:
-        exam = access.own_exam(actor_of(request), exam_id)
+        exam = permissions.own_exam(actor_of(request), exam_id)
         sample = request.query_params.get("sample", "counted")
         if sample not in analysis.SAMPLES:
             raise Refused(f"sample: {', '.join(analysis.SAMPLES)}", status=400)
@@ -53,38 +54,38 @@ class Statistics(APIView):
 
 
 class Audit(generics.ListAPIView[Entry]):
-    serializer_class = shapes.EntrySerializer
+    serializer_class = serializers.EntrySerializer
     queryset = Entry.objects.none()
 
     def get_queryset(self) -> QuerySet[Entry]:
-        return access.own_exam(actor_of(self.request), self.kwargs["exam_id"]).entries.all()
+        return permissions.own_exam(actor_of(self.request), self.kwargs["exam_id"]).entries.all()
 
 
 class Regrades(generics.ListAPIView[Regrade]):
-    serializer_class = shapes.RegradeSerializer
+    serializer_class = serializers.RegradeSerializer
     queryset = Regrade.objects.none()
 
     def get_queryset(self) -> QuerySet[Regrade]:
-        return access.own_exam(actor_of(self.request), self.kwargs["exam_id"]).regrades.all()
+        return permissions.own_exam(actor_of(self.request), self.kwargs["exam_id"]).regrades.all()
 
-    @extend_schema(responses={202: shapes.RegradeSerializer})
+    @extend_schema(responses={202: serializers.RegradeSerializer})
     def post(self, request: Request, exam_id: int) -> Response:
         """It runs in the background, and is done when it has a `finished_at`."""
-        access.own_exam(actor_of(request), exam_id)
-        given = accepted(shapes.RegradeSerializer, request)
+        permissions.own_exam(actor_of(request), exam_id)
+        given = accepted(serializers.RegradeSerializer, request)
         job = regrading.begin(actor_of(request), exam_id, **given)
-        return Response(shapes.RegradeSerializer(job).data, status.HTTP_202_ACCEPTED)
+        return Response(serializers.RegradeSerializer(job).data, status.HTTP_202_ACCEPTED)
 
 
 class OneRegrade(APIView):
-    serializer_class = shapes.RegradeSerializer
+    serializer_class = serializers.RegradeSerializer
 
     def get(self, request: Request, exam_id: int, regrade_id: int) -> Response:
-        return Response(shapes.RegradeSerializer(_job(request, exam_id, regrade_id)).data)
+        return Response(serializers.RegradeSerializer(_job(request, exam_id, regrade_id)).data)
 
 
 class Changes(generics.ListAPIView[Change]):
-    serializer_class = shapes.ChangedResultSerializer
+    serializer_class = serializers.ChangedResultSerializer
     queryset = Change.objects.none()
 
     def get_queryset(self) -> QuerySet[Change]:
@@ -92,4 +93,6 @@ class Changes(generics.ListAPIView[Change]):
 
 
 def _job(request: Request, exam_id: int, regrade_id: int) -> Regrade:
-    return get_object_or_404(access.own_exam(actor_of(request), exam_id).regrades, pk=regrade_id)
+    return get_object_or_404(
+        permissions.own_exam(actor_of(request), exam_id).regrades, pk=regrade_id
+    )

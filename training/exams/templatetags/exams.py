@@ -7,9 +7,10 @@ from django.utils.translation import gettext as _
 
 from stations.interlocking.text import Text
 from stations.language import said
-from training.exams import audit, editions, exports
 from training.exams.models import Exam
-from training.runs import clock
+from training.exams.services.results import exports
+from training.exams.services.rules import audit, editions
+from training.runs.services.turn import clock
 
 register = template.Library()
 register.filter("in_words", audit.in_words)

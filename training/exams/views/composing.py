@@ -10,19 +10,21 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
 from project.accounts.roles import actor_of
-from training.exams import access, composing, forms, soundness
+from training.exams import forms, permissions
 from training.exams.models import Choice
-from training.exams.views.replies import explained
-from training.exchange.marking import normalise
-from training.questions.access import usable_categories, usable_questions
+from training.exams.services.rules import soundness
+from training.exams.services.setting import composing
+from training.exams.views.common import explained
+from training.formats.marking import normalise
 from training.questions.models import Question, Type
+from training.questions.permissions import usable_categories, usable_questions
 
 PAGE_SIZE = 50
 
 
 @require_safe
 def questions(request: HttpRequest, exam_id: int) -> HttpResponse:
-    exam = access.readable_exam(actor_of(request), exam_id)
+    exam = permissions.readable_exam(actor_of(request), exam_id)
     standings = soundness.standings(exam)
     slots = [each.slot for each in standings]
     context = {
@@ -50,7 +52,7 @@ def add_section(request: HttpRequest, exam_id: int) -> HttpResponse:
 @require_POST
 def section(request: HttpRequest, exam_id: int, section_id: int) -> HttpResponse:
     actor = actor_of(request)
-    access.own_exam(actor, exam_id)
+    permissions.own_exam(actor, exam_id)
     with explained(request):
         if "remove" in request.POST:
             composing.remove_section(actor, exam_id, section_id)
@@ -64,7 +66,7 @@ def section(request: HttpRequest, exam_id: int, section_id: int) -> HttpResponse
 @require_POST
 def slot(request: HttpRequest, exam_id: int, slot_id: int) -> HttpResponse:
     actor = actor_of(request)
-    access.own_exam(actor, exam_id)
+    permissions.own_exam(actor, exam_id)
     if "place" in request.POST:
         where = forms.valid(forms.PlaceForm, request)
         composing.move_slot(actor, exam_id, slot_id, where["section"], where["place"])
@@ -83,7 +85,7 @@ def slot(request: HttpRequest, exam_id: int, slot_id: int) -> HttpResponse:
 @require_http_methods(["GET", "HEAD", "POST"])
 def add(request: HttpRequest, exam_id: int, section_id: int) -> HttpResponse:
     actor = actor_of(request)
-    exam = access.own_exam(actor, exam_id)
+    exam = permissions.own_exam(actor, exam_id)
     target, categories = get_object_or_404(exam.sections, pk=section_id), usable_categories(actor)
     draw = forms.DrawForm(categories, request.POST if "pool" in request.POST else None)
     ticked = [int(pk) for pk in request.POST.getlist("question") if pk.isdecimal() and len(pk) < 12]

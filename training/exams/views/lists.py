@@ -8,17 +8,19 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_safe
 
 from project.accounts.roles import actor_of
-from training.classes.access import open_class, taught_by
-from training.exams import access, disclosure, exports, gradebook
+from training.classes.permissions import open_class, taught_by
+from training.exams import permissions
 from training.exams.models import Allowance, Exam
-from training.exams.terms import Terms
+from training.exams.services.results import exports, gradebook
+from training.exams.services.rules import disclosure
+from training.exams.services.rules.terms import Terms
 from training.exams.views.results import PAGE_SIZE, spreadsheet
 
 
 @require_safe
 def exams(request: HttpRequest) -> HttpResponse:
     actor = actor_of(request)
-    mine = list(access.to_sit(actor).select_related("classroom").order_by("-pk"))
+    mine = list(permissions.to_sit(actor).select_related("classroom").order_by("-pk"))
     allowed = {each.exam_id: each for each in Allowance.objects.filter(user=actor)}
     rows = [
         {
@@ -33,9 +35,9 @@ def exams(request: HttpRequest) -> HttpResponse:
         "rows": rows,
         "teaches": actor.has_role("instructor"),
         "classes": taught_by(actor).filter(archived=False),
-        "exams": _counted(access.set_by(actor).filter(classroom__archived=False)),
-        "archived": _counted(access.set_by(actor).filter(classroom__archived=True)),
-        "ready_made": access.ready_made(actor).order_by("key"),
+        "exams": _counted(permissions.set_by(actor).filter(classroom__archived=False)),
+        "archived": _counted(permissions.set_by(actor).filter(classroom__archived=True)),
+        "ready_made": permissions.ready_made(actor).order_by("key"),
     }
     return render(request, "exams/list.html", context)
 

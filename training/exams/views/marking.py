@@ -11,9 +11,10 @@ from django.views.decorators.http import require_http_methods, require_POST, req
 
 from project.accounts.roles import actor_of
 from project.refusals import Refused
-from training.exams import access, forms, marking, regrading, reopening
+from training.exams import forms, permissions
 from training.exams.models import Response
-from training.exams.views.replies import explained
+from training.exams.services.results import marking, regrading, reopening
+from training.exams.views.common import explained
 from training.exams.views.results import PAGE_SIZE
 from training.questions.models import Type
 
@@ -23,7 +24,7 @@ ESSAYS_A_PAGE = 20
 @require_safe
 def essays(request: HttpRequest, exam_id: int) -> HttpResponse:
     """Question by question, without names."""
-    exam = access.own_exam(actor_of(request), exam_id)
+    exam = permissions.own_exam(actor_of(request), exam_id)
     written = Response.objects.filter(
         attempt__exam=exam, attempt__preview=False, attempt__submitted_at__isnull=False
     ).filter(version__type=Type.ESSAY, fraction=None)
@@ -38,7 +39,7 @@ def essays(request: HttpRequest, exam_id: int) -> HttpResponse:
 def mark(request: HttpRequest, attempt_id: UUID, position: int) -> HttpResponse:
     """htmx gets the form back, so that what is typed in the others stays."""
     actor = actor_of(request)
-    attempt = access.marked_attempt(actor, attempt_id)
+    attempt = permissions.marked_attempt(actor, attempt_id)
     response, problem = get_object_or_404(attempt.responses, position=position), ""
     try:
         given = forms.valid(forms.MarkForm, request)
@@ -58,7 +59,7 @@ def mark(request: HttpRequest, attempt_id: UUID, position: int) -> HttpResponse:
 
 @require_POST
 def override(request: HttpRequest, attempt_id: UUID) -> HttpResponse:
-    attempt = access.marked_attempt(actor_of(request), attempt_id)
+    attempt = permissions.marked_attempt(actor_of(request), attempt_id)
     with explained(request, _("The result has been changed.")):
         marking.override(actor_of(request), attempt_id, **forms.valid(forms.OverrideForm, request))
     return redirect(attempt)
@@ -66,7 +67,7 @@ def override(request: HttpRequest, attempt_id: UUID) -> HttpResponse:
 
 @require_POST
 def end(request: HttpRequest, attempt_id: UUID) -> HttpResponse:
-    attempt = access.marked_attempt(actor_of(request), attempt_id)
+    attempt = permissions.marked_attempt(actor_of(request), attempt_id)
     with explained(request):
         marking.end(actor_of(request), attempt_id, **forms.valid(forms.ReasonForm, request))
     return redirect(attempt)
@@ -74,7 +75,7 @@ def end(request: HttpRequest, attempt_id: UUID) -> HttpResponse:
 
 @require_POST
 def reopen(request: HttpRequest, attempt_id: UUID) -> HttpResponse:
-    attempt = access.marked_attempt(actor_of(request), attempt_id)
+    attempt = permissions.marked_attempt(actor_of(request), attempt_id)
     with explained(request, _("The attempt is open again, and its new time is running.")):
         reopening.reopen(actor_of(request), attempt_id, **forms.valid(forms.ReopenForm, request))
     return redirect(attempt)
@@ -82,7 +83,7 @@ def reopen(request: HttpRequest, attempt_id: UUID) -> HttpResponse:
 
 @require_POST
 def accept(request: HttpRequest, attempt_id: UUID) -> HttpResponse:
-    attempt = access.marked_attempt(actor_of(request), attempt_id)
+    attempt = permissions.marked_attempt(actor_of(request), attempt_id)
     with explained(request, _("The late answer now counts.")):
         given = forms.valid(forms.AcceptForm, request)
         reopening.accept(actor_of(request), attempt_id, given["late"], given["reason"])
@@ -91,7 +92,7 @@ def accept(request: HttpRequest, attempt_id: UUID) -> HttpResponse:
 
 @require_POST
 def delete(request: HttpRequest, attempt_id: UUID) -> HttpResponse:
-    attempt = access.marked_attempt(actor_of(request), attempt_id)
+    attempt = permissions.marked_attempt(actor_of(request), attempt_id)
     with explained(request, _("The attempt has been deleted.")):
         marking.delete(actor_of(request), attempt_id, **forms.valid(forms.ReasonForm, request))
         return redirect("exams:gradebook", attempt.exam_id)
@@ -101,7 +102,7 @@ def delete(request: HttpRequest, attempt_id: UUID) -> HttpResponse:
 @require_http_methods(["GET", "HEAD", "POST"])
 def regrades(request: HttpRequest, exam_id: int) -> HttpResponse:
     actor = actor_of(request)
-    exam = access.own_exam(actor, exam_id)
+    exam = permissions.own_exam(actor, exam_id)
     if request.method == "POST":
         with explained(request):
             reason, dry = (
@@ -115,7 +116,7 @@ def regrades(request: HttpRequest, exam_id: int) -> HttpResponse:
 
 @require_safe
 def regrade(request: HttpRequest, exam_id: int, regrade_id: int) -> HttpResponse:
-    exam = access.own_exam(actor_of(request), exam_id)
+    exam = permissions.own_exam(actor_of(request), exam_id)
     job = get_object_or_404(exam.regrades, pk=regrade_id)
     changes = job.changes.select_related("attempt__user")
     page = Paginator(changes, PAGE_SIZE).get_page(request.GET.get("page"))

@@ -15,17 +15,11 @@ from django.views.decorators.http import require_safe
 from project.accounts.roles import actor_of
 from project.refusals import Refused
 from stations.language import language
-from training.exams import (
-    access,
-    analysis,
-    answers_given,
-    disclosure,
-    exports,
-    gradebook,
-    regrading,
-)
+from training.exams import permissions
 from training.exams.models import When
-from training.exchange import spreadsheets
+from training.exams.services.results import analysis, answers_given, exports, gradebook, regrading
+from training.exams.services.rules import disclosure
+from training.formats import spreadsheets
 
 PAGE_SIZE = 50
 # The plot of scores, in the units of its drawing.
@@ -34,7 +28,7 @@ BAR, TALLEST, FLOOR = 50, 130, 160
 
 @require_safe
 def grades(request: HttpRequest, exam_id: int) -> HttpResponse:
-    exam = access.own_exam(actor_of(request), exam_id)
+    exam = permissions.own_exam(actor_of(request), exam_id)
     users = gradebook.narrowed(exam, request.GET.get("only", ""))
     users = gradebook.searched(users, request.GET.get("q", ""))
     page = Paginator(users, PAGE_SIZE).get_page(request.GET.get("page"))
@@ -58,7 +52,7 @@ def grades(request: HttpRequest, exam_id: int) -> HttpResponse:
 
 @require_safe
 def statistics(request: HttpRequest, exam_id: int) -> HttpResponse:
-    exam = access.own_exam(actor_of(request), exam_id)
+    exam = permissions.own_exam(actor_of(request), exam_id)
     sample, question = request.GET.get("sample", ""), request.GET.get("question", "")
     sample = sample if sample in analysis.SAMPLES else "counted"
     if question.isdecimal() and len(question) < 10:
@@ -87,7 +81,7 @@ def _bars(bands: list[int]) -> list[dict[str, Any]]:
 
 @require_safe
 def trail(request: HttpRequest, exam_id: int) -> HttpResponse:
-    exam = access.own_exam(actor_of(request), exam_id)
+    exam = permissions.own_exam(actor_of(request), exam_id)
     entries = exam.entries.select_related("actor", "trainee")
     page = Paginator(entries, PAGE_SIZE).get_page(request.GET.get("page"))
     return render(request, "exams/audit.html", {"exam": exam, "page": page})
@@ -95,7 +89,7 @@ def trail(request: HttpRequest, exam_id: int) -> HttpResponse:
 
 @require_safe
 def export(request: HttpRequest, exam_id: int) -> HttpResponse:
-    exam = access.own_exam(actor_of(request), exam_id)
+    exam = permissions.own_exam(actor_of(request), exam_id)
     sheets = {
         _("Attempts"): exports.attempts(exam),
         _("Gradebook"): exports.results(exam),

@@ -8,11 +8,12 @@ from django.views.decorators.http import require_http_methods, require_POST
 
 from project.accounts.roles import actor_of
 from project.refusals import Refused
-from training.classes.access import open_class, taught_by
-from training.exams import access, authoring, forms
+from training.classes.permissions import open_class, taught_by
+from training.exams import forms, permissions
 from training.exams.models import Allowance, Exam
-from training.exams.rescheduling import EndsAttempts
-from training.exams.views.replies import explained, posted
+from training.exams.services.rules.rescheduling import EndsAttempts
+from training.exams.services.setting import authoring
+from training.exams.views.common import explained, posted
 
 form_page = require_http_methods(["GET", "HEAD", "POST"])
 
@@ -31,18 +32,20 @@ def new(request: HttpRequest, class_id: int) -> HttpResponse:
 def settings(request: HttpRequest, exam_id: int) -> HttpResponse:
     actor = actor_of(request)
     # The form writes on its instance, and the page's heading should not show what was refused.
-    form = forms.SettingsForm(posted(request), instance=access.own_exam(actor, exam_id))
+    form = forms.SettingsForm(posted(request), instance=permissions.own_exam(actor, exam_id))
     if form.is_valid():
         try:
             authoring.change(actor, exam_id, end_attempts=_sure(request), **form.cleaned_data)
         except EndsAttempts as ending:
-            return _ask_first(request, access.own_exam(actor, exam_id), ending, "exams:settings")
+            return _ask_first(
+                request, permissions.own_exam(actor, exam_id), ending, "exams:settings"
+            )
         except Refused as refusal:
             form.add_error(None, str(refusal))
         else:
             messages.success(request, _("The settings have been saved."))
             return redirect("exams:settings", exam_id)
-    context = {"exam": access.own_exam(actor, exam_id), "form": form, "days": forms.DaysForm()}
+    context = {"exam": permissions.own_exam(actor, exam_id), "form": form, "days": forms.DaysForm()}
     return render(request, "exams/settings.html", context)
 
 
@@ -62,7 +65,10 @@ def release(request: HttpRequest, exam_id: int) -> HttpResponse:
 @form_page
 def copy(request: HttpRequest, exam_id: int) -> HttpResponse:
     actor = actor_of(request)
-    exam, classes = access.readable_exam(actor, exam_id), taught_by(actor).filter(archived=False)
+    exam, classes = (
+        permissions.readable_exam(actor, exam_id),
+        taught_by(actor).filter(archived=False),
+    )
     form = forms.CopyForm(classes, posted(request), initial={"classroom": exam.classroom_id})
     if form.is_valid():
         chosen = form.cleaned_data
@@ -74,7 +80,7 @@ def copy(request: HttpRequest, exam_id: int) -> HttpResponse:
 
 @require_POST
 def postpone(request: HttpRequest, exam_id: int) -> HttpResponse:
-    exam = access.own_exam(actor_of(request), exam_id)
+    exam = permissions.own_exam(actor_of(request), exam_id)
     with explained(request):
         days = forms.valid(forms.DaysForm, request)["days"] or 0
         try:
@@ -95,13 +101,13 @@ def delete(request: HttpRequest, exam_id: int) -> HttpResponse:
 
 @form_page
 def allowances(request: HttpRequest, exam_id: int) -> HttpResponse:
-    exam = access.own_exam(actor_of(request), exam_id)
+    exam = permissions.own_exam(actor_of(request), exam_id)
     granted = list(exam.allowances.select_related("user").order_by("user__name", "pk"))
     asked = request.GET.get("trainee")
     chosen = next((each for each in granted if str(each.user_id) == asked), None)
     initial = {name: getattr(chosen, name) for name in authoring.ALLOWED if chosen}
     form = forms.AllowanceForm(
-        access.candidates(exam), posted(request), initial={"trainee": asked, **initial}
+        permissions.candidates(exam), posted(request), initial={"trainee": asked, **initial}
     )
     if form.is_valid():
         trainee, reason = form.cleaned_data["trainee"], form.cleaned_data["reason"]

@@ -13,26 +13,19 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 from pydantic import BaseModel, ConfigDict, ValidationError
 
-from project import splicing
 from project.accounts.roles import actor_of
 from project.refusals import Refused
-from training.exams import (
-    access,
-    closing,
-    disclosure,
-    editions,
-    gradebook,
-    reopening,
-    scoring,
-    sitting,
-    timing,
-)
+from project.web import cached_markup
+from training.exams import permissions
 from training.exams.models import Attempt, Response, Slot
-from training.exams.terms import terms_of
-from training.exams.views.replies import explained
-from training.questions import answering
-from training.runs.findings import worded_findings
+from training.exams.services import sitting
+from training.exams.services.results import gradebook, reopening
+from training.exams.services.rules import closing, disclosure, editions, scoring, timing
+from training.exams.services.rules.terms import terms_of
+from training.exams.views.common import explained
+from training.questions.services import answering
 from training.runs.models import Run, Seat
+from training.runs.services.findings import worded_findings
 
 
 class _Answer(BaseModel):
@@ -47,9 +40,9 @@ class _Answer(BaseModel):
 def cover(request: HttpRequest, exam_id: int) -> HttpResponse:
     actor = actor_of(request)
     # A whole class comes at once, and for them this one cheap query is enough.
-    offered = access.set_for(actor).select_related("classroom").filter(pk=exam_id).first()
-    exam = offered or access.open_exam(actor, exam_id)
-    if access.teaches(actor, exam):
+    offered = permissions.set_for(actor).select_related("classroom").filter(pk=exam_id).first()
+    exam = offered or permissions.open_exam(actor, exam_id)
+    if permissions.teaches(actor, exam):
         return redirect("exams:questions", exam_id)
     own = exam.attempts.filter(user=actor, preview=False)
     attempts = [sitting.current(actor, each.pk) if each.open else each for each in own]
@@ -100,12 +93,12 @@ def _responses(found: Attempt) -> list[Response]:
 def _paper(request: HttpRequest, found: Attempt) -> HttpResponse:
     config = {"url": found.get_absolute_url(), "state": sitting.state(found)}
     context = {"attempt": found, "exam": found.exam, "responses": _responses(found)}
-    return splicing.render(request, "exams/paper.html", {**context, "config": config})
+    return cached_markup.render(request, "exams/paper.html", {**context, "config": config})
 
 
 def _result(request: HttpRequest, found: Attempt) -> HttpResponse:
     actor, responses = actor_of(request), _responses(found)
-    shown, marker = disclosure.of_attempt(actor, found), access.marks(actor, found)
+    shown, marker = disclosure.of_attempt(actor, found), permissions.marks(actor, found)
     seats = Seat.objects.filter(run__response__attempt=found).select_related("grade")
     grades = {seat.run_id: seat.grade for seat in seats} if shown.key else {}
     rows = [
@@ -149,7 +142,7 @@ def answer(request: HttpRequest, attempt_id: UUID, position: int) -> JsonRespons
     try:
         sent = _Answer.model_validate_json(request.body)
     except (ValidationError, RawPostDataException) as error:
-        access.own_attempt(actor_of(request), attempt_id)
+        permissions.own_attempt(actor_of(request), attempt_id)
         message = _("Send a JSON object with these fields: %(fields)s.")
         raise Refused(message % {"fields": ", ".join(_Answer.model_fields)}, status=400) from error
     try:

@@ -5,8 +5,8 @@ from typing import Any
 
 from django.core.management.base import BaseCommand
 
-from stations.interlocking.decoding import DecodingError, decode
-from training.simulation.drills.running import DrillFailed, DrillUnreadable, run_drill
+from stations.interlocking.schema.decoding import DecodingError, decode
+from training.drills.running import DrillFailed, DrillUnreadable, run_drill
 
 HOLDS, FAILS, UNREADABLE = 0, 1, 2
 MAX_BYTES = 5_000_000

@@ -11,13 +11,13 @@ from stations.interlocking.parts import Part
 from stations.interlocking.schema.procedures import FaultSpec, ScenarioSpec
 from stations.interlocking.station import Station
 from stations.language import said
-from training.desk.scenarios import usable
+from training.desk.services.scenarios import usable
+from training.grading.model_runs import scenario_for
 from training.grading.scheme import CODES, Scheme
 from training.questions.forms.base import QuestionForm, offer
 from training.questions.forms.fields import Number
 from training.questions.forms.written import NO_VERDICT
 from training.questions.items import MAX_MINUTES, Item, Practical
-from training.simulation.automatic import scenario_for
 
 KEEP = "keep"
 

@@ -10,17 +10,17 @@ from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from project.accounts.models import User
-from stations.editions import current_editions
 from stations.instruction.mentions import finder
 from stations.language import language, said
 from stations.models import Edition
-from training.exchange.errors import InputError
-from training.exchange.markup import to_plain
-from training.exchange.questions import check_shares
-from training.questions.following import Retyped
+from stations.services.editions import current_editions
+from training.formats.errors import InputError
+from training.formats.markup import to_plain
+from training.formats.questions import check_shares
 from training.questions.forms.fields import CategoryName, Lines, Number
 from training.questions.items import Basis, Item, Wording
 from training.questions.models import Type, Version
+from training.questions.services.following import Retyped
 
 if TYPE_CHECKING:
     from django_stubs_ext import StrOrPromise

@@ -7,8 +7,8 @@ from django import forms
 from django.utils.translation import gettext, pgettext
 from django.utils.translation import gettext_lazy as _
 
-from training.exchange.bank import split_category
-from training.exchange.numbers import parse_number, percent_from_weight
+from training.formats.bank import split_category
+from training.formats.numbers import parse_number, percent_from_weight
 
 _SHARES = ("90", "80", "75", "70", "66.66667", "60", "50", "40", "33.33333", "30", "25", "20", "10")
 

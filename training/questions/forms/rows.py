@@ -10,11 +10,11 @@ from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from stations.language import language
-from training.exchange.numbers import weight_from_percent
-from training.exchange.questions import MAX_ANSWERS
-from training.questions.following import Retyped, retyped
+from training.formats.numbers import weight_from_percent
+from training.formats.questions import MAX_ANSWERS
 from training.questions.forms.base import QuestionForm
 from training.questions.forms.fields import Lines, Number, Weight
+from training.questions.services.following import Retyped, retyped
 
 if TYPE_CHECKING:
     from django_stubs_ext import StrOrPromise

@@ -8,8 +8,8 @@ from django.utils.translation import gettext, pgettext_lazy
 from django.utils.translation import gettext_lazy as _
 
 from stations.language import language
-from training.exchange.numbers import require_number, weight_from_percent
-from training.exchange.questions import OrderGrading, true_false_answers
+from training.formats.numbers import require_number, weight_from_percent
+from training.formats.questions import OrderGrading, true_false_answers
 from training.questions.forms.base import QuestionForm
 from training.questions.forms.fields import Lines
 from training.questions.forms.rows import FormWithRows

@@ -9,10 +9,10 @@ from django.template.loader import render_to_string
 
 from stations.interlocking.station import Station
 from stations.language import language
-from training.exchange.presenting import AS_WRITTEN, letter
-from training.questions import answering, showing
+from training.formats.presenting import AS_WRITTEN, letter
 from training.questions.items import POINT, Item
 from training.questions.models import MAX_REMEMBERED, Version
+from training.questions.services import answering, showing
 
 register = template.Library()
 register.filter("letter", letter)

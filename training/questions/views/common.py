@@ -6,9 +6,9 @@ from django.views.decorators.http import require_http_methods
 
 from project.accounts.models import User
 from project.refusals import Refused
-from training.questions.access import usable_categories
-from training.questions.categories import Path
 from training.questions.forms.fields import CategoryName
+from training.questions.permissions import usable_categories
+from training.questions.services.categories import Path
 
 page_with_form = require_http_methods(["GET", "HEAD", "POST"])
 

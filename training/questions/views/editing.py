@@ -12,17 +12,18 @@ from django.views.decorators.http import require_POST, require_safe
 
 from project.accounts.roles import actor_of, require_role
 from project.refusals import Refused
-from stations.editions import current_editions, digest_of
 from stations.language import language
 from stations.models import Edition
-from training.exchange.errors import InputError
-from training.questions import amendments, answering, bank, practicals, uses
-from training.questions.access import correctable_question, may_correct, open_question
-from training.questions.following import Retyped
+from stations.services.editions import current_editions, digest_of
+from training.formats.errors import InputError
+from training.questions import uses
 from training.questions.forms import FORMS
 from training.questions.forms.base import QuestionForm
 from training.questions.models import Question, Type, Version
+from training.questions.permissions import correctable_question, may_correct, open_question
 from training.questions.run_hooks import PREVIEW
+from training.questions.services import amendments, answering, bank, practicals
+from training.questions.services.following import Retyped
 from training.questions.views.common import number, own_paths, page_with_form
 
 

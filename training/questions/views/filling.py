@@ -12,17 +12,17 @@ from django.utils.translation import gettext_lazy, ngettext
 from django.views.decorators.http import require_safe
 
 from project.accounts.roles import actor_of, require_role
-from stations.editions import current_editions
 from stations.language import language
+from stations.services.editions import current_editions
 from training import importing
-from training.exchange.bank import Bank, join_category
-from training.exchange.errors import InputError
-from training.exchange.formats import MAX_BYTES, read_questions
-from training.questions import bank, generators, showing, transfer
-from training.questions.access import usable_categories, usable_questions
-from training.questions.categories import Path
+from training.formats.bank import Bank, join_category
+from training.formats.detection import MAX_BYTES, read_questions
+from training.formats.errors import InputError
 from training.questions.items import Item
 from training.questions.models import Question, Type
+from training.questions.permissions import usable_categories, usable_questions
+from training.questions.services import bank, generators, showing, transfer
+from training.questions.services.categories import Path
 from training.questions.views.common import number, own_paths, page_with_form, typed_category
 
 PREVIEWED = 300

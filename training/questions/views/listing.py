@@ -13,11 +13,11 @@ from django.utils.translation import gettext as _
 from project.accounts.models import User
 from project.accounts.roles import actor_of
 from project.refusals import Refused
-from stations.editions import current_editions
-from training.exchange.marking import normalise
-from training.questions import amendments, bank, categories
-from training.questions.access import usable_categories, usable_questions
+from stations.services.editions import current_editions
+from training.formats.marking import normalise
 from training.questions.models import Category, Question, Type
+from training.questions.permissions import usable_categories, usable_questions
+from training.questions.services import amendments, bank, categories
 from training.questions.views.common import number, own_paths, page_with_form, typed_category
 
 PAGE_SIZE = 50

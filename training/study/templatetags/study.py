@@ -2,7 +2,7 @@ from django import template
 
 from stations.interlocking.text import Text
 from stations.language import said
-from training.runs import clock
+from training.runs.services.turn import clock
 
 register = template.Library()
 register.filter("clock", clock.reading)

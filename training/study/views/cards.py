@@ -11,11 +11,11 @@ from project.accounts.roles import actor_of
 from project.refusals import Refused
 from stations.language import language
 from stations.models import Edition
-from training.exchange.errors import InputError
-from training.questions import answering
+from training.formats.errors import InputError
+from training.questions.services import answering
 from training.runs import hooks
-from training.study import recall
 from training.study.forms import AnswerForm
+from training.study.services import recall
 from training.study.views.stations import edition_in_force
 
 

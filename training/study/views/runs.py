@@ -14,15 +14,15 @@ from django.views.decorators.http import require_POST, require_safe
 
 from project.accounts.roles import actor_of
 from project.refusals import Refused
-from stations.interlocking.commands import parse_command
+from stations.interlocking.procedures.commands import parse_command
 from stations.language import said
-from training.runs import log, states
-from training.runs.access import Access, open_run
+from training.runs.permissions import Access, open_run
+from training.runs.services.turn import log, states
 from training.simulation.directives import is_directive
-from training.study import hints
-from training.study.coaching.gestures import Gesture, gestures
-from training.study.coaching.model_run import side_by_side
-from training.study.coaching.tips import Tip
+from training.study.services import hints
+from training.study.services.coaching.gestures import Gesture, gestures
+from training.study.services.coaching.model_run import side_by_side
+from training.study.services.coaching.tips import Tip
 
 
 @never_cache

@@ -9,13 +9,13 @@ from django.views.decorators.http import require_http_methods, require_POST, req
 from project.accounts.roles import actor_of
 from project.refusals import Refused
 from stations.models import Edition, Station
-from training.runs import starting as runs
 from training.runs.models import Run
 from training.runs.modes import GUIDED, PRACTICE, WATCH, Mode
-from training.study import starting
+from training.runs.services import starting as runs
 from training.study.forms import FailureForm
 from training.study.modes import LESSON
-from training.study.path import Progress, first_lesson
+from training.study.services import starting
+from training.study.services.path import Progress, first_lesson
 
 MODES = (WATCH, GUIDED, PRACTICE)
 

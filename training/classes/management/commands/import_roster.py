@@ -9,10 +9,10 @@ from django.template.defaultfilters import pluralize
 from django.urls import reverse
 
 from project.accounts.models import User
-from training.classes import enrolling, links, operations
-from training.classes.access import taught_by
 from training.classes.models import Classroom
-from training.exchange.roster import MAX_BYTES, Roster, read_roster
+from training.classes.permissions import taught_by
+from training.classes.services import enrolling, links, operations
+from training.formats.roster import MAX_BYTES, Roster, read_roster
 from training.importing import ImportCommand
 
 

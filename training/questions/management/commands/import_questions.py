@@ -1,10 +1,10 @@
 from argparse import ArgumentParser
 from typing import Any
 
-from training.exchange.bank import FileFormat, split_category
-from training.exchange.formats import MAX_BYTES, read_questions
+from training.formats.bank import FileFormat, split_category
+from training.formats.detection import MAX_BYTES, read_questions
 from training.importing import ImportCommand
-from training.questions import transfer
+from training.questions.services import transfer
 
 
 class Command(ImportCommand):

@@ -1,0 +1,85 @@
+"""Settings read from environment variables, with errors that name the variable."""
+
+import os
+from typing import Any
+from urllib.parse import SplitResult, urlsplit
+
+import dj_database_url
+from django.core.exceptions import ImproperlyConfigured
+
+from project.config import folders
+
+
+def flag(name: str, default: bool) -> bool:
+    text = os.environ.get(name, "").strip().lower()
+    if not text:
+        return default
+    if text not in {"1", "true", "yes", "on", "0", "false", "no", "off"}:
+        raise ImproperlyConfigured(f"{name} must be 1 or 0, not {text!r}.")
+    return text in {"1", "true", "yes", "on"}
+
+
+def number(name: str, default: int, least: int = 1) -> int:
+    text = os.environ.get(name, "").strip() or str(default)
+    if not text.isdecimal() or int(text) < least:
+        raise ImproperlyConfigured(f"{name} must be a whole number from {least} up, not {text!r}.")
+    return int(text)
+
+
+def words(name: str) -> list[str]:
+    return os.environ.get(name, "").replace(",", " ").split()
+
+
+def public_address() -> SplitResult | None:
+    text = os.environ.get("SEINHUIS_URL", "").strip().rstrip("/")
+    if not text:
+        return None
+    address = urlsplit(text)
+    if address.scheme not in {"http", "https"} or not address.hostname or address.path:
+        raise ImproperlyConfigured(
+            f"SEINHUIS_URL must look like https://seinhuis.example.org, not {text!r}."
+        )
+    return address
+
+
+def database(connections: int) -> dict[str, Any]:
+    url = os.environ.get("DATABASE_URL", "").strip()
+    if not url:
+        return _sqlite(str(folders.data() / "seinhuis.sqlite3"))
+    if not url.startswith(("postgres://", "postgresql://", "sqlite:///")):
+        raise ImproperlyConfigured("DATABASE_URL must start with postgresql:// or sqlite:///.")
+    try:
+        parsed: dict[str, Any] = dict(dj_database_url.parse(url))
+    except ValueError as error:
+        raise ImproperlyConfigured(f"DATABASE_URL cannot be read: {error}") from error
+    if url.startswith("sqlite"):
+        return _sqlite(parsed["NAME"])
+    # Left to itself the pool retries ever more slowly, for minutes after PostgreSQL is back.
+    # Once it has given up, the next query makes it try at once.
+    pool = {"min_size": 1, "max_size": connections, "timeout": 5, "reconnect_timeout": 2}
+    options = {"connect_timeout": 5, **parsed.get("OPTIONS", {}), "pool": pool}
+    # The health check is what lets the pool outlive a restart of PostgreSQL.
+    return {**parsed, "CONN_HEALTH_CHECKS": True, "OPTIONS": options}
+
+
+def _sqlite(path: str) -> dict[str, Any]:
+    # IMMEDIATE takes the write lock at BEGIN, where SQLite can wait for it. Taken halfway
+    # through a transaction, a busy lock is an instant "database is locked".
+    return {
+        "ENGINE": "django.db.backends.sqlite3",
+        "NAME": path,
+        "CONN_MAX_AGE": None,
+        "OPTIONS": {
+            "transaction_mode": "IMMEDIATE",
+            "timeout": 30,
+            "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=NORMAL",
+        },
+    }
+
+
+def redis_urls() -> tuple[str, str]:
+    """The broker's address, as redis-py spells it and as Celery does."""
+    url = os.environ.get("REDIS_URL", "").strip() or f"unix://{folders.broker_socket()}"
+    if not url.startswith(("redis://", "rediss://", "unix://")):
+        raise ImproperlyConfigured("REDIS_URL must start with redis://, rediss:// or unix://.")
+    return url, url.replace("unix://", "redis+socket://", 1)

@@ -1,0 +1,93 @@
+"""What every request and response passes through."""
+
+from collections.abc import Callable
+from typing import Any
+from urllib.parse import urlencode
+
+from django.conf import settings
+from django.contrib.auth.middleware import LoginRequiredMiddleware
+from django.http import HttpRequest, HttpResponse, HttpResponseBase, JsonResponse
+from django.shortcuts import resolve_url
+from django.utils.cache import patch_vary_headers
+from django.utils.deprecation import MiddlewareMixin
+from django.utils.translation import gettext as _
+from django_htmx.http import HttpResponseClientRedirect
+from django_htmx.middleware import HtmxDetails
+
+from project.refusals import Refused
+from project.web import errors, limits
+
+Handler = Callable[[HttpRequest], HttpResponseBase]
+
+POLICY = (
+    "default-src 'self'; img-src 'self' data:; object-src 'none'; base-uri 'none'; "
+    "form-action 'self'; frame-ancestors 'none'"
+)
+
+
+def content_security_policy(get_response: Handler) -> Handler:
+    def middleware(request: HttpRequest) -> HttpResponseBase:
+        response = get_response(request)
+        response.headers.setdefault("Content-Security-Policy", POLICY)
+        return response
+
+    return middleware
+
+
+def require_length(get_response: Handler) -> Handler:
+    """Django takes a body without a length for an empty one. `project.asgi` supplies the length."""
+
+    def middleware(request: HttpRequest) -> HttpResponseBase:
+        if "HTTP_TRANSFER_ENCODING" in request.META and not request.META.get("CONTENT_LENGTH"):
+            text = _("Send the request with a Content-Length, not in chunks.")
+            return errors.explain(request, 411, _("That request cannot be read"), text)
+        return get_response(request)
+
+    return middleware
+
+
+def limit_requests(get_response: Handler) -> Handler:
+    def middleware(request: HttpRequest) -> HttpResponseBase:
+        # The API counts for itself, once it knows whose token it has.
+        exempt = request.path.startswith(("/api/v1/", "/healthz"))
+        if exempt or not (seconds := limits.seconds_to_wait(request)):
+            return get_response(request)
+        response = errors.explain(request, 429, _("Too many requests"), limits.refusal())
+        response["Retry-After"] = seconds
+        return response
+
+    return middleware
+
+
+class SignInRequired(LoginRequiredMiddleware):
+    """Every view needs an account unless it is marked `login_not_required`.
+
+    htmx and scripts would follow a redirect and take the sign-in form for their answer, so
+    they are told where to send the whole page instead.
+    """
+
+    def handle_no_permission(self, request: HttpRequest, view_func: Any) -> Any:
+        htmx = HtmxDetails(request)
+        if htmx:
+            return HttpResponseClientRedirect(_sign_in(htmx.current_url_abs_path), status=401)
+        if errors.wants_json(request):
+            answer = {"error": _("You are no longer signed in."), "sign_in": _sign_in(None)}
+            return JsonResponse(answer, status=401)
+        return super().handle_no_permission(request, view_func)
+
+    def process_response(self, request: HttpRequest, response: HttpResponse) -> HttpResponse:
+        # A page and its fragment share a URL; Back must not show the fragment as the page.
+        patch_vary_headers(response, ["HX-Request"])
+        return response
+
+
+class ExplainRefusals(MiddlewareMixin):
+    def process_exception(self, request: HttpRequest, error: Exception) -> HttpResponse | None:
+        if isinstance(error, Refused):
+            return errors.explain(request, error.status, _("That cannot be done"), str(error))
+        return None
+
+
+def _sign_in(then: str | None) -> str:
+    url = resolve_url(settings.LOGIN_URL)
+    return f"{url}?{urlencode({'next': then})}" if then else url

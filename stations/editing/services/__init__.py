@@ -1,0 +1,1 @@
+"""A draft, from its start through its checks to an edition."""

@@ -1,0 +1,1 @@
+"""What every kind of apparatus uses to add its variables, actions and locks to the model."""

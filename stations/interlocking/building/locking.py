@@ -1,0 +1,148 @@
+"""Turns rows of a locking table into guards, in both directions: what a lever needed, it holds."""
+
+from collections.abc import Sequence
+
+from stations.interlocking.building.builder import Builder, Hold
+from stations.interlocking.conditions import Condition, during
+from stations.interlocking.errors import WordingError
+from stations.interlocking.logic import (
+    TRUE,
+    both,
+    either,
+    holds,
+    negate,
+    substitute,
+    variables,
+)
+from stations.interlocking.model import Action, Source, Term
+from stations.interlocking.parts import Part, Ref
+from stations.interlocking.schema.apparatus import Lock, Locking
+from stations.interlocking.text import Text
+
+_HELD = Text("{why} en houdt dit vast", "{why} and holds this")
+_HELD_EITHER_WAY = Text(
+    "{why} en houdt dit in beide standen vast", "{why} and holds this whichever way it lies"
+)
+
+
+def term(b: Builder, part: Part, need: Condition, source: Source, why: Text | None = None) -> Term:
+    wording = need.wording(part.worked_by, must=True)
+    lock = f"{part.full_name}: {need.wording(part.worked_by).en}"
+    return Term(need.expr, b.blamed(need.parts()), why or wording, source, lock)
+
+
+def only_if(
+    b: Builder, part: Part, actions: Sequence[Action], locks: Sequence[Lock], around: Source
+) -> None:
+    """Conditions at the moment of moving, which hold nothing afterwards."""
+    for lock in locks:
+        source = b.source(lock, around)
+        for need in b.condition(lock.condition, part.worked_by).conjuncts():
+            for action in actions:
+                action.require(term(b, part, need, source, lock.reason))
+
+
+def need(
+    b: Builder, active: Condition, entering: Sequence[Action], lock: Lock, around: Source
+) -> None:
+    assert active.ref is not None
+    wanted = b.condition(lock.condition, active.ref.part.worked_by)
+    _keep(b, active, entering, wanted, b.source(lock, around), lock.reason)
+
+
+def _keep(
+    b: Builder,
+    active: Condition,
+    entering: Sequence[Action],
+    wanted: Condition,
+    source: Source,
+    reason: Text | None,
+) -> None:
+    assert active.ref is not None
+    part = active.ref.part
+    for each in wanted.conjuncts():
+        forward = term(b, part, each, source, reason)
+        for action in entering:
+            action.require(forward)
+        why = _HELD.fill(why=active.wording(part.worked_by))
+        b.holds.append(Hold(part, active.expr, why, source, forward.lock, b.where, each.expr))
+
+
+def _listed(b: Builder, part: Part, lock: Lock) -> tuple[list[Ref], Condition | None]:
+    names, _, period = lock.condition.partition(" while ")
+    refs = b.parts.find(names.replace(",", " "), (part.worked_by,))
+    others = [ref for ref in refs if ref.part is not part]
+    return others, b.condition(period, part.worked_by) if period else None
+
+
+def apply_row(
+    b: Builder,
+    active: Condition,
+    out: Sequence[Action],
+    back: Sequence[Action],
+    row: Locking,
+) -> None:
+    """Apply a row to the actions that enter (`out`) and leave (`back`) the `active` position."""
+    assert active.ref is not None
+    part, here = active.ref.part, b.where
+    source = b.source(row, part.source)
+    for index, lock in enumerate(row.needs):
+        with b.at(*here, "needs", index):
+            need(b, active, out, lock, source)
+    for index, lock in enumerate(row.bars):
+        with b.at(*here, "bars", index):
+            refs, period = _listed(b, part, lock)
+            for ref in refs:
+                normal = Condition.of(ref, "normal")
+                wanted = during(normal, period) if period else normal
+                _keep(b, active, out, wanted, b.source(lock, source), lock.reason)
+    for index, lock in enumerate(row.holds):
+        with b.at(*here, "holds", index):
+            _freeze(b, active, lock, b.source(lock, source))
+    with b.at(*here, "only_if"):
+        only_if(b, part, out, row.only_if, source)
+    with b.at(*here, "back_only_if"):
+        only_if(b, part, back, row.back_only_if, source)
+    for key, actions, lines in (("does", out, row.does), ("back_does", back, row.back_does)):
+        with b.at(*here, key):
+            for action in actions:
+                action.effects += b.effects(lines, part.worked_by)
+
+
+def _freeze(b: Builder, active: Condition, lock: Lock, source: Source) -> None:
+    assert active.ref is not None
+    part = active.ref.part
+    refs, period = _listed(b, part, lock)
+    when = both(active.expr, period.expr if period else TRUE)
+    why = lock.reason or _HELD_EITHER_WAY.fill(why=active.wording(part.worked_by))
+    for ref in refs:
+        name = f"{part.full_name}: holds {ref.name}"
+        b.holds.append(Hold(part, when, why, source, name, b.where, frozen=ref.part))
+
+
+def reciprocate(b: Builder) -> None:
+    """Give every action the guards that keep it from breaking what others hold."""
+    movers: dict[int, list[Action]] = {}
+    for action in b.actions:
+        for var in action.moves:
+            movers.setdefault(var, []).append(action)
+    for hold in b.holds:
+        watched = [hold.frozen.var.index] if hold.frozen else sorted(variables(hold.kept))
+        parts = b.blamed([hold.holder])
+        for action in dict.fromkeys(a for var in watched for a in movers.get(var, ())):
+            if hold.holder.var.index in action.moves:
+                continue
+            allowed = negate(hold.active)
+            if hold.frozen is None:
+                allowed = either(allowed, substitute(hold.kept, action.moves))
+            action.require(Term(allowed, parts, hold.why, hold.source, hold.lock))
+
+
+def check_rest(b: Builder, values: Sequence[int]) -> None:
+    for hold in b.holds:
+        with b.at(*hold.where):
+            if holds(hold.active, values) and not holds(hold.kept, values):
+                raise WordingError(
+                    f"the normal position already breaks this lock ({hold.lock})",
+                    f"de ruststand is al in strijd met deze sluiting ({hold.lock})",
+                )

@@ -1,0 +1,1 @@
+"""From a station's checked files to a `Station`, stage by stage."""

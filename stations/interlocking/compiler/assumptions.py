@@ -1,0 +1,92 @@
+"""A station's declared assumptions, with their names looked up.
+
+The proof takes them for granted, and the grader holds a person to them.
+"""
+
+from collections.abc import Sequence
+
+from stations.interlocking.building.builder import Builder
+from stations.interlocking.errors import WordingError
+from stations.interlocking.parts import Part
+from stations.interlocking.procedures.commands import actions_for, parse_command
+from stations.interlocking.schema.assumptions import AssumptionSpec
+from stations.interlocking.station import Assumed
+from stations.interlocking.track.graph import Track
+from stations.interlocking.track.places import find_place
+
+
+def compile_assumptions(b: Builder, track: Track) -> tuple[Assumed, ...]:
+    found = []
+    for index, spec in enumerate(b.spec.assumptions):
+        with b.at("assumptions", index):
+            _check_keys(spec)
+            found.append(_compile(b, track, spec))
+    return tuple(found)
+
+
+def _check_keys(spec: AssumptionSpec) -> None:
+    if bool(spec.actions) != bool(spec.only_if):
+        raise WordingError(
+            "'actions' and 'only_if' go together", "'actions' en 'only_if' horen bij elkaar"
+        )
+    if spec.seals and spec.actions:
+        raise WordingError("give 'seals' an entry of its own", "geef 'seals' een eigen vermelding")
+    if spec.behind and not spec.left_alone:
+        raise WordingError(
+            "'behind' says where 'left_alone' applies, and needs it",
+            "'behind' zegt waar 'left_alone' geldt, en kan niet zonder",
+        )
+    if spec.switched_out and not spec.period:
+        raise WordingError(
+            "'switched_out' needs 'while', to say when",
+            "'switched_out' heeft 'while' nodig, dat zegt wanneer",
+        )
+    if spec.period and (spec.unlocked or spec.hand_shunting or spec.no_stock):
+        raise WordingError(
+            "'while' does not go with 'unlocked', 'hand_shunting' or 'no_stock'",
+            "'while' gaat niet samen met 'unlocked', 'hand_shunting' of 'no_stock'",
+        )
+
+
+def _compile(b: Builder, track: Track, spec: AssumptionSpec) -> Assumed:
+    post = b.parts.post(spec.post) if spec.post else ""
+    commands = [parse_command(line, b.parts) for line in spec.actions]
+    actions = [a for c in commands for ref in c.refs for a in actions_for(c.verb, ref)]
+    actions += [action for action in b.actions if spec.seals and action.verb == "unseal"]
+    post = post or next((command.post for command in commands), "")
+    return Assumed(
+        text=spec.text,
+        source=b.source(spec),
+        period=b.expr(spec.period or "always", post),
+        actions=tuple(actions),
+        only_if=b.expr(spec.only_if or "never", post),
+        left_alone=_named(b, spec.left_alone, "wissel", "overweg", "brug"),
+        behind=_signals(b, track, spec.behind),
+        seen_free=_signals(b, track, spec.seen_free),
+        unlocked=_named(b, spec.unlocked, "overweg"),
+        switched_out=_signals(b, track, spec.switched_out),
+        hand_shunting=_signals(b, track, spec.hand_shunting),
+        no_stock=tuple(find_place(name, track) for name in spec.no_stock),
+    )
+
+
+def _named(b: Builder, names: Sequence[str], *kinds: str) -> tuple[Part, ...]:
+    parts = tuple(ref.part for name in names for ref in b.parts.find(name))
+    for part in parts:
+        if part.kind not in kinds:
+            raise WordingError(
+                f"{part.name} cannot be named here, only: {', '.join(kinds)}",
+                f"{part.name} kan hier niet staan, alleen: {', '.join(kinds)}",
+            )
+    return parts
+
+
+def _signals(b: Builder, track: Track, names: Sequence[str]) -> tuple[Part, ...]:
+    signals = _named(b, names, "sein")
+    for signal in signals:
+        if signal.id not in track.mast_of:
+            raise WordingError(
+                f"{signal.name} is not a main signal that stands 'at' a node",
+                f"{signal.name} is geen hoofdsein dat met 'at' op een knooppunt staat",
+            )
+    return signals

@@ -1,0 +1,40 @@
+"""Reading what a train has reached, such as `past sein A`."""
+
+from collections.abc import Sequence
+
+from stations.interlocking.errors import WordingError, unknown
+from stations.interlocking.parts import Catalogue, fold
+from stations.interlocking.procedures.procedure import Gate
+from stations.interlocking.text import Text
+from stations.interlocking.track.graph import Track
+from stations.interlocking.track.places import find_place
+
+_MILESTONES = {
+    "arrived": Text("de trein is binnen", "the train has arrived"),
+    "gone": Text("de trein is uit het zicht", "the train has gone"),
+    "near": Text("de trein nadert {what}", "the train is approaching {what}"),
+    "at": Text("de trein staat bij {what}", "the train stands at {what}"),
+    "past": Text("de trein is {what} geheel voorbij", "the whole train has passed {what}"),
+}
+
+
+def milestone(words: Sequence[str], parts: Catalogue, track: Track, post: str = "") -> Gate:
+    """Read what follows `train`: `gone`, `at track I`, `past sein A` and the like."""
+    word, what = fold(words[0]) if words else "", " ".join(words[1:])
+    if word not in _MILESTONES or bool(what) == (word in ("arrived", "gone")):
+        forms = ["arrived", "gone", "at track X", "at sein X", "near sein X", "past sein X"]
+        raise unknown("state of a train", " ".join(words), forms)
+    wording = _MILESTONES[word].fill(what=what)
+    if not what:
+        return Gate(wording, milestone=word)
+    if fold(words[1]) == "track" and word == "at":
+        spoor = Text(what.replace("track", "spoor"), what)
+        return Gate(_MILESTONES[word].fill(what=spoor), milestone=f"at {find_place(what, track)}")
+    part = parts.one(what, post).part
+    if part.id in track.mast_of:
+        return Gate(wording, milestone=f"{word} {track.mast_of[part.id].id}")
+    if word != "past" or part.kind not in ("sein", "wissel", "overweg", "brug"):
+        raise WordingError(
+            f"a train cannot be {word} {part.name}", f"een trein kan niet '{word} {part.name}' zijn"
+        )
+    return Gate(wording, milestone=f"past {part.id}")

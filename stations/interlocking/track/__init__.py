@@ -1,0 +1,1 @@
+"""The track as a graph, and the NX routes over it."""

@@ -1,0 +1,79 @@
+"""Follows a run and gives each train a number and a booking."""
+
+from dataclasses import dataclass, field
+
+from stations.interlocking.journeys import Journey, journeys, places_of, starts_of
+from stations.interlocking.station import Station
+from stations.proof.system.moves import Doing, Move
+from stations.proof.system.occupation import Passage
+from stations.proof.system.ways import Way
+
+
+@dataclass(eq=False)
+class Trip:
+    """A train from where it sets out until it changes ends, is stabled, or the run is over."""
+
+    number: str
+    origin: str
+    ways: list[Way] = field(default_factory=list)
+    ends: Doing | None = None
+
+    def booking(self, station: Station, stock: str) -> str:
+        """The directive for the journey that comes closest to where the train really goes."""
+        every = [
+            journey
+            for place in station.track.places
+            for journey in journeys(station, self.origin, place)
+            if all(leg.direction is self.ways[0].end.direction for leg in journey)
+        ]
+        if not every:
+            return f"# No procedure takes train {self.number} from {self.origin}."
+        first = self.ways[0].start or self.ways[0].end
+        here = [journey for journey in every if starts_of(station, journey[0])[0] is first]
+        best = max(here or every, key=self._likeness)
+        words = f"train {self.number} from {self.origin} to {best[-1].destination}"
+        tracks = [track for leg in best for track in leg.tracks if track != best[-1].destination]
+        words += f" via {tracks[0]}" if tracks else ""
+        words += f" by {best[0].id}" + (f" stock {stock}" if stock != "passenger" else "")
+        return words + (" stabled 1" if self.ends is Doing.STABLE else "")
+
+    def _likeness(self, journey: Journey) -> tuple[bool, int, int, bool, int]:
+        passed = [lane.track or lane.boundary for way in self.ways for lane in way.lanes]
+        places, last = set(places_of(journey)) - {self.origin}, self.ways[-1].end
+        return (
+            bool(self.ends) and journey[-1].destination == last.track,
+            -len(places.difference(passed, last.reaches)),
+            len(places.intersection(passed)),
+            any(way.mast is journey[0].mast for way in self.ways),
+            -len(journey),
+        )
+
+
+def trips_of(
+    station: Station, moves: tuple[Move, ...]
+) -> tuple[dict[int, Trip], dict[Passage, Trip]]:
+    """The trip that each train's move belongs to, by its place in the run, and each way's last."""
+    of_move: dict[int, Trip] = {}
+    on: dict[Passage, Trip] = {}
+    trains = 0
+    for index, move in enumerate(moves):
+        if (passage := move.passage) is None:
+            continue
+        way = passage.way
+        if move.doing is Doing.PASS and way.start and way.start.piece:
+            trip = next(on[each] for each in reversed(on) if each.way.end is way.start)
+        elif move.off:
+            on[move.off].ends = Doing.TURN
+            trip = Trip(on[move.off].number, way.end.track)
+        elif move.doing in (Doing.PASS, Doing.FORM):
+            entries = station.track.entries.items()
+            origin = next((code for code, lanes in entries if way.start in lanes), way.end.track)
+            trip = Trip(str(trains := trains + 1), origin)
+        else:
+            trip = on[passage]
+        if move.doing in (Doing.PASS, Doing.FORM, Doing.TURN):
+            trip.ways.append(way)
+            on.pop(passage, None)
+        trip.ends = Doing.STABLE if move.doing is Doing.STABLE else trip.ends
+        of_move[index] = on[passage] = trip
+    return of_move, on

@@ -1,0 +1,215 @@
+"""A run to a danger, told twice: as plain steps, and as a drill for the simulator."""
+
+from collections.abc import Iterator
+from itertools import groupby
+
+from stations.interlocking.logic import holds
+from stations.interlocking.parts import Part
+from stations.interlocking.procedures.commands import Command
+from stations.interlocking.text import Text
+from stations.interlocking.track.graph import Lane
+from stations.interlocking.vocabulary import state_text
+from stations.proof.counterexample.bookings import Trip, trips_of
+from stations.proof.counterexample.choosing import Staging
+from stations.proof.counterexample.timer_holds import timer_orders
+from stations.proof.counterexample.train_halts import Pacing
+from stations.proof.report import Counterexample, Step
+from stations.proof.system.moves import Doing, Move
+from stations.proof.system.occupation import IN_REAR, Passage
+from stations.proof.system.transitions import State
+from stations.proof.system.ways import Way
+from stations.proof.wording import DANGERS, place_text
+
+_HAND = Text("{post}: {order}", "{post}: {order}")
+_WAIT = Text("na {seconds} s is {part} {state}", "after {seconds} s {part} is {state}")
+_TRAIN = {
+    Doing.PASS: Text("trein {train} rijdt voorbij {what}", "train {train} passes {what}"),
+    Doing.FORM: Text(
+        "trein {train} staat gereed op {what}", "train {train} stands ready on {what}"
+    ),
+    Doing.TURN: Text("trein {train} maakt kop op {what}", "train {train} changes ends on {what}"),
+    Doing.STABLE: Text(
+        "trein {train} wordt van {what} gehaald", "train {train} is taken off {what}"
+    ),
+}
+_COMES = Text("trein {train} komt uit {what}", "train {train} comes from {what}")
+_RUNS = Text("trein {train} rijdt door", "train {train} runs on")
+_ONTO = Text(", bezet {what}", ", occupies {what}")
+_OFF = Text(", verlaat {what}", ", clears {what}")
+
+
+def _pieces(lanes: "tuple[Lane, ...] | list[Lane]") -> list[str]:
+    return [lane.piece.id for lane in lanes if lane.piece]
+
+
+def _aspect(part: Part, state: State) -> str:
+    return f"{part.name} {part.var.values[state[part.var.index]]}"
+
+
+class Story:
+    def __init__(self, staging: Staging) -> None:
+        trace, system, stock = staging.trace, staging.realism.system, staging.realism.stock
+        self.system, self.station, self.stock = system, system.station, stock
+        self.moves, self.danger = trace.moves, trace.danger
+        self.states = list(system.states(trace.moves))
+        self.trips, on = trips_of(self.station, trace.moves)
+        self.pacing = Pacing(system, trace.moves, self.trips, stock)
+        self.stalls = {} if staging.by_the_clock else timer_orders(staging.realism, trace.moves)
+        self.train = on[self.danger.passage].number if self.danger.passage else ""
+        self.scenes = [list(run) for _, run in groupby(range(len(self.moves)), self._scene)]
+        # A signal may have dropped in the very step that breaks what it promised.
+        last_two = self.states[-2:][::-1]
+        self.signals = [
+            next((a, s) for s in last_two for a in way.arms if s[a.var.index])
+            for way in self.danger.ways
+        ]
+
+    def _scene(self, index: int) -> Trip | int:
+        """One train's running from one event to the next is one scene."""
+        return self.trips[index] if self.moves[index].doing in (Doing.HEAD, Doing.TAIL) else index
+
+    def told(self, abv: str = "", path: str = "") -> Counterexample:
+        danger = self.danger
+        names = [arm.name for arm, _ in self.signals] + ["", ""]
+        text = DANGERS[danger.form].fill(
+            part=danger.part.name if danger.part else "",
+            signal=names[0],
+            other=names[1],
+            train=self.train,
+        )
+        parts = [*(arm for arm, _ in self.signals), *([danger.part] if danger.part else [])]
+        return Counterexample(
+            code=danger.code,
+            text=text.sentence(),
+            parts=tuple(part.id for part in parts),
+            steps=tuple(map(self._step, self.scenes)),
+            drill="\n".join([f"# {text.sentence().en}", *self._drill(abv, path), ""]),
+        )
+
+    def _step(self, scene: list[int]) -> Step:
+        move, before, after = (
+            self.moves[scene[0]],
+            self.states[scene[0]],
+            self.states[scene[-1] + 1],
+        )
+        old, new = self.station.appearance(before), self.station.appearance(after)
+        under = (self._under(passage, after) for passage in self.system.traffic.passages)
+        return Step(
+            text=self._text(scene[0], before, after).sentence(),
+            parts=move.action.parts if move.action else (),
+            states={part: words for part, words in new.items() if old[part] != words},
+            occupied=tuple(dict.fromkeys(piece for pieces in under for piece in pieces)),
+        )
+
+    @staticmethod
+    def _under(passage: Passage, state: State, up_to: int | None = None) -> list[str]:
+        if not (value := state[passage.var.index]):
+            return []
+        tail, head = passage.positions[value - 1]
+        stretches = passage.way.stretches[max(tail, 0) : (head if up_to is None else up_to) + 1]
+        return _pieces([lane for stretch in stretches for lane in stretch])
+
+    def _text(self, index: int, before: State, after: State) -> Text:
+        move = self.moves[index]
+        if move.action:
+            order = Command.of(move.action, self.station.parts).wording
+            return _HAND.fill(post=move.action.post, order=order)
+        if move.passage is None:
+            part, word = self.system.timed(move)
+            seconds = f"{move.delay / 1000:g}"
+            return _WAIT.fill(seconds=seconds, part=part.name, state=state_text(word))
+        trip, way = self.trips[index], move.passage.way
+        if move.doing not in _TRAIN:
+            return Text.same("").join([_RUNS.fill(train=trip.number), *self._rails(before, after)])
+        if move.doing is not Doing.PASS:
+            return _TRAIN[move.doing].fill(train=trip.number, what=place_text(way.end.track))
+        if arm := self._showing(way, before):
+            return _TRAIN[move.doing].fill(train=trip.number, what=arm.name)
+        return _COMES.fill(train=trip.number, what=trip.origin)
+
+    @staticmethod
+    def _showing(way: Way, state: State) -> Part | None:
+        return next((arm for arm in way.arms if state[arm.var.index]), None)
+
+    def _rails(self, before: State, after: State) -> Iterator[Text]:
+        rails = [p for p in self.station.parts if p.kind == "track" or p.kind == "rail"]
+        seen = [rail for rail in rails if rail.kind == "track" or not rail.spec.hidden]
+        for pattern, change in ((_ONTO, (0, 1)), (_OFF, (1, 0))):
+            if found := [r for r in seen if (before[r.var.index], after[r.var.index]) == change]:
+                yield pattern.fill(
+                    what=Text(" en ", " and ").join(place_text(r.name) for r in found)
+                )
+
+    def _drill(self, abv: str, path: str) -> Iterator[str]:
+        yield f"station {path or self.station.slug}"
+        yield from [f"edition {abv}"] if abv else []
+        yield f"play {' '.join(self.station.spec.posts)}"
+        for scene in self.scenes:
+            if scene is self.scenes[-1]:
+                earlier = (a for a, state in self.signals if state is not self.states[-1])
+                yield from (f"expect {_aspect(arm, self.states[-2])}" for arm in earlier)
+            yield from (line for index in scene for line in self.stalls.get(index, ()))
+            yield from self._setting_out(scene[0])
+            yield from filter(None, map(self.pacing.orders.get, scene))
+            # Of a train's running, only where its head and its tail get to need be waited for.
+            for index in sorted({self.moves[index].doing: index for index in scene}.values()):
+                yield from self._lines(index)
+        yield from self._ending()
+
+    def _lines(self, index: int) -> Iterator[str]:
+        move = self.moves[index]
+        if move.action:
+            yield str(Command.of(move.action, self.station.parts))
+        elif move.passage is None:
+            part, word = self.system.timed(move)
+            outcome = self.system.vars[move.effects[0].var].is_(word)
+            named = " " not in word and part.states.get(word) == outcome
+            yield f"until {part.full_name} {word}" if named else f"wait {move.delay / 1000:g}"
+        else:
+            yield from self._train_lines(move, move.passage.way, self.trips[index])
+
+    def _setting_out(self, index: int) -> Iterator[str]:
+        move, trip = self.moves[index], self.trips.get(index)
+        if trip and move.passage and move.passage.way is trip.ways[0]:
+            if move.doing is Doing.TURN:
+                yield from [f"resume train {trip.number}"] if index in self.pacing.fetched else []
+                yield f"until train {trip.number} arrived"
+            if move.doing in (Doing.PASS, Doing.FORM, Doing.TURN):
+                yield trip.booking(self.station, self.stock)
+
+    def _train_lines(self, move: Move, way: Way, trip: Trip) -> Iterator[str]:
+        train, (tail, head) = f"train {trip.number}", move.position
+        if move.doing is Doing.STABLE:
+            yield f"until {train} gone"
+        elif move.doing in (Doing.PASS, Doing.HEAD):
+            yield from (f"until {train} on {piece}" for piece in _pieces(way.stretches[head])[:1])
+        elif move.doing is Doing.TAIL:
+            left = way.stretches[tail - 1][-1] if tail - 1 != IN_REAR else way.start
+            if left and left.piece:
+                yield f"until {train} not on {left.piece.id}"
+            elif way.arms:
+                yield f"until {train} past {way.arms[0].name}"
+
+    def _ending(self) -> Iterator[str]:
+        """What the simulator must show for the danger to be real."""
+        danger, state = self.danger, self.states[-1]
+        parts = [arm for arm, shown in self.signals if shown is state]
+        parts += [danger.part] if danger.part else []
+        parts += [points for way in danger.ways for points in way.lies]
+        if danger.form == "astray":
+            ways = (p.way for p in self.system.traffic.passages if danger.part in p.way.arms)
+            parts += [points for way in ways for points in way.lies]
+        for part in dict.fromkeys(parts):
+            yield f"expect {_aspect(part, state)}"
+            if part.kind == "wissel" and holds(part.state("local"), state):
+                yield f"expect {part.name} local"
+        if passage := danger.passage:
+            yield from self._whereabouts(passage, state)
+
+    def _whereabouts(self, passage: Passage, state: State) -> Iterator[str]:
+        part, way = self.danger.part, passage.way
+        fouled = self.danger.ways[0].fouled if self.danger.ways else frozenset()
+        stretches = passage.stretches_with(lambda lane: lane.piece in fouled) or [passage.last]
+        last = way.last_stretch_with(part) if part else stretches[-1]
+        pieces = self._under(passage, state, last) or _pieces([way.start] if way.start else [])
+        yield f"expect train {self.train} on {' '.join(pieces)}"

@@ -1,0 +1,1 @@
+"""Showing that a danger cannot arise: binary invariants first, then IC3 on a SAT solver."""

@@ -1,0 +1,137 @@
+"""What must never happen. All of it is read from the track; the locking is what is on trial."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import combinations
+
+from stations.interlocking.logic import FALSE, TRUE, Expr, any_of, both, either, negate
+from stations.interlocking.parts import Part
+from stations.interlocking.station import Station
+from stations.proof.system.occupation import Passage, Traffic
+from stations.proof.system.signals import Signalling
+from stations.proof.system.ways import Way, open_line
+
+
+@dataclass(frozen=True, slots=True)
+class Danger:
+    """A step from a state where `before` holds to one where `after` does.
+
+    `code` is the property that it breaks and `form` how to say so. It concerns the signals of
+    `ways`, the points or gate `part`, and the train of `passage`.
+    """
+
+    code: str
+    form: str
+    after: Expr
+    before: Expr = TRUE
+    ways: tuple[Way, ...] = ()
+    part: Part | None = None
+    passage: Passage | None = None
+
+
+def _gate_code(gate: Part) -> str:
+    return "bridge" if gate.kind == "brug" else "barriers"
+
+
+class Survey:
+    def __init__(self, station: Station, traffic: Traffic, signalling: Signalling) -> None:
+        self.station, self.traffic, self.signalling = station, traffic, signalling
+        self.ways = [passage.way for passage in traffic.passages if passage.way.arms]
+        self.unlocked = {gate for each in station.assumptions for gate in each.unlocked}
+        self.worked = {effect.var for rule in station.model.rules for effect in rule.effects}
+        self.lines = {passage.way: open_line(passage.way) for passage in traffic.passages}
+
+    def dangers(self) -> list[Danger]:
+        """Those that need no train come first, since their stories are the shortest."""
+        found = [*self._astray(), *self._unheld(), *self._conflicts()]
+        found += [*self._under_trains(), *self._towards_trains()]
+        return [danger for danger in found if danger.after != FALSE]
+
+    def _astray(self) -> Iterator[Danger]:
+        for mast in self.station.track.masts.values():
+            for arm in mast.arms:
+                ways = tuple(way for way in self.ways if arm in way.arms)
+                fit = any_of(both(way.laid, *map(self._secured, way.lies)) for way in ways)
+                wrong = both(self.signalling.allows(arm), negate(fit))
+                yield Danger("points", "astray", wrong, part=arm)
+
+    def _secured(self, points: Part) -> Expr:
+        """Hand points never move in the model, so there being unlocked is the danger."""
+        return TRUE if points.var.index in self.worked else negate(points.state("local"))
+
+    def _unheld(self) -> Iterator[Danger]:
+        for way in self.ways:
+            signalled = self.signalling.signalled(way)
+            for points, lie in way.lies.items():
+                yield Danger("points", "moved", negate(lie), signalled, (way,), points)
+            for gate in way.gates:
+                if gate.actions and gate not in self.unlocked:
+                    ajar, code = negate(gate.var.is_("closed")), _gate_code(gate)
+                    yield Danger(code, "over open", both(signalled, ajar), TRUE, (way,), gate)
+                    yield Danger(code, "opened", ajar, signalled, (way,), gate)
+
+    def _opposed(self, one: Way, other: Way) -> bool:
+        return any(lane.reverse in self.lines[other] for lane in self.lines[one])
+
+    def _conflicts(self) -> Iterator[Danger]:
+        said = self.signalling
+        for one, other in combinations(self.ways, 2):
+            if one.mast is other.mast or _exclusive(one, other):
+                continue
+            if one.fouled & other.pieces or self._opposed(one, other):
+                first, second = said.signalled(one), said.signalled(other)
+                at_once = either(
+                    both(first, second),
+                    both(first, said.shunted_by_hand(other)),
+                    both(said.shunted_by_hand(one), second),
+                )
+                yield Danger("conflict", "both", at_once, ways=(one, other))
+
+    def _under_trains(self) -> Iterator[Danger]:
+        for passage in self.traffic.passages:
+            way = passage.way
+            wanted: list[tuple[str, str, Part, Expr]] = [
+                ("route-lock", "thrown", part, lie) for part, lie in way.lies.items()
+            ]
+            wanted += [
+                (_gate_code(gate), "open to train", gate, _guarding(gate))
+                for gate in way.gates
+                if gate not in self.unlocked
+            ]
+            for code, form, part, right in wanted:
+                wrong = both(passage.needs(way.last_stretch_with(part)), negate(right))
+                yield Danger(code, form, wrong, part=part, passage=passage)
+
+    def _towards_trains(self) -> Iterator[Danger]:
+        said = self.signalling
+        for way in self.ways:
+            signalled, waits = said.signalled(way), said.awaits_train(way)
+            for passage in self.traffic.passages:
+                there = self.traffic.fouls(passage, way.fouled)
+                same = way.end.direction is passage.way.end.direction
+                # A driver on sight may follow a train, or be sent towards one that has arrived.
+                follows = same and not way.pieces.isdisjoint(passage.way.pieces)
+                running = FALSE if follows else both(there, passage.needs(passage.last - 1))
+                met = either(both(said.at_speed(way), there), both(signalled, running))
+                if self._opposed(way, passage.way) and not passage.way.end.track:
+                    met = either(met, both(signalled, self._oncoming(way, passage)))
+                if there != FALSE or met != FALSE:
+                    code, form = ("block", "occupied") if same else ("conflict", "oncoming")
+                    yield Danger(code, form, both(waits, met), ways=(way,), passage=passage)
+
+    def _oncoming(self, way: Way, passage: Passage) -> Expr:
+        """The train is on the same single line, or bound for it, and runs the other way."""
+        line = self.lines[way]
+        beyond = self.lines[passage.way].difference(passage.way.lanes)
+        if any(lane.reverse in line for lane in beyond):
+            return negate(passage.empty)
+        return passage.claims(lambda lane: lane.reverse in line)
+
+
+def _guarding(gate: Part) -> Expr:
+    """An automatic crossing is not proved closed by anything: its warning runs ahead of trains."""
+    return gate.var.is_("closed") if gate.actions else gate.var.is_("closing", "closed")
+
+
+def _exclusive(one: Way, other: Way) -> bool:
+    return any(other.lies.get(points, lie) != lie for points, lie in one.lies.items())

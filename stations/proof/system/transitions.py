@@ -1,0 +1,131 @@
+"""A station's model with trains on its track: the thing that is proved."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+
+from stations.interlocking.engine import Engine
+from stations.interlocking.logic import Values, holds, variables
+from stations.interlocking.model import Action, Effect, Model, Rule, Var
+from stations.interlocking.parts import Part
+from stations.interlocking.station import Station
+from stations.proof.system.dangers import Danger, Survey
+from stations.proof.system.hand_moves import hand_moves, rules_kept
+from stations.proof.system.history_variables import Notes
+from stations.proof.system.moves import Doing, Move
+from stations.proof.system.occupation import Traffic
+from stations.proof.system.signals import Signalling
+from stations.proof.system.train_moves import Running
+from stations.proof.system.ways import find_ways
+
+State = tuple[int, ...]
+
+
+@dataclass(eq=False)
+class System:
+    """The first variables and rules are the station's own. A step is a move, then the rules."""
+
+    station: Station
+    traffic: Traffic
+    signalling: Signalling
+    vars: tuple[Var, ...]
+    initial: State
+    moves: list[Move]
+    rules: list[Rule]
+    dangers: list[Danger]
+    notes: Notes
+    stepper: "Stepper"
+
+    def allows(self, state: Values, move: Move) -> bool:
+        return self.stepper.allows(state, move)
+
+    def step(self, state: Values, move: Move) -> State:
+        return self.stepper.step(state, move)
+
+    def timed(self, timer: Move) -> tuple[Part, str]:
+        """The part that a timer works, and the value that it comes to."""
+        effect = timer.effects[0]
+        var = self.vars[effect.var]
+        return self.station.parts[var.part], var.values[effect.value]
+
+    def states(self, moves: Iterable[Move]) -> Iterator[State]:
+        """The initial state and the one after each move, for as long as they are allowed."""
+        state = self.initial
+        yield state
+        for move in moves:
+            if not self.allows(state, move):
+                return
+            yield (state := self.step(state, move))
+
+
+class Stepper:
+    """Lets the engine itself make the moves."""
+
+    def __init__(self, every: tuple[Var, ...], rules: list[Rule]) -> None:
+        self.model = Model(every, (), (), tuple(rules), (), frozenset())
+        self.actions: dict[Move, Action] = {}
+
+    def _action(self, move: Move) -> Action:
+        if move not in self.actions:
+            self.actions[move] = Action("", "", "", start=move.guard, effects=list(move.effects))
+            self.model.admit(self.actions[move])
+        return self.actions[move]
+
+    def allows(self, state: Values, move: Move) -> bool:
+        action = self._action(move)
+        return bool(self.model.guards[action](state))
+
+    def step(self, state: Values, move: Move) -> State:
+        engine = Engine(self.model)
+        engine.values = list(state)
+        engine.perform(self._action(move), 0)
+        return tuple(engine.values)
+
+
+def met(dangers: Sequence[Danger], before: State, after: State) -> Danger | None:
+    return next((d for d in dangers if holds(d.after, after) and holds(d.before, before)), None)
+
+
+def build(station: Station) -> System:
+    model = station.model
+    traffic = Traffic(find_ways(station), len(model.vars))
+    signalling = Signalling(station, traffic, len(model.vars) + len(traffic.passages))
+    added = (*(passage.var for passage in traffic.passages), *signalling.spent.values())
+    timers = (Move(Doing.TIMER, r.when, r.effects, delay=r.delay) for r in model.timed)
+    trains = Running(station, traffic, signalling).moves()
+    moves = [*hand_moves(rules_kept(station, traffic)), *timers, *trains]
+    notes = Notes(station, moves, len(model.vars) + len(added))
+    added += tuple(notes.vars.values())
+    rules = [*model.rules, *signalling.rules()]
+    return System(
+        station,
+        traffic,
+        signalling,
+        vars=model.vars + added,
+        initial=model.initial + (0,) * len(added),
+        moves=[each for move in moves for each in notes.noted(move)],
+        rules=rules,
+        dangers=Survey(station, traffic, signalling).dangers(),
+        notes=notes,
+        stepper=Stepper(model.vars + added, rules),
+    )
+
+
+def relevant(system: System) -> frozenset[int]:
+    """The variables that can have any bearing on a danger. Lamps and bells have none."""
+    sources: dict[int, set[int]] = {}
+    causes: list[tuple[frozenset[int], Sequence[Effect]]] = [
+        *((variables(move.guard), move.effects) for move in system.moves),
+        *((variables(rule.when), rule.effects) for rule in system.rules),
+    ]
+    for var, note in system.notes.vars.items():
+        sources[var] = {note.index}
+    for read, effects in causes:
+        for effect in effects:
+            sources.setdefault(effect.var, set()).update(read, variables(effect.when))
+    found = {v for d in system.dangers for expr in (d.before, d.after) for v in variables(expr)}
+    queue = list(found)
+    for var in queue:
+        fresh = sources.get(var, set()) - found
+        found |= fresh
+        queue += fresh
+    return frozenset(found)

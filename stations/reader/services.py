@@ -1,0 +1,96 @@
+"""Search over every station and the glossary, in at most two queries."""
+
+from dataclasses import dataclass
+from functools import cache
+
+from django.urls import reverse
+from django.utils import timezone
+
+from stations.instruction import glossary
+from stations.instruction.search import Document, Query, documents, folded
+from stations.interlocking.compiler.station import compile_station
+from stations.interlocking.text import Text
+from stations.language import language
+from stations.models import Content, Edition
+
+MAX_INDEXED = 500
+# By content digest, which never changes its meaning.
+_indexed: dict[str, list[Document]] = {}
+_VIEWS = {"part": "reader:part", "procedure": "reader:play"}
+
+
+@dataclass(frozen=True)
+class Hit:
+    query: Query
+    document: Document
+    score: int
+    edition: Edition | None = None
+    in_force: bool = True
+
+    @property
+    def url(self) -> str:
+        kind, key = self.document.kind, self.document.key
+        if self.edition is None:
+            return f"{reverse('reader:glossary')}#{key}"
+        if kind == "clause":
+            return self.edition.clause_url(key)
+        place = [self.edition.slug, self.edition.number]
+        if kind == "edition":
+            return reverse("reader:sheet", args=place)
+        return reverse(_VIEWS[kind], args=[*place, key])
+
+    @property
+    def excerpt(self) -> tuple[str, list[tuple[str, bool]]]:
+        return self.query.excerpt(self.document, language())
+
+
+def search(text: str, *, every_edition: bool = False) -> list[Hit]:
+    """The best first. A passage that several editions share is given once."""
+    query = Query(text)
+    if not query.terms:
+        return []
+    editions = list(Edition.objects.standing().select_related("station"))
+    texts, today = [e for e in editions if not e.lost], timezone.localdate()
+    current = {e.station_id: e for e in texts if e.starts <= today}
+    searched = list(dict.fromkeys([*current.values(), *(texts[::-1] if every_edition else ())]))
+    indexed = _index({str(edition.content_id) for edition in searched})
+    hits = [Hit(query, term, query.score(term)) for term in _glossary()]
+    seen = set()
+    for edition in searched:
+        name, in_force = folded(edition.station.name), edition == current.get(edition.station_id)
+        for document in indexed[str(edition.content_id)]:
+            if (score := query.score(document, name)) and (name, document) not in seen:
+                seen.add((name, document))
+                hits.append(Hit(query, document, score, edition, in_force))
+    for edition in editions:
+        record = _record(edition)
+        hits.append(Hit(query, record, query.score(record), edition))
+    return sorted((hit for hit in hits if hit.score), key=lambda h: (not h.in_force, -h.score))
+
+
+def index(edition: Edition) -> None:
+    """Ahead of the first search, from the station that is compiled anyway."""
+    _indexed[str(edition.content_id)] = list(documents(edition.compiled()))
+
+
+def _index(digests: set[str]) -> dict[str, list[Document]]:
+    found = {digest: known for digest in digests if (known := _indexed.get(digest)) is not None}
+    for content in Content.objects.filter(pk__in=digests - found.keys()):
+        found[content.pk] = list(documents(compile_station(content.files)))
+    if len(_indexed) > MAX_INDEXED:
+        _indexed.clear()
+    _indexed.update(found)
+    return found
+
+
+@cache
+def _glossary() -> list[Document]:
+    return [
+        Document("term", e.id, Text.same(e.term), e.meaning, "\n".join([e.english, *e.forms]))
+        for e in glossary.entries()
+    ]
+
+
+def _record(edition: Edition) -> Document:
+    summary = Text(edition.summary_nl, edition.summary_en)
+    return Document("edition", "", Text.same(str(edition)), summary, edition.date)

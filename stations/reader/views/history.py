@@ -1,0 +1,112 @@
+"""The pages on what changed, and signing for it."""
+
+from typing import Any
+
+from django.contrib import messages
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_POST, require_safe
+
+from project.accounts.roles import actor_of
+from stations.comparison import compare
+from stations.models import Edition
+from stations.reader.permissions import readable
+from stations.reader.views.addresses import context_of, edition_of, history_of
+from stations.services import signing
+from stations.services.history import History
+
+
+@readable
+def timeline(request: HttpRequest, slug: str) -> HttpResponse:
+    return history_page(request, history_of(slug))
+
+
+def history_page(
+    request: HttpRequest, history: History, problem: str = "", status: int = 200
+) -> HttpResponse:
+    entries = [
+        {
+            "edition": edition,
+            "status": history.status(edition),
+            "corrected": [
+                e for e in history.editions if e != edition and history.stand_in(e) == edition
+            ],
+        }
+        for edition in reversed(history.standing)
+    ]
+    context = {"history": history, "entries": entries, "problem": problem, **_pair(history)}
+    return render(request, "reader/history.html", context, status=status)
+
+
+def _pair(history: History) -> dict[str, Any]:
+    """The editions that can be compared, and the two to offer first."""
+    choices = [edition for edition in history.editions if not edition.lost]
+    latest = history.texts if len(history.texts) > 1 else choices
+    old, new = (latest[-2:] * 2)[:2] if latest else (None, None)
+    return {"choices": choices, "old": old, "new": new}
+
+
+@readable
+def comparison(request: HttpRequest, slug: str) -> HttpResponse:
+    history = history_of(slug)
+    context = {"history": history, **_pair(history)}
+    by_number = {str(edition.number): edition for edition in context["choices"]}
+    for side, name in (("old", "from"), ("new", "to")):
+        if name in request.GET:
+            context[side] = by_number.get(request.GET[name])
+    if not (context["old"] and context["new"]):
+        problem = _("Only two editions whose text survives can be compared.")
+        return history_page(request, history, problem, status=404)
+    context["result"] = compare(context["old"].compiled(), context["new"].compiled())
+    return render(request, "reader/compare.html", context)
+
+
+@readable
+def clause(request: HttpRequest, slug: str, key: str) -> HttpResponse:
+    """A clause's lasting address: its words today, and every amendment of them."""
+    history = history_of(slug)
+    if not (versions := history.versions(key)):
+        raise Http404
+    current = history.current.compiled().clauses.get(key) if history.current else None
+    context = {
+        "history": history,
+        "clause": current or versions[-1].change.clause,
+        "in_force": current is not None,
+        "versions": [(version, history.status(version.edition)) for version in reversed(versions)],
+    }
+    return render(request, "reader/clause.html", context)
+
+
+@readable
+def sheet(request: HttpRequest, slug: str, number: int) -> HttpResponse:
+    history = history_of(slug)
+    return sheet_page(request, history, edition_of(history, number))
+
+
+def sheet_page(
+    request: HttpRequest, history: History, edition: Edition, **asked: Any
+) -> HttpResponse:
+    before = history.before(edition)
+    context = context_of(request, history, edition, "sheet") | {"before": before, **asked}
+    if before and not (before.lost or edition.lost):
+        context["result"] = compare(before.compiled(), edition.compiled())
+    if request.user.is_authenticated:
+        context["signature"] = edition.signatures.filter(user=request.user).first()
+    return render(request, "reader/sheet.html", context)
+
+
+@require_POST
+def sign(request: HttpRequest, slug: str, number: int) -> HttpResponse:
+    edition = edition_of(history_of(slug), number)
+    signing.sign(actor_of(request), edition)
+    messages.success(request, _("You have signed for %(edition)s.") % {"edition": edition})
+    return redirect("reader:sheet", slug, number)
+
+
+@require_safe
+def amendments(request: HttpRequest) -> HttpResponse:
+    signed = dict(actor_of(request).signatures.values_list("edition_id", "signed_at"))
+    rows = [(edition, signed.get(edition.pk)) for edition in signing.amendments()]
+    rows.sort(key=lambda row: row[1] is not None)
+    return render(request, "reader/amendments.html", {"rows": rows})

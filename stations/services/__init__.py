@@ -1,0 +1,1 @@
+"""Recording, loading and comparing editions, and signing for them."""

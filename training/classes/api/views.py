@@ -1,0 +1,195 @@
+"""The REST API of classes. It calls the operations that the pages call."""
+
+from typing import Any
+
+from django.db.models import QuerySet
+from drf_spectacular.utils import extend_schema
+from rest_framework import generics, serializers, status
+from rest_framework.request import Request
+from rest_framework.response import Response
+from rest_framework.views import APIView
+
+from project.accounts.roles import actor_of, require_role
+from project.web.api import accepted
+from training.classes.models import Classroom, Membership
+from training.classes.permissions import attended_by, open_class, taught_by
+from training.classes.services import enrolling, operations, signing_off
+from training.classes.services.addresses import password_link
+from training.formats.roster import MAX_NAME, Trainee
+
+MAX_LISTED = 2000
+
+
+class ClassSerializer(serializers.ModelSerializer[Classroom]):
+    code = serializers.CharField(source="code_shown", read_only=True)
+    instructors: Any = serializers.StringRelatedField(many=True, read_only=True)
+    trainees = serializers.SerializerMethodField()
+
+    class Meta:
+        model = Classroom
+        fields = ["id", "name", "code", "joinable", "archived", "instructors", "trainees"]
+
+    def get_trainees(self, classroom: Classroom) -> int:
+        return sum(member.accepted for member in classroom.memberships.all())
+
+
+class AttendedSerializer(serializers.ModelSerializer[Classroom]):
+    instructors: Any = serializers.StringRelatedField(many=True, read_only=True)
+
+    class Meta:
+        model = Classroom
+        fields = ["id", "name", "archived", "instructors"]
+
+
+class MemberSerializer(serializers.ModelSerializer[Membership]):
+    id = serializers.IntegerField(source="user_id")
+    name = serializers.SerializerMethodField()
+    email = serializers.CharField(source="user.email")
+    unclaimed = serializers.BooleanField()
+
+    class Meta:
+        model = Membership
+        fields = ["id", "name", "email", "accepted", "unclaimed", "joined_at"]
+
+    def get_name(self, membership: Membership) -> str:
+        return str(membership.user) if membership.accepted else ""
+
+
+class EnrolmentSerializer(serializers.Serializer[Any]):
+    name = serializers.CharField(max_length=MAX_NAME)
+    email = serializers.EmailField(max_length=254)
+    outcome = serializers.ChoiceField(list(map(str, enrolling.Outcome)), read_only=True)
+    old_name = serializers.CharField(read_only=True, help_text="Set if the name was corrected.")
+
+
+class NameSerializer(serializers.Serializer[Any]):
+    name = serializers.CharField(max_length=MAX_NAME)
+
+
+class RosterSerializer(serializers.Serializer[Any]):
+    trainees = serializers.ListField(child=EnrolmentSerializer(), max_length=MAX_LISTED)
+
+
+class CodeSerializer(serializers.Serializer[Any]):
+    code = serializers.CharField(max_length=40)
+
+
+class LinkSerializer(serializers.Serializer[Any]):
+    url = serializers.URLField()
+
+
+class SheetSerializer(serializers.Serializer[Any]):
+    station = serializers.CharField(source="edition.station.slug")
+    edition = serializers.IntegerField(source="edition.number")
+    abv = serializers.CharField(source="edition.abv")
+    unsigned = serializers.SerializerMethodField()
+
+    def get_unsigned(self, sheet: signing_off.Sheet) -> list[int]:
+        return [trainee.pk for trainee in sheet.unsigned]
+
+
+class Classes(generics.ListAPIView[Classroom]):
+    """The classes that you teach."""
+
+    serializer_class = ClassSerializer
+    queryset = Classroom.objects.none()
+
+    def get_queryset(self) -> QuerySet[Classroom]:
+        return taught_by(actor_of(self.request)).prefetch_related("instructors", "memberships")
+
+    @extend_schema(responses={201: ClassSerializer})
+    def post(self, request: Request) -> Response:
+        actor = actor_of(request)
+        require_role(actor, "instructor")
+        classroom = operations.create(actor, **accepted(ClassSerializer, request))
+        return Response(ClassSerializer(classroom).data, status.HTTP_201_CREATED)
+
+
+class OneClass(APIView):
+    serializer_class = ClassSerializer
+
+    def get(self, request: Request, class_id: int) -> Response:
+        return Response(ClassSerializer(open_class(actor_of(request), class_id)).data)
+
+    def patch(self, request: Request, class_id: int) -> Response:
+        open_class(actor_of(request), class_id)
+        changes = accepted(ClassSerializer, request, partial=True)
+        classroom = operations.change(actor_of(request), class_id, **changes)
+        return Response(ClassSerializer(classroom).data)
+
+    @extend_schema(responses={204: None})
+    def delete(self, request: Request, class_id: int) -> Response:
+        """Delete a class that has no trainees and no exams."""
+        operations.delete(actor_of(request), class_id)
+        return Response(status=status.HTTP_204_NO_CONTENT)
+
+
+class Attended(generics.ListAPIView[Classroom]):
+    """The classes in which you are a trainee."""
+
+    serializer_class = AttendedSerializer
+    queryset = Classroom.objects.none()
+
+    def get_queryset(self) -> QuerySet[Classroom]:
+        return attended_by(actor_of(self.request)).prefetch_related("instructors")
+
+    @extend_schema(request=CodeSerializer, description="Join a class by its code.")
+    def post(self, request: Request) -> Response:
+        code = accepted(CodeSerializer, request)["code"]
+        return Response(AttendedSerializer(operations.join(actor_of(request), code)).data)
+
+
+class Trainees(generics.ListAPIView[Membership]):
+    serializer_class = MemberSerializer
+    queryset = Membership.objects.none()
+
+    def get_queryset(self) -> QuerySet[Membership]:
+        classroom = open_class(actor_of(self.request), self.kwargs["class_id"])
+        return classroom.memberships.select_related("user").order_by("pk")
+
+    @extend_schema(request=RosterSerializer, responses=RosterSerializer)
+    def post(self, request: Request, class_id: int) -> Response:
+        """Enrol all of these, or none."""
+        open_class(actor_of(request), class_id)
+        rows = accepted(RosterSerializer, request)["trainees"]
+        listed = [Trainee(**row, line=line) for line, row in enumerate(rows, 1)]
+        entries = enrolling.enrol(actor_of(request), class_id, listed)
+        done = [
+            {**vars(entry.trainee), "outcome": entry.outcome, "old_name": entry.old_name}
+            for entry in entries
+        ]
+        return Response(RosterSerializer({"trainees": done}).data)
+
+
+class OneTrainee(APIView):
+    @extend_schema(request=NameSerializer, responses=MemberSerializer)
+    def put(self, request: Request, class_id: int, user_id: int) -> Response:
+        """Correct a trainee's name."""
+        operations.open_for_renaming(actor_of(request), class_id, user_id)
+        name = accepted(NameSerializer, request)["name"]
+        member = operations.rename_trainee(actor_of(request), class_id, user_id, name)
+        return Response(MemberSerializer(member).data)
+
+    @extend_schema(responses={204: None})
+    def delete(self, request: Request, class_id: int, user_id: int) -> Response:
+        operations.remove_trainee(actor_of(request), class_id, user_id)
+        return Response(status=status.HTTP_204_NO_CONTENT)
+
+
+class Link(APIView):
+    @extend_schema(request=None, responses=LinkSerializer)
+    def post(self, request: Request, class_id: int, user_id: int) -> Response:
+        """A link with which this trainee sets a password."""
+        return Response({"url": password_link(request, class_id, user_id)})
+
+
+class Amendments(generics.GenericAPIView[Any]):
+    """For each amendment, the trainees who have not signed for it."""
+
+    serializer_class = SheetSerializer
+
+    @extend_schema(responses=SheetSerializer(many=True))
+    def get(self, request: Request, class_id: int) -> Response:
+        sheets: Any = signing_off.sheets(open_class(actor_of(request), class_id))
+        shown = SheetSerializer(self.paginate_queryset(sheets), many=True)
+        return self.get_paginated_response(shown.data)

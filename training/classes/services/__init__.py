@@ -1,0 +1,1 @@
+"""Making classes, and getting people into them."""

@@ -1,0 +1,95 @@
+"""Links with which a trainee sets a password: the first one, or one for a forgotten one.
+
+No mail is sent. The instructor hands the link over, and so could use it too; that is why they get
+one only for an account that opens nothing beyond their own classes.
+"""
+
+from collections.abc import Sequence
+from datetime import timedelta
+
+from django.core import signing
+from django.core.exceptions import PermissionDenied
+from django.db import transaction
+from django.utils import timezone
+from django.utils.crypto import salted_hmac
+from django.utils.translation import gettext as _
+from rest_framework.authtoken.models import Token
+
+from project.accounts.models import User
+from project.refusals import Refused
+from training.classes.models import Membership
+from training.classes.permissions import open_membership, taught_by
+from training.classes.services.operations import account_named
+
+INVITATION_LASTS = timedelta(days=30)
+RESET_LASTS = timedelta(days=3)
+_SALT = "classes.links"
+
+
+def may_link(actor: User, membership: Membership) -> bool:
+    return bool(linkable(actor, [membership]))
+
+
+def linkable(actor: User, memberships: Sequence[Membership]) -> set[Membership]:
+    """Those for which the actor may have a link, in two queries."""
+    taught = set(taught_by(actor).filter(archived=False).values_list("pk", flat=True))
+    active = Membership.objects.filter(accepted=True, classroom__archived=False)
+    others = active.filter(user__in=[each.user_id for each in memberships])
+    elsewhere = set(others.exclude(classroom__in=taught).values_list("user", flat=True))
+    return {
+        each
+        for each in memberships
+        if each.user.is_active
+        and not (each.user.is_instructor or each.user.is_editor or each.user.is_superuser)
+        and (each.accepted or each.unclaimed)
+        and each.classroom_id in taught
+        and each.user_id not in elsewhere
+    }
+
+
+def issue(actor: User, class_id: int, user_id: int) -> str:
+    membership = open_membership(actor, class_id, user_id)
+    if not may_link(actor, membership):
+        reason = _("This account reaches beyond your open classes. Ask the administrator.")
+        raise PermissionDenied(reason)
+    return signing.dumps([membership.pk, actor.pk, _fingerprint(membership.user)], salt=_SALT)
+
+
+def holder_of(token: str) -> Membership:
+    """A link stops working when it is used, runs out, or could no longer be given."""
+    try:
+        membership_id, actor_id, fingerprint = signing.loads(token, salt=_SALT)
+        membership = Membership.objects.select_related("user", "classroom").get(pk=membership_id)
+        lasts = INVITATION_LASTS if membership.unclaimed else RESET_LASTS
+        signing.loads(token, salt=_SALT, max_age=lasts)
+        unused = fingerprint == _fingerprint(membership.user)
+        if unused and may_link(User.objects.get(pk=actor_id), membership):
+            return membership
+    except (signing.BadSignature, Membership.DoesNotExist, User.DoesNotExist):
+        pass
+    message = _("This link has been used or has run out. Ask your instructor for a new one.")
+    raise Refused(message, status=410)
+
+
+@transaction.atomic
+def redeem(token: str, password: str) -> User:
+    """The link stands in for the actor."""
+    User.objects.select_for_update().get(pk=holder_of(token).user_id)
+    membership = holder_of(token)
+    user = membership.user
+    user.set_password(password)
+    user.save(update_fields=["password"])
+    user.memberships.filter(pk=membership.pk).update(accepted=True)
+    user.memberships.update(reset_asked_at=None)
+    Token.objects.filter(user=user).delete()
+    return user
+
+
+def ask_reset(name: str) -> None:
+    """Shows the account's instructors that a link is wanted. Silent if there is no such account."""
+    if user := account_named(name):
+        user.memberships.update(reset_asked_at=timezone.now())
+
+
+def _fingerprint(user: User) -> str:
+    return salted_hmac(_SALT, user.password + user.email, algorithm="sha256").hexdigest()[:16]

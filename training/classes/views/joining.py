@@ -1,0 +1,92 @@
+"""A trainee's ways in: a class code, an invitation, and a link for a password."""
+
+from django.contrib import auth, messages
+from django.contrib.auth.decorators import login_not_required
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.utils.translation import gettext as _
+from django.views.decorators.cache import never_cache
+from django.views.decorators.debug import sensitive_post_parameters
+from django.views.decorators.http import require_POST, require_safe
+
+from project.accounts.models import User
+from project.accounts.roles import actor_of
+from project.refusals import Refused
+from training.classes.forms import AccountNameForm, CodeForm, PasswordForm, SignUpForm
+from training.classes.services import enrolling, links, operations
+from training.classes.views.pages import page_with_form
+
+_BACKEND = "project.accounts.backends.AccountBackend"
+
+
+@login_not_required
+@require_safe
+def enter_code(request: HttpRequest) -> HttpResponse:
+    form = CodeForm(request.GET if "code" in request.GET else None)
+    if form.is_valid():
+        try:
+            classroom = operations.class_with_code(form.cleaned_data["code"])
+            return redirect("classes:code", classroom.code_shown)
+        except Refused as refusal:
+            form.add_error("code", str(refusal))
+    return render(request, "classes/code.html", {"form": form})
+
+
+@login_not_required
+@sensitive_post_parameters()
+@page_with_form
+def join(request: HttpRequest, code: str) -> HttpResponse:
+    classroom, form = operations.class_with_code(code), SignUpForm(request.POST or None)
+    if request.user.is_authenticated:
+        if request.method != "POST":
+            return render(request, "classes/join.html", {"classroom": classroom})
+        operations.join(actor_of(request), code)
+    elif not _sign_up(request, code, form):
+        return render(request, "classes/join.html", {"classroom": classroom, "form": form})
+    messages.success(request, _("You are now in %(name)s.") % {"name": classroom})
+    return redirect("classes:list")
+
+
+def _sign_up(request: HttpRequest, code: str, form: SignUpForm) -> bool:
+    if form.is_valid():
+        data = form.cleaned_data
+        try:
+            _sign_in(
+                request, enrolling.sign_up(code, data["name"], data["email"], data["password"])
+            )
+        except Refused as refusal:
+            form.add_error("email", str(refusal))
+    return form.is_valid()
+
+
+@require_POST
+def answer(request: HttpRequest, class_id: int) -> HttpResponse:
+    operations.answer_invitation(actor_of(request), class_id, accept="decline" not in request.POST)
+    return redirect("classes:list")
+
+
+@login_not_required
+@never_cache
+@sensitive_post_parameters()
+@page_with_form
+def welcome(request: HttpRequest, token: str) -> HttpResponse:
+    membership, form = links.holder_of(token), PasswordForm(request.POST or None)
+    form.user = membership.user
+    if not form.is_valid():
+        return render(request, "classes/welcome.html", {"membership": membership, "form": form})
+    _sign_in(request, links.redeem(token, form.cleaned_data["password"]))
+    messages.success(request, _("Your password has been set, and you are signed in."))
+    return redirect("home")
+
+
+@login_not_required
+@page_with_form
+def password_reset(request: HttpRequest) -> HttpResponse:
+    form = AccountNameForm(request.POST or None)
+    if form.is_valid():
+        links.ask_reset(form.cleaned_data["account"])
+    return render(request, "classes/reset.html", {"form": form, "asked": form.is_valid()})
+
+
+def _sign_in(request: HttpRequest, user: User) -> None:
+    auth.login(request, user, _BACKEND)

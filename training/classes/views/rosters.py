@@ -1,0 +1,78 @@
+"""Importing a class list, and handing out the invitations that follow from it."""
+
+from typing import Any
+
+from django.contrib import messages
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.utils.http import content_disposition_header
+from django.utils.translation import gettext as _
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_safe
+
+from project.accounts.roles import actor_of
+from stations.language import language
+from training import importing
+from training.classes.permissions import open_class, open_membership
+from training.classes.services import enrolling, links
+from training.classes.services.addresses import password_link
+from training.classes.views.pages import page_with_form
+from training.formats.errors import InputError
+from training.formats.roster import MAX_BYTES, read_roster
+from training.formats.spreadsheets import CSV_TYPE, write_csv
+
+
+@page_with_form
+def import_roster(request: HttpRequest, class_id: int) -> HttpResponse:
+    actor = actor_of(request)
+    context: dict[str, Any] = {"classroom": open_class(actor, class_id)}
+    if request.method != "POST":
+        return render(request, "classes/import.html", context)
+    try:
+        data, _name = importing.received(request, MAX_BYTES)
+        roster = read_roster(data)
+    except InputError as error:
+        context["errors"] = [message.text(language()) for message in error.messages]
+        return render(request, "classes/import.html", context, status=400)
+    if "confirm" not in request.POST:
+        context["entries"] = enrolling.plan(actor, class_id, roster.trainees)
+        context["notices"] = [notice.text(language()) for notice in roster.notices]
+        context["ticket"] = importing.keep(request, data)
+        return render(request, "classes/import.html", context)
+    outcomes = {entry.outcome for entry in enrolling.enrol(actor, class_id, roster.trainees)}
+    importing.forget(request)
+    messages.success(request, _("The class list has been imported."))
+    new = enrolling.Outcome.NEW in outcomes
+    return redirect("classes:invitations" if new else "classes:class", class_id)
+
+
+@never_cache
+@require_safe
+def invitations(request: HttpRequest, class_id: int) -> HttpResponse:
+    actor = actor_of(request)
+    classroom = open_class(actor, class_id)
+    members = classroom.memberships.select_related("user").order_by("user__name", "pk")
+    rows = [
+        (member.user, password_link(request, class_id, member.user_id))
+        for member in members
+        if member.unclaimed and links.may_link(actor, member)
+    ]
+    if "csv" in request.GET:
+        table = [[user.name, user.email, link] for user, link in rows]
+        header = [_("Full name"), _("Email address"), _("Invitation link")]
+        disposition = {"Content-Disposition": content_disposition_header(True, "invitations.csv")}
+        return HttpResponse(write_csv([header, *table], language()), CSV_TYPE, headers=disposition)
+    context = {"classroom": classroom, "rows": rows, "days": links.INVITATION_LASTS.days}
+    return render(request, "classes/links.html", {**context, "inviting": True})
+
+
+@never_cache
+@require_safe
+def link(request: HttpRequest, class_id: int, user_id: int) -> HttpResponse:
+    member = open_membership(actor_of(request), class_id, user_id)
+    context = {
+        "classroom": member.classroom,
+        "rows": [(member.user, password_link(request, class_id, user_id))],
+        "days": (links.INVITATION_LASTS if member.unclaimed else links.RESET_LASTS).days,
+    }
+    return render(request, "classes/links.html", context)

@@ -1,0 +1,1 @@
+"""An instructor's scenarios, shared runs and live supervision."""

@@ -1,0 +1,40 @@
+"""Who sits where."""
+
+from typing import NamedTuple
+
+from project.accounts.models import User
+from stations.interlocking.station import Station
+from stations.language import said
+from training.desk.models import Shift
+from training.desk.services import choices
+from training.runs.models import Run
+
+
+class Berth(NamedTuple):
+    post: str
+    name: str
+    user: User | None
+    away: bool
+
+
+def of_run(run: Run) -> list[Berth]:
+    """The posts that somebody has, or had."""
+    seats = run.seats.select_related("user")
+    taken = {post: (seat.user, seat.away) for seat in seats for post in seat.posts}
+    return [_berth(run.station, post, *taken[post]) for post in run.posts if post in taken]
+
+
+def of_shift(shift: Shift) -> list[Berth]:
+    """Every post with work in the scenario, taken or not."""
+    station = shift.edition.compiled()
+    if shift.run:
+        taken = {berth.post: berth for berth in of_run(shift.run)}
+    else:
+        places = shift.places.select_related("user")
+        taken = {place.post: _berth(station, place.post, place.user) for place in places}
+    posts = choices.busy_posts(station, shift.spec)
+    return [taken.get(post) or _berth(station, post, None) for post in posts]
+
+
+def _berth(station: Station, post: str, user: User | None, away: bool = False) -> Berth:
+    return Berth(post, said(station.spec.posts[post].name), user, away)

@@ -1,0 +1,103 @@
+"""Who may see an exam or an attempt. Another's is as absent as one that never existed."""
+
+from uuid import UUID
+
+from django.core.exceptions import PermissionDenied
+from django.db.models import Q, QuerySet
+from django.shortcuts import get_object_or_404
+from django.utils.translation import gettext as _
+
+from project.accounts.models import User
+from project.accounts.roles import require_role
+from training.classes.models import Membership
+from training.classes.permissions import attended_by, taught_by
+from training.exams.models import Attempt, Exam
+
+
+def set_by(user: User) -> QuerySet[Exam]:
+    return Exam.objects.filter(classroom__in=taught_by(user))
+
+
+def set_for(user: User) -> QuerySet[Exam]:
+    classes = attended_by(user).filter(archived=False)
+    return Exam.objects.filter(classroom__in=classes, published=True)
+
+
+def to_sit(user: User) -> QuerySet[Exam]:
+    """Those set for the user, and those they have sat: hiding an exam takes no result away."""
+    sat = Attempt.objects.filter(user=user, preview=False).values("exam")
+    return set_for(user) | Exam.objects.filter(pk__in=sat)
+
+
+def ready_made(user: User) -> QuerySet[Exam]:
+    bundled = Exam.objects.filter(classroom=None)
+    return bundled if user.has_role("instructor") else bundled.none()
+
+
+def visible_exams(user: User) -> QuerySet[Exam]:
+    return set_by(user) | to_sit(user) | ready_made(user)
+
+
+def teaches(user: User, exam: Exam) -> bool:
+    """Whether the user may read the exam's questions. A ready-made one is every instructor's."""
+    if not user.has_role("instructor"):
+        return False
+    return exam.classroom_id is None or taught_by(user).filter(pk=exam.classroom_id).exists()
+
+
+def open_exam(actor: User, exam_id: int) -> Exam:
+    """As a candidate or as an instructor."""
+    return get_object_or_404(visible_exams(actor), pk=exam_id)
+
+
+def readable_exam(actor: User, exam_id: int) -> Exam:
+    """One whose questions the actor may read: their own, or a ready-made one."""
+    require_role(actor, "instructor")
+    return get_object_or_404(set_by(actor) | ready_made(actor), pk=exam_id)
+
+
+def own_exam(actor: User, exam_id: int, *, lock: bool = False) -> Exam:
+    exam = readable_exam(actor, exam_id)
+    if exam.classroom_id is None:
+        raise PermissionDenied(_("This exam comes with Seinhuis. Copy it to one of your classes."))
+    return Exam.objects.select_for_update(no_key=True).get(pk=exam.pk) if lock else exam
+
+
+def visible_attempts(user: User) -> QuerySet[Attempt]:
+    mine = Q(user=user)
+    if user.has_role("instructor"):
+        mine |= Q(exam__in=set_by(user), preview=False)
+    return Attempt.objects.filter(mine).select_related("exam", "user")
+
+
+def open_attempt(actor: User, attempt_id: UUID, *, lock: bool = False) -> Attempt:
+    attempts = visible_attempts(actor)
+    locked = attempts.select_for_update(of=["self"]) if lock else attempts
+    return get_object_or_404(locked, pk=attempt_id)
+
+
+def own_attempt(actor: User, attempt_id: UUID, *, lock: bool = False) -> Attempt:
+    attempt = open_attempt(actor, attempt_id, lock=lock)
+    if attempt.user_id != actor.pk:
+        raise PermissionDenied(_("Only the candidate can work on an attempt."))
+    return attempt
+
+
+def marked_attempt(actor: User, attempt_id: UUID, *, lock: bool = False) -> Attempt:
+    require_role(actor, "instructor")
+    attempt = open_attempt(actor, attempt_id, lock=lock)
+    if not marks(actor, attempt):
+        raise PermissionDenied(_("Nobody marks their own attempt."))
+    return attempt
+
+
+def marks(user: User, attempt: Attempt) -> bool:
+    """Of an attempt that the user can open: whether they do so as its instructor."""
+    return attempt.user_id != user.pk
+
+
+def candidates(exam: Exam) -> QuerySet[User]:
+    """The class, and anyone who sat the exam before leaving it."""
+    members = Membership.objects.filter(classroom=exam.classroom_id, accepted=True).values("user")
+    sitters = exam.attempts.filter(preview=False).values("user")
+    return User.objects.filter(Q(pk__in=members) | Q(pk__in=sitters)).order_by("name", "pk")

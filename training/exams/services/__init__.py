@@ -1,0 +1,1 @@
+"""Everything that is done to an exam or an attempt."""

@@ -1,0 +1,1 @@
+"""What holds for every attempt: its terms, clock, questions and score, and what is shown."""

@@ -1,0 +1,5 @@
+from django.urls import path
+
+from training.questions.api import views as api
+
+urlpatterns = [path("questions/", api.Questions.as_view(), name="api-questions")]

@@ -1,0 +1,1 @@
+"""Keeping, generating, showing and marking questions."""

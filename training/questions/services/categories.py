@@ -1,0 +1,67 @@
+"""Making, renaming and deleting categories. A category is named by its path."""
+
+from collections.abc import Sequence
+
+from django.db import transaction
+from django.db.models import ProtectedError, RestrictedError
+from django.shortcuts import get_object_or_404
+from django.utils.translation import gettext as _
+
+from project.accounts.models import User
+from project.accounts.roles import require_role
+from project.refusals import Refused
+from training.formats.bank import join_category
+from training.questions.models import Category
+
+Path = Sequence[str]
+MAX_PATH = 500
+
+
+@transaction.atomic
+def add(actor: User, names: Path) -> Category:
+    require_role(actor, "instructor")
+    return filed_under(actor, names)
+
+
+@transaction.atomic
+def rename(actor: User, category_id: int, names: Path) -> None:
+    """The categories below it move along."""
+    category = _own_category(actor, category_id)
+    family = category.family()
+    paths = {each: _path((*names, *each.names[len(category.names) :])) for each in family}
+    others = Category.objects.filter(owner=actor).exclude(pk__in=[each.pk for each in family])
+    if not names or not category.names or others.filter(path__in=paths.values()).exists():
+        raise Refused(_("Choose a name that no other category has."))
+    # In an order in which no category takes a path that another has yet to leave.
+    deeper = len(names) > len(category.names)
+    for each in sorted(family, key=lambda each: len(each.names), reverse=deeper):
+        Category.objects.filter(pk=each.pk).update(path=paths[each])
+    filed_under(actor, names)
+
+
+@transaction.atomic
+def delete(actor: User, category_id: int) -> None:
+    family = [each.pk for each in _own_category(actor, category_id).family()]
+    try:
+        Category.objects.filter(pk__in=family).delete()
+    except (ProtectedError, RestrictedError):
+        raise Refused(_("This category holds questions, or an exam draws from it.")) from None
+
+
+def _own_category(actor: User, category_id: int) -> Category:
+    require_role(actor, "instructor")
+    return get_object_or_404(Category, owner=actor, pk=category_id)
+
+
+def _path(names: Path) -> str:
+    path = join_category(tuple(names))
+    if len(path) > MAX_PATH:
+        message = _("A category's name is too long: the limit is %(limit)s characters.")
+        raise Refused(message % {"limit": MAX_PATH}, status=400)
+    return path
+
+
+def filed_under(owner: User | None, names: Path) -> Category:
+    for depth in range(1, len(names)):
+        Category.objects.get_or_create(owner=owner, path=_path(names[:depth]))
+    return Category.objects.get_or_create(owner=owner, path=_path(names))[0]

@@ -1,0 +1,1 @@
+"""Everything that is done to a run, or worked out from it."""

@@ -1,0 +1,239 @@
+"""Starting a run: on an edition, on a draft, or from a moment in another run."""
+
+import secrets
+from collections.abc import Mapping, Sequence
+from datetime import datetime, timedelta
+from typing import Any
+from uuid import UUID
+
+from django.conf import settings
+from django.core.exceptions import PermissionDenied
+from django.db import transaction
+from django.utils import timezone
+from django.utils.translation import gettext as _
+
+from project.accounts.models import User
+from project.accounts.roles import require_role
+from project.refusals import Refused
+from stations.interlocking.compiler.station import compile_station
+from stations.interlocking.errors import WordingError
+from stations.interlocking.journeys import check_scenario
+from stations.interlocking.schema.procedures import ScenarioSpec
+from stations.interlocking.station import Station
+from stations.language import said
+from stations.models import Edition
+from stations.services.editions import digest_of
+from training.grading.scheme import Scheme
+from training.runs import hooks
+from training.runs.models import Command, EventBatch, Pause, Run, Seat, Sketch, Status
+from training.runs.modes import EXAM, PRACTICE, TRIAL, Mode, all_modes
+from training.runs.permissions import open_run
+from training.runs.services import grades
+from training.runs.services.turn import clock, log
+from training.runs.services.turn.turns import Turn
+from training.simulation import snapshot
+from training.simulation.directives import is_directive
+from training.simulation.replay import replay
+
+DOUBLE_CLICK = timedelta(seconds=5)
+
+
+@transaction.atomic
+def start(
+    actor: User,
+    edition: Edition | Sketch,
+    scenario: str | ScenarioSpec,
+    posts: Sequence[str] = (),
+    *,
+    mode: Mode = PRACTICE,
+    key: str = "",
+    seed: int | None = None,
+    scheme: Scheme | None = None,
+    deadline: datetime | None = None,
+    time_limit: int = clock.MAX_TIME,
+    paused: bool = False,
+    options: Mapping[str, Any] | None = None,
+    once: bool = False,
+) -> Run:
+    """Seat the actor at `posts` (by default the scenario's) in a new run.
+
+    `scenario` is one of the station's by its key, or any other, which `key` can name.
+    With `once`, a double click gives the run that its first click made.
+    """
+    require_role(actor, "trainee")
+    run = Run(sketch=edition) if isinstance(edition, Sketch) else Run(edition=edition)
+    if isinstance(edition, Edition) and edition.lost:
+        raise Refused(_("The text of this edition is lost, so it cannot be worked."), status=400)
+    if isinstance(scenario, str):
+        key, scenario = scenario, _bundled(run.station, scenario)
+    run.posts = playable(run.station, posts or scenario.posts or run.station.playable)
+    played = scenario.model_copy(update={"posts": tuple(run.posts) if mode.drives else ()})
+    _require_fit(run.station, played)
+    run.scenario, run.scenario_key = played.model_dump(mode="json", by_alias=True), key
+    run.seed = secrets.randbelow(2**31) if seed is None else seed
+    run.mode, run.options = mode.name, dict(options or {})
+    run.scheme = grades.dump_scheme(scheme or Scheme())
+    run.deadline, run.time_limit = deadline, min(time_limit, clock.MAX_TIME)
+    run.pause = Pause.ASKED if paused else ""
+    if once and (twin := _twin(actor, run)):
+        return twin
+    require_room(actor, mode)
+    _begin(actor, run, [])
+    return run
+
+
+@transaction.atomic
+def try_draft(
+    actor: User, files: Mapping[str, str], scenario: str | ScenarioSpec, posts: Sequence[str] = ()
+) -> Run:
+    """Work files that are not an edition yet. Raises StationError if they do not compile."""
+    require_role(actor, "editor")
+    sketch = Sketch.objects.filter(pk=digest_of(dict(files))).first()
+    if sketch is None:
+        known = {"name": compile_station(dict(files)).name, "files": dict(files)}
+        sketch, _made = Sketch.objects.get_or_create(pk=digest_of(dict(files)), defaults=known)
+    return start(actor, sketch, scenario, posts, mode=TRIAL)
+
+
+@transaction.atomic
+def start_from(
+    actor: User,
+    run_id: UUID,
+    time: int,
+    *,
+    mode: Mode | None = None,
+    options: Mapping[str, Any] | None = None,
+    once: bool = False,
+) -> Run:
+    """A new run that repeats another up to a moment, without the commands given at it.
+
+    Unless that moment is the very beginning, it starts paused.
+    """
+    access = open_run(actor, run_id)
+    old = access.run
+    if not access.sees_past:
+        raise PermissionDenied(_("This run cannot be wound back."))
+    if not 0 <= time <= old.time:
+        raise Refused(_("The run has no such moment."), status=400)
+    repeatable = access.mode.rewinds and access.mode.drives and not access.mode.shared
+    mode = mode or (access.mode if repeatable else PRACTICE)
+    run = Run(
+        **{name: getattr(old, name) for name in _INHERITED},
+        mode=mode.name,
+        options=dict(options or {}),
+        posts=access.posts,
+        source=old,
+        resumed_from=time,
+        time=time,
+        time_limit=clock.MAX_TIME,
+        pause=Pause.ASKED if time else "",
+    )
+    if not time:
+        run.scenario = {**old.scenario, "posts": run.posts if mode.drives else []}
+    if once and (twin := _twin(actor, run)):
+        return twin
+    require_room(actor, mode)
+    _begin(actor, run, list(old.commands.filter(time__lt=time)))
+    turn = Turn(run)
+    played, wanted = set(turn.simulation.played), set(run.posts if mode.drives else ())
+    for post in sorted(played ^ wanted):
+        turn.apply(f"{'takeover' if post in wanted else 'handover'} {post}", actor)
+    turn.save()
+    return run
+
+
+def resume(run_id: UUID, *, deadline: datetime | None, time_limit: int) -> Run:
+    """Let a finished run go on from where it ended. Its grades are kept, but no longer count.
+
+    The caller holds the transaction, and has decided that it may.
+    """
+    run = Run.objects.select_for_update().get(pk=run_id)
+    run.holds.filter(ended_at=None).update(ended_at=run.finished_at)
+    run.seats.update(grade=None, grade_due_at=None)
+    # What was left undone follows the events that were counted.
+    events = log.events_of(run)[: run.event_count]
+    run.batches.all().delete()
+    if events:
+        EventBatch.objects.create(run=run, first=0, events=events)
+    run.status, run.finished_at, run.pause = Status.LIVE, None, ""
+    run.deadline, run.time_limit = deadline, time_limit
+    run.clocked_at = run.acted_at = timezone.now()
+    run.save()
+    Turn(run).save()
+    return run
+
+
+_INHERITED = ("edition_id", "sketch_id", "scenario", "scenario_key", "seed", "scheme")
+_ALIKE = ("edition_id", "sketch_id", "scenario_key", "mode", "source_id", "resumed_from")
+
+
+def playable(station: Station, posts: Sequence[str]) -> list[str]:
+    """These posts in the station's order and spelling."""
+    known = {post.lower(): post for post in station.playable}
+    if not posts or any(post.lower() not in known for post in posts):
+        message = _("Choose one or more of these posts: %(posts)s.")
+        raise Refused(message % {"posts": ", ".join(station.playable)}, status=400)
+    chosen = {post.lower() for post in posts}
+    return [post for name, post in known.items() if name in chosen]
+
+
+def require_room(actor: User, mode: Mode) -> None:
+    require_role(actor, "trainee")
+    if mode is not EXAM:
+        hooks.ask("require_free", actor)
+    if not mode.limited:
+        return
+    # Locking the account keeps two starts at once from both taking the last place.
+    User.objects.select_for_update(no_key=True).get(pk=actor.pk)
+    counted = [name for name, each in all_modes().items() if each.limited]
+    live = Seat.objects.filter(user=actor, run__status=Status.LIVE, run__mode__in=counted)
+    if live.count() >= settings.MAX_LIVE_RUNS:
+        message = _(
+            "You have %(limit)s unfinished runs. Finish or discard one under My runs first."
+        )
+        raise Refused(message % {"limit": settings.MAX_LIVE_RUNS})
+
+
+def _twin(actor: User, run: Run) -> Run | None:
+    """The same run, started by the actor a moment ago and not touched since."""
+    User.objects.select_for_update(no_key=True).get(pk=actor.pk)
+    same = {name: getattr(run, name) for name in _ALIKE}
+    recent = Run.objects.filter(seats__user=actor, status=Status.LIVE, **same).filter(
+        started_at__gte=timezone.now() - DOUBLE_CLICK
+    )
+    for other in recent:
+        worked = other.commands.filter(time__gte=run.resumed_from, actor=actor)
+        lines = worked.values_list("text", flat=True)
+        if (other.posts, other.spec) == (run.posts, run.spec) and all(map(is_directive, lines)):
+            return other
+    return None
+
+
+def _bundled(station: Station, key: str) -> ScenarioSpec:
+    if key not in station.spec.scenarios:
+        raise Refused(_("This station has no such scenario."), status=400)
+    return station.spec.scenarios[key]
+
+
+def _require_fit(station: Station, scenario: ScenarioSpec) -> None:
+    try:
+        check_scenario(station, scenario)
+    except WordingError as error:
+        message = _("This scenario cannot be run here: %(reason)s.")
+        raise Refused(message % {"reason": said(error.text)}, status=400) from error
+
+
+def _begin(actor: User, run: Run, commands: list[Command]) -> None:
+    lines = [(command.time, command.text) for command in commands]
+    simulation, events = replay(run.station, run.spec, run.seed, lines, run.time)
+    run.snapshot, run.behaviour = snapshot.snapshot(simulation), snapshot.BEHAVIOUR
+    run.event_count, run.command_count = len(events), len(commands)
+    run.clocked_at = run.acted_at = timezone.now()
+    run.due_at = clock.next_visit(run, simulation.next_due())
+    run.save(force_insert=True)
+    Seat.objects.create(run=run, user=actor, posts=run.posts)
+    if events:
+        EventBatch.objects.create(run=run, first=0, events=events)
+    for command in commands:
+        command.pk, command.run = None, run
+    Command.objects.bulk_create(commands)

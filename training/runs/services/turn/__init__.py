@@ -1,0 +1,1 @@
+"""One turn of a run: load it, move its clock, save it and tell the pages."""

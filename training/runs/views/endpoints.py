@@ -1,0 +1,98 @@
+"""What the run page's script calls. Plain views, because a command should cost little."""
+
+from typing import TypeVar
+from uuid import UUID
+
+from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.shortcuts import redirect
+from django.urls import reverse
+from django.utils.translation import gettext as _
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_POST, require_safe
+from pydantic import BaseModel, ConfigDict, ValidationError
+
+from project.accounts.roles import actor_of
+from project.refusals import Refused
+from project.web.streams.tickets import stream_url
+from stations.language import language
+from training.runs.permissions import Access, open_run
+from training.runs.services import operations
+from training.runs.services.turn import channels, states
+
+
+class _Line(BaseModel):
+    model_config = ConfigDict(strict=True)
+    id: str | int
+    text: str
+
+
+class _Clock(BaseModel):
+    model_config = ConfigDict(strict=True, extra="forbid")
+    paused: bool | None = None
+    speed: int | None = None
+    skip: bool = False
+
+
+Body = TypeVar("Body", bound=BaseModel)
+
+
+def full_state(request: HttpRequest, access: Access) -> states.State:
+    names = [channels.of_run(access.run.pk, language())]
+    if access.seat:
+        access.seat.note_presence()
+        names.append(channels.of_seat(access.seat.pk))
+    return {**states.current(access.run), "stream": stream_url(request, *names)}
+
+
+@never_cache
+@require_safe
+def state(request: HttpRequest, run_id: UUID) -> JsonResponse:
+    return JsonResponse(full_state(request, open_run(actor_of(request), run_id)))
+
+
+@never_cache
+@require_safe
+def past(request: HttpRequest, run_id: UUID) -> JsonResponse:
+    access = open_run(actor_of(request), run_id)
+    return JsonResponse(states.past(access, moment(request.GET.get("time", ""))))
+
+
+@require_POST
+def commands(request: HttpRequest, run_id: UUID) -> JsonResponse:
+    line = _read(request, _Line)
+    answer = operations.command(actor_of(request), run_id, str(line.id), line.text)
+    return JsonResponse(vars(answer))
+
+
+@require_POST
+def directives(request: HttpRequest, run_id: UUID) -> JsonResponse:
+    line = _read(request, _Line)
+    return JsonResponse(vars(operations.direct(actor_of(request), run_id, str(line.id), line.text)))
+
+
+@require_POST
+def clock(request: HttpRequest, run_id: UUID) -> JsonResponse:
+    asked = _read(request, _Clock)
+    return JsonResponse({"state": operations.set_clock(actor_of(request), run_id, **dict(asked))})
+
+
+@require_POST
+def finish(request: HttpRequest, run_id: UUID) -> HttpResponse:
+    access = operations.finish(actor_of(request), run_id)
+    url = reverse("runs:left", args=[run_id]) if access.run.live else access.result_url
+    from_a_form = request.headers.get("Accept", "").startswith("text/html")
+    return redirect(url) if from_a_form else JsonResponse({"url": url})
+
+
+def moment(text: str) -> int:
+    if not (text.isascii() and text.isdecimal() and len(text) < 10):
+        raise Refused(_("The run has no such moment."), status=400)
+    return int(text)
+
+
+def _read(request: HttpRequest, shape: type[Body]) -> Body:
+    try:
+        return shape.model_validate_json(request.body)
+    except ValidationError as error:
+        message = _("Send a JSON object with these fields: %(fields)s.")
+        raise Refused(message % {"fields": ", ".join(shape.model_fields)}, status=400) from error

@@ -1,0 +1,1 @@
+"""What to do next, also after a detour or a failure."""

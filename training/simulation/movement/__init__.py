@@ -1,0 +1,1 @@
+"""Trains coming on, running, waiting, meeting with accidents and leaving."""

@@ -1,0 +1,1 @@
+"""Judging a command at the moment it is given."""

@@ -1,0 +1,1 @@
+"""A trainee's path, hints, debriefs and recall cards."""

@@ -1,0 +1,108 @@
+"""The help that a live run gives: all the time where it is coached, and else counted."""
+
+from uuid import UUID
+
+from django.core.exceptions import PermissionDenied
+from django.db import transaction
+from django.utils.translation import gettext as _
+
+from project.accounts.models import User
+from project.refusals import Refused
+from training.grading.findings import Finding
+from training.grading.grader import grade
+from training.grading.scheme import Severity
+from training.runs.models import Run
+from training.runs.permissions import Access, open_run
+from training.runs.services import operations, starting
+from training.runs.services.turn import log, states
+from training.simulation.simulation import Simulation
+from training.study.models import Hint
+from training.study.modes import LESSON, is_coached
+from training.study.services.coaching import dead_ends
+from training.study.services.coaching.lesson import lesson_tips
+from training.study.services.coaching.tips import Tip, narration, tips_for
+
+SHOWN = 3
+OPENING_COMMANDS = 200
+
+
+def guidance(access: Access) -> tuple[list[Tip], list[Tip]]:
+    """What to do or wait for, and for someone who only watches, what has just been done."""
+    simulation, run = _simulation(access), access.run
+    if not is_coached(access.mode):
+        raise PermissionDenied(_("This run gives a hint only when you ask for one."))
+    if not access.mode.drives:
+        events = [event for _number, event in log.recent_events(run)]
+        told = narration(simulation, events[-200:], access.posts)[:SHOWN]
+        return _tips(simulation, access)[:1], told
+    if access.mode is LESSON and (lesson := run.station.spec.lesson) and not simulation.done:
+        given = run.commands.values_list("text", flat=True)[:OPENING_COMMANDS]
+        return lesson_tips(simulation, lesson, list(given)), []
+    return _tips(simulation, access)[:SHOWN], []
+
+
+@transaction.atomic
+def ask(actor: User, run_id: UUID) -> tuple[list[Tip], int]:
+    """A hint and how many there have been. The same one again, with nothing done since, is free."""
+    access = open_run(actor, run_id, lock=True)
+    simulation, run = _simulation(access), access.run
+    if not access.may_drive:
+        raise PermissionDenied(_("You are only watching this run."))
+    tips, asked = _tips(simulation, access)[:1], Hint.objects.filter(run=run, user=actor)
+    for tip in tips:
+        said = tip.text.sentence()
+        text, last = {"nl": said.nl, "en": said.en}, asked.last()
+        if last is None or (last.after, last.text) != (run.command_count, text):
+            asked.create(run=run, user=actor, time=run.time, after=run.command_count, text=text)
+    return tips, asked.count()
+
+
+def critical_mistake(access: Access) -> Finding | None:
+    """The latest, for the coach to name at once. An uncoached run keeps it for the debrief."""
+    if not (is_coached(access.mode) and access.mode.drives):
+        return None
+    events = [event for _number, event in log.recent_events(access.run)]
+    findings = grade(access.run.station, events, access.posts).findings
+    return next((f for f in reversed(findings) if f.severity is Severity.CRITICAL), None)
+
+
+def is_stuck(access: Access, tips: list[Tip]) -> bool:
+    waits = bool(tips) and not any(tip.command for tip in tips)
+    return waits and access.mode.drives and dead_ends.is_dead_end(_simulation(access))
+
+
+def go_back(actor: User, run_id: UUID) -> tuple[Run, str]:
+    """End a run that is stuck, and take it up again from before the command that did it.
+
+    Gives that command too, if there is one. The search is slow, so it holds no lock.
+    """
+    access = open_run(actor, run_id)
+    run = access.run
+    if not may_go_back(access):
+        raise PermissionDenied(_("This run cannot be wound back."))
+    if not dead_ends.is_dead_end(_simulation(access)):
+        raise Refused(_("There is still a way on in this run."))
+    time, line = dead_ends.fatal_command(run.station, run.spec, run.seed, log.commands_of(run)) or (
+        0,
+        "",
+    )
+    with transaction.atomic():
+        operations.finish(actor, run_id)
+        return starting.start_from(actor, run_id, time, once=True), line
+
+
+def may_go_back(access: Access) -> bool:
+    return access.may_drive and access.mode.rewinds and not access.mode.shared
+
+
+def _simulation(access: Access) -> Simulation:
+    if not access.mode.hints:
+        raise PermissionDenied(_("This run gives no hints."))
+    if not access.run.live:
+        raise Refused(_("This run is over."))
+    return states.simulation_of(access.run)
+
+
+def _tips(simulation: Simulation, access: Access) -> list[Tip]:
+    tips = tips_for(simulation, access.posts)
+    return [] if simulation.done and not tips[0].command else tips

@@ -1,0 +1,176 @@
+"""One person's way through a station, post by post, and what comes next on it."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from project.accounts.models import User
+from stations.interlocking.procedures.procedure import Procedure
+from stations.interlocking.schema.procedures import ScenarioSpec
+from stations.interlocking.text import Text
+from stations.models import Edition
+from training.runs.models import Seat
+from training.runs.modes import GUIDED, PRACTICE, WATCH, Mode
+from training.runs.services.passes import Passes
+from training.study.models import Mastery, Stage
+from training.study.modes import LESSON
+from training.study.services import mastery
+
+SHIFT_LEVEL = 3
+"""Easier scenarios only repeat the procedures, so the path does not ask for them."""
+
+_OWN_MODES = (WATCH, GUIDED, PRACTICE, LESSON)
+_NEXT_MODE = {Stage.NEW: WATCH, Stage.WATCHED: GUIDED}
+
+
+@dataclass(frozen=True)
+class Subject:
+    """A procedure at a post. Its columns differ only in their track, so any one of them counts."""
+
+    columns: list[tuple[Procedure, Stage]]
+    amended: bool
+
+    @property
+    def best(self) -> Procedure:
+        return max(self.columns, key=lambda column: column[1])[0]
+
+    @property
+    def stage(self) -> Stage:
+        return max(stage for _, stage in self.columns)
+
+    @property
+    def mode(self) -> Mode:
+        return _NEXT_MODE.get(self.stage, PRACTICE)
+
+
+@dataclass(frozen=True)
+class Shift:
+    key: str
+    spec: ScenarioSpec
+    passed: bool
+
+
+@dataclass(frozen=True)
+class NextStep:
+    """Names a `procedure` or a `scenario`; the lesson has neither."""
+
+    edition: Edition
+    title: Text
+    mode: Mode
+    post: str = ""
+    procedure: str = ""
+    scenario: str = ""
+
+
+@dataclass(frozen=True)
+class PostPath:
+    edition: Edition
+    post: str
+    subjects: list[Subject]
+    shifts: list[Shift]
+
+    @property
+    def mastered(self) -> int:
+        return sum(subject.stage == Stage.MASTERED for subject in self.subjects)
+
+    @property
+    def next_step(self) -> NextStep | None:
+        for subject in self.subjects:
+            if subject.stage < Stage.MASTERED:
+                best = subject.best
+                return NextStep(self.edition, best.title, subject.mode, self.post, best.id)
+        for shift in self.shifts:
+            if not shift.passed:
+                title = shift.spec.title
+                return NextStep(self.edition, title, PRACTICE, self.post, scenario=shift.key)
+        return None
+
+
+class Progress:
+    """All that one person has done, in three queries however much that is."""
+
+    def __init__(self, user: User) -> None:
+        self._seats = Seat.objects.filter(user=user)
+        self._passes = Passes(user)
+        self._rows = list(Mastery.objects.filter(user=user))
+
+    @property
+    def is_newcomer(self) -> bool:
+        return not self._rows
+
+    def paths(self, edition: Edition) -> list[PostPath]:
+        """For each post with work to learn; the one that was worked last comes first."""
+        paths = [
+            PostPath(
+                edition,
+                post,
+                subjects,
+                [s for s in self.shifts(edition, post) if s.spec.level >= SHIFT_LEVEL],
+            )
+            for post in edition.compiled().playable
+            if (subjects := self._subjects(edition, post))
+        ]
+        station, posts = self._latest
+        if station == edition.station_id:
+            return sorted(paths, key=lambda path: path.post not in posts)
+        return sorted(paths, key=lambda path: not path.shifts)
+
+    def next_step(self, editions: Sequence[Edition]) -> NextStep | None:
+        """The lesson for a newcomer, and else the station worked last or the smallest."""
+        if self.is_newcomer and (lesson := first_lesson(editions)):
+            return lesson
+        ordered = sorted(by_size(editions), key=lambda each: each.station_id != self._latest[0])
+        steps = (path.next_step for edition in ordered for path in self.paths(edition))
+        return next(filter(None, steps), None)
+
+    def shifts(self, edition: Edition, post: str = "") -> Iterator[Shift]:
+        """The scenarios that are meant for a post, or all of them; the easiest first."""
+        station = edition.compiled()
+        for key, spec in sorted(station.spec.scenarios.items(), key=lambda item: item[1].level):
+            posts = [each for each in spec.posts or station.playable if post in ("", each)]
+            if posts:
+                passed = self._passes.posts(edition.station_id, key, spec)
+                yield Shift(key, spec, posts[0] in passed)
+
+    @cached_property
+    def _latest(self) -> tuple[int | None, list[str]]:
+        seats = self._seats.filter(run__mode__in=[m.name for m in _OWN_MODES])
+        last = seats.order_by("-run__started_at").values_list("run__edition__station", "posts")
+        return last.first() or (None, [])
+
+    def _subjects(self, edition: Edition, post: str) -> list[Subject]:
+        station = edition.compiled()
+        rows = [r for r in self._rows if (r.station_id, r.post) == (edition.station_id, post)]
+        stages = {r.procedure: Stage(r.stage) for r in rows if mastery.stands(r, station)}
+        undone = {row.procedure for row in rows} - stages.keys()
+        families: dict[str, list[tuple[Procedure, Stage]]] = {}
+        for procedure in station.procedures.values():
+            if procedure.graded and mastery.has_work(procedure, post):
+                column = (procedure, stages.get(procedure.id, Stage.NEW))
+                families.setdefault(procedure.family, []).append(column)
+        subjects = [
+            Subject(columns, any(procedure.id in undone for procedure, _ in columns))
+            for columns in families.values()
+        ]
+        return sorted(subjects, key=lambda subject: _is_special(subject.columns[0][0]))
+
+
+def _is_special(procedure: Procedure) -> bool:
+    return not procedure.origin or procedure.yard or procedure.fault is not None
+
+
+def by_size(editions: Sequence[Edition]) -> list[Edition]:
+    """A station with a lesson first, and then those with the least to work."""
+
+    def size(edition: Edition) -> tuple[bool, int]:
+        station = edition.compiled()
+        return station.spec.lesson is None, len(station.procedures) * len(station.playable)
+
+    return sorted(editions, key=size)
+
+
+def first_lesson(editions: Sequence[Edition]) -> NextStep | None:
+    for edition in by_size(editions):
+        if lesson := edition.compiled().spec.lesson:
+            return NextStep(edition, lesson.title, LESSON)
+    return None
