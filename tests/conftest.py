@@ -8,11 +8,16 @@ from collections import defaultdict
 import pytest
 from django.test import Client
 from django.utils import translation
+from hypothesis import settings as hypothesis_settings
 
 from tests.support import browsing, cast, prepared
 from tests.support.stack import Stack, Standing
 
 pytest_plugins = ["tests.support.library"]
+
+# A property tries the same examples each time, so that a failure is the change's and not luck's.
+hypothesis_settings.register_profile("seeded", derandomize=True, database=None)
+hypothesis_settings.load_profile("seeded")
 
 SERVICE_FIXTURES = {"db", "transactional_db", "stack", "new_stack"}
 SLOW_FIXTURES = ("embedded", "own_postgres", "new_stack", "stack", "browser")
