@@ -33,6 +33,14 @@ class Version:
     first: bool
 
 
+@dataclass(frozen=True)
+class Correction:
+    """An editor's `edition`, and the one of the same amendment that it `mends`."""
+
+    edition: Edition
+    mends: Edition
+
+
 class History:
     """All of a station's editions, read in one query."""
 
@@ -41,6 +49,7 @@ class History:
         self.editions = list(
             station.editions.select_related("published_by").order_by(*RECORD_ORDER)
         )
+        self._by_id = {edition.pk: edition for edition in self.editions}
         self._corrections = {e.corrects_id: e for e in self.editions if e.corrects_id}
         self.standing = [e for e in self.editions if e.pk not in self._corrections]
         self.texts = [e for e in self.standing if not e.lost]
@@ -56,16 +65,47 @@ class History:
             edition = self._corrections[edition.pk]
         return edition
 
-    def before(self, edition: Edition) -> Edition | None:
-        """What an edition took the place of: the one it corrects, if an editor made it from that.
+    def corrections(self, edition: Edition) -> list[Correction]:
+        """Those that led up to this edition, newest first.
 
-        A scheduled edition that was issued again is based on the one before it instead.
+        A scheduled edition that was issued again is none: it is based on the one before it.
         """
-        mended = edition.based_on_id in (None, edition.corrects_id)
-        if edition.corrects_id and mended and not edition.fingerprint:
-            return next(e for e in self.editions if e.pk == edition.corrects_id)
-        place = self.standing.index(self.stand_in(edition))
-        return self.standing[place - 1] if place else None
+        found = []
+        while edition.corrects_id and not edition.fingerprint:
+            if edition.based_on_id not in (None, edition.corrects_id):
+                break
+            found.append(Correction(edition, self._by_id[edition.corrects_id]))
+            edition = found[-1].mends
+        return found
+
+    def before(self, edition: Edition) -> Edition | None:
+        """The edition that this one amends. A correction amends what its original did."""
+        record = self.standing
+        if edition not in record:
+            then = [e for e in self.editions if e.number <= edition.number]
+            replaced = {e.corrects_id for e in then}
+            record = [e for e in then if e.pk not in replaced]
+        place = record.index(edition)
+        return self._as_amended_by(edition, record[place - 1]) if place else None
+
+    def _as_amended_by(self, edition: Edition, earlier: Edition) -> Edition:
+        """`earlier` without the corrections that never reached `edition`, which did not undo them.
+
+        A correction reaches what is made after it, and what is still to come when it is published.
+        """
+        corrections = self.corrections(edition)
+        original = corrections[-1].mends if corrections else edition
+        starts = min(original.starts, edition.starts)
+        while earlier.corrects_id:
+            if original.fingerprint:
+                reached = bool(earlier.fingerprint)
+            else:
+                in_time = timezone.localdate(earlier.published_at) < starts
+                reached = in_time or earlier.number < original.number
+            if reached or self._by_id[earlier.corrects_id].lost:
+                break
+            earlier = self._by_id[earlier.corrects_id]
+        return earlier
 
     def after(self, edition: Edition) -> Edition | None:
         later = self.standing[self.standing.index(self.stand_in(edition)) + 1 :]
@@ -90,13 +130,17 @@ class History:
 
     def versions(self, clause_id: str) -> list[Version]:
         """Oldest first, leaving out the editions that did not touch the clause."""
-        found = []
-        earlier: Clause | None = None
-        for edition in self.texts:
-            clause = _clauses(edition.content_id).get(clause_id)
+        found: list[Version] = []
+        for previous, edition in zip([None, *self.texts], self.texts, strict=False):
+            clause, earlier = _clauses(edition.content_id).get(clause_id), None
+            if previous:
+                amended = self._as_amended_by(edition, previous)
+                earlier = _clauses(amended.content_id).get(clause_id)
             if change := clause_change(earlier, clause):
-                found.append(Version(edition, change, edition is self.texts[0]))
-            earlier = clause
+                found.append(Version(edition, change, first=previous is None))
+            elif not found and (change := clause_change(None, clause)):
+                # A correction has taken it out of the editions before.
+                found.append(Version(edition, change, first=True))
         return found
 
     def amendments_up_to(self, edition: Edition, clause_id: str) -> list[Version]:

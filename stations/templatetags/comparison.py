@@ -20,7 +20,7 @@ def comparison_assets() -> dict[str, Any]:
 
 
 @register.inclusion_tag("reader/comparison/whole.html")
-def comparison(result: Comparison, page: str = "") -> dict[str, Any]:
+def comparison(result: Comparison, page: str = "", drawn: bool = True) -> dict[str, Any]:
     """`page` is the address of the newer instruction, if its clauses are to be links."""
     titles = {
         Topic.APPARATUS: _("Apparatus"),
@@ -35,7 +35,7 @@ def comparison(result: Comparison, page: str = "") -> dict[str, Any]:
         "result": result,
         "page": page,
         "topics": [(title, changes) for title, changes in topics if changes],
-        "marks": json.dumps(marks) if any(marks.values()) else "",
+        "marks": json.dumps(marks) if drawn and any(marks.values()) else "",
         "anything_removed": bool(marks["removed"]),
     }
 

@@ -44,10 +44,23 @@ def news_for(draft: Draft) -> list[News]:
             message = _("%(edition)s, which this draft was made from, has been corrected.")
             found.append(News(mended, draft.based_on, False, message % {"edition": draft.based_on}))
     if due == draft.follows and (coming := history.texts[history.texts.index(due) + 1 :]):
-        message = _(
-            "%(edition)s starts on %(day)s. If you publish for an earlier day, it gets your "
-            "changes too. To publish for that day or later, take it in."
-        )
-        facts = {"edition": coming[0], "day": coming[0].date_shown}
-        found.append(News(coming[0], draft.follows, False, message % facts))
+        found.append(News(coming[0], due, False, _of_coming(draft, history, coming[0])))
     return found
+
+
+def _of_coming(draft: Draft, history: History, coming: Edition) -> str:
+    """A correction is not carried past an edition that has come into force: see `placing.carry`."""
+    facts = {"edition": coming, "day": coming.date_shown}
+    origin, between = draft.based_on, draft.follows
+    if origin and between and not draft.took_in_later and history.stand_in(origin) != between:
+        message = _(
+            "%(edition)s starts on %(day)s. It gets your changes only if you publish an amendment "
+            "for an earlier day. A correction of %(origin)s changes neither it nor %(between)s. "
+            "To publish for that day or later, take it in."
+        )
+        return message % {**facts, "origin": origin.label, "between": between.label}
+    message = _(
+        "%(edition)s starts on %(day)s. If you publish for an earlier day, it gets your "
+        "changes too. To publish for that day or later, take it in."
+    )
+    return message % facts

@@ -14,7 +14,7 @@ from stations.models import Edition
 from stations.reader.permissions import readable
 from stations.reader.views.addresses import context_of, edition_of, history_of
 from stations.services import signing
-from stations.services.history import History
+from stations.services.history import Correction, History
 
 
 @readable
@@ -91,9 +91,28 @@ def sheet_page(
     context = context_of(request, history, edition, "sheet") | {"before": before, **asked}
     if before and not (before.lost or edition.lost):
         context["result"] = compare(before.compiled(), edition.compiled())
+    context["corrections"] = [_corrected(each) for each in history.corrections(edition)]
     if request.user.is_authenticated:
         context["signature"] = edition.signatures.filter(user=request.user).first()
     return render(request, "reader/sheet.html", context)
+
+
+def _corrected(correction: Correction) -> dict[str, Any]:
+    """What a correction changed in the text, and in the entry for the record."""
+    old, new = correction.mends, correction.edition
+    facts = (
+        (_("abv number"), old.abv, new.abv),
+        (_("sheet"), old.sheet, new.sheet),
+        (_("in force from"), old.date_shown, new.date_shown),
+        (_("summary"), old.summary, new.summary),
+        (_("note"), old.note, new.note),
+    )
+    return {
+        "edition": new,
+        "mends": old,
+        "facts": [(name, was, now) for name, was, now in facts if was != now],
+        "result": None if old.lost or new.lost else compare(old.compiled(), new.compiled()),
+    }
 
 
 @require_POST

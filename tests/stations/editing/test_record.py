@@ -7,7 +7,7 @@ from django.apps import apps
 from django.utils import timezone
 
 from project.refusals import Refused
-from stations.editing.services import changing, starting
+from stations.editing.services import changing, starting, taking_in
 from stations.models import Draft, Edition, Review
 from stations.services.history import History
 from tests.support.editing import publish, replace, submit, work
@@ -83,7 +83,7 @@ def test_an_amendment_for_today_goes_before_a_scheduled_one_and_into_it(editor, 
     history = History(first.station)
     again = history.standing[-1]
     assert (history.current, again.corrects, again.abv, again.date) == (today, coming, "9", "2999")
-    assert history.before(again) == today
+    assert (history.before(again), history.before(coming)) == (today, first)
     assert "Proved: none" in client.get(f"{again.get_absolute_url()}proof/").text
     assert "now has these changes too" in client.get(Review.objects.first().get_absolute_url()).text
 
@@ -177,3 +177,22 @@ def test_an_edition_moved_to_the_day_of_its_neighbour_stays_on_its_side(editor, 
     edition = first.station.editions.standing()[moved]
     publish(editor, starting.amend(editor, edition), date=date, correction=True)
     assert [edition.abv for edition in first.station.editions.standing()] == ["1", "2", "3"]
+
+
+@pytest.mark.parametrize("corrected", [0, 1])
+def test_the_banner_says_whether_a_correction_reaches_a_scheduled_edition(editor, first, corrected):
+    second = publish(editor, starting.amend(editor, first), abv="2", date="2002")
+    publish(editor, starting.amend(editor, second), abv="9", date="2999")
+    draft = changed(editor, (first, second)[corrected], "1500", "1600")
+    (news,) = taking_in.news_for(draft)
+    publish(editor, draft, correction=True)
+    reached = lengths(first.station)[-1] == (1600, 200)
+    assert reached == bool(corrected) == ("it gets your changes too" in news.text)
+    assert reached != ("A correction of abv 1 changes neither it nor abv 2" in news.text)
+
+
+def test_a_correction_that_a_scheduled_edition_has_already_is_not_on_its_sheet(editor, first):
+    coming = publish(editor, changed(editor, first, "1500", "1600"), abv="9", date="2999")
+    mended = publish(editor, changed(editor, first, "1500", "1600"), correction=True)
+    history = History(first.station)
+    assert (history.standing, history.before(coming)) == ([mended, coming], mended)

@@ -7,6 +7,7 @@ from stations.services.history import History
 from tests.support.amending import amend
 
 HERE = "/stations/westwoud/"
+IN_ART_1 = ("Four people work", "Four signallers work")
 
 
 @pytest.mark.parametrize(
@@ -64,6 +65,47 @@ def test_a_corrected_edition_stays_readable_and_points_on(client, amended, edito
     assert f'href="{right.get_absolute_url()}">Read the correction' in page
     assert "Five signallers" in client.get(HERE).text
     assert "<del> people</del>" in client.get(f"{right.get_absolute_url()}sheet/").text
+
+
+def corrected(edition, old, new, date=None):
+    edit, links = ("text-1-general.yaml", old, new), {"corrects": edition, "based_on": edition}
+    when = {"place": edition.place, "starts": edition.starts}
+    return amend(edition, edition.abv, date or edition.date, edit, **links, **when)
+
+
+def sheet_of(client, edition):
+    """The page, and the articles that it shows as amended and as corrected."""
+    page = client.get(f"{edition.get_absolute_url()}sheet/")
+    results = [page.context["result"], *(each["result"] for each in page.context["corrections"])]
+    return page, [[change.clause.id for change in result.clauses] for result in results]
+
+
+def test_a_correction_leaves_the_amendment_on_its_sheet(client, library):
+    original = library["koog-zaandijk"]
+    page, (amended,) = sheet_of(client, original)
+    previous = page.context["before"]
+    assert (previous.abv, "art-5" in amended, "art-1" in amended) == ("8541", True, False)
+    once = corrected(original, *IN_ART_1)
+    twice = corrected(once, IN_ART_1[1], IN_ART_1[0], date="1967")
+    page, shown = sheet_of(client, once)
+    assert (page.context["before"], shown) == (previous, [["art-1", *amended], ["art-1"]])
+    assert "What was corrected on" in page.text
+    page, shown = sheet_of(client, twice)
+    assert (page.context["before"], shown) == (previous, [amended, ["art-1"], ["art-1"]])
+    assert "<del>1966</del> <ins>1967</ins>" in page.text
+    listed = client.get("/stations/koog-zaandijk/history/").text
+    assert listed.count("1966 (replaced by a correction)</option>") == 4
+    assert "1967</option>" in listed
+
+
+def test_correcting_an_earlier_edition_adds_nothing_to_a_later_amendment(client, library):
+    later = library["koog-zaandijk"]
+    page, shown = sheet_of(client, later)
+    corrected(page.context["before"], *IN_ART_1)
+    assert sheet_of(client, later)[1] == shown
+    assert later not in [version.edition for version in History(later.station).versions("art-1")]
+    again = amend(later, "8857", "1967", corrects=later, place=later.place)
+    assert (sheet_of(client, later)[1], sheet_of(client, again)[1]) == (shown, [*shown, []])
 
 
 def test_only_members_see_who_published(client, client_of, trainee, editor, amended):
