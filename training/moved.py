@@ -16,9 +16,13 @@ MOVED = {
     "training.desk.comments": "training.desk.services.comments",
     "training.desk.crews": "training.desk.services.crews",
     "training.desk.scenarios": "training.desk.services.scenarios",
+    "training.desk.services.supervising:WITH_A_WAY_ROUND": (
+        "stations.interlocking.part_kinds:WITH_A_WAY_ROUND"
+    ),
     "training.desk.shifts": "training.desk.services.shifts",
     "training.desk.supervising": "training.desk.services.supervising",
     "training.desk.tallies": "training.desk.services.tallies",
+    "training.drills.shorthands:BY_HAND": "stations.interlocking.part_kinds:BY_HAND",
     "training.exams.access": "training.exams.permissions",
     "training.exams.analysis": "training.exams.services.results.analysis",
     "training.exams.answers_given": "training.exams.services.results.answers_given",
@@ -138,6 +142,9 @@ MOVED = {
     "training.simulation.jobs": "training.simulation.state.jobs",
     "training.simulation.motion": "training.simulation.state.motion",
     "training.simulation.occupation": "training.simulation.track.occupation",
+    "training.simulation.procedures.progress:SPRINGS_BACK": (
+        "stations.interlocking.part_kinds:SPRINGS_BACK"
+    ),
     "training.simulation.progress": "training.simulation.procedures.progress",
     "training.simulation.recovery": "training.simulation.hints.recovery",
     "training.simulation.requests": "training.simulation.steps.requests",

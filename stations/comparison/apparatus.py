@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from stations.comparison.changes import Change, Kind, Topic, paired
 from stations.comparison.fields import differences
 from stations.instruction.locks import Lock, condense, locks_of
+from stations.interlocking.part_kinds import PartKind
 from stations.interlocking.parts import Part
 from stations.interlocking.station import Station
 from stations.interlocking.text import Text
@@ -44,7 +45,7 @@ def part_changes(old: Station, new: Station) -> Iterator[Change]:
 
 
 def _parts(station: Station) -> dict[str, Part]:
-    return {part.id: part for part in station.parts if part.kind != "track"}
+    return {part.id: part for part in station.parts if part.kind is not PartKind.TRACK}
 
 
 def _at(post: str) -> Text | str:

@@ -6,6 +6,7 @@ from stations.drawing import details, svg
 from stations.drawing.moves import LOOK, MAIN
 from stations.drawing.pen import Pen
 from stations.drawing.svg import Box, Figure, Svg
+from stations.interlocking.part_kinds import PartKind
 from stations.interlocking.parts import Part
 
 PITCH = 86
@@ -28,7 +29,9 @@ def block_case(
     )
     case = details.cabinet("case", Box(0, top, width, _CASE))
     # A post has one crank. Where it is a part in its own right, it is drawn among the fittings.
-    apart = any(pen.station.parts.of_kind("inductor", window.post) for window in fields if window)
+    apart = any(
+        pen.station.parts.of_kind(PartKind.INDUCTOR, window.post) for window in fields if window
+    )
     drawn = svg.join([svg.NOTHING if apart else svg.at(width, top + 46, _crank()), case, *cells])
     return Figure(width + CRANK, top + _CASE, drawn)
 

@@ -8,6 +8,7 @@ from stations.drawing.ground import Ground, middle
 from stations.drawing.pen import Pen
 from stations.drawing.signals import draw_signals
 from stations.drawing.svg import Box, Figure, Svg
+from stations.interlocking.part_kinds import PartKind
 from stations.interlocking.schema.layout import (
     GateSpec,
     GrendelSpec,
@@ -30,19 +31,21 @@ def draw_diagram(pen: Pen) -> Figure:
     scenery = [_mark(pen, ground, mark) for mark in marks if mark.kind != "post"]
     ends = list(_ends(ground))
     gates = [(part, part.spec) for part in parts if isinstance(part.spec, GateSpec)]
-    crossings = [lineside.draw_crossing(pen, ground, p, s) for p, s in gates if p.kind != "brug"]
-    bridges = [lineside.draw_bridge(pen, ground, p, s) for p, s in gates if p.kind == "brug"]
+    crossings = [
+        lineside.draw_crossing(pen, ground, p, s) for p, s in gates if p.kind is not PartKind.BRUG
+    ]
+    bridges = [lineside.draw_bridge(pen, ground, p, s) for p, s in gates if p.kind is PartKind.BRUG]
     rails = [
         lineside.draw_rail(pen, ground, part, part.spec)
         for part in parts
-        if isinstance(part.spec, RailSpec) and part.spec.pieces and part.kind == "rail"
+        if isinstance(part.spec, RailSpec) and part.spec.pieces and part.kind is PartKind.RAIL
     ]
     names = [
         lineside.draw_track_name(ground, part, part.spec)
-        for part in pen.station.parts.of_kind("track", "")
+        for part in pen.station.parts.of_kind(PartKind.TRACK, "")
         if isinstance(part.spec, RailSpec) and part.spec.pieces
     ]
-    lit = [(p, p.spec.position) for p in parts if p.kind == "lampje" and p.spec.position]
+    lit = [(p, p.spec.position) for p in parts if p.kind is PartKind.LAMPJE and p.spec.position]
     bulbs = {part: ground.take(Box.around(*place, 26, 26)) for part, place in lit}
     signals = draw_signals(pen, ground)
     lamps = [lineside.draw_lamp(pen, ground, part, box) for part, box in bulbs.items()]

@@ -6,6 +6,7 @@ from stations.drawing import details, svg
 from stations.drawing.moves import LOOK, MAIN
 from stations.drawing.pen import Pen
 from stations.drawing.svg import Box, Figure, Svg
+from stations.interlocking.part_kinds import PartKind
 from stations.interlocking.parts import Part
 
 PITCH = 80
@@ -31,7 +32,8 @@ def _fitting(pen: Pen, part: Part) -> Svg:
     grips = {LOOK: Box(-half, 3, 2 * half, HEIGHT - 8)}
     if any(action.verb not in ("unseal", "press") for action in part.actions):
         grips = {MAIN: Box(-half, 3, 2 * half, _PLATE - 4), LOOK: plate}
-    shape, words = _SHAPES.get(part.kind, _SHAPES["drukknop"])
+    # An NX panel has no frame or block case, so there a lever or window is shown as a button.
+    shape, words = SHAPES.get(part.kind, SHAPES[PartKind.DRUKKNOP])
     return pen.part(
         part,
         svg.at(0, 30, shape(part)),
@@ -138,17 +140,20 @@ def _inductor(_: Part) -> Svg:
 
 
 # For each kind its shape, and the states to write under it: None for all of its own.
-_SHAPES: dict[str, tuple[Callable[[Part], Svg], tuple[str, ...] | None]] = {
-    "drukknop": (_button, ("held",)),
-    "lampje": (_lamp, None),
-    "venstertje": (_window, None),
-    "koppelstroomvenster": (_window, None),
-    "sper": (_window, None),
-    "blokknopsper": (_window, None),
-    "schel": (_bell, ("ringing",)),
-    "schakelaar": (_switch, None),
-    "sleutel": (_key_box, None),
-    "slot": (_key_lock, None),
-    "inductor": (_inductor, ()),
-    "relais": (_lamp, None),
+SHAPES: dict[PartKind, tuple[Callable[[Part], Svg], tuple[str, ...] | None]] = {
+    PartKind.DRUKKNOP: (_button, ("held",)),
+    PartKind.NOODKNOP: (_button, ("held",)),
+    PartKind.INHAALKNOP: (_button, ("held",)),
+    PartKind.ONTGRENDELKNOP: (_button, ("held",)),
+    PartKind.LAMPJE: (_lamp, None),
+    PartKind.VENSTERTJE: (_window, None),
+    PartKind.KOPPELSTROOMVENSTER: (_window, None),
+    PartKind.SPER: (_window, None),
+    PartKind.BLOKKNOPSPER: (_window, None),
+    PartKind.SCHEL: (_bell, ("ringing",)),
+    PartKind.SCHAKELAAR: (_switch, None),
+    PartKind.SLEUTEL: (_key_box, None),
+    PartKind.SLOT: (_key_lock, None),
+    PartKind.INDUCTOR: (_inductor, ()),
+    PartKind.RELAIS: (_lamp, None),
 }

@@ -9,6 +9,7 @@ from itertools import chain
 from stations.drawing import blockcase, fittings, handles, levers, svg
 from stations.drawing.pen import Pen
 from stations.drawing.svg import Box, Figure
+from stations.interlocking.part_kinds import Mount, PartKind
 from stations.interlocking.parts import Part
 
 # A post this wide is shown at about full size on a laptop.
@@ -35,10 +36,11 @@ class _Tier:
 
 def draw_frame(pen: Pen, post: str) -> Figure:
     parts = pen.visible(post)
-    windows = _of_kind(parts, "venster")
-    turned = _of_kind(parts, "trekker", "krukje", "knop")
-    thrown = _of_kind(parts, "handel", "haak")
-    locks = {w: lock for w, (lock,) in _attach(windows, _of_kind(parts, "blokknopsper"), 1).items()}
+    windows = _mounted(parts, Mount.BLOCK_CASE)
+    turned = _mounted(parts, Mount.HANDLE_ROW)
+    thrown = _mounted(parts, Mount.LEVER_FRAME)
+    spers = _of_kind(parts, PartKind.BLOKKNOPSPER)
+    locks = {window: lock for window, (lock,) in _attach(windows, spers, 1).items()}
     glasses = _glasses(parts, turned)
     used = {*windows, *turned, *thrown, *locks.values(), *chain(*glasses.values())}
     loose = [part for part in parts if part not in used]
@@ -59,8 +61,12 @@ def draw_frame(pen: Pen, post: str) -> Figure:
     return _stack(tiers)
 
 
-def _of_kind(parts: Sequence[Part], *kinds: str) -> list[Part]:
-    return [part for part in parts if part.kind in kinds]
+def _mounted(parts: Sequence[Part], mount: Mount) -> list[Part]:
+    return [part for part in parts if part.kind.traits.mount is mount]
+
+
+def _of_kind(parts: Sequence[Part], kind: PartKind) -> list[Part]:
+    return [part for part in parts if part.kind is kind]
 
 
 def _field(part: Part) -> int | None:
@@ -81,8 +87,8 @@ def _attach(owners: Sequence[Part], extras: Sequence[Part], most: int) -> dict[P
 
 def _glasses(parts: Sequence[Part], turned: Sequence[Part]) -> dict[Part, list[Part]]:
     """What stands over each handle. Lamps and indicators join the spers if the row has room."""
-    locks = _of_kind(parts, "koppelstroomvenster") + _of_kind(parts, "sper")
-    lamps = [part for part in _of_kind(parts, "venstertje", "lampje") if part.spec.field]
+    locks = _of_kind(parts, PartKind.KOPPELSTROOMVENSTER) + _of_kind(parts, PartKind.SPER)
+    lamps = [part for part in parts if part.kind.traits.is_lamp and part.spec.field]
     full = _attach(turned, locks + lamps, 5)
     needed = sum(max(handles.room_for(full.get(part, [])), _NARROWEST_HANDLE) for part in turned)
     return full if needed <= _WIDEST_ROOM else _attach(turned, locks, 2)

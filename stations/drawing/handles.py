@@ -6,6 +6,7 @@ from stations.drawing import details, svg
 from stations.drawing.moves import LEFT, LOOK, MAIN, RIGHT, turns_in_steps
 from stations.drawing.pen import Pen
 from stations.drawing.svg import Box, Figure, Svg
+from stations.interlocking.part_kinds import PartKind
 from stations.interlocking.parts import Part
 
 END = 10
@@ -45,7 +46,7 @@ def room_for(glasses: Sequence[Part]) -> float:
 
 
 def _named(glasses: Sequence[Part]) -> bool:
-    return any(part.kind in ("venstertje", "lampje") for part in glasses)
+    return any(part.kind.traits.is_lamp for part in glasses)
 
 
 def _shelf_height(glasses: Sequence[Part], width: float) -> float:
@@ -70,7 +71,7 @@ def _small_window(pen: Pen, part: Part, box: Box, named: bool) -> Svg:
     beside = box.width >= _NAMED - 4
     y = box.height - (15 if beside else 27)
     x, words = (-21, (15, y, 38)) if beside else (0, (0, y + 18, box.width - 2))
-    lamp = part.kind == "lampje"
+    lamp = part.kind is PartKind.LAMPJE
     name = details.tag(Box(box.x + 2, 0, box.width - 4, 14), part.spec.plate or _short_name(part))
     return pen.part(
         part,
@@ -92,7 +93,7 @@ def _handle(pen: Pen, part: Part, plate: Box, legend: list[str]) -> Svg:
     grips = {MAIN: Box(-half, top, 2 * half, _HANDLE - 3)}
     if turns_in_steps(part):
         grips = {LEFT: Box(-half, top, half, _HANDLE - 3), RIGHT: Box(0, top, half, _HANDLE - 3)}
-    shape = {"trekker": _trekker, "krukje": _krukje}.get(part.kind, _knob)(part)
+    shape = SHAPES[part.kind](part)
     return pen.part(
         part,
         details.plate(plate, part.label, legend),
@@ -147,3 +148,6 @@ def _side_marks(part: Part, y: float) -> Svg:
         for side, x in (("L", -21), ("R", 21))
         if side in sides
     )
+
+
+SHAPES = {PartKind.TREKKER: _trekker, PartKind.KRUKJE: _krukje, PartKind.KNOP: _knob}

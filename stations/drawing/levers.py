@@ -6,6 +6,7 @@ from stations.drawing import details, svg
 from stations.drawing.moves import LOOK, MAIN
 from stations.drawing.pen import Pen
 from stations.drawing.svg import Box, Figure, Svg
+from stations.interlocking.part_kinds import PartKind
 from stations.interlocking.parts import Part
 
 HEIGHT = 184
@@ -39,7 +40,7 @@ def _bench(width: float) -> Svg:
 
 def _cell(pen: Pen, part: Part, pitch: float) -> Svg:
     half = pitch / 2 - 1
-    hook = part.kind == "haak"
+    hook = part.kind is PartKind.HAAK
     title = part.name if hook else part.label
     legend = [part.spec.plate] if part.spec.plate not in ("", title) else []
     return pen.part(
@@ -101,7 +102,7 @@ def _handle() -> Svg:
 
 
 def _repeater(part: Part) -> Svg:
-    if part.kind == "brug":
+    if part.kind is PartKind.BRUG:
         span = svg.group("span", svg.path("truss", "M0 0H50L43-8H7zM7-8 16 0 25-8 34 0 43-8"))
         return svg.join([svg.path("ripple", "M6 4q5-3 10 0t10 0 10 0 10 0"), span])
     boom = svg.group("boom", svg.path("pole", "M-5 0H50"), svg.path("bands", "M-5 0H50"))

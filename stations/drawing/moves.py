@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from stations.interlocking.logic import holds
 from stations.interlocking.model import Action
+from stations.interlocking.part_kinds import PartKind
 from stations.interlocking.parts import Part, Ref
 from stations.interlocking.procedures.commands import Command
 from stations.interlocking.station import Station
@@ -30,7 +31,7 @@ class Move:
 
 def turns_in_steps(part: Part) -> bool:
     """Whether it has more than two positions, so that a click has to say which way."""
-    return part.kind in ("krukje", "knop") and len(part.var.values) > 2
+    return part.kind in (PartKind.KRUKJE, PartKind.KNOP) and len(part.var.values) > 2
 
 
 def side_for(turn: Action) -> str:

@@ -8,6 +8,7 @@ from stations.drawing.ground import along, length_of, middle
 from stations.drawing.moves import LOOK
 from stations.drawing.pen import Pen
 from stations.drawing.svg import Box, Figure, Svg
+from stations.interlocking.part_kinds import Mount, PartKind
 from stations.interlocking.parts import Part, spec_of
 from stations.interlocking.schema.base import Direction, Point
 from stations.interlocking.schema.layout import GateSpec, GrendelSpec, PointsSpec, RailSpec
@@ -19,7 +20,6 @@ _STRETCH = 1.2
 _MARGIN = 26
 _EXIT_IN_REAR = 31
 _BLADE = 42
-_ON_THE_TRACK = ("beginknop", "eindknop")
 
 
 class _Plan:
@@ -59,7 +59,7 @@ def _stretched(point: Point) -> Point:
 def draw_panel(pen: Pen, post: str) -> Figure:
     plan, parts = _Plan(pen), pen.visible(post)
     keys = [part for part in parts if nx_controls.is_key(pen, part)]
-    others = [part for part in parts if part not in keys and part.kind not in _ON_THE_TRACK]
+    others = [p for p in parts if p not in keys and p.kind.traits.mount is not Mount.NX_TRACK]
     shelves = [nx_controls.key_row(pen, keys)] if keys else []
     shelves += [fittings.board(pen, others)] if others else []
     width = max([plan.box.width, *(shelf.width + 12 for shelf in shelves)])
@@ -89,7 +89,7 @@ def _track(pen: Pen, plan: _Plan) -> Iterator[Svg]:
     lines = (svg.polyline("way", line) for line in plan.lines.values())
     yield svg.element("g", "", *lines, aria_hidden="true")
     for part in outdoors:
-        if part.kind == "rail" and spec_of(part, RailSpec).pieces:
+        if part.kind is PartKind.RAIL and spec_of(part, RailSpec).pieces:
             yield _section(pen, plan, part)
     for part in outdoors:
         if isinstance(part.spec, PointsSpec) and "call" in part.extra:

@@ -7,6 +7,7 @@ from stations.drawing import svg
 from stations.drawing.moves import LEFT, LOOK, MAIN, RIGHT, Move, moves_of
 from stations.drawing.pen import Pen
 from stations.drawing.svg import Box, Figure, Svg
+from stations.interlocking.part_kinds import PartKind
 from stations.interlocking.parts import Part, Ref
 from stations.interlocking.procedures.commands import Command
 from stations.interlocking.text import Text
@@ -64,7 +65,7 @@ def exit_button(pen: Pen, part: Part, way: int, *, named: bool) -> Svg:
 
 def is_key(pen: Pen, part: Part) -> bool:
     panel = pen.station.spec.nx.get(part.post)
-    return part.kind == "knop" and panel is not None and part.label in panel.points
+    return part.kind is PartKind.KNOP and panel is not None and part.label in panel.points
 
 
 def key_row(pen: Pen, keys: Sequence[Part]) -> Figure:

@@ -17,7 +17,6 @@ _GRIP_NAMES = {
 }
 # The model knows these, but nobody in the box could see them.
 _UNSEEN = {"none", "turned", "released", "waiting", "touched", "passed", "passing", "dropped"}
-_LIE_NORMAL_OR_REVERSED = {"handel", "schakelaar", "krukje", "knop"}
 
 
 class Pen:
@@ -94,7 +93,7 @@ class Pen:
         """For each kind, the state words that are worth saying aloud."""
         said: dict[str, dict[str, str]] = {}
         for part in self.station.parts:
-            skipped = set() if part.kind in _LIE_NORMAL_OR_REVERSED else {"normal", "reversed"}
+            skipped = set() if part.kind.traits.lies_reversed else {"normal", "reversed"}
             said.setdefault(part.kind, {}).update(
                 (word, self.say(state_text(word)))
                 for word in part.states

@@ -8,6 +8,7 @@ from stations.instruction.locks import Lock, condense, locks_of
 from stations.instruction.markup import clauses_by_part
 from stations.interlocking.conditions import parse_condition
 from stations.interlocking.model import Source
+from stations.interlocking.part_kinds import PartKind
 from stations.interlocking.parts import Part
 from stations.interlocking.procedures.procedure import Procedure
 from stations.interlocking.schema.base import Provenance
@@ -96,7 +97,7 @@ def _aspects(station: Station, part: Part) -> list[tuple[Text, Text]]:
     """What a signal or lamp shows, and when."""
     shows: dict[str, str] = getattr(part.spec, "shows", {})
     post = part.worked_by
-    if part.kind == "sein" and not shows and len(part.var.values) > 1:
+    if part.kind is PartKind.SEIN and not shows and len(part.var.values) > 1:
         return [(Text.same(", ").join(map(state_text, part.var.values[1:])), _BY_ROUTE)]
     return [
         (state_text(word), parse_condition(when, station.parts, (post,)).wording(post))

@@ -6,27 +6,11 @@ from dataclasses import dataclass
 from functools import lru_cache
 from itertools import pairwise
 
+from stations.interlocking.part_kinds import PartKind
 from stations.interlocking.parts import Part, fold
 from stations.interlocking.station import Station
 
-# English words for kinds, and Dutch ones that do not end in the kind's own name.
-_OTHER_NAMES = {
-    "signal": "sein",
-    "distant": "sein",
-    "lantern": "sein",
-    "lantaarn": "sein",
-    "points": "wissel",
-    "lever": "handel",
-    "knob": "knop",
-    "window": "venster",
-    "key": "sleutel",
-    "lamp": "lampje",
-    "switch": "schakelaar",
-    "crossing": "overweg",
-    "ahob": "overweg",
-    "spervenster": "sper",
-    "spoorstaaf": "rail",
-}
+_OTHER_NAMES = {name: kind for kind in PartKind for name in kind.traits.other_names}
 _LABEL = r"(?P<label>\w+(?:[./+-]\w+)*)"
 _FIRST = re.compile(rf"(?<![\w-])(?P<word>[^\W\d]+)(?=(?:\s+in\s+(?:veld|field))?\s+{_LABEL})")
 _NEXT = re.compile(rf"(?:,\s+|,?\s+(?:en|and|of|or|t/m|to|\+)\s+){_LABEL}")
@@ -49,7 +33,7 @@ class Mention:
 class Finder:
     def __init__(self, station: Station) -> None:
         self._station = station
-        self._parts: dict[tuple[str, str], list[Part]] = {}
+        self._parts: dict[tuple[PartKind, str], list[Part]] = {}
         for part in station.parts:
             if not part.spec.hidden:
                 for label in {fold(name) for name in (part.label, *part.spec.aliases)}:
@@ -75,7 +59,7 @@ class Finder:
                 for begin, end, parts in found:
                     yield Mention(begin, end, self._choose(parts, posts, clause))
 
-    def _kinds_named(self, word: str) -> list[str]:
+    def _kinds_named(self, word: str) -> list[PartKind]:
         """A compound such as blokvenster, or a plural, names its kind too."""
         word = fold(word)
         stems = [word, word.removesuffix("s"), word.removesuffix("en"), word.removesuffix("pen")]
@@ -83,7 +67,7 @@ class Finder:
         exact = [kind for kind in self._kinds if kind in stems]
         return exact or named or [k for k in self._kinds if any(s.endswith(k) for s in stems)]
 
-    def _labelled(self, kinds: list[str], label: str) -> list[Part]:
+    def _labelled(self, kinds: list[PartKind], label: str) -> list[Part]:
         # "the signal a train obeys" does not name signal A.
         if label.isalpha() and label.islower() and len(label) < 3:
             return []

@@ -9,6 +9,7 @@ from typing import TypeVar
 from stations.interlocking.errors import WordingError, unknown
 from stations.interlocking.logic import Expr
 from stations.interlocking.model import Action, Source, Var
+from stations.interlocking.part_kinds import PartKind
 from stations.interlocking.schema.apparatus import PartSpec
 from stations.interlocking.schema.documents import Where
 from stations.interlocking.text import Text
@@ -35,7 +36,7 @@ class Part:
     """
 
     post: str
-    kind: str
+    kind: PartKind
     label: str
     spec: PartSpec
     source: Source
@@ -53,6 +54,7 @@ class Part:
     id: str = field(init=False)
 
     def __post_init__(self) -> None:
+        self.kind = PartKind(self.kind)
         self.id = ".".join(word for word in (self.post, self.kind, fold(self.label)) if word)
 
     @property
@@ -123,7 +125,7 @@ class Catalogue:
             raise unknown("post", word, self.posts.values())
         return self.posts[fold(word)]
 
-    def of_kind(self, kind: str, post: str) -> list[Part]:
+    def of_kind(self, kind: PartKind, post: str) -> list[Part]:
         return [part for part in self if part.kind == kind and part.post == post]
 
     def one(self, words: str | Sequence[str], post: str = "") -> Ref:

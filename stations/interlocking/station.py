@@ -8,6 +8,7 @@ from operator import ne
 
 from stations.interlocking.logic import Expr, Test, Values, tester, variables
 from stations.interlocking.model import Action, Model, Source, called
+from stations.interlocking.part_kinds import PartKind
 from stations.interlocking.parts import Catalogue, Part
 from stations.interlocking.procedures.procedure import Procedure, Step
 from stations.interlocking.schema.station import Clause, StationSpec
@@ -80,12 +81,14 @@ class Station:
         for procedure in self.procedures.values():
             last = {step.part: step for step in procedure.steps if step.part and step.goal}
             away = [part for part, step in last.items() if step.actions[0].outward]
-            left.update(part for part in away if not procedure.origin or part.kind == "sleutel")
+            left.update(
+                part for part in away if not procedure.origin or part.kind is PartKind.SLEUTEL
+            )
         return frozenset(left)
 
     @cached_property
     def bells(self) -> dict[int, Part]:
-        return {part.var.index: part for part in self.parts if part.kind == "schel"}
+        return {part.var.index: part for part in self.parts if part.kind is PartKind.SCHEL}
 
     @cached_property
     def restraints(self) -> dict[Action, list[Assumed]]:
@@ -141,7 +144,7 @@ class Station:
 
     @cached_property
     def _read_by_bolts(self) -> dict[Part, frozenset[int]]:
-        return {p: variables(p.state("locked")) for p in self.parts if p.kind == "wissel"}
+        return {p: variables(p.state("locked")) for p in self.parts if p.kind is PartKind.WISSEL}
 
     @cached_property
     def _shown(self) -> dict[str, list[tuple[str, Test]]]:

@@ -96,6 +96,7 @@ MESSAGES = {
     "ring": Text("{post} wekt", "{post} rings"),
     "report": Text("{post} seint de trein binnen", "{post} reports the train's arrival"),
 }
+STATES = tuple(_STATES)
 VERBS = tuple(_VERBS)
 
 

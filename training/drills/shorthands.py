@@ -9,12 +9,10 @@ from training.drills.errors import Unmet
 from training.simulation.state.trains import Train
 from training.simulation.state.world import World
 
-BY_HAND = ("handel", "trekker", "krukje", "knop", "schakelaar", "beginknop")
-
 
 def restore(world: World, post: str) -> list[Command]:
     parts = world.station.parts
-    controls = [part for part in world.station.controls[post] if part.kind in BY_HAND]
+    controls = [part for part in world.station.controls[post] if part.kind.traits.restored_by_hand]
     return [Command.of(action, parts) for action in restoring(world.engine, parts, controls)]
 
 

@@ -8,7 +8,6 @@ from training.simulation.simulation import Simulation
 from training.simulation.snapshot import copy_of
 
 FITTER_SECONDS = 600
-WITH_A_WAY_ROUND = ("venster", "sper", "blokknopsper", "sein")
 
 
 def has_way_round(simulation: Simulation, line: str) -> bool:
@@ -25,7 +24,7 @@ def has_way_round(simulation: Simulation, line: str) -> bool:
 def failure_line(simulation: Simulation, part: Part) -> str | None:
     """The directive for this failure, with a fitter unless a seal or an order gets round it."""
     lasting = f"fault {part.full_name} stuck"
-    lines = [lasting] if part.kind in WITH_A_WAY_ROUND else []
+    lines = [lasting] if part.kind.traits.has_way_round else []
     lines.append(f"{lasting} for {FITTER_SECONDS}")
     return next((line for line in lines if has_way_round(simulation, line)), None)
 

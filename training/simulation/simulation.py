@@ -3,6 +3,7 @@
 from contextlib import suppress
 
 from stations.interlocking.errors import WordingError
+from stations.interlocking.part_kinds import PartKind
 from stations.interlocking.procedures.commands import Command, parse_command
 from stations.interlocking.schema.procedures import FaultSpec, ScenarioSpec
 from stations.interlocking.station import Station
@@ -65,7 +66,7 @@ class Simulation(World):
         shown = [
             part.var.index
             for part in self.station.parts
-            if part.worked_by in posts or (part.kind == "lampje" and not part.worked_by)
+            if part.worked_by in posts or (part.kind is PartKind.LAMPJE and not part.worked_by)
             if not part.spec.hidden
         ]
         before, known, to_do = self.engine.values[:], len(self.events), self._to_do()

@@ -7,10 +7,11 @@ from stations.interlocking.building.builder import Builder
 from stations.interlocking.conditions import Condition
 from stations.interlocking.logic import TRUE
 from stations.interlocking.model import Action
+from stations.interlocking.part_kinds import PartKind
 from stations.interlocking.parts import Part, Ref, spec_of
 from stations.interlocking.schema.apparatus import ButtonSpec
 
-_STROKE_VERBS = {"haak": "pull", "inductor": "crank"}
+_STROKE_VERBS = {PartKind.HAAK: "pull", PartKind.INDUCTOR: "crank"}
 
 
 def declare_button(b: Builder, part: Part) -> None:

@@ -3,15 +3,16 @@
 from stations.interlocking.building.builder import Builder
 from stations.interlocking.errors import WordingError, unknown
 from stations.interlocking.logic import FALSE, TRUE, any_of, both, negate
+from stations.interlocking.part_kinds import PartKind
 from stations.interlocking.parts import Part, spec_of
 from stations.interlocking.schema.apparatus import IndicatorSpec, RelaySpec
 
 # The first state is the one shown when nothing else applies.
 _STATES = {
-    "lampje": ("off", "on", "flashing"),
-    "venstertje": ("red", "white", "blue"),
-    "koppelstroomvenster": ("blue", "white", "red"),
-    "schel": ("silent", "ringing"),
+    PartKind.LAMPJE: ("off", "on", "flashing"),
+    PartKind.VENSTERTJE: ("red", "white", "blue"),
+    PartKind.KOPPELSTROOMVENSTER: ("blue", "white", "red"),
+    PartKind.SCHEL: ("silent", "ringing"),
 }
 
 

@@ -7,6 +7,7 @@ from stations.interlocking.building.builder import Builder
 from stations.interlocking.conditions import Condition
 from stations.interlocking.errors import WordingError
 from stations.interlocking.logic import FALSE, TRUE, any_of, both, negate
+from stations.interlocking.part_kinds import PartKind
 from stations.interlocking.parts import Part, Ref, spec_of
 from stations.interlocking.schema.layout import GateSpec, GrendelSpec, PointsSpec, SignalSpec
 
@@ -85,7 +86,7 @@ def declare_rail(b: Builder, part: Part) -> None:
 def declare_gate(b: Builder, part: Part) -> None:
     """A crossing rests open to the road, a bridge closed. Trains need both `closed`."""
     spec = spec_of(part, GateSpec)
-    rest = "closed" if part.kind == "brug" else "open"
+    rest = "closed" if part.kind is PartKind.BRUG else "open"
     var = b.var(part, ("open", "closing", "closed", "opening"), rest)
     part.states["normal"] = var.is_(rest)
     part.sticks = ("closed",)

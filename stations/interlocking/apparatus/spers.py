@@ -10,6 +10,7 @@ from stations.interlocking.conditions import Condition
 from stations.interlocking.errors import WordingError
 from stations.interlocking.logic import FALSE, TRUE, Expr, both, either, negate
 from stations.interlocking.model import Caution
+from stations.interlocking.part_kinds import PartKind
 from stations.interlocking.parts import Part, Ref, fold, spec_of
 from stations.interlocking.schema.apparatus import SperSpec
 from stations.interlocking.text import Text
@@ -87,7 +88,7 @@ def wire_route_lock(b: Builder, part: Part) -> None:
 def _controls(b: Builder, part: Part) -> list[Ref]:
     if names := spec_of(part, SperSpec).of:
         return [ref for name in names for ref in b.parts.find(name, (part.post,))]
-    for kind in ("trekker", "knop", "krukje"):
+    for kind in (PartKind.TREKKER, PartKind.KNOP, PartKind.KRUKJE):
         if (part_id := f"{part.post}.{kind}.{fold(part.label)}") in b.parts:
             return [Ref(b.parts[part_id])]
     raise WordingError(

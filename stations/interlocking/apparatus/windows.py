@@ -7,6 +7,7 @@ from stations.interlocking.conditions import Condition
 from stations.interlocking.errors import WordingError, unknown
 from stations.interlocking.logic import FALSE, TRUE, Expr, both, either, negate
 from stations.interlocking.model import Action, Caution, Effect, Term
+from stations.interlocking.part_kinds import PartKind
 from stations.interlocking.parts import Part, Ref, spec_of
 from stations.interlocking.schema.apparatus import WindowSpec
 
@@ -43,7 +44,7 @@ def declare(b: Builder, part: Part) -> None:
 
 
 def operation(part: Part) -> Action:
-    if part.kind not in ("venster", "blokknopsper"):
+    if part.kind not in (PartKind.VENSTER, PartKind.BLOKKNOPSPER):
         raise WordingError(f"{part.name} is not a block window", f"{part.name} is geen blokvenster")
     return part.actions[0]
 
@@ -71,7 +72,7 @@ def couple_plungers(b: Builder) -> None:
 
     Windows that list each other without a condition are joined both ways.
     """
-    windows = [part for part in b.parts if part.kind == "venster"]
+    windows = [part for part in b.parts if part.kind is PartKind.VENSTER]
     links: dict[Part, dict[Part, Expr]] = {window: {} for window in windows}
     for window in windows:
         with b.at(*window.where, "with"):
@@ -79,14 +80,14 @@ def couple_plungers(b: Builder) -> None:
     own = {
         part: _Share(operation(part))
         for part in b.parts
-        if part.kind in ("venster", "blokknopsper")
+        if part.kind in (PartKind.VENSTER, PartKind.BLOKKNOPSPER)
     }
     for window in windows:
         for other, when in _reach(window, links).items():
             own[other].add_to(operation(window), other, when)
     # A blokknopsper has no plunger of its own.
     for part in own:
-        if part.kind == "blokknopsper":
+        if part.kind is PartKind.BLOKKNOPSPER:
             b.actions.remove(part.actions.pop(0))
 
 

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 
 from stations.interlocking.building.builder import Builder
 from stations.interlocking.errors import WordingError
+from stations.interlocking.part_kinds import PartKind
 from stations.interlocking.parts import Part
 from stations.interlocking.procedures.commands import actions_for, parse_command
 from stations.interlocking.schema.assumptions import AssumptionSpec
@@ -60,17 +61,17 @@ def _compile(b: Builder, track: Track, spec: AssumptionSpec) -> Assumed:
         period=b.expr(spec.period or "always", post),
         actions=tuple(actions),
         only_if=b.expr(spec.only_if or "never", post),
-        left_alone=_named(b, spec.left_alone, "wissel", "overweg", "brug"),
+        left_alone=_named(b, spec.left_alone, PartKind.WISSEL, PartKind.OVERWEG, PartKind.BRUG),
         behind=_signals(b, track, spec.behind),
         seen_free=_signals(b, track, spec.seen_free),
-        unlocked=_named(b, spec.unlocked, "overweg"),
+        unlocked=_named(b, spec.unlocked, PartKind.OVERWEG),
         switched_out=_signals(b, track, spec.switched_out),
         hand_shunting=_signals(b, track, spec.hand_shunting),
         no_stock=tuple(find_place(name, track) for name in spec.no_stock),
     )
 
 
-def _named(b: Builder, names: Sequence[str], *kinds: str) -> tuple[Part, ...]:
+def _named(b: Builder, names: Sequence[str], *kinds: PartKind) -> tuple[Part, ...]:
     parts = tuple(ref.part for name in names for ref in b.parts.find(name))
     for part in parts:
         if part.kind not in kinds:
@@ -82,7 +83,7 @@ def _named(b: Builder, names: Sequence[str], *kinds: str) -> tuple[Part, ...]:
 
 
 def _signals(b: Builder, track: Track, names: Sequence[str]) -> tuple[Part, ...]:
-    signals = _named(b, names, "sein")
+    signals = _named(b, names, PartKind.SEIN)
     for signal in signals:
         if signal.id not in track.mast_of:
             raise WordingError(

@@ -7,6 +7,7 @@ from stations.interlocking.conditions import Condition
 from stations.interlocking.errors import WordingError
 from stations.interlocking.logic import FALSE, TRUE, Expr, any_of, both, negate
 from stations.interlocking.model import Caution, Source, Term, Var
+from stations.interlocking.part_kinds import PartKind
 from stations.interlocking.parts import Part, Ref, fold
 from stations.interlocking.schema.apparatus import BlockSpec, BypassSpec, SingleLineSpec
 from stations.interlocking.schema.base import Provenance
@@ -57,7 +58,7 @@ def wire_blocks(b: Builder) -> None:
 
 def _window(b: Builder, name: str) -> Part:
     part = b.parts.one(name).part
-    if part.kind != "venster":
+    if part.kind is not PartKind.VENSTER:
         raise WordingError(f"{part.name} is not a block window", f"{part.name} is geen blokvenster")
     return part
 

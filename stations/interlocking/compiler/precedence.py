@@ -9,13 +9,12 @@ from collections.abc import Callable, Iterator, Sequence
 from stations.interlocking.building.builder import Builder
 from stations.interlocking.logic import Is, literals, variables
 from stations.interlocking.model import called
+from stations.interlocking.part_kinds import PartKind
 from stations.interlocking.parts import Part
 from stations.interlocking.procedures.planner import lays_road
 from stations.interlocking.procedures.procedure import Procedure, Role, Step, StepKind
 from stations.interlocking.track.graph import Track
 
-STAY_PUT = ("overweg", "brug", "venster", "wissel", "grendel")
-"""Kinds of part that no passing event changes, so that a wait for one has to hold still."""
 _SPRINGING = ("hold", "release", "crank")
 
 
@@ -67,7 +66,7 @@ class Precedence:
             parts = [self._part(var) for var in read]
             if any(read & _written(mate) for mate in later) or any(map(_announces, parts)):
                 return
-            if step.kind is StepKind.CHECK or all(part.kind in STAY_PUT for part in parts):
+            if step.kind is StepKind.CHECK or all(part.kind.traits.stays_put for part in parts):
                 admitting.relies_on += (step,)
             else:
                 admitting.requires |= step.bit
@@ -75,7 +74,7 @@ class Precedence:
     def _protects(self, step: Step, later: Sequence[Step]) -> bool:
         """Every act does, but for one that lets another post send a train, or prepares for that."""
         assert step.part is not None and step.command is not None
-        if lays_road(step.part) or step.part.kind in ("overweg", "brug"):
+        if lays_road(step.part) or step.part.kind.traits.is_gate:
             return True
         if step.minor or step.command.verb in _SPRINGING or self._consents(step):
             return False
@@ -111,7 +110,7 @@ class Precedence:
             for effect in action.effects
             if self.b.vars[effect.var].values[effect.value] == "free"
         )
-        return any(part.kind == "venster" and part.post != step.post for part in freed)
+        return any(part.kind is PartKind.VENSTER and part.post != step.post for part in freed)
 
     def _at_rest(self, test: Is) -> bool:
         return bool(test.mask >> self.b.initial[test.var] & 1)
@@ -147,4 +146,4 @@ def _is_answer(heard: Step, mates: Sequence[Step]) -> bool:
 def restores_signal(step: Step) -> bool:
     if step.part is None or all(action.outward for action in step.actions):
         return False
-    return getattr(step.part.spec, "works", "") == "signal" or step.part.kind == "knop"
+    return getattr(step.part.spec, "works", "") == "signal" or step.part.kind is PartKind.KNOP

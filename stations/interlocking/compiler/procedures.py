@@ -13,6 +13,7 @@ from stations.interlocking.compiler.steps import StepReader
 from stations.interlocking.errors import StationError, WordingError, unknown
 from stations.interlocking.logic import Is, literals, variables
 from stations.interlocking.model import Action
+from stations.interlocking.part_kinds import PartKind
 from stations.interlocking.parts import spec_of
 from stations.interlocking.procedures.procedure import Position, Procedure, Role, Step, StepKind
 from stations.interlocking.schema.layout import SignalSpec
@@ -253,7 +254,11 @@ class _Column:
             expr = other.gate.expr if other.gate and other.kind is StepKind.WAIT else None
             if expr is not None and variables(expr) & moved:
                 step.passes_over |= other.bit
-        if step.part.kind == "venster" and step.part.rest == "blocked" and not step.passes_over:
+        if (
+            step.part.kind is PartKind.VENSTER
+            and step.part.rest == "blocked"
+            and not step.passes_over
+        ):
             # Blocked is also how it looks before it has been freed at all.
             step.goal = None
 

@@ -17,6 +17,7 @@ from stations.interlocking.engine import Engine
 from stations.interlocking.errors import WordingError, unknown
 from stations.interlocking.journeys import check_scenario
 from stations.interlocking.model import Caution, Model, Rule, Source
+from stations.interlocking.part_kinds import PartKind
 from stations.interlocking.parts import Part
 from stations.interlocking.procedures.commands import actions_for, parse_command
 from stations.interlocking.schema.base import validate
@@ -109,20 +110,20 @@ def _declare(b: Builder, where: Where, post: str, key: str, data: Any, around: S
             )
         if match[1] not in KINDS:
             raise unknown("kind of part", match[1], KINDS)
-        kind = KINDS[match[1]]
-        if kind.outdoors and post:
+        kind, workings = PartKind(match[1]), KINDS[match[1]]
+        if workings.outdoors and post:
             raise WordingError(
-                f"a {match[1]} belongs under 'outdoors'", f"een {match[1]} hoort onder 'outdoors'"
+                f"a {kind} belongs under 'outdoors'", f"een {kind} hoort onder 'outdoors'"
             )
-        if not (kind.outdoors or post or match[1] in ("relais", "lampje")):
+        if not (workings.outdoors or post or kind.traits.needs_no_post):
             raise WordingError(
-                f"a {match[1]} belongs to a post, under 'apparatus'",
-                f"een {match[1]} hoort bij een post, onder 'apparatus'",
+                f"a {kind} belongs to a post, under 'apparatus'",
+                f"een {kind} hoort bij een post, onder 'apparatus'",
             )
-        spec = validate(kind.shape, data, b.document, where)
+        spec = validate(workings.shape, data, b.document, where)
         worker = b.parts.post(spec.post) if isinstance(spec, OutdoorSpec) and spec.post else post
-        part = Part(post, match[1], match[2] or "", spec, b.source(spec, around), where, worker)
-        kind.declare(b, part)
+        part = Part(post, kind, match[2] or "", spec, b.source(spec, around), where, worker)
+        workings.declare(b, part)
         b.parts.add(part)
 
 

@@ -5,6 +5,7 @@ from graphlib import CycleError, TopologicalSorter
 
 from stations.interlocking.building.builder import Builder
 from stations.interlocking.errors import WordingError, unknown
+from stations.interlocking.part_kinds import PartKind
 from stations.interlocking.parts import Part, fold, spec_of
 from stations.interlocking.schema.base import Direction
 from stations.interlocking.schema.layout import GateSpec, PointsSpec, RailSpec, SignalSpec
@@ -90,7 +91,7 @@ class _Surveyor:
 
     def joints(self) -> None:
         points: dict[str, Part] = {}
-        for part in self.b.parts.of_kind("wissel", ""):
+        for part in self.b.parts.of_kind(PartKind.WISSEL, ""):
             with self.b.at(*part.where):
                 if node := spec_of(part, PointsSpec).at:
                     points[self._node(node)] = part
@@ -135,7 +136,7 @@ class _Surveyor:
                         )
                 elif isinstance(part.spec, SignalSpec) and "treadle" in part.extra:
                     self._main_signal(part, part.spec)
-        for part in self.b.parts.of_kind("sein", ""):
+        for part in self.b.parts.of_kind(PartKind.SEIN, ""):
             with self.b.at(*part.where):
                 self._distant(part, spec_of(part, SignalSpec))
 

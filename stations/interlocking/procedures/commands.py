@@ -8,6 +8,7 @@ from stations.interlocking.engine import Engine
 from stations.interlocking.errors import WordingError, unknown
 from stations.interlocking.logic import FALSE, holds
 from stations.interlocking.model import Action, Caution, Term
+from stations.interlocking.part_kinds import PartKind
 from stations.interlocking.parts import Catalogue, Part, Ref, fold
 from stations.interlocking.text import Text
 from stations.interlocking.track.route_requests import Request, parse_request
@@ -15,10 +16,10 @@ from stations.interlocking.vocabulary import MESSAGES, VERBS, order_text
 
 _JAMMED = Text("{part} reageert niet", "{part} does not respond")
 _OTHER_SIDE = Text("{part} moet eerst normaal worden gelegd", "{part} must go back to normal first")
-_SYNONYMS = {
-    ("press", "beginknop"): "push",
-    ("press", "eindknop"): "push",
-    ("normal", "beginknop"): "pull",
+_SYNONYMS: dict[tuple[str, str], str] = {
+    ("press", PartKind.BEGINKNOP): "push",
+    ("press", PartKind.EINDKNOP): "push",
+    ("normal", PartKind.BEGINKNOP): "pull",
 }
 
 

@@ -33,7 +33,7 @@ def milestone(words: Sequence[str], parts: Catalogue, track: Track, post: str = 
     part = parts.one(what, post).part
     if part.id in track.mast_of:
         return Gate(wording, milestone=f"{word} {track.mast_of[part.id].id}")
-    if word != "past" or part.kind not in ("sein", "wissel", "overweg", "brug"):
+    if word != "past" or not part.kind.traits.is_landmark:
         raise WordingError(
             f"a train cannot be {word} {part.name}", f"een trein kan niet '{word} {part.name}' zijn"
         )

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from stations.interlocking.errors import WordingError, unknown
 from stations.interlocking.logic import Values, holds
 from stations.interlocking.model import Action
+from stations.interlocking.part_kinds import PartKind
 from stations.interlocking.parts import Catalogue, Part, fold, spec_of
 from stations.interlocking.schema.nx import EntranceSpec, ExitSpec
 from stations.interlocking.text import Text
@@ -69,14 +70,14 @@ def _end(route: Route) -> Text:
 def parse_request(words: Sequence[str], post: str, parts: Catalogue) -> Request:
     rest = [fold(word) for word in words]
     verb = rest.pop() if len(rest) > 1 and rest[-1] in ("down", "up") else "push"
-    if len(rest) > 1 and rest[0] in ("sein", "beginknop"):
+    if len(rest) > 1 and rest[0] in (PartKind.SEIN, PartKind.BEGINKNOP):
         rest.pop(0)
     if len(rest) == 2 or rest[1:2] not in ([], ["to"]):
         raise WordingError(
             "write 'route SIGNAL [to track X] [down|up]'",
             "schrijf 'route SEIN [to track X] [down|up]'",
         )
-    entrance = parts.one(["beginknop", rest[0]], post).part
+    entrance = parts.one([PartKind.BEGINKNOP, rest[0]], post).part
     assert isinstance(entrance, Entrance)
     if len(rest) == 1:
         return Request((entrance.routes[0],), verb)

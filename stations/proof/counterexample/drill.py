@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from itertools import groupby
 
 from stations.interlocking.logic import holds
+from stations.interlocking.part_kinds import PartKind
 from stations.interlocking.parts import Part
 from stations.interlocking.procedures.commands import Command
 from stations.interlocking.text import Text
@@ -132,8 +133,10 @@ class Story:
         return next((arm for arm in way.arms if state[arm.var.index]), None)
 
     def _rails(self, before: State, after: State) -> Iterator[Text]:
-        rails = [p for p in self.station.parts if p.kind == "track" or p.kind == "rail"]
-        seen = [rail for rail in rails if rail.kind == "track" or not rail.spec.hidden]
+        rails = [
+            p for p in self.station.parts if p.kind is PartKind.TRACK or p.kind is PartKind.RAIL
+        ]
+        seen = [rail for rail in rails if rail.kind is PartKind.TRACK or not rail.spec.hidden]
         for pattern, change in ((_ONTO, (0, 1)), (_OFF, (1, 0))):
             if found := [r for r in seen if (before[r.var.index], after[r.var.index]) == change]:
                 yield pattern.fill(
@@ -201,7 +204,7 @@ class Story:
             parts += [points for way in ways for points in way.lies]
         for part in dict.fromkeys(parts):
             yield f"expect {_aspect(part, state)}"
-            if part.kind == "wissel" and holds(part.state("local"), state):
+            if part.kind is PartKind.WISSEL and holds(part.state("local"), state):
                 yield f"expect {part.name} local"
         if passage := danger.passage:
             yield from self._whereabouts(passage, state)

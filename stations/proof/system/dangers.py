@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from itertools import combinations
 
 from stations.interlocking.logic import FALSE, TRUE, Expr, any_of, both, either, negate
+from stations.interlocking.part_kinds import PartKind
 from stations.interlocking.parts import Part
 from stations.interlocking.station import Station
 from stations.proof.system.occupation import Passage, Traffic
@@ -30,7 +31,7 @@ class Danger:
 
 
 def _gate_code(gate: Part) -> str:
-    return "bridge" if gate.kind == "brug" else "barriers"
+    return "bridge" if gate.kind is PartKind.BRUG else "barriers"
 
 
 class Survey:

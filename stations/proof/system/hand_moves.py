@@ -14,6 +14,7 @@ from stations.interlocking.logic import (
     variables,
 )
 from stations.interlocking.model import Action
+from stations.interlocking.part_kinds import PartKind
 from stations.interlocking.parts import Part
 from stations.interlocking.station import Assumed, Station
 from stations.proof.system.moves import Doing, Move
@@ -64,7 +65,7 @@ def _movers(station: Station, expr: Expr) -> list[Action]:
 
 def _workers(station: Station, part: Part) -> list[Action]:
     """The actions that throw these points, or open this gate."""
-    if part.kind != "wissel":
+    if part.kind is not PartKind.WISSEL:
         return [action for action in part.actions if action.verb == "open"]
     writers = (r for r in station.model.rules if any(e.var == part.var.index for e in r.effects))
     return _movers(station, any_of(rule.when for rule in writers))

@@ -33,7 +33,7 @@ from training.simulation.movement import withdrawal
 from training.simulation.simulation import Simulation
 
 SET_ASIDE_AFTER = timedelta(hours=1)
-FITTER_SECONDS, WITH_A_WAY_ROUND = tryout.FITTER_SECONDS, tryout.WITH_A_WAY_ROUND
+FITTER_SECONDS = tryout.FITTER_SECONDS
 
 
 @dataclass(frozen=True)

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 
 from stations.interlocking.logic import Expr, Is, all_of, any_of, holds, variables
 from stations.interlocking.model import Action
+from stations.interlocking.part_kinds import PartKind
 from stations.interlocking.parts import Part
 from stations.interlocking.procedures.commands import Command, attempt
 from stations.interlocking.procedures.planner import Planner, restoring
@@ -39,7 +40,7 @@ class _Mender(Planner):
                 failed = effect.var in world.engine.stuck
                 if failed and not effect.by_hand:
                     continue
-                idle = target not in spared and target.kind != "venster"
+                idle = target not in spared and target.kind is not PartKind.VENSTER
                 if action.verb == "unseal" or not sealed or failed or idle:
                     self.remedies.setdefault(effect.var, []).append(action)
 
@@ -67,7 +68,7 @@ def way_on(world: World, job: Job, post: str, step: Step | None) -> Command | No
     if step and (goal := _goal(world, job, step)) is not None:
         # Putting the lever of failed points back would free their bolt, but for the wrong road.
         failed = {world.part_of(var).kind for var in variables(goal) & world.engine.stuck.keys()}
-        lays_again = step.kind is StepKind.ACT and "wissel" not in failed
+        lays_again = step.kind is StepKind.ACT and PartKind.WISSEL not in failed
         spared = _in_use(world, post, but=job if lays_again else None)
         spared |= _awaited(world, post)
         if command := _first_move(world, post, goal, spared) or _press_again(world, job, step):

@@ -2,6 +2,7 @@
 
 from itertools import pairwise
 
+from stations.interlocking.part_kinds import PartKind
 from stations.interlocking.parts import Part
 from stations.interlocking.text import Text
 from stations.interlocking.track.graph import Lane
@@ -74,7 +75,7 @@ def _gate_open(world: World, train: Train, gate: Part) -> None:
     if has_failed and not gate.actions:
         # Nobody in a box can close it, or is asked to watch it.
         post = ""
-    if gate.kind == "brug":
+    if gate.kind is PartKind.BRUG:
         _report(world, train, "collision", post, _BRIDGE.fill(train=train.number, **fields), gate)
         wreck(world, train)
     # A driver who runs on sight does not trust a crossing that works by itself, or has failed.
@@ -110,7 +111,7 @@ def _report(
     clauses = [job.procedure.source.clause for job in world.jobs_of(train)]
     if part is None:
         clauses.insert(0, world.station.spec.general_clause)
-    elif part.kind != "sein":
+    elif part.kind is not PartKind.SEIN:
         clauses = [*_clauses_closing(world, train, part), world.station.clause_of_duty(part)]
     clause = next(filter(None, clauses), "")
     parts = [part.id] if part else []

@@ -1,6 +1,7 @@
 """Taking an extra train out of a run again."""
 
 from stations.interlocking.errors import WordingError, unknown
+from stations.interlocking.part_kinds import PartKind
 from stations.interlocking.parts import Part, fold
 from stations.interlocking.procedures.procedure import Step
 from training.simulation.events import Kind
@@ -57,7 +58,7 @@ def _remembering(world: World, train: Train) -> set[Part]:
     legs = (leg for leg in world.station.procedures.values() if leg.destination == train.track)
     steps = (step for leg in legs if leg.origin == train.origin for step in leg.steps)
     parts = {part for step in steps for part in _changed_by(world, step)}
-    return {part for part in parts if part.kind in ("venster", "relais")}
+    return {part for part in parts if part.kind in (PartKind.VENSTER, PartKind.RELAIS)}
 
 
 def _changed_by(world: World, step: Step) -> set[Part]:

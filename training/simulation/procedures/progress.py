@@ -2,7 +2,6 @@
 
 from itertools import pairwise
 
-from stations.interlocking.compiler.precedence import STAY_PUT
 from stations.interlocking.logic import holds, variables
 from stations.interlocking.procedures.planner import lays_road
 from stations.interlocking.procedures.procedure import Role, Step, StepKind
@@ -14,8 +13,6 @@ from training.simulation.state.trains import Train
 from training.simulation.state.world import World
 
 _LEFT_OUT = Text("niet gedaan: {step}", "not done: {step}")
-SPRINGS_BACK = ("drukknop", "inductor")
-"""One of these that has failed is left as it is, and the steps after it are the way out."""
 
 
 def note(world: World, train: Train, milestone: str) -> None:
@@ -137,7 +134,7 @@ def is_met(world: World, job: Job, step: Step) -> bool:
         return True
     if step.kind is StepKind.WAIT and step.gate and step.gate.expr is not None:
         parts = [world.part_of(var) for var in variables(step.gate.expr)]
-        if all(part.kind in STAY_PUT for part in parts):
+        if all(part.kind.traits.stays_put for part in parts):
             return False
     return not job.left(step.bit) or settled(world, job, step)
 
@@ -221,7 +218,7 @@ def _unmended(world: World, job: Job, wait: Step) -> bool:
 def _needs_no_hand(world: World, job: Job, step: Step) -> bool:
     values, part = world.engine.values, step.part
     assert part is not None
-    if step.behind and part.kind in SPRINGS_BACK and _has_failed(world, job, step):
+    if step.behind and part.kind.traits.springs_back and _has_failed(world, job, step):
         return True
     if step.route:
         return bool(step.goal and step.goal(values)) and not route_is_anothers(world, job, step)

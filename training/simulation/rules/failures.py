@@ -17,7 +17,6 @@ _NOT_FREED = Text(
     "{part} had vrij moeten komen, maar weigert", "{part} should have come free, but has failed"
 )
 _NOT_FOLLOWED = Text("{part} volgt niet: een storing", "{part} has not followed: it has failed")
-_LOCKS = ("sper", "blokknopsper")
 
 
 def if_repaired(world: World, parts: Iterable[str]) -> Values:
@@ -85,5 +84,5 @@ def with_true_reason(world: World, term: Term) -> Term:
     """A lock's usual reason, that the train has still to pass, is untrue once it has."""
     if (part := culprit(world, term.expr)) is None or part.jams:
         return term
-    reason = (_NOT_FREED if part.kind in _LOCKS else _NOT_FOLLOWED).fill(part=part.name)
+    reason = (_NOT_FREED if part.kind.traits.is_sper else _NOT_FOLLOWED).fill(part=part.name)
     return replace(term, reason=reason, parts=tuple(dict.fromkeys((part.id, *term.parts))))

@@ -1,6 +1,7 @@
 """The order to pass a signal at stop: who may give it, and when it is justified."""
 
 from stations.interlocking.logic import any_of, negate
+from stations.interlocking.part_kinds import PartKind
 from stations.interlocking.parts import Part
 from stations.interlocking.procedures.commands import attempt
 from stations.interlocking.procedures.procedure import Step, StepKind
@@ -132,7 +133,7 @@ def _danger(
         return _NOT_FREE.fill(other=other.number), None
     for gate in roads.gates_of(lanes[1:]):
         # A driver on sight can deal with a crossing that has failed, but not with a bridge.
-        excused = gate.kind == "overweg" and (not gate.actions or gate.id in world.faults)
+        excused = gate.kind is PartKind.OVERWEG and (not gate.actions or gate.id in world.faults)
         if not (excused or roads.is_closed(gate, values)):
             return _NOT_CLOSED.fill(part=gate.name), gate
     return None

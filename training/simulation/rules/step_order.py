@@ -88,7 +88,7 @@ def _is_lacking(world: World, job: Job, step: Step) -> bool:
     if progress.is_met(world, job, step):
         return False
     # What a failed lamp or window hides cannot be waited for, but barriers must really be down.
-    is_gate = any(world.station.parts[p].kind in ("overweg", "brug") for p in _parts(world, step))
+    is_gate = any(world.station.parts[p].kind.traits.is_gate for p in _parts(world, step))
     return step.is_work or is_gate or not failures.blocks(world, step)
 
 

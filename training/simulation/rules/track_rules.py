@@ -9,6 +9,7 @@ from collections.abc import Iterator, Sequence
 from stations.interlocking.engine import Engine
 from stations.interlocking.logic import Values, holds
 from stations.interlocking.model import Action
+from stations.interlocking.part_kinds import PartKind
 from stations.interlocking.parts import Part
 from stations.interlocking.procedures.commands import Command, attempt
 from stations.interlocking.station import Assumed
@@ -145,13 +146,13 @@ def _disturbed(world: World, part: Part, after: Values) -> Iterator[Breach]:
     before, index = world.engine.values, part.var.index
     if before[index] == after[index]:
         return
-    if part.kind == "wissel":
+    if part.kind is PartKind.WISSEL:
         code, pattern = "points-ahead", _MOVED
-    elif part.kind in ("overweg", "brug") and part.var.values[after[index]].startswith("open"):
-        code, pattern = "points-ahead" if part.kind == "brug" else "out-of-order", _OPENED
+    elif part.kind.traits.is_gate and part.var.values[after[index]].startswith("open"):
+        code, pattern = "points-ahead" if part.kind is PartKind.BRUG else "out-of-order", _OPENED
     else:
         return
-    if part.actions or part.kind == "wissel":
+    if part.actions or part.kind is PartKind.WISSEL:
         yield from _while_needed(world, part, after, code, pattern)
 
 

@@ -4,6 +4,7 @@ from typing import Any
 from zlib import crc32
 
 from stations.interlocking.engine import Engine
+from stations.interlocking.part_kinds import PartKind
 from stations.interlocking.parts import Part
 from stations.interlocking.schema.procedures import ScenarioSpec, TrainSpec
 from stations.interlocking.station import Station
@@ -70,4 +71,4 @@ class World:
         """Whether anything has failed that could be keeping this signal at stop."""
         arms = self.station.track.masts[mast].arms
         failed = (self.station.parts[part] for part in self.faults)
-        return any(part in arms or part.kind != "sein" for part in failed)
+        return any(part in arms or part.kind is not PartKind.SEIN for part in failed)

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from math import ceil, inf, sqrt
 
 from stations.interlocking.logic import Values
+from stations.interlocking.part_kinds import PartKind
 from stations.interlocking.track.graph import Lane, Mast, Piece
 from training.simulation.state.motion import run_over
 from training.simulation.state.trains import Status, Train
@@ -134,7 +135,7 @@ def _obstacle(world: World, train: Train, lane: Lane, end: float, seen: Outlook)
         return None
     start, own = end - lane.length, lane is train.lanes[-1]
     for gate in lane.piece.gates:
-        if gate.kind == "brug" and not own:
+        if not own and gate.kind is PartKind.BRUG:
             seen.watch.add(gate.var.index)
             if gate.var.values[world.engine.values[gate.var.index]] != "closed":
                 return start

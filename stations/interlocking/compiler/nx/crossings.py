@@ -8,6 +8,7 @@ from stations.interlocking.compiler.nx.signals import way_clear
 from stations.interlocking.errors import WordingError, unknown
 from stations.interlocking.logic import TRUE, Expr, any_of, both, either, negate
 from stations.interlocking.model import Var
+from stations.interlocking.part_kinds import PartKind
 from stations.interlocking.parts import Part
 from stations.interlocking.schema.apparatus import PartSpec
 from stations.interlocking.schema.nx import CrossingSpec
@@ -45,7 +46,7 @@ class Crossing:
                     f"geen rijweg van de 'signals' leidt van {entrance.label} hierheen",
                 )
         source = b.source(spec, panel.source)
-        self.call = Part("", "aankondiging", label, PartSpec(hidden=True), source, b.where)
+        self.call = Part("", PartKind.AANKONDIGING, label, PartSpec(hidden=True), source, b.where)
         var = b.var(self.call, ("off", "on", "dropping"))
         self.call.states = {"off": var.is_("off"), "on": var.is_("on", "dropping")}
         b.parts.add(self.call)

@@ -6,6 +6,7 @@ from stations.interlocking.compiler.nx.routes import RouteFinder, section_of
 from stations.interlocking.errors import WordingError
 from stations.interlocking.logic import any_of, either, negate
 from stations.interlocking.model import Source
+from stations.interlocking.part_kinds import PartKind
 from stations.interlocking.parts import Part, fold, spec_of
 from stations.interlocking.schema.apparatus import KnobSpec, PartSpec
 from stations.interlocking.schema.layout import PointsSpec, SignalSpec
@@ -58,7 +59,7 @@ def declare_key(b: Builder, post: str, points: Part, source: Source) -> Part:
     spec = KnobSpec.model_validate(
         {"L": {}, "R": {}, "purpose": purpose, "aliases": points.spec.aliases}
     )
-    key = Part(post, "knop", points.label, spec, source, b.where, post)
+    key = Part(post, PartKind.KNOP, points.label, spec, source, b.where, post)
     declare_handle(b, key)
     b.parts.add(key)
     return key
@@ -93,7 +94,7 @@ def _entrance(b: Builder, track: Track, panel: Panel, label: str, spec: Entrance
         )
     spec = spec.model_copy(update={"purpose": spec.purpose or _ENTRANCE.fill(signal=signal.name)})
     source = b.source(spec, panel.source)
-    entrance = Entrance(panel.post, "beginknop", label, spec, source, b.where, panel.post)
+    entrance = Entrance(panel.post, PartKind.BEGINKNOP, label, spec, source, b.where, panel.post)
     entrance.signal, entrance.mast, entrance.jams = signal, track.mast_of[signal.id], True
     b.var(entrance, ("normal", "pushed", "down", "up"))
     b.parts.add(entrance)
@@ -107,7 +108,7 @@ def _exits(b: Builder, track: Track, panel: Panel) -> dict[str, Part]:
     for mast in track.masts.values():
         signal = mast.arms[0]
         spec = ExitSpec(at=mast.node, purpose=_EXIT.fill(signal=signal.name))
-        exits[mast.id] = Part(post, "eindknop", signal.label, spec, panel.source, here, post)
+        exits[mast.id] = Part(post, PartKind.EINDKNOP, signal.label, spec, panel.source, here, post)
     for label, spec in panel.spec.exits.items():
         with b.at(*here, "exits", label):
             source = b.source(spec, panel.source)
@@ -116,7 +117,7 @@ def _exits(b: Builder, track: Track, panel: Panel) -> dict[str, Part]:
                     f"there are two exits at '{spec.at}'",
                     f"er zijn twee eindknoppen bij '{spec.at}'",
                 )
-            exits[spec.at] = Part(post, "eindknop", label, spec, source, b.where, post)
+            exits[spec.at] = Part(post, PartKind.EINDKNOP, label, spec, source, b.where, post)
     return exits
 
 
@@ -150,7 +151,9 @@ def _declare_locks(b: Builder, panel: Panel) -> None:
 
 def _declare_holder(b: Builder, entrance: Entrance) -> None:
     spec = PartSpec(hidden=True, shown_as=entrance.full_name)
-    holder = entrance.holder = Part("", "route", entrance.label, spec, entrance.source, b.where)
+    holder = entrance.holder = Part(
+        "", PartKind.ROUTE, entrance.label, spec, entrance.source, b.where
+    )
     var = b.var(holder, ("free", *(route.name for route in entrance.routes)))
     stage = b.var(holder, STAGES, role="stage")
     sections = dict.fromkeys(section for route in entrance.routes for section in route.sections)

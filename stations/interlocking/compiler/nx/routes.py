@@ -6,6 +6,7 @@ from itertools import islice, pairwise, takewhile
 from stations.interlocking.building.builder import Builder
 from stations.interlocking.errors import WordingError
 from stations.interlocking.logic import TRUE, Expr, all_of, both, either, negate
+from stations.interlocking.part_kinds import PartKind
 from stations.interlocking.parts import Part, spec_of
 from stations.interlocking.schema.layout import GrendelSpec
 from stations.interlocking.schema.nx import ExitSpec
@@ -21,7 +22,7 @@ Way = tuple[Lane, ...]
 
 
 def _circuits(piece: Piece) -> list[Part]:
-    return [rail for rail in piece.rails if rail.kind == "rail" and not rail.spec.hidden]
+    return [rail for rail in piece.rails if rail.kind is PartKind.RAIL and not rail.spec.hidden]
 
 
 def section_of(piece: Piece) -> Part:
@@ -48,7 +49,7 @@ class RouteFinder:
         self.track, self.exits = track, exits
         self.machines = {end: m for m in panel.machines.values() for end in m.ends}
         self.entrances = {entrance.mast: entrance for entrance in panel.entrances.values()}
-        self.bolts = {spec_of(p, GrendelSpec).at: p for p in b.parts.of_kind("grendel", "")}
+        self.bolts = {spec_of(p, GrendelSpec).at: p for p in b.parts.of_kind(PartKind.GRENDEL, "")}
         self.through = {
             direction: {find_place(f"track {label}", track) for label in labels}
             for direction, labels in panel.spec.through.items()

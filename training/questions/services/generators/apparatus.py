@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from stations.interlocking.engine import Engine
 from stations.interlocking.model import Action
+from stations.interlocking.part_kinds import PartKind
 from stations.interlocking.parts import Part
 from stations.interlocking.procedures.commands import Command
 from stations.interlocking.station import Station
@@ -33,7 +34,9 @@ _OR = Text(" of ", " or ")
 
 
 def what_frees(station: Station) -> Iterator[Item]:
-    windows = [part for part in station.parts if part.kind == "venster" and not part.spec.hidden]
+    windows = [
+        part for part in station.parts if part.kind is PartKind.VENSTER and not part.spec.hidden
+    ]
     acts = {str(m.command): m for m in all_moments(station) if m.command.verb == "operate"}
     for window in (window for window in windows if window.post in station.playable):
         freeing = [moment for moment in all_moments(station) if _frees(moment, window)]

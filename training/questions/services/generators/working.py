@@ -9,6 +9,7 @@ from itertools import pairwise
 
 from stations.interlocking.engine import Engine
 from stations.interlocking.logic import holds
+from stations.interlocking.part_kinds import PartKind
 from stations.interlocking.parts import Part
 from stations.interlocking.procedures.commands import Command, attempt
 from stations.interlocking.station import Station
@@ -132,7 +133,9 @@ def _enables(first: Moment, second: Moment) -> bool:
 
 
 def which_aspect(station: Station) -> Iterator[Item]:
-    signals = [part for part in station.parts if part.kind == "sein" and not part.spec.hidden]
+    signals = [
+        part for part in station.parts if part.kind is PartKind.SEIN and not part.spec.hidden
+    ]
     for moments in workings(station):
         own = [moment for moment in moments if moment.post in station.playable]
         lines = [str(moment.command) for moment in own]

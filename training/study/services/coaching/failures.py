@@ -7,6 +7,7 @@ from random import Random
 from stations.interlocking.errors import WordingError
 from stations.interlocking.journeys import check_scenario, journey_for
 from stations.interlocking.logic import variables
+from stations.interlocking.part_kinds import LOCKS, PartKind
 from stations.interlocking.parts import Part
 from stations.interlocking.schema.procedures import FaultSpec, ScenarioSpec, TrainSpec
 from stations.interlocking.station import Station
@@ -20,7 +21,6 @@ TRIES_OF_A_KIND = 6
 HELD_UP = 60_000
 REPAIR_SECONDS = 420
 STABLED_SECONDS = 120
-LOCKS = ("sper", "blokknopsper", "venster")
 
 _TITLE = Text("{title}, met een storing", "{title}, with a failure")
 _UNKNOWN = Text("Er zal iets weigeren. Let goed op.", "Something will fail. Keep your eyes open.")
@@ -59,7 +59,7 @@ def draw(
 
 def can_happen(station: Station, kind: str) -> bool:
     """Whether the station has the apparatus for a failure of this kind."""
-    needed = {"lock": LOCKS, "points": ("wissel",), "ends": ("track",)}.get(kind)
+    needed = {"lock": LOCKS, "points": (PartKind.WISSEL,), "ends": (PartKind.TRACK,)}.get(kind)
     return needed is None or any(part.kind in needed for part in station.parts)
 
 
@@ -95,7 +95,7 @@ def _locks(station: Station, scenario: ScenarioSpec, _chance: Random) -> Iterato
         for var in sorted(variables(step.gate.expr))
     ]
     for part in dict.fromkeys(awaited):
-        if part.kind in LOCKS and part.post in scenario.posts:
+        if part.kind.traits.is_lock and part.post in scenario.posts:
             yield _failing(scenario, part)
 
 
@@ -115,7 +115,7 @@ def _points(station: Station, scenario: ScenarioSpec, _chance: Random) -> Iterat
 def _points_moved(station: Station, scenario: ScenarioSpec) -> dict[Part, int]:
     """When each set of points first moves."""
     simulation = Simulation(station, scenario.model_copy(update={"posts": ()}))
-    points = [part for part in station.parts if part.kind == "wissel"]
+    points = [part for part in station.parts if part.kind is PartKind.WISSEL]
     moved: dict[Part, int] = {}
     while not simulation.done and (due := simulation.next_due()) is not None and due < OVERTIME:
         simulation.advance(due)

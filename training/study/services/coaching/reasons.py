@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from stations.interlocking.journeys import find_task, journey_for
 from stations.interlocking.logic import holds, variables
+from stations.interlocking.part_kinds import PartKind
 from stations.interlocking.procedures.procedure import Procedure, Step, StepKind
 from stations.interlocking.schema.procedures import ScenarioSpec
 from stations.interlocking.station import Station
@@ -93,7 +94,11 @@ def _freed(station: Station, step: Step) -> Text | None:
     for effect in (effect for action in step.actions for effect in action.effects):
         var = station.model.vars[effect.var]
         part = station.parts[var.part]
-        if part.kind == "venster" and part is not step.part and var.values[effect.value] == "free":
+        if (
+            part.kind is PartKind.VENSTER
+            and part is not step.part
+            and var.values[effect.value] == "free"
+        ):
             return _AT.fill(part=part.name, post=part.post)
     return None
 
