@@ -8,6 +8,7 @@ where several write one variable, the first whose condition holds wins.
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from typing import NewType
 
 from stations.interlocking.logic import (
     TRUE,
@@ -22,6 +23,9 @@ from stations.interlocking.logic import (
 )
 from stations.interlocking.schema.base import Provenance
 from stations.interlocking.text import Text
+
+PartId = NewType("PartId", str)
+"""Post, kind and label, joined by dots: `T.handel.1`, or outdoors `sein.a`."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -62,7 +66,7 @@ class Term:
     """One condition of a guard. `lock` names the entry of the locking table that it stems from."""
 
     expr: Expr
-    parts: tuple[str, ...]
+    parts: tuple[PartId, ...]
     reason: Text
     source: Source
     lock: str = ""
@@ -94,7 +98,7 @@ class Action:
     goal: Expr | None = None
     outward: bool = True
     moves: dict[int, int] = field(default_factory=dict)
-    parts: tuple[str, ...] = ()
+    parts: tuple[PartId, ...] = ()
     terms: list[Term] = field(default_factory=list)
     effects: list[Effect] = field(default_factory=list)
     cautions: list[Caution] = field(default_factory=list)

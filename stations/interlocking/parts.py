@@ -8,7 +8,7 @@ from typing import TypeVar
 
 from stations.interlocking.errors import WordingError, unknown
 from stations.interlocking.logic import Expr
-from stations.interlocking.model import Action, Source, Var
+from stations.interlocking.model import Action, PartId, Source, Var
 from stations.interlocking.part_kinds import PartKind
 from stations.interlocking.schema.apparatus import PartSpec
 from stations.interlocking.schema.documents import Where
@@ -51,11 +51,11 @@ class Part:
     sticks: tuple[str, ...] = ()
     jams: bool = False
     unready: Text | None = None
-    id: str = field(init=False)
+    id: PartId = field(init=False)
 
     def __post_init__(self) -> None:
         self.kind = PartKind(self.kind)
-        self.id = ".".join(word for word in (self.post, self.kind, fold(self.label)) if word)
+        self.id = PartId(".".join(filter(None, (self.post, self.kind, fold(self.label)))))
 
     @property
     def name(self) -> str:

@@ -7,14 +7,15 @@ from stations.interlocking.conditions import parse_condition
 from stations.interlocking.errors import WordingError, unknown
 from stations.interlocking.logic import holds
 from stations.interlocking.parts import Part, fold
-from stations.interlocking.procedures.milestones import milestone
+from stations.interlocking.procedures import milestones
+from stations.interlocking.procedures.procedure import Milestone
 from stations.interlocking.station import Station
 from stations.interlocking.track.places import find_places
 from stations.interlocking.vocabulary import MESSAGES
 from training.drills.stage import Stage
 from training.grading.grader import Grade
 from training.grading.scheme import CODES
-from training.simulation.state.trains import Status, Train
+from training.simulation.state.trains import Train
 
 FINDINGS_SHOWN = 4
 
@@ -99,11 +100,11 @@ def _train(words: Sequence[str], station: Station, trains: Collection[str]) -> C
     )
 
 
-def _milestones(words: Sequence[str], station: Station) -> list[str]:
+def _milestones(words: Sequence[str], station: Station) -> list[Milestone]:
     """A train is at a track if it stands on either half."""
     if [fold(word) for word in words[:2]] == ["at", "track"]:
-        return [f"at {place}" for place in find_places(" ".join(words[1:]), station.track)]
-    return [milestone(words, station.parts, station.track).milestone]
+        return [milestones.at(place) for place in find_places(" ".join(words[1:]), station.track)]
+    return [milestones.milestone(words, station.parts, station.track).milestone]
 
 
 def _on_pieces(number: str, names: Sequence[str], station: Station, *, wanted: bool) -> Check:
@@ -122,11 +123,11 @@ def _on_pieces(number: str, names: Sequence[str], station: Station, *, wanted: b
     )
 
 
-def _has(train: Train | None, state: str) -> bool:
+def _has(train: Train | None, state: Milestone) -> bool:
     if train is None:
         return False
-    if state in (Status.GONE, Status.ARRIVED):
-        return train.status == state
+    if state in (milestones.GONE, milestones.ARRIVED):
+        return train.status == str(state)
     if state.startswith("at "):
         signal = train.facing if train.at_signal else ""
         return train.stands and state[3:] in (train.track, signal)

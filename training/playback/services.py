@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import Any
 
 from stations.interlocking.logic import variables
 from stations.interlocking.procedures.procedure import Procedure, Step
@@ -13,7 +12,7 @@ from training.simulation import journal
 from training.simulation.events import Kind
 from training.simulation.simulation import Simulation
 from training.simulation.state.jobs import Job
-from training.simulation.view import view
+from training.simulation.view import TrainView, view
 
 MAX_MOMENTS = 5000
 _SEEN = (Kind.TRAIN, Kind.BELL, Kind.INCIDENT)
@@ -25,7 +24,7 @@ class Frame:
 
     time: int
     parts: dict[str, str]
-    trains: list[dict[str, Any]]
+    trains: list[TrainView]
     steps: list[Step]
     news: list[Text]
 

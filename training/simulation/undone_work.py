@@ -2,12 +2,14 @@
 
 from collections.abc import Iterator, Sequence
 
+from stations.interlocking.model import PartId
+from stations.interlocking.procedures.milestones import GONE
 from stations.interlocking.procedures.planner import restoring
 from stations.interlocking.procedures.procedure import Role, Step, StepKind
 from stations.interlocking.schema.procedures import FaultSpec, TrainSpec
 from stations.interlocking.text import Text
 from training.simulation.agenda import Item
-from training.simulation.events import Event, Kind, stored
+from training.simulation.events import Event, EventData, Kind, stored
 from training.simulation.hints import recovery
 from training.simulation.hints.advice import advise, at_a_standstill
 from training.simulation.movement import withdrawal
@@ -20,6 +22,7 @@ _FOR_TRAIN = Text(
     "nog te doen voor trein {train}: {steps}", "still to do for train {train}: {steps}"
 )
 _FOR_TASK = Text("nog te doen: {steps}", "still to do: {steps}")
+_MINOR_RESTORING = EventData(restoring=True, minor=True)
 _STRAYS = Text("niet normaal gelegd: {parts}", "not put back to normal: {parts}")
 _CUT_SHORT = Text(
     "de dienst is beëindigd voordat {what} aan de beurt was",
@@ -45,7 +48,9 @@ def undone(world: World, still_to_come: Sequence[Item]) -> list[Event]:
         if isinstance(first, TrainSpec):
             what = Text(f"trein {first.number}", f"train {first.number}")
         text = _CUT_SHORT.fill(what=what)
-        events += [_event(world, post, "", text, "", [], ended_early=True) for post in world.played]
+        events += [
+            _event(world, post, "", text, "", [], {"ended_early": True}) for post in world.played
+        ]
     return events
 
 
@@ -67,13 +72,12 @@ def _awaits_fitter(world: World) -> bool:
 def _overdue(world: World, post: str) -> Iterator[Event]:
     """The next shift takes on the trains at hand, but not the work behind one that has gone."""
     for job in world.jobs:
-        is_over = "gone" in job.seen and job.procedure.graded
+        is_over = GONE in job.seen and job.procedure.graded
         step = duties.step_in_hand(world, job, post) if is_over else None
         if step and duties.can_take(world, job, step):
             text = _FOR_TRAIN.fill(train=job.train, steps=step.text)
             parts = [step.part.id] if step.part else []
-            flags = {"restoring": True, "minor": True}
-            yield _event(world, post, job.train, text, step.source.clause, parts, **flags)
+            yield _event(world, post, job.train, text, step.source.clause, parts, _MINOR_RESTORING)
     yield from _stray_controls(world, post)
 
 
@@ -106,8 +110,10 @@ def _open_work(world: World, post: str) -> Iterator[Event]:
                 pattern.fill(train=job.train, steps=named),
                 steps[0].source.clause,
                 [step.part.id for step in steps[:STEPS_NAMED] if step.part],
-                restoring=post in job.behind and all(map(_restores, steps)),
-                minor=all(step.minor for step in steps),
+                EventData(
+                    restoring=post in job.behind and all(map(_restores, steps)),
+                    minor=all(step.minor for step in steps),
+                ),
             )
 
 
@@ -130,13 +136,17 @@ def _stray_controls(world: World, post: str) -> Iterator[Event]:
     if strays := list(dict.fromkeys(parts[action.part] for action in moves)):
         text = _STRAYS.fill(parts=", ".join(part.name for part in strays))
         ids = [part.id for part in strays]
-        yield _event(
-            world, post, "", text, strays[0].source.clause, ids, restoring=True, minor=True
-        )
+        yield _event(world, post, "", text, strays[0].source.clause, ids, _MINOR_RESTORING)
 
 
 def _event(
-    world: World, post: str, train: str, text: Text, clause: str, parts: list[str], **flags: bool
+    world: World,
+    post: str,
+    train: str,
+    text: Text,
+    clause: str,
+    parts: list[PartId],
+    flags: EventData,
 ) -> Event:
-    data = {"text": stored(text), "clause": clause, "parts": parts, **flags}
+    data = EventData(text=stored(text), clause=clause, parts=parts) | flags
     return Event(world.now, Kind.UNDONE.value, post, train, data)

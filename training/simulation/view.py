@@ -1,6 +1,6 @@
 """What can be seen from the box, as JSON. It tells nothing of failures, present or to come."""
 
-from typing import Any
+from typing import TypedDict
 
 from stations.interlocking.journeys import booked_via
 from stations.interlocking.logic import Values
@@ -14,8 +14,49 @@ ROWS_BACK = 4
 ROWS_AHEAD = 12
 
 
-def view(simulation: Simulation, since: Values | None = None) -> dict[str, Any]:
-    """With the engine's values of an earlier moment, it leaves out the parts that look the same."""
+class LaneView(TypedDict):
+    id: str
+    piece: str | None
+    direction: str
+    length: float
+
+
+class TrainView(TypedDict):
+    """Enough for the page to move the train until the next state comes. In metres and seconds."""
+
+    number: str
+    stock: str
+    length: float
+    state: str
+    held: bool
+    held_by: str
+    speed: float
+    lanes: list[LaneView]
+    head: float
+    phases: list[list[float]]
+    """How it goes on from here, as pairs of a duration and an acceleration."""
+    limit: float
+    """The furthest that its head may get."""
+
+
+# Written as a call because `from` is a keyword.
+TimetableRow = TypedDict(
+    "TimetableRow",
+    {"number": str, "from": str, "to": str, "via": str, "stop": bool, "due": int, "status": str},
+)
+
+
+class View(TypedDict):
+    time: int
+    done: bool
+    parts: dict[str, str]
+    """For each part, the state words that hold, separated by spaces."""
+    trains: list[TrainView]
+    timetable: list[TimetableRow]
+
+
+def view(simulation: Simulation, since: Values | None = None) -> View:
+    """The state for the page, without the parts that look as they did at the values `since`."""
     station, values = simulation.station, simulation.engine.values
     return {
         "time": simulation.now,
@@ -26,7 +67,7 @@ def view(simulation: Simulation, since: Values | None = None) -> dict[str, Any]:
     }
 
 
-def _train(simulation: Simulation, train: Train) -> dict[str, Any]:
+def _train(simulation: Simulation, train: Train) -> TrainView:
     head, speed, phases = train.position(simulation.now)
     return {
         "number": train.number,
@@ -43,12 +84,12 @@ def _train(simulation: Simulation, train: Train) -> dict[str, Any]:
     }
 
 
-def _lane(lane: Lane) -> dict[str, Any]:
+def _lane(lane: Lane) -> LaneView:
     piece = lane.piece.id if lane.piece else None
     return {"id": lane.id, "piece": piece, "direction": str(lane.direction), "length": lane.length}
 
 
-def timetable(simulation: Simulation) -> list[dict[str, Any]]:
+def timetable(simulation: Simulation) -> list[TimetableRow]:
     """The trains at hand, between the last few that have gone and the next few to come."""
     at, live = simulation.agenda_at, simulation.trains
     past = [i.spec for i in simulation.agenda[:at] if isinstance(i.spec, TrainSpec)]
@@ -63,14 +104,14 @@ def timetable(simulation: Simulation) -> list[dict[str, Any]]:
     return sorted(rows, key=lambda row: row["due"])
 
 
-def _booked(simulation: Simulation, spec: TrainSpec, status: str) -> dict[str, Any]:
+def _booked(simulation: Simulation, spec: TrainSpec, status: str) -> TimetableRow:
     via, due = booked_via(simulation.station, spec), round(spec.at * 1000)
     return _row(spec.number, spec.origin, spec.destination, via, spec.stop, due, status)
 
 
 def _row(
     number: str, origin: str, to: str, via: str, stop: bool, due: int, status: str
-) -> dict[str, Any]:
+) -> TimetableRow:
     return {
         "number": number,
         "from": origin,

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from stations.interlocking.conditions import Condition, parse_condition
 from stations.interlocking.errors import Problem, StationError, WordingError, unknown
 from stations.interlocking.logic import TRUE, Expr, Is, both, negate
-from stations.interlocking.model import Action, Effect, Rule, Source, Var
+from stations.interlocking.model import Action, Effect, PartId, Rule, Source, Var
 from stations.interlocking.parts import Catalogue, Part
 from stations.interlocking.schema.base import Fact, Provenance
 from stations.interlocking.schema.documents import Document, Where
@@ -143,7 +143,7 @@ class Builder:
             )
         return Effect(expr.var, expr.mask.bit_length() - 1)
 
-    def blamed(self, parts: Sequence[Part]) -> tuple[str, ...]:
+    def blamed(self, parts: Sequence[Part]) -> tuple[PartId, ...]:
         """The visible parts that stand for these in a refusal."""
         shown = (
             self.parts.one(p.spec.shown_as, p.worked_by).part if p.spec.shown_as else p

@@ -9,7 +9,7 @@ from stations.interlocking.logic import any_of, tester
 from stations.interlocking.model import Source
 from stations.interlocking.parts import fold
 from stations.interlocking.procedures.commands import Command, actions_for, parse_command
-from stations.interlocking.procedures.milestones import milestone
+from stations.interlocking.procedures.milestones import message, milestone
 from stations.interlocking.procedures.procedure import Gate, Step, StepKind
 from stations.interlocking.schema.procedures import StepSpec
 from stations.interlocking.text import Text
@@ -79,7 +79,7 @@ class StepReader:
                 )
             sender, verb = self.b.parts.post(words[1]), fold(words[2])
             step.kind, step.text = StepKind.HEAR, _UNTIL.fill(what=MESSAGES[verb].fill(post=sender))
-            step.gate = Gate(step.text, milestone=f"{sender} {verb} {step.post}")
+            step.gate = Gate(step.text, milestone=message(sender, verb, step.post))
         else:
             step.kind, step.gate = StepKind.WAIT, self.gate(" ".join(words), step.post)
             step.text = _UNTIL.fill(what=step.gate.wording)

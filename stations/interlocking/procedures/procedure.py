@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 from enum import StrEnum
+from typing import NewType
 
 from stations.interlocking.logic import Expr, Test
 from stations.interlocking.model import Action, Source
@@ -25,17 +26,19 @@ class StepKind(StrEnum):
     OBSERVE = "observe"
 
 
+Milestone = NewType("Milestone", str)
+"""Something that has happened to a train or a job. The module `milestones` makes them all."""
+NO_MILESTONE = Milestone("")
+
+
 @dataclass(frozen=True, slots=True)
 class Gate:
-    """Something to wait for: a state of the apparatus, or a `milestone` of the job's train.
-
-    Milestones are `arrived`, `gone`, and `near`, `at` or `past` followed by a place or an id.
-    """
+    """Something to wait for: a state of the apparatus, or a `milestone` of the job's train."""
 
     wording: Text
     expr: Expr | None = None
     test: Test | None = None
-    milestone: str = ""
+    milestone: Milestone = NO_MILESTONE
 
 
 @dataclass(eq=False)

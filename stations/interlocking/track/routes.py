@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from stations.interlocking.logic import Expr, all_of, any_of, both, negate
-from stations.interlocking.model import Action, Source, Term, Var
+from stations.interlocking.model import Action, PartId, Source, Term, Var
 from stations.interlocking.parts import Part
 from stations.interlocking.schema.nx import NxSpec
 from stations.interlocking.track.graph import Lane, Mast
@@ -26,7 +26,7 @@ class Machine:
         return self.ends[0].name
 
     @property
-    def ids(self) -> tuple[str, ...]:
+    def ids(self) -> tuple[PartId, ...]:
         return tuple(end.id for end in self.ends)
 
     def lying(self, lie: str) -> Expr:
@@ -48,7 +48,7 @@ class Entrance(Part):
         return self.holder.extra["stage"]
 
     @property
-    def ids(self) -> tuple[str, ...]:
+    def ids(self) -> tuple[PartId, ...]:
         return self.id, self.holder.id, self.signal.id
 
     def holding(self, routes: Iterable["Route"]) -> Expr:

@@ -7,6 +7,7 @@ from stations.interlocking.model import Action
 from stations.interlocking.part_kinds import PartKind
 from stations.interlocking.parts import Part
 from stations.interlocking.procedures.commands import Command, attempt
+from stations.interlocking.procedures.milestones import REACHED
 from stations.interlocking.procedures.planner import Planner, restoring
 from stations.interlocking.procedures.procedure import Step, StepKind
 from stations.interlocking.track.routes import Entrance
@@ -208,7 +209,7 @@ def _held_train(world: World, job: Job, post: str) -> Train | None:
     train = world.trains.get(job.train)
     if train is None or train.authorised or orders_to_pass.post_of_signal(world, train) != post:
         return None
-    ahead = [leg for leg in world.legs_ahead(train) if "reached" not in leg.seen]
+    ahead = [leg for leg in world.legs_ahead(train) if REACHED not in leg.seen]
     return train if ahead[:1] == [job] else None
 
 

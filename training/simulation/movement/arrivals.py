@@ -6,6 +6,8 @@ from stations.interlocking.errors import WordingError
 from stations.interlocking.journeys import booking_for, starts_of
 from stations.interlocking.model import Action
 from stations.interlocking.parts import fold
+from stations.interlocking.procedures import milestones
+from stations.interlocking.procedures.milestones import ADMITTED, ARRIVED
 from stations.interlocking.procedures.procedure import Procedure
 from stations.interlocking.schema.procedures import TrainSpec
 from stations.interlocking.track.graph import STANDING_ENTRY_METRES, Lane, Mast
@@ -121,11 +123,11 @@ def _line_is_free(world: World, train: Train, job: Job, entry: Lane) -> bool:
     if not dispatch.is_single(world, entry):
         return True
     leaving = (other for other in world.jobs if other.procedure.destination == train.origin)
-    if any(other.turn and "arrived" not in other.seen for other in leaving):
+    if any(other.turn and ARRIVED not in other.seen for other in leaving):
         return False
     if not job.turn and dispatch.meets_head_on(world, train):
         return False
-    train.seen.add("admitted")
+    train.seen.add(ADMITTED)
     return True
 
 
@@ -141,7 +143,7 @@ def _form(world: World, train: Train, job: Job, end: Lane) -> None:
             traffic.set_out(world, train)
         return
     coming = (o for o in world.jobs if o.turn and train.origin in o.procedure.tracks)
-    if any(o.train != train.number and "arrived" not in o.seen for o in coming):
+    if any(o.train != train.number and ARRIVED not in o.seen for o in coming):
         return
     if not job.turn and dispatch.meets_head_on(world, train):
         return
@@ -161,7 +163,7 @@ def _form(world: World, train: Train, job: Job, end: Lane) -> None:
 def _is_clear_for_another(world: World, mast: Mast) -> bool:
     """A signal that is still clear behind the previous train is not meant for the next."""
     is_clear = mast.aspect(world.engine.values) not in ("stop", "white")
-    return is_clear and any(f"by {mast.id}" in job.seen for job in world.jobs)
+    return is_clear and any(milestones.head_by(mast.id) in job.seen for job in world.jobs)
 
 
 def _put(world: World, train: Train, lanes: list[Lane], head: float) -> None:

@@ -1,5 +1,6 @@
 """Charges a waiting train's minutes to the post that could have done something about them."""
 
+from stations.interlocking.procedures.milestones import ENTERED
 from stations.interlocking.procedures.procedure import Step
 from stations.interlocking.text import Text
 from training.simulation.events import Kind, stored
@@ -44,10 +45,10 @@ def charge(world: World, train: Train) -> None:
 def _owed(world: World, train: Train, post: str) -> Step | None:
     """A step for this train, or one behind an earlier train that stands in its way."""
     legs = world.legs_ahead(train)
-    wanted = next((job for job in legs if "entered" not in job.seen), None)
+    wanted = next((job for job in legs if ENTERED not in job.seen), None)
     for job in world.jobs:
         clearing = wanted and job.procedure.id in wanted.procedure.rivals and post in job.behind
-        if job is wanted or (job in legs and "entered" in job.seen) or clearing:
+        if job is wanted or (job in legs and ENTERED in job.seen) or clearing:
             step = duties.step_in_hand(world, job, post)
             if step and not step.minor and duties.can_take(world, job, step):
                 return step

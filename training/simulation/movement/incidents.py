@@ -4,6 +4,7 @@ from itertools import pairwise
 
 from stations.interlocking.part_kinds import PartKind
 from stations.interlocking.parts import Part
+from stations.interlocking.procedures import milestones
 from stations.interlocking.text import Text
 from stations.interlocking.track.graph import Lane
 from training.simulation.events import Kind, stored
@@ -81,8 +82,8 @@ def _gate_open(world: World, train: Train, gate: Part) -> None:
     # A driver who runs on sight does not trust a crossing that works by itself, or has failed.
     elif train.on_sight and (has_failed or not gate.actions):
         return
-    elif f"open {gate.id}" not in train.seen:
-        train.seen.add(f"open {gate.id}")
+    elif milestones.met_open(gate.id) not in train.seen:
+        train.seen.add(milestones.met_open(gate.id))
         text = _CROSSING.fill(train=train.number, **fields)
         _report(world, train, "crossing-open", post, text, gate)
 

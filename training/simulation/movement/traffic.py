@@ -1,5 +1,6 @@
 """Moves trains from one event to the next: a node, a signal in sight, a stop, a start."""
 
+from stations.interlocking.procedures import milestones
 from stations.interlocking.track.graph import Lane, Mast
 from training.simulation.events import Kind
 from training.simulation.movement import delays, incidents
@@ -56,7 +57,7 @@ def drive(world: World, train: Train) -> None:
     facing = seen.signals[0][0].id if seen.signals else ""
     if facing != train.facing:
         train.facing = facing
-        progress.note(world, train, f"near {facing}")
+        progress.note(world, train, milestones.near(facing))
     if train.speed > EPSILON:
         run_on(train, seen, world.now)
     elif seen.stop < TOO_SHORT_TO_START or (train.turned and seen.held_at_first):
@@ -83,9 +84,9 @@ def _stand(world: World, train: Train, seen: Outlook) -> None:
     train.status, train.speed, train.due = Status.STANDING, 0.0, None
     train.at_signal = bool(seen.signals) and (train.turned or seen.signals[0][1] < AT_SIGNAL_METRES)
     if train.track:
-        progress.note(world, train, f"at {train.track}")
+        progress.note(world, train, milestones.at(train.track))
     if train.at_signal:
-        progress.note(world, train, f"at {train.facing}")
+        progress.note(world, train, milestones.at(train.facing))
     blocked_in = seen.why == "obstacle" and train.halts[:1] == [train.track]
     if seen.why in ("halt", "buffer") or blocked_in:
         _call(world, train, stranded=seen.why == "buffer")
@@ -200,7 +201,7 @@ def _leave_last(world: World, train: Train) -> None:
         train.passing.remove(lane.stands.id)
         occupation.tread(world, lane.stands, -1)
     for passed in _left_behind(lane, last):
-        progress.note(world, train, f"past {passed}")
+        progress.note(world, train, milestones.past(passed))
     if last.track and last.track != lane.track:
         progress.arrive(world, train, last.track)
     if lane.piece is None or lane.track != last.track:

@@ -1,6 +1,7 @@
 """A train that a person has begun to send another way, and how it gets back to its booked one."""
 
 from stations.interlocking.journeys import Journey, places_of
+from stations.interlocking.procedures.milestones import ENTERED
 from stations.interlocking.procedures.planner import lays_road
 from stations.interlocking.procedures.procedure import Step, StepKind
 from training.simulation.procedures import itinerary
@@ -11,7 +12,7 @@ from training.simulation.state.world import World
 def booked_way(world: World, job: Job) -> Journey | None:
     """The way on that keeps to the timetable, if this leg leaves it and is still to be run."""
     train = world.trains.get(job.train)
-    if train is None or not train.booked or "entered" in job.seen:
+    if train is None or not train.booked or ENTERED in job.seen:
         return None
     legs = world.legs_ahead(train)
     if job not in legs:

@@ -3,6 +3,8 @@
 Where a person leads a movement the choice is theirs, and colleagues only keep out of the way.
 """
 
+from stations.interlocking.procedures import milestones
+from stations.interlocking.procedures.milestones import ADMITTED, ARRIVED, ENTERED
 from stations.interlocking.procedures.procedure import Role
 from stations.interlocking.track.graph import Lane
 from training.simulation.state.jobs import Job
@@ -17,7 +19,7 @@ def is_ripe(world: World, job: Job) -> bool:
 
 def is_premature(world: World, job: Job) -> bool:
     """Whether a person has begun this leg while the way into it has still to be set."""
-    if not job.turn or not job.train or "entered" in job.seen:
+    if not job.turn or not job.train or ENTERED in job.seen:
         return False
     for other in world.jobs:
         if other is job:
@@ -41,7 +43,7 @@ def _is_next(world: World, job: Job) -> bool:
     if train.status == Status.WAITING and job.procedure.origin.startswith("track "):
         return False
     if job.procedure.origin in train.halts and (previous or train.status == Status.RUNNING):
-        return previous is not None and "arrived" in previous.seen and train.stands
+        return previous is not None and ARRIVED in previous.seen and train.stands
     if previous is None:
         return True
     lead = previous.procedure.roles.get(previous.procedure.lead)
@@ -99,8 +101,10 @@ def has_room(world: World, job: Job) -> bool:
         other.train != job.train
         and other.turn
         and (other.turn < job.turn or not job.turn or other.procedure.lead in other.begun)
-        and any(t in tracks and f"on {t}" not in other.seen for t in other.procedure.tracks)
-        and "arrived" not in other.seen
+        and any(
+            t in tracks and milestones.head_on(t) not in other.seen for t in other.procedure.tracks
+        )
+        and ARRIVED not in other.seen
         for other in world.jobs
     )
 
@@ -109,7 +113,7 @@ def _is_inside(world: World, train: Train) -> bool:
     """Whether it holds, or has been promised, a place that others could need."""
     if any(job.turn for job in world.jobs_of(train)):
         return True
-    return any(lane.track for lane in train.lanes) or "admitted" in train.seen
+    return any(lane.track for lane in train.lanes) or ADMITTED in train.seen
 
 
 def _claims(world: World, train: Train) -> set[tuple[str, str]]:
@@ -131,7 +135,7 @@ def meets_head_on(world: World, train: Train) -> bool:
 def _any_opposing(world: World, job: Job) -> bool:
     way = job.procedure.direction
     return any(
-        other.train and other.procedure.direction is not way and "arrived" not in other.seen
+        other.train and other.procedure.direction is not way and ARRIVED not in other.seen
         for other in world.jobs
     )
 
@@ -149,8 +153,8 @@ def _faces_incoming(world: World, job: Job) -> bool:
     return any(
         other.procedure.origin == place
         and other.train != job.train
-        and "entered" not in other.seen
-        and "admitted" in world.trains[other.train].seen
+        and ENTERED not in other.seen
+        and ADMITTED in world.trains[other.train].seen
         for other in world.jobs
     )
 
@@ -174,7 +178,7 @@ def _runs_ahead(other: Job, job: Job) -> bool:
     if not other.turn or (job.turn and job.turn < other.turn):
         return False
     one, two = other.procedure, job.procedure
-    return bool(one.origin) and (one.origin == two.origin or "entered" in other.seen)
+    return bool(one.origin) and (one.origin == two.origin or ENTERED in other.seen)
 
 
 def _behind_another(world: World, job: Job, role: Role) -> bool:

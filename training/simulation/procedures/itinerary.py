@@ -3,6 +3,8 @@
 from collections.abc import Iterator, Sequence
 
 from stations.interlocking.journeys import Journey, journeys, places_of
+from stations.interlocking.procedures import milestones
+from stations.interlocking.procedures.milestones import ENTERED, REACHED
 from stations.interlocking.procedures.procedure import Procedure, Step
 from stations.interlocking.text import Text
 from stations.interlocking.track.graph import Lane
@@ -24,7 +26,7 @@ def place_text(place: str) -> Text:
 
 
 def add_legs(world: World, train: Train, journey: Journey) -> None:
-    here = {f"at {train.track}"} if train.stands else set()
+    here = {milestones.at(train.track)} if train.stands else set()
     for leg in journey:
         world.jobs.append(Job(world.next_serial(), leg, train.number, seen=set(here)))
     plan_halts(world, train)
@@ -61,23 +63,23 @@ def follow(world: World, train: Train, left: Lane, lane: Lane) -> None:
     place = lane.track or lane.boundary
     if not (place and place != left.track) and len(left.next) < 2:
         return
-    legs = [job for job in world.legs_ahead(train) if "reached" not in job.seen]
+    legs = [job for job in world.legs_ahead(train) if REACHED not in job.seen]
     # A train that is to turn back may still run over points on the track where it does so.
     onward = legs and legs[0].procedure.direction is lane.direction
     if onward and train.halts != [ANYWHERE] and not _leads_there(legs[0].procedure, legs[0], lane):
         _divert(world, train, legs[0], lane)
-        legs = [job for job in world.legs_ahead(train) if "reached" not in job.seen]
+        legs = [job for job in world.legs_ahead(train) if REACHED not in job.seen]
     if place in train.booked:
         train.booked.remove(place)
     for job in legs[:1]:
-        job.seen.add(f"on {place}")
+        job.seen.add(milestones.head_on(place))
         if job.procedure.destination == place:
-            job.seen.add("reached")
+            job.seen.add(REACHED)
 
 
 def _leads_there(leg: Procedure, job: Job, lane: Lane) -> bool:
     places = (*leg.via, leg.destination)
-    return all(place in lane.reaches or f"on {place}" in job.seen for place in places)
+    return all(place in lane.reaches or milestones.head_on(place) in job.seen for place in places)
 
 
 def _divert(world: World, train: Train, job: Job, lane: Lane) -> None:
@@ -147,7 +149,7 @@ def check_booking(world: World, train: Train, *, diverted: bool = False) -> None
     if not train.booked:
         return
     legs = world.legs_ahead(train)
-    entered = [job for job in legs if "entered" in job.seen]
+    entered = [job for job in legs if ENTERED in job.seen]
     if entered:
         places = places_of([job.procedure for job in legs])
         lane, final = train.lanes[-1], diverted or legs[-1] is entered[-1]

@@ -3,8 +3,10 @@
 from itertools import pairwise
 
 from stations.interlocking.logic import holds, variables
+from stations.interlocking.procedures import milestones
+from stations.interlocking.procedures.milestones import ARRIVED, ENTERED, GONE, REACHED
 from stations.interlocking.procedures.planner import lays_road
-from stations.interlocking.procedures.procedure import Role, Step, StepKind
+from stations.interlocking.procedures.procedure import Milestone, Role, Step, StepKind
 from stations.interlocking.text import Text
 from stations.interlocking.track.graph import Mast, ahead
 from training.simulation.events import Kind, stored
@@ -15,7 +17,7 @@ from training.simulation.state.world import World
 _LEFT_OUT = Text("niet gedaan: {step}", "not done: {step}")
 
 
-def note(world: World, train: Train, milestone: str) -> None:
+def note(world: World, train: Train, milestone: Milestone) -> None:
     """Legs that run the other way learn only where the train stands."""
     train.seen.add(milestone)
     direction = train.lanes[-1].direction
@@ -33,14 +35,14 @@ def note_gates_behind(world: World, train: Train) -> None:
     for lane in ahead(back) if back else ():
         for gate in lane.piece.gates if lane.piece else ():
             if gate not in under:
-                note(world, train, f"past {gate.id}")
+                note(world, train, milestones.past(gate.id))
 
 
 def pass_signal(world: World, train: Train, mast: Mast, *, by_order: bool) -> None:
     for job in world.legs_ahead(train):
         if job.procedure.direction is not mast.direction:
             break
-        job.seen.add(f"by {mast.id}")
+        job.seen.add(milestones.head_by(mast.id))
         job.by_order |= by_order
         _use_route(world, job, mast)
         turn_roles(world, job)
@@ -63,18 +65,18 @@ def _use_route(world: World, job: Job, mast: Mast) -> None:
 def arrive(world: World, train: Train, place: str) -> None:
     """The whole train is on a station track."""
     for job in world.legs_ahead(train):
-        if job.procedure.destination == place and "reached" in job.seen:
+        if job.procedure.destination == place and REACHED in job.seen:
             conclude(world, job)
 
 
 def see_off(world: World, train: Train) -> None:
     for job in world.jobs_of(train):
-        job.seen.add("gone")
+        job.seen.add(GONE)
         conclude(world, job)
 
 
 def conclude(world: World, job: Job) -> None:
-    job.seen.update(("entered", "reached", "arrived"))
+    job.seen.update((ENTERED, REACHED, ARRIVED))
     turn_roles(world, job)
     world.stirred = True
 
@@ -82,11 +84,13 @@ def conclude(world: World, job: Job) -> None:
 def turn_roles(world: World, job: Job) -> None:
     """Once the train is by a post's signal, it is too late for what came before."""
     procedure = job.procedure
-    if procedure.mast and f"by {procedure.mast.id}" in job.seen:
-        job.seen.add("entered")
+    if procedure.mast and milestones.head_by(procedure.mast.id) in job.seen:
+        job.seen.add(ENTERED)
         job.turn = job.turn or world.next_serial()
     for role in procedure.roles.values():
-        passed = "arrived" in job.seen or (role.pivot and f"by {role.pivot.id}" in job.seen)
+        passed = ARRIVED in job.seen or (
+            role.pivot and milestones.head_by(role.pivot.id) in job.seen
+        )
         if passed and role.post not in job.behind:
             job.behind.add(role.post)
             job.due.pop(role.post, None)
@@ -242,7 +246,7 @@ def _has_failed(world: World, job: Job, step: Step) -> bool:
 def route_is_anothers(world: World, job: Job, step: Step) -> bool:
     """Whether a train ahead has still to use the entrance of the NX route that this step sets."""
     assert step.route is not None
-    passed = f"by {step.route.entrance.mast.id}"
+    passed = milestones.head_by(step.route.entrance.mast.id)
     return any(
         each.part is step.part and other.done & each.bit
         for other in world.jobs

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from stations.interlocking.model import PartId
 from stations.interlocking.text import Text
 from training.simulation.events import Kind, stored
 from training.simulation.state.world import World
@@ -14,7 +15,7 @@ class Breach:
     code: str
     text: Text
     clause: str
-    parts: tuple[str, ...] = ()
+    parts: tuple[PartId, ...] = ()
     train: str = ""
     steps: tuple[str, ...] = ()
     seal: bool = False

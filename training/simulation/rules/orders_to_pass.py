@@ -4,6 +4,7 @@ from stations.interlocking.logic import any_of, negate
 from stations.interlocking.part_kinds import PartKind
 from stations.interlocking.parts import Part
 from stations.interlocking.procedures.commands import attempt
+from stations.interlocking.procedures.milestones import REACHED
 from stations.interlocking.procedures.procedure import Step, StepKind
 from stations.interlocking.text import Text
 from stations.interlocking.track.graph import Mast
@@ -69,7 +70,7 @@ def misuse(world: World, train: Train, post: str) -> Breach | None:
 
 
 def _legs(world: World, train: Train) -> list[Job]:
-    return [leg for leg in world.legs_ahead(train) if "reached" not in leg.seen]
+    return [leg for leg in world.legs_ahead(train) if REACHED not in leg.seen]
 
 
 def _open_steps(world: World, job: Job, post: str, mast: Mast) -> list[Step]:

@@ -1,7 +1,8 @@
 """Judges a step against those that its procedure puts first."""
 
 from stations.interlocking.logic import variables
-from stations.interlocking.model import Action
+from stations.interlocking.model import Action, PartId
+from stations.interlocking.procedures import milestones
 from stations.interlocking.procedures.procedure import Procedure, Step, StepKind
 from stations.interlocking.text import Text
 from training.simulation.procedures import progress
@@ -84,7 +85,11 @@ def unmet(world: World, job: Job, step: Step) -> list[Step]:
 def _is_lacking(world: World, job: Job, step: Step) -> bool:
     if step.kind is StepKind.CHECK and not job.left(step.bit):
         right = step.gate is None or job.passes(step.gate, world.engine.values)
-        return not right and f"wrong {step.index}" in job.seen and not failures.blocks(world, step)
+        return (
+            not right
+            and milestones.seen_wrong(step.index) in job.seen
+            and not failures.blocks(world, step)
+        )
     if progress.is_met(world, job, step):
         return False
     # What a failed lamp or window hides cannot be waited for, but barriers must really be down.
@@ -95,7 +100,7 @@ def _is_lacking(world: World, job: Job, step: Step) -> bool:
 def note_reading(world: World, job: Job, step: Step) -> None:
     """A check that finds its part wrong is no ground for going on."""
     if step.gate and not job.passes(step.gate, world.engine.values):
-        job.seen.add(f"wrong {step.index}")
+        job.seen.add(milestones.seen_wrong(step.index))
 
 
 def check_undone(world: World, job: Job, step: Step) -> None:
@@ -115,7 +120,7 @@ def _wanted(step: Step) -> Text:
     return step.gate.wording if step.kind is StepKind.CHECK and step.gate else step.text
 
 
-def _parts(world: World, step: Step) -> tuple[str, ...]:
+def _parts(world: World, step: Step) -> tuple[PartId, ...]:
     if step.part:
         return (step.part.id,)
     expr = step.gate.expr if step.gate else None

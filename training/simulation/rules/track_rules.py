@@ -12,6 +12,7 @@ from stations.interlocking.model import Action
 from stations.interlocking.part_kinds import PartKind
 from stations.interlocking.parts import Part
 from stations.interlocking.procedures.commands import Command, attempt
+from stations.interlocking.procedures.milestones import REACHED
 from stations.interlocking.station import Assumed
 from stations.interlocking.text import Text
 from stations.interlocking.track.graph import Lane
@@ -200,7 +201,7 @@ def _puts_right(world: World, train: Train, road: roads.Road, points: Part) -> b
     lane, following = _at(road, points)
     if lane.leg is not None:
         return lane.leg != world.engine.values[points.var.index]
-    legs = (leg for leg in world.legs_ahead(train) if "reached" not in leg.seen)
+    legs = (leg for leg in world.legs_ahead(train) if REACHED not in leg.seen)
     goal = next((leg.procedure.destination for leg in legs), "")
     return train.stands and goal in lane.reaches and goal not in following.reaches
 

@@ -3,15 +3,15 @@
 from dataclasses import dataclass, field
 
 from stations.interlocking.logic import Values
-from stations.interlocking.procedures.procedure import Gate, Procedure, Role, Step
+from stations.interlocking.procedures.milestones import ARRIVED, GONE
+from stations.interlocking.procedures.procedure import Gate, Milestone, Procedure, Role, Step
 
 
 @dataclass(eq=False, slots=True)
 class Job:
     """`done` and `missed` are bit sets of steps. A missed message may still be sent, late.
 
-    `seen` holds the train's milestones, and three of the job's own: `entered` once the train is by
-    the procedure's signal, `reached` once its head is at the destination, and `arrived`.
+    `seen` holds the milestones of the train and of the job itself.
     """
 
     id: int
@@ -25,7 +25,7 @@ class Job:
     by_order: bool = False
     begun: set[str] = field(default_factory=set)
     behind: set[str] = field(default_factory=set)
-    seen: set[str] = field(default_factory=set)
+    seen: set[Milestone] = field(default_factory=set)
     due: dict[str, int] = field(default_factory=dict)
     stalled: dict[str, int] = field(default_factory=dict)
 
@@ -43,7 +43,7 @@ class Job:
     def passes(self, gate: Gate, values: Values) -> bool:
         if gate.test:
             return bool(gate.test(values))
-        return gate.milestone in self.seen or "gone" in self.seen
+        return gate.milestone in self.seen or GONE in self.seen
 
     def passes_all(self, gates: tuple[Gate, ...], values: Values) -> bool:
         return not gates or all(self.passes(gate, values) for gate in gates)
@@ -55,6 +55,6 @@ class Job:
 
     @property
     def finished(self) -> bool:
-        if self.train and "arrived" not in self.seen:
+        if self.train and ARRIVED not in self.seen:
             return False
         return not self.left(self.procedure.work)

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 from enum import StrEnum
 
+from stations.interlocking.procedures.procedure import Milestone
 from stations.interlocking.track.graph import Lane
 from training.simulation.state.motion import STOCK, Phases, Stock, after
 
@@ -61,7 +62,7 @@ class Train:
     counting_on: list[str] = field(default_factory=list)
     passing: list[str] = field(default_factory=list)
     let_in_by: str = ""
-    seen: set[str] = field(default_factory=set)
+    seen: set[Milestone] = field(default_factory=set)
     watch: set[int] = field(default_factory=set)
     """The variables whose change makes the driver look again."""
     minutes_held: int = 0

@@ -1,15 +1,16 @@
 """Everything that a run is at one moment. The other modules are functions on it."""
 
-from typing import Any
+from typing import Unpack
 from zlib import crc32
 
 from stations.interlocking.engine import Engine
 from stations.interlocking.part_kinds import PartKind
 from stations.interlocking.parts import Part
+from stations.interlocking.procedures.milestones import ARRIVED
 from stations.interlocking.schema.procedures import ScenarioSpec, TrainSpec
 from stations.interlocking.station import Station
 from stations.interlocking.track.graph import Piece
-from training.simulation.events import Event, Kind
+from training.simulation.events import Event, EventData, Kind
 from training.simulation.state.jobs import Job
 from training.simulation.state.trains import Train
 
@@ -44,7 +45,7 @@ class World:
         self.relieved_at: int | None = None
         self.stirred = False
 
-    def log(self, kind: Kind, post: str = "", train: str = "", **data: Any) -> None:
+    def log(self, kind: Kind, post: str = "", train: str = "", **data: Unpack[EventData]) -> None:
         self.events.append(Event(self.now, kind.value, post, train, data))
 
     def next_serial(self) -> int:
@@ -59,7 +60,7 @@ class World:
         return [job for job in self.jobs if job.train == train.number]
 
     def legs_ahead(self, train: Train) -> list[Job]:
-        return [j for j in self.jobs if j.train == train.number and "arrived" not in j.seen]
+        return [j for j in self.jobs if j.train == train.number and ARRIVED not in j.seen]
 
     def trains_to_come(self) -> list[TrainSpec]:
         return [spec for spec in self.scenario.trains if round(spec.at * 1000) > self.now]

@@ -4,7 +4,9 @@ from collections.abc import Callable, Iterator
 
 from stations.interlocking.logic import variables
 from stations.interlocking.model import Action
+from stations.interlocking.procedures import milestones
 from stations.interlocking.procedures.commands import Command
+from stations.interlocking.procedures.milestones import ENTERED
 from stations.interlocking.procedures.planner import lays_road
 from stations.interlocking.procedures.procedure import Procedure, Role, Step, StepKind
 from stations.interlocking.text import Text
@@ -125,7 +127,7 @@ def _other_way(world: World, action: Action, match: Match) -> Found | None:
     if lays_road(part) or not action.outward:
         return None
     for job in sorted(world.jobs, key=lambda job: (not job.turn, job.turn, job.id)):
-        if not job.train or "entered" in job.seen or not dispatch.is_ripe(world, job):
+        if not job.train or ENTERED in job.seen or not dispatch.is_ripe(world, job):
             continue
         if any(match(step) for step in job.procedure.steps) or _is_set(job, action.post):
             continue
@@ -188,7 +190,7 @@ def undo_detours(world: World, action: Action, found: Found | None) -> None:
             continue
         for step in reversed(role.steps):
             if step.part is part and step.goal and job.done & step.bit:
-                used = step.route and f"by {step.route.entrance.mast.id}" in job.seen
+                used = step.route and milestones.head_by(step.route.entrance.mast.id) in job.seen
                 if used or step.goal(world.engine.values):
                     break
                 job.done &= ~(step.bit | _waits_on(role, step))
