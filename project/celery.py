@@ -15,7 +15,7 @@ from django.db import close_old_connections, transaction
 from django.utils.module_loading import import_string
 from kombu.exceptions import OperationalError
 
-from project import areas
+from project import hooks
 from project.ops import warm_up
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "project.settings")
@@ -24,11 +24,10 @@ log = logging.getLogger(__name__)
 app = Celery("seinhuis")
 app.config_from_object("django.conf:settings", namespace="CELERY")
 app.autodiscover_tasks()
-app.autodiscover_tasks(["stations.editing"])
 
 
 def every(seconds: float, task: str, *, queue: str = "live") -> dict[str, Any]:
-    """An entry for an area's `SCHEDULE`. Turns missed while a worker is away are dropped."""
+    """Describe a task for `hooks.schedule`. Turns missed while a worker is away are dropped."""
     options = {"queue": queue, "expires": max(seconds, 2)}
     return {"task": task, "schedule": seconds, "options": options}
 
@@ -55,8 +54,8 @@ def schedule() -> dict[str, dict[str, Any]]:
         "clear-receipts": every(300, "project.tasks.clear_receipts", queue="jobs"),
         "clear-sessions": every(6 * 3600, "project.tasks.clear_sessions", queue="jobs"),
     }
-    for module in areas.modules("schedule"):
-        entries.update(module.SCHEDULE)
+    for registered in hooks.schedule:
+        entries.update(registered)
     return entries
 
 

@@ -10,21 +10,6 @@ from project.config import catalogues, environment, folders
 # Lets `ModelForm[Exam]` and the like, which strict type checking asks for, work at run time.
 django_stubs_ext.monkeypatch()
 
-# The areas of the product. Each may have urls, api_urls, nav, schedule and startup modules.
-_APPS = [
-    "stations",
-    "training",
-    "training.study",
-    "training.runs",
-    "training.classes",
-    "training.questions",
-    "training.exams",
-    "training.desk",
-]
-AREAS = ["project.accounts", "stations.reader", "stations.editing", "training.playback", *_APPS]
-# Runs drills and procedures for the editing pages, which may not import it themselves.
-DRAFT_SIMULATOR = "training.editorial"
-
 DATA_DIR = folders.data()
 SECRET_KEY = folders.secret_key()
 DEBUG = environment.flag("SEINHUIS_DEBUG", False)
@@ -35,10 +20,20 @@ REQUESTS_PER_MINUTE = environment.number("SEINHUIS_REQUESTS_PER_MINUTE", 3000)
 WARM_UP = environment.flag("SEINHUIS_WARM_UP", True)
 WEB_THREADS = environment.number("SEINHUIS_WEB_THREADS", 4)
 
+# Hooks call apps in this order: the stations are loaded before the exams on them.
 INSTALLED_APPS = [
     "project",
     "project.accounts",
-    *_APPS,
+    "stations",
+    "stations.reader",
+    "stations.editing",
+    "training",
+    "training.study",
+    "training.runs",
+    "training.classes",
+    "training.questions",
+    "training.exams",
+    "training.desk",
     "django.contrib.admin",
     "django.contrib.auth",
     "django.contrib.contenttypes",

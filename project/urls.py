@@ -4,16 +4,29 @@ from django.urls import URLPattern, URLResolver, include, path
 from django.views.i18n import set_language
 from drf_spectacular.views import SpectacularAPIView
 
-from project import areas
 from project.ops import health
 
 admin.site.site_header = admin.site.site_title = "Seinhuis"
 
-api = [path("", include(module)) for module in areas.modules("api.urls")]
-api.append(path("", include("stations.api.urls")))
+api = [
+    path("", include("stations.api.urls")),
+    path("", include("training.runs.api.urls")),
+    path("", include("training.classes.api.urls")),
+    path("", include("training.questions.api.urls")),
+    path("", include("training.exams.api.urls")),
+]
 
 urlpatterns: list[URLPattern | URLResolver] = [
-    *(path("", include(module)) for module in areas.modules("urls")),
+    path("", include("project.accounts.urls")),
+    path("", include("stations.reader.urls")),
+    path("", include("training.playback.urls")),
+    path("", include("training.urls")),
+    path("", include("training.study.urls")),
+    path("", include("training.runs.urls")),
+    path("", include("training.classes.urls")),
+    path("", include("training.questions.urls")),
+    path("", include("training.exams.urls")),
+    path("", include("training.desk.urls")),
     path("admin/", admin.site.urls),
     path("api/v1/", include(api)),
     path("api/schema/", SpectacularAPIView.as_view(), name="schema"),

@@ -10,4 +10,6 @@ class StationsConfig(AppConfig):
     verbose_name = _("Stations")
 
     def ready(self) -> None:
+        from stations import registrations  # noqa: F401
+
         post_migrate.connect(triggers.after_migration, sender=self)

@@ -1,7 +1,7 @@
 """Deleting a person's data.
 
-Most of it hangs from the account and goes with it. An area that keeps more has an `erasing`
-module with `forget(user)`.
+Most of it hangs from the account and goes with it. An app that keeps more registers with
+`hooks.erase_user`.
 """
 
 import secrets
@@ -11,7 +11,7 @@ from django.contrib.admin.models import LogEntry
 from django.contrib.contenttypes.models import ContentType
 from django.db import connection, models, transaction
 
-from project import areas
+from project import hooks
 from project.accounts.models import User
 from project.models import Receipt
 
@@ -22,8 +22,7 @@ def erase(user: User) -> bool:
     user = User.objects.select_for_update().get(pk=user.pk)
     if connection.vendor == "sqlite":
         connection.cursor().execute("PRAGMA secure_delete=ON")
-    for module in areas.modules("erasing"):
-        module.forget(user)
+    hooks.erase_user.call(user)
     _forget_logs(user)
     try:
         user.delete()

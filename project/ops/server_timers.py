@@ -1,6 +1,6 @@
 """Periodic work that must go on while the workers or the broker are away.
 
-Every web server does it on a thread of its own. An area's `rounds` module has `every_second`.
+Every web server does it on a thread of its own. Apps register it with `hooks.every_second`.
 """
 
 import logging
@@ -9,23 +9,22 @@ from threading import Thread
 
 from django.db import close_old_connections
 
-from project import areas
+from project import hooks
 
 log = logging.getLogger(__name__)
 
 
 def begin() -> None:
-    Thread(target=_go_round, name="rounds", daemon=True).start()
+    Thread(target=_call_every_second, name="timers", daemon=True).start()
 
 
-def _go_round() -> None:
-    modules = list(areas.modules("rounds"))
+def _call_every_second() -> None:
     while True:
-        for module in modules:
+        for function in hooks.every_second.functions:
             try:
-                module.every_second()
+                function()
             except Exception:
-                log.exception("The round of %s failed; it will be made again.", module.__name__)
+                log.exception("%s failed; it will be called again.", function.__qualname__)
             finally:
                 close_old_connections()
         time.sleep(1)

@@ -1,34 +1,37 @@
 """Doing at the start what the first trainee at each station would otherwise wait for.
 
-An area's `warmup` module may have `for_trains` and `for_pages`.
+Apps register with `hooks.warm_up_trains` and `hooks.warm_up_pages`.
 """
 
 import gc
 import logging
 from threading import Thread
+from typing import Literal
 
 from django.conf import settings
 from django.db import connection
 
-from project import areas
+from project import hooks
 
 log = logging.getLogger(__name__)
 
+Purpose = Literal["trains", "pages"]
 
-def begin(*purposes: str) -> None:
-    """In the background, so that a process that has been restarted is at work at once."""
+
+def begin(*purposes: Purpose) -> None:
+    """Fill the caches in the background, so that a restarted process is at work at once."""
     if settings.WARM_UP:
         Thread(target=_warm_up, args=purposes, name="warm-up", daemon=True).start()
 
 
-def fill_caches(*purposes: str) -> None:
-    for module in areas.modules("warmup"):
-        for purpose in purposes:
-            if fill := getattr(module, f"for_{purpose}", None):
-                fill()
+def fill_caches(*purposes: Purpose) -> None:
+    if "trains" in purposes:
+        hooks.warm_up_trains.call()
+    if "pages" in purposes:
+        hooks.warm_up_pages.call()
 
 
-def _warm_up(*purposes: str) -> None:
+def _warm_up(*purposes: Purpose) -> None:
     try:
         fill_caches(*purposes)
     except Exception:

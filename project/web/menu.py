@@ -1,4 +1,4 @@
-"""The main menu, gathered from each area's `nav.ENTRIES`."""
+"""The main menu, made of the entries that apps register with `hooks.menu`."""
 
 from __future__ import annotations
 
@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any, Literal
 from django.http import HttpRequest
 from django.urls import reverse
 
-from project import areas
+from project import hooks
 
 if TYPE_CHECKING:
     from django_stubs_ext import StrOrPromise
@@ -49,5 +49,4 @@ def _links(request: HttpRequest) -> list[dict[str, Any]]:
 
 @cache
 def _entries() -> list[tuple[Entry, str]]:
-    entries = [entry for module in areas.modules("nav") for entry in module.ENTRIES]
-    return [(each, reverse(each.url_name)) for each in sorted(entries, key=lambda e: e.order)]
+    return [(each, reverse(each.url_name)) for each in sorted(hooks.menu, key=lambda e: e.order)]

@@ -10,7 +10,7 @@ from django.utils.translation import gettext as _
 
 from project.accounts.models import User
 from project.accounts.roles import require_role
-from training.questions import uses
+from training.questions import hooks
 from training.questions.models import Category, Question
 
 
@@ -29,7 +29,7 @@ def open_question(actor: User, question_id: int) -> Question:
     """One of the actor's bank, or of an exam that they set with a colleague."""
     if question := usable_questions(actor).filter(pk=question_id).first():
         return question
-    shared = Question.objects.filter(reduce(or_, uses.ask("shared", actor), Q(pk__in=[])))
+    shared = Question.objects.filter(reduce(or_, hooks.shared_with.call(actor), Q(pk__in=[])))
     return get_object_or_404(shared.select_related("current", "category"), pk=question_id)
 
 
@@ -51,7 +51,7 @@ def may_correct(actor: User, question: Question) -> bool:
     owner_id = question.category.owner_id
     if owner_id is None:
         return False
-    return owner_id == actor.pk or any(uses.ask("set_together", actor, question))
+    return owner_id == actor.pk or any(hooks.set_with_owner.call(actor, question))
 
 
 def own_question(actor: User, question_id: int, *, lock: bool = False) -> Question:

@@ -49,7 +49,7 @@ class Run(models.Model):
     edition = models.ForeignKey(Edition, models.PROTECT, null=True, related_name="runs")
     sketch = models.ForeignKey(Sketch, models.PROTECT, null=True, related_name="runs")
     mode = models.CharField(max_length=30)
-    # For the area that started the run.
+    # For the app that started the run.
     options = models.JSONField(default=dict)
     scenario_key = models.CharField(max_length=100, blank=True)
     scenario = models.JSONField()
@@ -143,8 +143,8 @@ class Seat(models.Model):
     # The newest grade. Without one, a finished run is not graded yet; it has not scored zero.
     grade = models.OneToOneField("Grade", models.SET_NULL, null=True, related_name="+")
     grade_due_at = models.DateTimeField(null=True)
-    # Not stored. False if no `require_free` hook can object to this person.
-    maybe_busy = True
+    # Not stored. False if no `require_may_practise` hook can object to this person.
+    maybe_barred = True
 
     class Meta:
         constraints = [models.UniqueConstraint("run", "user", name="one_seat_each")]

@@ -3,12 +3,9 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from functools import cache
 from typing import TYPE_CHECKING
 
 from django.utils.translation import gettext_lazy as _
-
-from project import areas
 
 if TYPE_CHECKING:
     from django_stubs_ext import StrOrPromise
@@ -67,12 +64,20 @@ EXAM = Mode(
 )
 
 
-@cache
+_BY_NAME = {mode.name: mode for mode in (WATCH, GUIDED, PRACTICE, TOGETHER, TRIAL, EXAM)}
+
+
+def register(*modes: Mode) -> None:
+    """Add another app's modes. A name that is taken is an error."""
+    for mode in modes:
+        if _BY_NAME.setdefault(mode.name, mode) is not mode:
+            raise ValueError(f"There is already a mode named {mode.name!r}.")
+
+
 def all_modes() -> dict[str, Mode]:
-    added = [mode for hooks in areas.modules("run_hooks") for mode in getattr(hooks, "MODES", ())]
-    return {mode.name: mode for mode in (WATCH, GUIDED, PRACTICE, TOGETHER, TRIAL, EXAM, *added)}
+    return _BY_NAME
 
 
 def mode_named(name: str) -> Mode:
-    """A mode that no longer exists gives away as little as an exam."""
-    return all_modes().get(name, EXAM)
+    """Find a mode. One that no longer exists gives away as little as an exam."""
+    return _BY_NAME.get(name, EXAM)

@@ -75,7 +75,7 @@ class Access:
 
     @cached_property
     def sees_result(self) -> bool:
-        return self.mode.open_result or self.seat is None or any(hooks.ask("shows_result", self))
+        return self.mode.open_result or self.seat is None or any(hooks.shows_result.call(self))
 
     @property
     def sees_past(self) -> bool:
@@ -85,15 +85,15 @@ class Access:
 
     @property
     def result_url(self) -> str:
-        elsewhere: list[str] = hooks.ask("result_url", self)
+        elsewhere = hooks.result_url.call(self)
         return elsewhere[0] if elsewhere else reverse("runs:result", args=[self.run.pk])
 
 
 def open_run(user: User, run_id: UUID, *, lock: bool = False) -> Access:
     """One query for someone seated. Another's run is as absent as one that never existed."""
     if seat := sql.seat_in(run_id, user.pk, lock=lock):
-        if seat.maybe_busy and seat.run.mode != EXAM.name:
-            hooks.ask("require_free", user)
+        if seat.maybe_barred and seat.run.mode != EXAM.name:
+            hooks.require_may_practise.call(user)
         return Access(user, seat.run, seat)
     runs = supervised_runs(user).filter(pk=run_id)
     for run in runs.select_for_update() if lock else runs:
@@ -103,7 +103,7 @@ def open_run(user: User, run_id: UUID, *, lock: bool = False) -> Access:
 
 def supervised_runs(user: User) -> QuerySet[Run]:
     condition = Q(pk__in=[])
-    for granted in hooks.ask("supervised", user):
+    for granted in hooks.supervised.call(user):
         condition |= granted
     # Through a subquery, because a condition that joins the seats would repeat a shared run.
     # It is asked for each run, so that looking for a few does not list a whole school's.

@@ -19,7 +19,7 @@ _Fields = Sequence["Field[Any, Any]"]
 
 
 def seat_in(run_id: UUID, user_id: int, *, lock: bool) -> Seat | None:
-    """With its run, which is what gets locked, and with `maybe_busy`."""
+    """Load a user's seat with its run, which is what gets locked, and with `maybe_barred`."""
     locking = " FOR UPDATE OF run" if lock and connection.features.has_select_for_update else ""
     values = _first(_seat_query() + locking, [_key(run_id), user_id])
     if values is None:
@@ -27,7 +27,7 @@ def seat_in(run_id: UUID, user_id: int, *, lock: bool) -> Seat | None:
     middle = len(Seat._meta.concrete_fields)
     seat = _load(Seat, values[:middle])
     seat.run = _load(Run, values[middle:-1])
-    seat.maybe_busy = bool(values[-1])
+    seat.maybe_barred = bool(values[-1])
     return seat
 
 
@@ -58,9 +58,9 @@ def _seat_query() -> str:
         for alias, model in (("seat", Seat), ("run", Run))
         for field in model._meta.concrete_fields
     )
-    busy = " OR ".join(hooks.ask("maybe_busy", "seat.user_id")) or "FALSE"
+    barred = " OR ".join(hooks.maybe_barred_sql.call("seat.user_id")) or "FALSE"
     return (
-        f"SELECT {columns}, {busy} FROM {Seat._meta.db_table} seat "
+        f"SELECT {columns}, {barred} FROM {Seat._meta.db_table} seat "
         f"JOIN {Run._meta.db_table} run ON run.id = seat.run_id "
         "WHERE seat.run_id = %s AND seat.user_id = %s"
     )

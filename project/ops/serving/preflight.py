@@ -9,7 +9,7 @@ from django.conf import settings
 from django.core.management import CommandError, call_command
 from django.db import DatabaseError, connection
 
-from project import areas
+from project import hooks
 
 _ADVISORY_LOCK = 0x5E1A
 
@@ -63,7 +63,6 @@ def taking_turns() -> Iterator[None]:
 
 
 def prepare_database() -> None:
-    """Migrate, then let each area load what it ships. Repeating it changes nothing."""
+    """Migrate, then let each app load what it ships. Repeating it changes nothing."""
     call_command("migrate", interactive=False, verbosity=0)
-    for module in areas.modules("startup"):
-        module.prepare()
+    hooks.load_bundled_data.call()

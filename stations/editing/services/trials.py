@@ -1,13 +1,13 @@
-"""What editing needs from the simulator, which lives a layer above. A setting names the module."""
+"""What editing needs from a simulator, to try a draft before it is published."""
 
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass
-from importlib import import_module
-from typing import Protocol, cast
+from typing import Protocol
 
-from django.conf import settings
+from django.core.exceptions import ImproperlyConfigured
 
 from project.accounts.models import User
+from stations.editing import hooks
 from stations.interlocking.station import Station
 
 
@@ -38,4 +38,6 @@ class Simulator(Protocol):
 
 
 def simulator() -> Simulator:
-    return cast(Simulator, import_module(settings.DRAFT_SIMULATOR))
+    if len(registered := list(hooks.simulator)) != 1:
+        raise ImproperlyConfigured(f"Editing needs one simulator, not {len(registered)}.")
+    return registered[0]

@@ -3,10 +3,10 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
 from tests.support.runs import Hands
-from training.desk import run_hooks
 from training.desk.services import comments, supervising
 from training.drills.running import run_drill
 from training.grading.grader import grade
+from training.runs import hooks
 from training.runs.modes import EXAM
 from training.runs.permissions import Access, open_run
 from training.runs.services import starting
@@ -116,7 +116,7 @@ def test_comments_are_on_the_timeline(hands, desk, wall, trainee):
     assert desk("comments", text="When?", time="soon").status_code == 400
     assert desk("comments", text=" ").status_code == 400
     desk("comments", text="Here", time="0:00:30")
-    marks = run_hooks.timeline_marks(open_run(trainee, hands.id))
+    [marks] = hooks.timeline_marks.call(open_run(trainee, hands.id))
     assert [(mark["time"], mark["label"]) for mark in marks] == [
         (30_000, "Instructor"),
         (70_000, "Instructor"),

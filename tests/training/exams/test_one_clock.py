@@ -5,10 +5,10 @@ from datetime import timedelta
 import pytest
 from django.urls import reverse
 
+from project import hooks
 from project.refusals import Refused
 from tests.support import exams
 from training.classes.services import operations as classes
-from training.exams import rounds
 from training.exams.models import Allowance
 from training.exams.services import sitting
 from training.exams.services.results import marking
@@ -26,7 +26,7 @@ def fresh(row):
 def only_the_web_server(wall, seconds):
     for _ in range(seconds):
         wall.jump(1)
-        rounds.every_second()
+        hooks.every_second.call()
 
 
 def test_without_worker_or_broker_the_trains_run_and_the_time_runs_out(

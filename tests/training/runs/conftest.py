@@ -1,8 +1,7 @@
-from collections import defaultdict
-
 import pytest
 from django.db.models import Q
 
+from project.hooks import Hook
 from tests.support.runs import Hands, Wall
 from training.runs import hooks
 from training.runs.services import starting
@@ -31,14 +30,16 @@ def hands(begin):
 
 @pytest.fixture
 def hooked(monkeypatch):
-    """`hooked[name].append(function)` acts as an area's `run_hooks`, and no real one does."""
-    registered = defaultdict(list)
-    monkeypatch.setattr(hooks, "registered", registered.__getitem__)
-    return registered
+    """The hooks of runs, with nothing registered but what the test adds."""
+    for hook in vars(hooks).values():
+        # The query that opens a run is made once, and would stay without this part.
+        if isinstance(hook, Hook) and hook is not hooks.maybe_barred_sql:
+            monkeypatch.setattr(hook, "functions", [])
+    return hooks
 
 
 @pytest.fixture
 def supervisor(hooked, instructor, client_of):
     """`supervisor(hands)` is the instructor, who supervises every run, at that run."""
-    hooked["supervised"].append(lambda user: Q(pk__isnull=False) if user == instructor else None)
+    hooked.supervised.register(lambda user: Q(pk__isnull=False) if user == instructor else None)
     return lambda hands: Hands(client_of(instructor), hands.run)

@@ -58,12 +58,12 @@ def test_an_exam_gives_nothing_away(begin, supervisor):
     assert str(hands.id) not in hands.client.get("/runs/").text
 
 
-def test_an_area_opens_an_exams_result_and_says_where_it_is(begin, hooked):
+def test_an_app_opens_an_exams_result_and_says_where_it_is(begin, hooked):
     hands = begin(mode=EXAM)
-    hooked["result_url"].append(lambda access: "/elsewhere/")
+    hooked.result_url.register(lambda access: "/elsewhere/")
     assert hands.post("finish").json() == {"url": "/elsewhere/"}
-    hooked["shows_result"].append(lambda access: True)
-    hooked["result_addons"].append(lambda access: [Addon("components/pagination.html")])
+    hooked.shows_result.register(lambda access: True)
+    hooked.result_addons.register(lambda access: [Addon("components/pagination.html")])
     response = hands.get("result")
     assert "Failed" in response.text
     assert "components/pagination.html" in [template.name for template in response.templates]

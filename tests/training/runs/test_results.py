@@ -28,10 +28,10 @@ def test_a_finding_links_its_clause_in_the_runs_edition(hands, library):
     assert "Gezakt" in hands.get("result").text
 
 
-def test_finishing_twice_gives_one_grade_and_tells_the_areas_once(hands, hooked):
+def test_finishing_twice_gives_one_grade_and_tells_the_apps_once(hands, hooked):
     heard = []
-    hooked["finished"].append(heard.append)
-    hooked["graded"].append(heard.append)
+    hooked.finished.register(heard.append)
+    hooked.graded.register(heard.append)
     assert hands.get("result").url == hands.url("page")
     assert hands.finish().grade == hands.finish().grade
     assert heard == [hands.run, Grade.objects.get()]

@@ -16,8 +16,7 @@ from project.accounts.names import NameForm
 from project.accounts.roles import actor_of, require_role
 from project.refusals import Refused
 from training.classes.forms import AccountNameForm, ClassForm, CodeForm, NewClassForm, TraineeForm
-from training.classes.permissions import open_class, taught_by
-from training.classes.run_hooks import PRIVATE_MODES
+from training.classes.permissions import PRIVATE_MODES, open_class, taught_by
 from training.classes.services import enrolling, links, operations, signing_off
 from training.classes.services.addresses import absolute
 from training.formats.roster import Trainee

@@ -14,9 +14,9 @@ from django_htmx.http import HttpResponseClientRefresh
 from project.accounts.roles import actor_of
 from project.refusals import Refused
 from training.classes.permissions import open_class, taught_by
-from training.desk import run_hooks
 from training.desk.forms import TrainForm
 from training.desk.services import comments, supervising
+from training.desk.services.notes import notes_on
 from training.runs.permissions import open_run
 from training.runs.services import operations
 
@@ -118,5 +118,5 @@ def _after_comment(request: HttpRequest, run_id: UUID) -> HttpResponse:
 
 def _notes(request: HttpRequest, run_id: UUID) -> HttpResponse:
     access = open_run(actor_of(request), run_id)
-    context = {"desk": run_hooks.notes(access), "access": access, "run": access.run}
+    context = {"desk": notes_on(access), "access": access, "run": access.run}
     return render(request, "desk/notes.html", context)

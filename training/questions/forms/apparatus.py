@@ -11,9 +11,9 @@ from stations.interlocking.parts import Part
 from stations.interlocking.schema.procedures import FaultSpec, ScenarioSpec
 from stations.interlocking.station import Station
 from stations.language import said
-from training.desk.services.scenarios import usable
 from training.grading.model_runs import scenario_for
 from training.grading.scheme import CODES, Scheme
+from training.questions import hooks
 from training.questions.forms.base import QuestionForm, offer
 from training.questions.forms.fields import Number
 from training.questions.forms.written import NO_VERDICT
@@ -143,8 +143,8 @@ class PracticalTask(StationForm):
     def _own(self) -> dict[str, ScenarioSpec]:
         if self.author is None or self.edition is None:
             return {}
-        here = usable(self.author).filter(station=self.edition.station_id)
-        return {each.key: each.spec for each in here}
+        offers = hooks.instructors_scenarios.call(self.author, self.edition)
+        return {key: spec for offered in offers for key, spec in offered.items()}
 
     def _sources(self) -> list[Any]:
         station = self.station

@@ -1,7 +1,6 @@
 """Writing a question, and trying it as a trainee."""
 
 import secrets
-from itertools import chain
 from typing import Any
 
 from django.contrib import messages
@@ -10,18 +9,19 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST, require_safe
 
+from project.accounts.models import User
 from project.accounts.roles import actor_of, require_role
 from project.refusals import Refused
 from stations.language import language
 from stations.models import Edition
 from stations.services.editions import current_editions, digest_of
 from training.formats.errors import InputError
-from training.questions import uses
+from training.questions import hooks
 from training.questions.forms import FORMS
 from training.questions.forms.base import QuestionForm
 from training.questions.models import Question, Type, Version
+from training.questions.modes import PREVIEW
 from training.questions.permissions import correctable_question, may_correct, open_question
-from training.questions.run_hooks import PREVIEW
 from training.questions.services import amendments, answering, bank, practicals
 from training.questions.services.following import Retyped
 from training.questions.views.common import number, own_paths, page_with_form
@@ -101,7 +101,7 @@ def _retyped(
 ) -> list[tuple[str, Retyped, str]]:
     """Each retyped option that matters to an answer, with its input's name and what was said."""
     edits = form.retyped()
-    if not edits or not any(uses.ask("in_use", question)):
+    if not edits or not any(hooks.in_use.call(question)):
         return []
     # Named after the words, so that what was said of one edit is never taken for another.
     names = [f"retyped-{digest_of(edit)[:12]}" for edit in edits]
@@ -140,7 +140,7 @@ def preview(request: HttpRequest, question_id: int) -> HttpResponse:
         "wording": version.item.worded(language()),
         "own": question.category.owner_id == actor.pk,
         "editable": editable,
-        "corrections": [] if editable else list(chain(*uses.ask("corrections", actor, question))),
+        "corrections": [] if editable else _places_to_correct(actor, question),
         "versions": question.versions.select_related("author")
         .defer("content", "words")
         .order_by("-number"),
@@ -194,3 +194,7 @@ def repin(request: HttpRequest, question_id: int) -> HttpResponse:
     except Refused as refusal:
         messages.error(request, str(refusal))
     return redirect("questions:question", question_id)
+
+
+def _places_to_correct(actor: User, question: Question) -> list[hooks.PlaceToCorrect]:
+    return [place for places in hooks.places_to_correct.call(actor, question) for place in places]

@@ -104,7 +104,7 @@ def regrade(actor: User, seat: Seat, scheme: Scheme | None = None, *, replay: bo
     fresh = assess(seat, scheme, replay=replay)
     fresh.regraded_by = actor
     with transaction.atomic():
-        hooks.ask("before_grading", seat)
+        hooks.before_grading.call(seat)
         Seat.objects.select_for_update().get(pk=seat.pk)
         record(seat, fresh)
     return fresh
@@ -119,7 +119,7 @@ def _settle(seat: Seat) -> None:
     try:
         fresh = assess(seat)
         with transaction.atomic():
-            hooks.ask("before_grading", seat)
+            hooks.before_grading.call(seat)
             if owed.select_for_update().exists():
                 record(seat, fresh)
     except Exception:
@@ -132,4 +132,4 @@ def record(seat: Seat, fresh: Grade) -> None:
     fresh.save()
     seat.grade, seat.grade_due_at = fresh, None
     seat.save(update_fields=["grade", "grade_due_at"])
-    hooks.ask("graded", fresh)
+    hooks.graded.call(fresh)

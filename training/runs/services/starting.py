@@ -180,7 +180,7 @@ def playable(station: Station, posts: Sequence[str]) -> list[str]:
 def require_room(actor: User, mode: Mode) -> None:
     require_role(actor, "trainee")
     if mode is not EXAM:
-        hooks.ask("require_free", actor)
+        hooks.require_may_practise.call(actor)
     if not mode.limited:
         return
     # Locking the account keeps two starts at once from both taking the last place.

@@ -57,7 +57,11 @@ def page(request: HttpRequest, run_id: UUID) -> HttpResponse:
         "max_speed": clock.MAX_SHARED_SPEED if access.colleagues_posts else clock.MAX_SPEED,
         "initial": endpoints.full_state(request, access),
     }
-    context = {**hooks.addon_context("page_addons", access), **_about(access), "config": config}
+    context = {
+        **hooks.context_of_addons(hooks.page_addons.call(access)),
+        **_about(access),
+        "config": config,
+    }
     return render(request, "runs/run.html", context)
 
 
@@ -77,7 +81,7 @@ def result(request: HttpRequest, run_id: UUID) -> HttpResponse:
             {"seat": seat, "findings": worded_findings(run, seat.grade) if seat.grade else []}
             for seat in (seats.filter(user=access.user) if access.seat else seats)
         ]
-        context = {**hooks.addon_context("result_addons", access), **context}
+        context = {**hooks.context_of_addons(hooks.result_addons.call(access)), **context}
     return render(request, "runs/result.html", context)
 
 

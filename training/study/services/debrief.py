@@ -134,5 +134,5 @@ class Debrief:
 
     @cached_property
     def comments(self) -> list[Mark]:
-        added = (mark for marks in hooks.ask("timeline_marks", self.access) for mark in marks)
+        added = (mark for marks in hooks.timeline_marks.call(self.access) for mark in marks)
         return [Mark(each["time"], "“", str(each["label"]), each["text"]) for each in added]

@@ -122,7 +122,7 @@ def seed_of(actor: User, turn: Turn) -> str:
 @transaction.atomic
 def review(actor: User, edition: Edition, key: str, reviews: int, answer: Any) -> Card:
     """`reviews` is the count at which the card was shown: an answer sent twice counts once."""
-    hooks.ask("require_free", actor)
+    hooks.require_may_practise.call(actor)
     User.objects.select_for_update(no_key=True).get(pk=actor.pk)
     (deck,) = Deck.all_of(actor, [edition])
     if key not in deck.items or reviews > deck.turn(key).reviews:

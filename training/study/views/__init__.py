@@ -1,1 +1,1 @@
-"""The pages of the study area."""
+"""The pages of study."""

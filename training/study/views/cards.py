@@ -23,7 +23,7 @@ from training.study.views.stations import edition_in_force
 @require_http_methods(["GET", "HEAD", "POST"])
 def cards(request: HttpRequest, slug: str) -> HttpResponse:
     edition = edition_in_force(slug)
-    hooks.ask("require_free", actor_of(request))
+    hooks.require_may_practise.call(actor_of(request))
     if request.method != "POST":
         return _page(request, edition)
     try:

@@ -28,7 +28,7 @@ class Outer:
 def wind(run: Run, now: datetime) -> None:
     """Bring the clock up to now. An outage is neither simulated nor charged to a deadline."""
     now = max(now, run.clocked_at)
-    if run.live and (outer := hooks.ask("outer_clock", run)):
+    if run.live and (outer := hooks.outer_clock.call(run)):
         _follow(run, now, outer[0])
     else:
         _keep_own_time(run, now)

@@ -120,4 +120,4 @@ class Turn:
         run.save(update_fields=[*_CHANGING, "status", "finished_at"])
         if mode_named(run.mode).graded:
             run.seats.update(grade_due_at=run.finished_at)
-        hooks.ask("finished", run)
+        hooks.finished.call(run)

@@ -1,3 +1,5 @@
+"""The mode in which a practical task is previewed."""
+
 from dataclasses import replace
 
 from django.utils.translation import gettext_lazy as _
@@ -15,4 +17,3 @@ PREVIEW = replace(
     open_result=True,
     listed=True,
 )
-MODES = [PREVIEW]

@@ -1,16 +1,31 @@
+"""What study adds to the site and to runs."""
+
 from collections.abc import Iterator
 
+from django.utils.translation import gettext_lazy as _
+
+from project import hooks as site_hooks
+from project.web.menu import Entry
+from stations.services.editions import current_editions
+from training.runs import hooks as run_hooks
+from training.runs import modes
 from training.runs.hooks import Addon
 from training.runs.models import Grade, Run
-from training.runs.modes import mode_named
 from training.runs.permissions import Access
 from training.study.models import Hint
 from training.study.modes import LESSON, is_coached
 from training.study.services import debrief, mastery, recall
+from training.study.services.recall import Deck
+
+MENU = [Entry(_("Study"), "home", order=5, section="/study/")]
+site_hooks.menu.register(*MENU)
+
 
 MODES = [LESSON]
+modes.register(*MODES)
 
 
+@run_hooks.page_addons.register
 def page_addons(access: Access) -> Iterator[Addon]:
     if access.seat is None or not access.mode.hints:
         return
@@ -23,22 +38,31 @@ def page_addons(access: Access) -> Iterator[Addon]:
     yield Addon("study/coach.html", {"coach": coach})
 
 
+@run_hooks.result_addons.register
 def result_addons(access: Access) -> Iterator[Addon]:
     yield Addon("study/debrief/more.html", {"debrief": debrief.Debrief(access)})
 
 
+@run_hooks.finished.register
 def finished(run: Run) -> None:
-    mode = mode_named(run.mode)
+    mode = modes.mode_named(run.mode)
     if is_coached(mode) and not mode.graded:
         for seat in run.seats.all():
             mastery.credit(seat, None)
 
 
+@run_hooks.graded.register
 def graded(grade: Grade) -> None:
     run = grade.seat.run
     # Progress would give away a result that is not to be shown yet.
-    if run.edition is None or not mode_named(run.mode).open_result:
+    if run.edition is None or not modes.mode_named(run.mode).open_result:
         return
     mastery.credit(grade.seat, grade)
     if grade.regraded_by_id is None:
         recall.note_mistakes(grade, run.edition.station_id)
+
+
+@site_hooks.warm_up_pages.register
+def make_recall_cards() -> None:
+    for edition in current_editions():
+        Deck(edition, [], []).next_turn()

@@ -1,0 +1,8 @@
+from django.apps import AppConfig
+
+
+class EditingConfig(AppConfig):
+    name = "stations.editing"
+
+    def ready(self) -> None:
+        from stations.editing import registrations  # noqa: F401
