@@ -19,7 +19,7 @@ from training.exams.models import Attempt
 from training.exams.services import sitting
 from training.exams.services.results import marking, reopening
 from training.exams.services.rules import disclosure, editions
-from training.runs.api.views import RunSerializer
+from training.runs.api.serializers import RunSerializer
 
 
 def _paper(request: Request, attempt: Attempt) -> Response:

@@ -23,7 +23,7 @@ from training.exams.services.rules.disclosure import Disclosure
 from training.exams.services.setting import authoring
 from training.exams.services.setting.composing import MAX_QUESTIONS
 from training.questions.services import showing
-from training.runs.api.views import FindingSerializer
+from training.runs.api.serializers import FindingSerializer
 from training.runs.services.findings import worded_findings
 
 Plain = serializers.Serializer[Any]

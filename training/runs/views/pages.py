@@ -19,6 +19,7 @@ from project.accounts.roles import actor_of
 from stations.language import said
 from stations.services.editions import current_editions
 from training.runs import hooks
+from training.runs.api.endpoints import parse_moment
 from training.runs.models import Seat
 from training.runs.modes import all_modes, mode_named
 from training.runs.permissions import Access, open_run
@@ -26,7 +27,7 @@ from training.runs.services import downloads, grades, operations, seating, start
 from training.runs.services.findings import worded_findings
 from training.runs.services.retrying import moment_before_finding
 from training.runs.services.turn import clock
-from training.runs.views import endpoints
+from training.runs.views import json_routes
 from training.simulation.directives import RELIEVE
 
 PAGE_SIZE = 25
@@ -55,7 +56,7 @@ def page(request: HttpRequest, run_id: UUID) -> HttpResponse:
         "may_clock": access.may_clock,
         "may_finish": access.seat is not None,
         "max_speed": clock.MAX_SHARED_SPEED if access.colleagues_posts else clock.MAX_SPEED,
-        "initial": endpoints.full_state(request, access),
+        "initial": json_routes.full_state(request, access),
     }
     context = {
         **hooks.context_of_addons(hooks.page_addons.call(access)),
@@ -128,7 +129,7 @@ def drill(request: HttpRequest, run_id: UUID) -> HttpResponse:
 
 @require_POST
 def again(request: HttpRequest, run_id: UUID) -> HttpResponse:
-    time = endpoints.moment(request.POST.get("time", ""))
+    time = parse_moment(request.POST.get("time", ""))
     actor = actor_of(request)
     earlier = moment_before_finding(open_run(actor, run_id), time) if time else None
     run = starting.start_from(actor, run_id, time if earlier is None else earlier, once=True)

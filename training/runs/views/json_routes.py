@@ -1,4 +1,4 @@
-"""What the run page's script calls. Plain views, because a command should cost little."""
+"""The run page's routes to `api.endpoints`. Plain views, because a command should cost little."""
 
 from typing import TypeVar
 from uuid import UUID
@@ -9,39 +9,26 @@ from django.urls import reverse
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
-from pydantic import BaseModel, ConfigDict, ValidationError
+from pydantic import ValidationError
 
 from project.accounts.roles import actor_of
 from project.refusals import Refused
 from project.web.streams.tickets import stream_url
 from stations.language import language
+from training.runs.api import endpoints
 from training.runs.permissions import Access, open_run
 from training.runs.services import operations
 from training.runs.services.turn import channels, states
 
-
-class _Line(BaseModel):
-    model_config = ConfigDict(strict=True)
-    id: str | int
-    text: str
-
-
-class _Clock(BaseModel):
-    model_config = ConfigDict(strict=True, extra="forbid")
-    paused: bool | None = None
-    speed: int | None = None
-    skip: bool = False
-
-
-Body = TypeVar("Body", bound=BaseModel)
+Body = TypeVar("Body", bound=endpoints.Endpoint)
 
 
 def full_state(request: HttpRequest, access: Access) -> states.State:
+    """Return the state now, with the address of the stream that tells of its changes."""
     names = [channels.of_run(access.run.pk, language())]
     if access.seat:
-        access.seat.note_presence()
         names.append(channels.of_seat(access.seat.pk))
-    return {**states.current(access.run), "stream": stream_url(request, *names)}
+    return {**endpoints.current_state(access), "stream": stream_url(request, *names)}
 
 
 @never_cache
@@ -54,26 +41,24 @@ def state(request: HttpRequest, run_id: UUID) -> JsonResponse:
 @require_safe
 def past(request: HttpRequest, run_id: UUID) -> JsonResponse:
     access = open_run(actor_of(request), run_id)
-    return JsonResponse(states.past(access, moment(request.GET.get("time", ""))))
+    return JsonResponse(endpoints.past_state(access, request.GET.get("time", "")))
 
 
 @require_POST
 def commands(request: HttpRequest, run_id: UUID) -> JsonResponse:
-    line = _read(request, _Line)
-    answer = operations.command(actor_of(request), run_id, str(line.id), line.text)
-    return JsonResponse(vars(answer))
+    return JsonResponse(_read(request, endpoints.SendCommand).carry_out(actor_of(request), run_id))
 
 
 @require_POST
 def directives(request: HttpRequest, run_id: UUID) -> JsonResponse:
-    line = _read(request, _Line)
-    return JsonResponse(vars(operations.direct(actor_of(request), run_id, str(line.id), line.text)))
+    return JsonResponse(
+        _read(request, endpoints.SendDirective).carry_out(actor_of(request), run_id)
+    )
 
 
 @require_POST
 def clock(request: HttpRequest, run_id: UUID) -> JsonResponse:
-    asked = _read(request, _Clock)
-    return JsonResponse({"state": operations.set_clock(actor_of(request), run_id, **dict(asked))})
+    return JsonResponse(_read(request, endpoints.SetClock).carry_out(actor_of(request), run_id))
 
 
 @require_POST
@@ -82,12 +67,6 @@ def finish(request: HttpRequest, run_id: UUID) -> HttpResponse:
     url = reverse("runs:left", args=[run_id]) if access.run.live else access.result_url
     from_a_form = request.headers.get("Accept", "").startswith("text/html")
     return redirect(url) if from_a_form else JsonResponse({"url": url})
-
-
-def moment(text: str) -> int:
-    if not (text.isascii() and text.isdecimal() and len(text) < 10):
-        raise Refused(_("The run has no such moment."), status=400)
-    return int(text)
 
 
 def _read(request: HttpRequest, shape: type[Body]) -> Body:
