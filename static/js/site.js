@@ -51,3 +51,14 @@ document.addEventListener("click", (event) => {
   if (event.target.closest("[data-print]")) window.print();
   if (event.target.id === "request-error") event.target.hidden = true;
 });
+
+// A form that comes back refused opens at its first marked field, however far down that is.
+{
+  const error = document.querySelector("main form .errorlist");
+  if (error && !document.querySelector("[autofocus]")) {
+    error.closest("details")?.setAttribute("open", "");
+    error.parentElement.querySelector("[aria-invalid=true]")?.focus({ preventScroll: true });
+    const { top, bottom } = error.getBoundingClientRect();
+    error.scrollIntoView({ block: top < 0 || bottom > innerHeight ? "center" : "nearest" });
+  }
+}

@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 
 from project.accounts.models import User
 from tests.support import school
-from tests.support.browsing import assert_accessible
+from tests.support.browsing import LAPTOP, assert_accessible, click_and_type
 from tests.support.frame import Frame
 from tests.support.stack import wait_for
 from training.classes.models import Classroom
@@ -82,6 +82,18 @@ def test_two_browsers_work_koog_zaandijk_together(stack, open_page):
     frames["T"].finish()
     expect(guest.get_by_role("heading", name="Who sat where")).to_be_visible()
     assert stack.call(grades, run_id) == {"T": [], "I": ["refused"]}
+
+
+def test_a_refused_scenario_opens_at_its_first_mistake(stack, open_page):
+    desk = open_page(stack.new_user("instructor"), viewport=LAPTOP)
+    desk.goto("/desk/scenarios/")
+    desk.get_by_role("link", name="Westwoud").click()
+    click_and_type(desk.get_by_label("Name of the scenario"), "Squared")
+    number = desk.get_by_label("Train number").first
+    click_and_type(number, "1²")
+    press(desk, "Check and save")
+    expect(desk.locator(".errorlist").first).to_be_in_viewport(ratio=1)
+    expect(number).to_be_focused()
 
 
 def test_an_instructor_writes_a_scenario_and_steps_in(stack, open_page):
