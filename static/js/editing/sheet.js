@@ -1,5 +1,7 @@
 // A plain text box with numbered lines that can be marked and gone to.
 
+import { follow, sharedEnds } from "./lines.js";
+
 export class Sheet {
   constructor(root) {
     this.root = root;
@@ -11,6 +13,11 @@ export class Sheet {
     this.box.addEventListener("input", () => this.#redraw());
     this.box.addEventListener("keydown", (event) => this.#keepIndent(event));
     this.box.addEventListener("scroll", () => (this.box.scrollTop = 0));
+  }
+
+  // Where line `number` of an earlier `text` stands now, if it is still there.
+  find(number, text) {
+    return follow(number, text.split(/\r?\n/), this.lines);
   }
 
   mark(numbers, style) {
@@ -32,10 +39,7 @@ export class Sheet {
   // Only the lines that differ are replaced, so typing stays quick in a long file.
   #redraw() {
     const [old, lines] = [this.lines, this.box.value.split("\n")];
-    const most = Math.min(old.length, lines.length);
-    let [head, tail] = [0, 0];
-    while (head < most && old[head] === lines[head]) head++;
-    while (head + tail < most && old.at(-1 - tail) === lines.at(-1 - tail)) tail++;
+    const [head, tail] = sharedEnds(old, lines);
     const nodes = [...this.copy.children];
     const fresh = document.createDocumentFragment();
     for (const line of lines.slice(head, lines.length - tail)) fresh.append(coloured(line));
