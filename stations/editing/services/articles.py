@@ -42,6 +42,15 @@ def articles_of(files: Mapping[str, str]) -> dict[str, Article]:
     return found
 
 
+def sharing_a_number(files: Mapping[str, str]) -> list[list[Clause]]:
+    """The articles that readers cannot tell apart by their number, in groups."""
+    numbered: dict[str, list[Clause]] = {}
+    for article in articles_of(files).values():
+        if number := "".join(article.clause.number.casefold().split()):
+            numbered.setdefault(number, []).append(article.clause)
+    return [clauses for clauses in numbered.values() if len(clauses) > 1]
+
+
 @lru_cache(maxsize=16)
 def _in_file(name: str, text: str) -> list[Article]:
     found = []

@@ -36,11 +36,11 @@ def rows(
     found = []
     for clash in merged.clashes:
         choice = clash.choice or (earlier or {}).get(clash.key) or {"take": "", "text": ""}
-        left, right = clash.options[draft_is], clash.options[other]
         sides = [
-            {"take": draft_is, "name": _("this draft"), "runs": _runs(left, right or clash.before)},
-            {"take": other, "name": edition, "runs": _runs(right, left or clash.before)},
+            _side(clash, draft_is, other, _("this draft")),
+            _side(clash, other, draft_is, edition),
         ]
+        start = clash.options[draft_is] or clash.options[other]
         found.append(
             {
                 "clash": clash,
@@ -48,10 +48,21 @@ def rows(
                 "sides": sides,
                 "both": clash.options.get(BOTH),
                 "take": choice["take"],
-                "text": choice["text"] if choice["take"] == OWN else left or right,
+                "text": choice["text"] if choice["take"] == OWN else start,
             }
         )
     return found
+
+
+def _side(clash: Clash, take: str, other: str, name: str) -> dict[str, Any]:
+    """As it was written, and its `outcome` if choosing it would give more than that."""
+    text, outcome = clash.side(take), clash.options[take]
+    return {
+        "take": take,
+        "name": name,
+        "runs": _runs(text, clash.side(other) or clash.before),
+        "outcome": _runs(outcome, text) if outcome.split() != text.split() else None,
+    }
 
 
 def _title(clash: Clash, merged: Merged) -> str:
@@ -61,9 +72,13 @@ def _title(clash: Clash, merged: Merged) -> str:
         case (*_path, last) if last == ORDER:
             in_text = clash.where[0] == articles.KEY
             return _("The order of the articles") if in_text else _("The order of the parts")
-        case (articles.KEY, name) if article := articles.articles_of(merged.files).get(name):
-            number = article.clause.number
-            return number if clash.namesakes and number else heading(article.clause)
+        case (articles.KEY, name):
+            article = articles.articles_of(merged.files).get(name)
+            if article and clash.namesakes and (number := article.clause.number):
+                return _("Two new articles, both numbered %(number)s") % {"number": number}
+            return _("The article “%(name)s”") % {
+                "name": heading(article.clause) if article else name
+            }
         case ("apparatus", post, part):
             return _("%(part)s at post %(post)s") % {"part": part, "post": post}
     return " / ".join(clash.where)

@@ -11,7 +11,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
 
 from project.refusals import Refused
-from stations.editing.services import contents, taking_in
+from stations.editing.services import articles, contents, taking_in
 from stations.models import Draft
 
 View = Callable[..., HttpResponse]
@@ -56,6 +56,7 @@ def show(
         "tab": tab,
         "reading": contents.read(draft.files, draft.slug),
         "news": taking_in.news_for(draft),
+        "same_numbers": articles.sharing_a_number(draft.files),
     }
     return render(request, f"editing/{page}.html", shared | context, status=status)
 

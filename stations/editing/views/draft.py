@@ -1,7 +1,5 @@
 """A draft as a whole: its contents, its comparison, a trial run, catching up and discarding."""
 
-from collections import Counter
-
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
@@ -11,7 +9,6 @@ from django.views.decorators.http import require_POST, require_safe
 from project.accounts.roles import actor_of
 from stations.comparison import compare
 from stations.editing.services import articles, changing, contents, taking_in
-from stations.editing.services.merging import Merged
 from stations.editing.services.merging.clashes import MINE
 from stations.editing.views import clashes
 from stations.editing.views.common import on_draft, show, telling, version_seen
@@ -61,7 +58,7 @@ def catch_up(request: HttpRequest, draft: Draft) -> HttpResponse:
     if news and request.method == "POST":
         merged = changing.take_in(actor_of(request), draft.pk, news.edition.pk, choices)
         if merged and not merged.unsettled:
-            _tell_taken_in(request, merged)
+            messages.success(request, _("The draft now includes the newer edition's changes."))
             return redirect(draft.url("changes"))
         if not choices:
             return redirect(f"{draft.url('catch_up')}?edition={news.edition.pk}")
@@ -71,14 +68,6 @@ def catch_up(request: HttpRequest, draft: Draft) -> HttpResponse:
         return redirect(draft.url("changes"))
     sections = [(news.edition, clashes.rows(merged, news.edition.label, draft_is=MINE))]
     return show(request, draft, "", "clashes", 400 if choices else 200, sections=sections)
-
-
-def _tell_taken_in(request: HttpRequest, merged: Merged) -> None:
-    messages.success(request, _("The draft now includes the newer edition's changes."))
-    numbers = Counter(each.clause.number for each in articles.articles_of(merged.files).values())
-    for number in (number for number, count in numbers.items() if number and count > 1):
-        message = _("More than one article is numbered %(number)s. Renumber them under Articles.")
-        messages.warning(request, message % {"number": number})
 
 
 @require_POST

@@ -13,7 +13,7 @@ from django_htmx.http import HttpResponseClientRefresh
 from project.accounts.roles import actor_of
 from project.refusals import Refused
 from stations.editing.forms import PublishForm
-from stations.editing.services import contents, placing, publishing, submitting
+from stations.editing.services import articles, contents, placing, publishing, submitting
 from stations.editing.services.checking import STAGES
 from stations.editing.services.merging.clashes import THEIRS
 from stations.editing.views import clashes
@@ -83,7 +83,10 @@ def review(request: HttpRequest, object_id: int, review_id: int) -> HttpResponse
     context["other_objections"] = [each for each in found.objections if not each["stage"]]
     if draft.published_as:
         context["still_to_come"] = draft.published_as.starts > timezone.localdate()
-        context["issued_again"] = publishing.issued_again(draft.published_as)
+        context["issued_again"] = [
+            (later, articles.sharing_a_number(later.files))
+            for later in publishing.issued_again(draft.published_as)
+        ]
     if found.proof and not found.under_way:
         context["report"] = report = Report.from_json(found.proof)
         if example := report.counterexample:

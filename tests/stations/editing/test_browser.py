@@ -167,6 +167,73 @@ def test_every_line_of_a_long_file_takes_clicks_and_keys(desk):
     assert box.input_value().split("\n")[: len(before)] == before
 
 
+def click_part(page, part):
+    page.locator(f'.part[data-part="{part}"] .grip').first.click()
+
+
+def test_a_part_leads_to_its_lines_while_the_file_has_mistakes(desk):
+    press(desk, re.compile("Start a draft.*Westwoud"))
+    follow(desk, "Apparatus and track")
+    box = desk.locator(".sheet.copied textarea")
+    lines = box.input_value().split("\n")
+    hook = lines.index("    haak B:")
+    click_end_of(desk.locator(".sheet-lines > div").nth(hook - 1))
+    for key in ["Shift+ArrowDown", "Shift+End"] * 4:
+        desk.keyboard.press(key)
+    desk.keyboard.press("Delete")
+    del lines[hook : hook + 4]
+    assert box.input_value().split("\n") == lines
+    expect(desk.locator("#findings")).to_contain_text("mistakes to mend")
+    # The second lies between two changes, and the third has been changed itself.
+    for part, name in (("g2/st2", "G2/St2"), ("1", "1"), ("g2/st2", "G2/St2")):
+        click_part(desk, f"T.handel.{part}")
+        desk.keyboard.type(" #")
+        at = next(n for n, line in enumerate(lines) if line.startswith(f"    handel {name}:"))
+        lines[at] += " #"
+        assert box.input_value().split("\n") == lines
+    desk.locator('.part[data-part="T.haak.b"]').first.click()
+    expect(desk.get_by_text("That part is not in the text now")).to_be_visible()
+    desk.keyboard.type("x")
+    assert box.input_value().split("\n") == lines
+
+
+def save_by_keys(page):
+    with page.expect_event("load"):
+        page.keyboard.press("Control+s")
+
+
+def test_typing_goes_on_after_saving_by_keys(desk):
+    press(desk, re.compile("Start a draft.*Westwoud"))
+    follow(desk, "Apparatus and track")
+    click_part(desk, "T.handel.g2/st2")
+    desk.keyboard.type(" # abc")
+    for more in ("xyz", "!"):
+        save_by_keys(desk)
+        expect(desk.locator("[data-saved]")).to_be_visible()
+        desk.keyboard.type(more)
+    line = desk.locator(".sheet-lines > div", has_text="handel G2/St2: # abcxyz!")
+    expect(line).to_be_in_viewport()
+
+    def type_meanwhile(route):
+        desk.keyboard.type("?")
+        route.continue_()
+
+    desk.route("**/apparatus.yaml/", type_meanwhile, times=1)
+    save_by_keys(desk)
+    expect(line).to_contain_text("abcxyz!?")
+    expect(desk.locator("[data-unsaved]")).to_be_visible()
+    save_by_keys(desk)
+
+    follow(desk, "Articles")
+    follow(desk, "The normal position and the hooks")
+    write(desk, "Text in English", "One ")
+    save_by_keys(desk)
+    expect(desk.locator("[data-unsaved]")).to_be_hidden()
+    desk.keyboard.type("more.")
+    expect(desk.get_by_label("Text in English")).to_have_value(re.compile(r"One more\.$"))
+    expect(desk.get_by_label("Text in English")).to_be_in_viewport()
+
+
 def test_an_unsafe_draft_shows_its_accident(desk):
     new_station(desk, "Onveilig")
     retype(desk, "needs:", "only_if:")
@@ -251,7 +318,8 @@ def test_clashes_are_settled_side_by_side_and_a_correction_keeps_its_entry(desk,
     press(desk, "Take in its changes")
     lever = desk.get_by_role("group", name="handel A at post T")
     expect(lever.locator("mark")).to_have_text(["B", "C"])
-    desk.get_by_label("Keep both articles").click()
+    namesakes = desk.get_by_role("group", name="Two new articles, both numbered Art. 3")
+    namesakes.get_by_label("Keep both articles").click()
     lever.get_by_label("Write it myself").click()
     click_and_type(lever.get_by_role("textbox"), "  holds: [handel C")
     assert_accessible(desk)
@@ -263,6 +331,7 @@ def test_clashes_are_settled_side_by_side_and_a_correction_keeps_its_entry(desk,
     expect(desk.locator("ul.changes")).to_contain_text(re.compile("handel B", re.I))
 
     follow(desk, "Check and publish")
+    expect(desk.get_by_text("More than one article is numbered Art. 3")).to_be_visible()
     desk.get_by_label("This corrects a mistake").click()
     expect(desk.get_by_label("Abv number")).to_have_value("2")
     expect(desk.get_by_role("radio", name="As it was: 1 January 2100")).to_be_checked()

@@ -174,6 +174,30 @@ def test_two_new_articles_of_one_number_are_both_kept_with_what_cites_them(after
         assert f"clause: {cited}}}" in files["more.yaml"]
 
 
+@pytest.mark.parametrize(("keep", "cited"), [("both", "8-2"), ("mine", "8")])
+@pytest.mark.parametrize("take", ["mine", "theirs", "own"])
+def test_a_clash_shows_what_each_wrote_and_is_settled_along_with_the_namesakes(keep, cited, take):
+    base = {"a.yaml": with_line("handel A", "clause: bediening")}
+    mine, theirs = (
+        articles.with_article(
+            {"a.yaml": with_line("handel A", f"plate: {plate}", with_line("handel A", line))},
+            article("8", plate),
+        )
+        for plate, line in (("M", 'clause: "8"'), ("T", "clause: bediening"))
+    )
+    namesakes, lever = combine(base, mine, theirs).clashes
+    assert 'clause: "8"' in lever.side("mine")
+    assert "clause: bediening" in lever.side("theirs")
+    assert "8-2" not in repr(lever)
+    choices = {
+        namesakes.key: {"take": keep, "text": ""},
+        lever.key: {"take": take, "text": lever.options["mine"].replace("M", "O")},
+    }
+    result = combine(base, mine, theirs, choices)
+    settled = parts(result.files["a.yaml"])["handel A"]
+    assert (result.unsettled, settled["clause"], settled["plate"]) == ([], cited, take[0].upper())
+
+
 def test_an_article_moved_to_another_file_takes_the_others_change_along():
     base = files_of("koog-zaandijk")
     known = articles.articles_of(base)

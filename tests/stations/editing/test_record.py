@@ -8,6 +8,7 @@ from django.utils import timezone
 
 from project.refusals import Refused
 from stations.editing.services import changing, starting, taking_in
+from stations.interlocking.schema.station import Clause
 from stations.models import Draft, Edition, Review
 from stations.services.history import History
 from tests.support.editing import publish, replace, submit, work
@@ -196,3 +197,28 @@ def test_a_correction_that_a_scheduled_edition_has_already_is_not_on_its_sheet(e
     mended = publish(editor, changed(editor, first, "1500", "1600"), correction=True)
     history = History(first.station)
     assert (history.standing, history.before(coming)) == ([mended, coming], mended)
+
+
+def numbered(editor, draft, name, number, seen=""):
+    clause = Clause(id=name, number=number, title=f"On {name}", nl="Woorden.\n", en="Words.\n")
+    return changing.save_article(editor, draft.pk, clause, seen)
+
+
+def test_a_number_used_twice_is_warned_of_until_one_is_renumbered(editor, draft, client_of):
+    numbered(editor, draft, "one", "Art. 8")
+    draft, client = numbered(editor, draft, "two", "art.8"), client_of(editor)
+    pages = [draft.url(name) for name in ("change", "changes", "publish", "publish")]
+    for page in pages:
+        text = client.get(page).text
+        assert "More than one article is numbered Art. 8" in text
+        assert f'href="{draft.url("article", "two")}">On two' in text
+    numbered(editor, draft, "two", "Art. 9", changing.article_stamp(draft.files, "two"))
+    assert not any("More than one article" in client.get(page).text for page in pages)
+
+
+def test_a_number_that_a_scheduled_edition_gets_twice_is_told(editor, first, client_of):
+    coming = numbered(editor, starting.amend(editor, first), "one", "8")
+    publish(editor, coming, abv="9", date="2999")
+    publish(editor, numbered(editor, starting.amend(editor, first), "two", "8"), date=TODAY)
+    page = client_of(editor).get(Review.objects.first().get_absolute_url())
+    assert "In abv 9, more than one article is numbered 8" in page.text

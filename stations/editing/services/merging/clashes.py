@@ -8,6 +8,7 @@ from django.utils.translation import gettext as _
 
 from project.refusals import Refused
 from stations.editing.services import contents
+from stations.editing.services.merging.citing import cited_as, cites
 from stations.interlocking.errors import StationError
 from stations.language import said
 from stations.services.editions import digest_of
@@ -37,6 +38,13 @@ class Clash:
     namesakes: bool = False
     choice: Choice | None = None
     problem: str = ""
+    # What each side holds, where the options also have the other's changes that do not clash.
+    written: dict[str, str] = field(default_factory=dict)
+    # The ids of namesakes that it cites.
+    citing: tuple[str, ...] = ()
+
+    def side(self, take: str) -> str:
+        return self.written.get(take, self.options[take])
 
     @property
     def key(self) -> str:
@@ -52,16 +60,21 @@ class Clash:
 class Settlement:
     choices: Mapping[str, Choice]
     clashes: list[Clash] = field(default_factory=list)
+    # The new ids of my articles that are kept beside a namesake, by their old ones.
+    renamed: dict[str, str] = field(default_factory=dict)
 
     def settle(self, clash: Clash, check: Callable[[str], object] = str) -> Choice:
         """Note the clash and say what to put there. `check` raises for a text that does not fit."""
-        choice, problem = self.choices.get(clash.key), ""
+        shown, hidden = self._in_their_own_words(clash)
+        choice, problem = self.choices.get(shown.key), ""
         take, text = next(iter(clash.options.items()))
         if choice and choice["take"] in clash.options:
             take, text = choice["take"], clash.options[choice["take"]]
         elif choice and choice["take"] == OWN and clash.writable:
             try:
                 own = contents.typed(choice["text"]) if choice["text"].strip() else ""
+                for old in hidden:
+                    own = cited_as(own, old, self.renamed[old])
                 check(own)
                 take, text = OWN, own
             except Refused as refusal:
@@ -72,5 +85,24 @@ class Settlement:
                 problem %= {"line": first.line, "reason": said(first.text)}
         else:
             choice = None
-        self.clashes.append(replace(clash, choice=choice, problem=problem))
+        self.clashes.append(replace(shown, choice=choice, problem=problem))
         return {"take": take, "text": text}
+
+    def _in_their_own_words(self, clash: Clash) -> tuple[Clash, list[str]]:
+        """The clash without the ids that the merge made up, and those taken out of its options.
+
+        So it reads the same, and keeps its key, however the namesakes are settled.
+        """
+        hidden = []
+        for old, new in self.renamed.items():
+            sides = {take: clash.side(take) for take in (MINE, THEIRS)}
+            if not cites(sides[MINE], new):
+                continue
+            written = {take: cited_as(text, new, old) for take, text in sides.items()}
+            clash = replace(clash, written=written, citing=(*clash.citing, old))
+            # Where both articles are cited, only the new id tells them apart.
+            if not any(cites(text, old) for text in clash.options.values()):
+                options = {take: cited_as(text, new, old) for take, text in clash.options.items()}
+                clash = replace(clash, options=options)
+                hidden.append(old)
+        return clash, hidden

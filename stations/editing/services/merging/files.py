@@ -46,7 +46,8 @@ def merge_file(name: str, *texts: str | None, settlement: Settlement) -> str | N
             options = _options(lambda way: merge_text(base, mine, theirs, way.between))
     if len(options) == 1:
         return options[MINE]
-    return settlement.settle(Clash(name, (), base or "", options))["text"] or None
+    clash = Clash(name, (), base or "", options, written={MINE: mine or "", THEIRS: theirs or ""})
+    return settlement.settle(clash)["text"] or None
 
 
 def is_one_thing(where: Where) -> bool:
@@ -143,7 +144,7 @@ class _Merger:
             return self._clash(where, _some(base), _some(mine), _some(theirs), listed=listed)
         if not self.way and is_one_thing(where):
             options = _options(lambda way: replace(self, way=way)._entry(where, base, mine, theirs))
-            return self._settled(where, _some(base), options, listed=listed)
+            return self._settled(where, (_some(base), [mine], [theirs]), options, listed=listed)
         above = _remarks(base.above if base else "", mine.above, theirs.above)
         entries = self._changed_by_both(where, base, mine, theirs)
         return [replace(entry, above=above) for entry in entries[:1]] + entries[1:]
@@ -186,16 +187,23 @@ class _Merger:
         if self.way:
             return self.way.between(base, mine, theirs, addable)
         options = _options(lambda way: way.between(base, mine, theirs, addable))
-        return self._settled(where, base, options, listed=listed)
+        return self._settled(where, sides, options, listed=listed)
 
     def _settled(
-        self, where: Where, base: list[Entry], options: dict[str, list[Entry]], *, listed: bool
+        self,
+        where: Where,
+        sides: Sequence[list[Entry]],
+        options: dict[str, list[Entry]],
+        *,
+        listed: bool,
     ) -> list[Entry]:
         if len(options) == 1:
             return options[MINE]
         texts = {take: _text(entries) for take, entries in options.items()}
         read = partial(_own_entries, None if listed else where[-1])
-        choice = self.settlement.settle(Clash(self.file, where, _text(base), texts), read)
+        base, mine, theirs = map(_text, sides)
+        clash = Clash(self.file, where, base, texts, written={MINE: mine, THEIRS: theirs})
+        choice = self.settlement.settle(clash, read)
         return options[choice["take"]] if choice["take"] in options else read(choice["text"])
 
 

@@ -1,10 +1,9 @@
 """Finds each article on all three sides before the files are merged one by one."""
 
-import re
-
 from stations.editing.services import articles, splicing
 from stations.editing.services.articles import Article
 from stations.editing.services.contents import Files
+from stations.editing.services.merging.citing import cited_as
 from stations.editing.services.merging.clashes import BOTH, MINE, THEIRS, Clash, Settlement
 from stations.interlocking.errors import StationError
 
@@ -63,14 +62,13 @@ def _parted(
         return articles.without_article(mine, own), theirs
     used = used | {*articles.articles_of(mine), *articles.articles_of(theirs)}
     free = next(n for i in range(2, len(used) + 3) if (n := f"{name[:55]}-{i}") not in used)
+    settlement.renamed[name] = free
     return _renamed(mine, own, free), theirs
 
 
 def _renamed(files: Files, article: Article, new: str) -> Files:
     """The article is new on this side, so whatever cites its id here means this one."""
-    old = re.escape(article.clause.id)
-    cited = re.compile(rf"""(\bclause["']?:[ \t]*["']?|\]\(#){old}(?![\w-])""")
-    files = {name: cited.sub(rf"\g<1>{new}", text) for name, text in files.items()}
+    files = {name: cited_as(text, article.clause.id, new) for name, text in files.items()}
     entry, at = {**_entry(files, article), "id": new}, article.index
     text = splicing.with_items(files[article.file], articles.KEY, at, at + 1, [entry])
     return {**files, article.file: text}
