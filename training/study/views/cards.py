@@ -56,6 +56,9 @@ def _page(
 ) -> HttpResponse:
     actor, more = actor_of(request), "more" in request.GET
     (deck,) = recall.Deck.all_of(actor, [edition])
+    if turn and not answered:
+        # Asked again, and for the same reason.
+        turn = next((each for each in deck.waiting if each.item.key == turn.item.key), turn)
     turn = turn or deck.next_turn(more=more)
     context = {"edition": edition, "station": deck.station, "deck": deck, "more": more, **answered}
     if turn:
