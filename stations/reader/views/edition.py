@@ -48,7 +48,7 @@ def _text(request: HttpRequest, history: History, shown: Edition, **asked: Any) 
         return sheet_page(request, history, shown, **asked)
     context = context_of(request, history, shown, "text")
     context |= {"clauses": _clauses(history, shown), **asked}
-    return render(request, "reader/instruction.html", context)
+    return render(request, "reader/edition/instruction.html", context)
 
 
 def _clauses(history: History, shown: Edition) -> list[dict[str, Any]]:
@@ -74,14 +74,14 @@ def part(request: HttpRequest, slug: str, number: int, key: str) -> HttpResponse
     context["facts"] = lists.part_facts(compiled, compiled.parts[key])
     context["marks"] = json.dumps({"lit": [key]})
     fragment = "HX-Request" in request.headers
-    return render(request, f"reader/part{'_facts' if fragment else ''}.html", context)
+    return render(request, f"reader/apparatus/part{'_facts' if fragment else ''}.html", context)
 
 
 @readable
 def procedures(request: HttpRequest, slug: str, number: int) -> HttpResponse:
     context = edition_context(request, slug, number, "procedures")
     context["tables"] = tables(context["station"], language()).values()
-    return render(request, "reader/procedures.html", context)
+    return render(request, "reader/procedures/procedures.html", context)
 
 
 @readable
@@ -91,7 +91,9 @@ def procedure(request: HttpRequest, slug: str, number: int, family: str) -> Http
     if not (table := tables(compiled, language()).get(family)):
         raise Http404
     doubts = [doubt for doubt in compiled.spec.doubts if doubt.clause in table.clauses]
-    return render(request, "reader/procedure.html", context | {"table": table, "doubts": doubts})
+    return render(
+        request, "reader/procedures/procedure.html", context | {"table": table, "doubts": doubts}
+    )
 
 
 @readable
@@ -100,21 +102,23 @@ def play(request: HttpRequest, slug: str, number: int, key: str) -> HttpResponse
     if not (chosen := context["station"].procedures.get(key)):
         raise Http404
     table = tables(context["station"], language())[chosen.family]
-    return render(request, "reader/play.html", context | {"procedure": chosen, "table": table})
+    return render(
+        request, "reader/procedures/play.html", context | {"procedure": chosen, "table": table}
+    )
 
 
 @readable
 def locking(request: HttpRequest, slug: str, number: int) -> HttpResponse:
     context = edition_context(request, slug, number, "locking")
     context["locking"] = lists.locking_table(context["station"])
-    return render(request, "reader/locking.html", context)
+    return render(request, "reader/apparatus/locking.html", context)
 
 
 @readable
 def signals(request: HttpRequest, slug: str, number: int) -> HttpResponse:
     context = edition_context(request, slug, number, "signals")
     context["signals"] = lists.signals(context["station"])
-    return render(request, "reader/signals.html", context)
+    return render(request, "reader/apparatus/signals.html", context)
 
 
 @readable
@@ -125,14 +129,14 @@ def proof(request: HttpRequest, slug: str, number: int) -> HttpResponse:
     assumptions = report.assumptions if report else ()
     context["declared"] = [each for each in assumptions if each.declared]
     context["standing"] = [each for each in assumptions if not each.declared]
-    return render(request, "reader/proof.html", context)
+    return render(request, "reader/edition/proof.html", context)
 
 
 @readable
 def sources(request: HttpRequest, slug: str, number: int) -> HttpResponse:
     context = edition_context(request, slug, number, "sources")
     context["reconstructions"] = lists.reconstructions(context["station"])
-    return render(request, "reader/sources.html", context)
+    return render(request, "reader/edition/sources.html", context)
 
 
 @readable
@@ -145,4 +149,4 @@ def booklet(request: HttpRequest, slug: str, number: int) -> HttpResponse:
         "signals": lists.signals(compiled),
         "drawings": [[post] for post in compiled.playable] or [[]],
     }
-    return render(request, "reader/booklet.html", context)
+    return render(request, "reader/edition/booklet.html", context)

@@ -36,7 +36,7 @@ def history_page(
         for edition in reversed(history.standing)
     ]
     context = {"history": history, "entries": entries, "problem": problem, **_pair(history)}
-    return render(request, "reader/history.html", context, status=status)
+    return render(request, "reader/history/history.html", context, status=status)
 
 
 def _pair(history: History) -> dict[str, Any]:
@@ -59,7 +59,7 @@ def comparison(request: HttpRequest, slug: str) -> HttpResponse:
         problem = _("Only two editions whose text survives can be compared.")
         return history_page(request, history, problem, status=404)
     context["result"] = compare(context["old"].compiled(), context["new"].compiled())
-    return render(request, "reader/compare.html", context)
+    return render(request, "reader/history/compare.html", context)
 
 
 @readable
@@ -75,7 +75,7 @@ def clause(request: HttpRequest, slug: str, key: str) -> HttpResponse:
         "in_force": current is not None,
         "versions": [(version, history.status(version.edition)) for version in reversed(versions)],
     }
-    return render(request, "reader/clause.html", context)
+    return render(request, "reader/history/clause.html", context)
 
 
 @readable
@@ -94,7 +94,7 @@ def sheet_page(
     context["corrections"] = [_corrected(each) for each in history.corrections(edition)]
     if request.user.is_authenticated:
         context["signature"] = edition.signatures.filter(user=request.user).first()
-    return render(request, "reader/sheet.html", context)
+    return render(request, "reader/history/sheet.html", context)
 
 
 def _corrected(correction: Correction) -> dict[str, Any]:
@@ -128,4 +128,4 @@ def amendments(request: HttpRequest) -> HttpResponse:
     signed = dict(actor_of(request).signatures.values_list("edition_id", "signed_at"))
     rows = [(edition, signed.get(edition.pk)) for edition in signing.amendments()]
     rows.sort(key=lambda row: row[1] is not None)
-    return render(request, "reader/amendments.html", {"rows": rows})
+    return render(request, "reader/history/amendments.html", {"rows": rows})
