@@ -2,6 +2,7 @@
 
 Each top-level package lists its moves in its `moved` module, and installs them when it is imported.
 A key is `old.module`, or `module:name` for a name that has left a module, given by its path today.
+A renamed method is `module:Class.method`, with the class as it is called today.
 """
 
 import sys
@@ -58,7 +59,12 @@ class _WithOldNames(SourceFileLoader):
         self.moved = moved
 
     def exec_module(self, module: ModuleType) -> None:
+        keys = (old.partition(":") for old in self.moved)
+        renamed = [name for home, _, name in keys if home == self.name and name.isidentifier()]
+
         def find(name: str) -> Any:
+            if name == "__all__" and renamed:
+                return [*(own for own in vars(module) if not own.startswith("_")), *renamed]
             if new := self.moved.get(f"{self.name}:{name}"):
                 home, _, new_name = new.partition(":")
                 return getattr(import_module(home), new_name)
@@ -70,3 +76,12 @@ class _WithOldNames(SourceFileLoader):
 
         vars(module)["__getattr__"] = find
         super().exec_module(module)
+        self._add_old_methods(module)
+
+    def _add_old_methods(self, module: ModuleType) -> None:
+        for old, new in self.moved.items():
+            home, _, name = old.partition(":")
+            if home == self.name and "." in name:
+                class_name, _, method = name.partition(".")
+                owner = getattr(module, class_name)
+                setattr(owner, method, vars(owner)[new.rpartition(".")[2]])

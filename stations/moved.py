@@ -105,6 +105,114 @@ MOVED = {
     "stations.interlocking.surveying": "stations.interlocking.compiler.track",
     "stations.interlocking.track": "stations.interlocking.track.graph",
     "stations.loading": "stations.services.loading",
+    "stations.proof.counterexample.choosing:Staging": (
+        "stations.proof.counterexample.choosing:ChosenRun"
+    ),
+    "stations.proof.counterexample.choosing:staged": (
+        "stations.proof.counterexample.choosing:choose_run"
+    ),
+    "stations.proof.counterexample.drill:CounterexampleWriter.told": (
+        "stations.proof.counterexample.drill:CounterexampleWriter.write"
+    ),
+    "stations.proof.counterexample.drill:Story": (
+        "stations.proof.counterexample.drill:CounterexampleWriter"
+    ),
+    "stations.proof.counterexample.shortening:pruned": (
+        "stations.proof.counterexample.shortening:without_needless_moves"
+    ),
+    "stations.proof.counterexample.shortening:unturned": (
+        "stations.proof.counterexample.shortening:without_needless_turns"
+    ),
+    "stations.proof.counterexample.train_halts:Pacing": (
+        "stations.proof.counterexample.train_halts:TrainHalts"
+    ),
+    "stations.proof.invariants.at_rest:Resting": "stations.proof.invariants.at_rest:RulesAtRest",
+    "stations.proof.invariants.at_rest:RulesAtRest.caused": (
+        "stations.proof.invariants.at_rest:RulesAtRest.strengthened_condition"
+    ),
+    "stations.proof.invariants.at_rest:RulesAtRest.spelled_out": (
+        "stations.proof.invariants.at_rest:RulesAtRest.strengthened_guard"
+    ),
+    "stations.proof.invariants.at_rest:effective": (
+        "stations.proof.invariants.at_rest:made_exclusive"
+    ),
+    "stations.proof.invariants.binary:Pairs": "stations.proof.invariants.binary:BinaryInvariants",
+    "stations.proof.invariants.ic3:IC3.way": "stations.proof.invariants.ic3:IC3.find_run",
+    "stations.proof.invariants.ic3:Induction": "stations.proof.invariants.ic3:IC3",
+    "stations.proof.invariants.local_solver:Focus": (
+        "stations.proof.invariants.local_solver:LocalSolver"
+    ),
+    "stations.proof.invariants.local_solver:LocalSolver.meet": (
+        "stations.proof.invariants.local_solver:LocalSolver.add_variable"
+    ),
+    "stations.proof.search.backward:Hunt": "stations.proof.search.backward:BackwardSearch",
+    "stations.proof.search.prover:Prover.acted": (
+        "stations.proof.search.prover:Prover.find_realistic_run"
+    ),
+    "stations.proof.search.prover:Prover.adopt": "stations.proof.search.prover:Prover.adopt_lemmas",
+    "stations.proof.search.prover:Prover.confirmed": "stations.proof.search.prover:Prover.confirm",
+    "stations.proof.search.prover:Prover.meeting": (
+        "stations.proof.search.prover:Prover.danger_wire"
+    ),
+    "stations.proof.search.prover:Prover.trace": (
+        "stations.proof.search.prover:Prover.find_counterexample"
+    ),
+    "stations.proof.search.prover:Prover.way_to": "stations.proof.search.prover:Prover.find_run_to",
+    "stations.proof.search.quick:QuickSearch.corners": (
+        "stations.proof.search.quick:QuickSearch.slices"
+    ),
+    "stations.proof.search.quick:QuickSearch.followed": (
+        "stations.proof.search.quick:QuickSearch.find_after_wrong_move"
+    ),
+    "stations.proof.search.quick:QuickSearch.hunted": (
+        "stations.proof.search.quick:QuickSearch.find_counterexample"
+    ),
+    "stations.proof.search.quick:Scout": "stations.proof.search.quick:QuickSearch",
+    "stations.proof.search.realistic_runs:Realism": (
+        "stations.proof.search.realistic_runs:RealisticRules"
+    ),
+    "stations.proof.search.realistic_runs:RealisticRules.acted_out": (
+        "stations.proof.search.realistic_runs:RealisticRules.act_out"
+    ),
+    "stations.proof.search.realistic_runs:RealisticRules.sooner": (
+        "stations.proof.search.realistic_runs:RealisticRules.timers_before"
+    ),
+    "stations.proof.search.slicing:around": "stations.proof.search.slicing:slice_around",
+    "stations.proof.search.timed_runs:Clockwork": "stations.proof.search.timed_runs:Clock",
+    "stations.proof.search.timed_runs:Met": "stations.proof.search.timed_runs:DangerMet",
+    "stations.proof.search.traces:traced": "stations.proof.search.traces:run_to_danger",
+    "stations.proof.search.wrong_moves:Aftermath": (
+        "stations.proof.search.wrong_moves:WrongMoveSearch"
+    ),
+    "stations.proof.search.wrong_moves:WrongMoveSearch.of": (
+        "stations.proof.search.wrong_moves:WrongMoveSearch.find_counterexample"
+    ),
+    "stations.proof.system.dangers:Survey": "stations.proof.system.dangers:DangerFinder",
+    "stations.proof.system.hand_moves:called": (
+        "stations.proof.system.hand_moves:clearing_condition"
+    ),
+    "stations.proof.system.hand_moves:rules_kept": (
+        "stations.proof.system.hand_moves:assumed_guards"
+    ),
+    "stations.proof.system.history_variables:HistoryVariables.noted": (
+        "stations.proof.system.history_variables:HistoryVariables.with_notes"
+    ),
+    "stations.proof.system.history_variables:Notes": (
+        "stations.proof.system.history_variables:HistoryVariables"
+    ),
+    "stations.proof.system.moves:Doing": "stations.proof.system.moves:MoveKind",
+    "stations.proof.system.train_moves:Running": "stations.proof.system.train_moves:TrainMoves",
+    "stations.proof.system.transitions:System.timed": (
+        "stations.proof.system.transitions:System.timer_target"
+    ),
+    "stations.proof.system.transitions:build": "stations.proof.system.transitions:build_system",
+    "stations.proof.system.transitions:met": "stations.proof.system.transitions:first_danger_met",
+    "stations.proof.system.transitions:relevant": (
+        "stations.proof.system.transitions:relevant_variables"
+    ),
+    "stations.proof.unsettable_routes:never_set": (
+        "stations.proof.unsettable_routes:find_unsettable_routes"
+    ),
     "stations.proofs": "stations.services.proofs",
     "stations.reader.access": "stations.reader.permissions",
     "stations.reader.edition_views": "stations.reader.views.edition",

@@ -12,47 +12,47 @@ from stations.interlocking.compiler.station import compile_station
 from stations.interlocking.errors import unknown
 from stations.interlocking.logic import all_of, both, negate
 from stations.interlocking.model import Action, Term
-from stations.proof.counterexample.choosing import staged
-from stations.proof.counterexample.drill import Story
+from stations.proof.counterexample.choosing import choose_run
+from stations.proof.counterexample.drill import CounterexampleWriter
 from stations.proof.limits import Deadline, GaveUp
 from stations.proof.report import Counterexample, Verdict
 from stations.proof.search.prover import Prover
-from stations.proof.system.hand_moves import hand_moves, rules_kept
+from stations.proof.system.hand_moves import assumed_guards, hand_moves
 from stations.proof.system.moves import Move
-from stations.proof.system.transitions import build
+from stations.proof.system.transitions import build_system
 
 
 class Mutator:
-    """It has a `station` of its own, which lacks a lock while `without` lasts."""
+    """Compiles a `station` of its own, which lacks a lock while `without` lasts."""
 
     def __init__(self, files: Mapping[str, str]) -> None:
         self.station = compile_station(files)
         self.terms = {action: action.terms for action in self.station.model.actions}
         self.locks = sorted({term.lock for own in self.terms.values() for term in own} - {""})
-        self.whole = Prover(build(self.station), Deadline())
-        self.rules = rules_kept(self.station, self.whole.system.traffic)
-        if self.whole.trace():
+        self.whole = Prover(build_system(self.station), Deadline())
+        self.rules = assumed_guards(self.station, self.whole.system.traffic)
+        if self.whole.find_counterexample():
             raise ValueError(f"{self.station.name} is unsafe with all its locks")
 
     @contextmanager
     def without(self, lock: str) -> Iterator[None]:
-        """The lock goes in both directions: it is neither needed nor held."""
+        """Take a lock out in both directions: it is neither needed nor held."""
         if lock not in self.locks:
             raise unknown("lock", lock, self.locks)
         held = {a: own for a, own in self.terms.items() if any(term.lock == lock for term in own)}
-        self._give({a: [term for term in own if term.lock != lock] for a, own in held.items()})
+        self._set_terms({a: [term for term in own if term.lock != lock] for a, own in held.items()})
         try:
             yield
         finally:
-            self._give(held)
+            self._set_terms(held)
 
-    def _give(self, terms: Mapping[Action, list[Term]]) -> None:
+    def _set_terms(self, terms: Mapping[Action, list[Term]]) -> None:
         for action, own in terms.items():
             action.terms = own
             self.station.model.admit(action)
 
     def verdict(self, deadline: Deadline) -> tuple[Verdict, Counterexample | None]:
-        """On the station as it is now."""
+        """Prove the station as it is now, or find a counterexample."""
         whole = self.whole
         moves = [
             move
@@ -65,9 +65,11 @@ class Mutator:
             system = replace(whole.system, moves=[*whole.system.moves, *moves])
             pairs = whole.pairs.extended(system, moves, deadline)
             prover = Prover(system, deadline, pairs, whole.open)
-            prover.adopt(whole.known.lemmas)
-            if trace := prover.trace(moves):
-                return Verdict.UNSAFE, Story(staged(prover, trace, thorough=False)).told()
+            prover.adopt_lemmas(whole.known.lemmas)
+            if trace := prover.find_counterexample(moves):
+                return Verdict.UNSAFE, CounterexampleWriter(
+                    choose_run(prover, trace, thorough=False)
+                ).write()
             return Verdict.PROVED, None
         return Verdict.UNDECIDED, None
 
@@ -82,4 +84,4 @@ class Mutator:
             assert move.action
             breach = negate(gone[move.action])
             refused = replace(move, guard=both(move.guard, breach), breach=breach)
-            yield from system.notes.noted(refused)
+            yield from system.notes.with_notes(refused)

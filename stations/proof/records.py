@@ -18,7 +18,7 @@ _PROVED |= {"circuits", "forbidden", "assumptions"}
 
 @lru_cache(maxsize=48)
 def fingerprint(station: Station) -> str:
-    """Changes with anything that a report may depend on, in the files or in their model."""
+    """A digest of all that a report may depend on, in the files or in their model."""
     legs = [
         (leg.title.nl, leg.title.en, leg.origin, leg.via, leg.destination, leg.mast and leg.mast.id)
         for leg in station.procedures.values()

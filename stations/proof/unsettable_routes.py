@@ -1,4 +1,4 @@
-"""A frame that locks everything is safe and useless, so routes that cannot be set are reported."""
+"""Finds routes that can never be set. A frame that locks everything is safe and useless."""
 
 from collections.abc import Iterator
 
@@ -10,8 +10,8 @@ from stations.proof.system.ways import Way
 from stations.proof.wording import NEVER_CLEARS, NEVER_SET
 
 
-def never_set(prover: Prover) -> Iterator[Route]:
-    """Only what is proved impossible: a route that is not listed may still be out of reach."""
+def find_unsettable_routes(prover: Prover) -> Iterator[Route]:
+    """The routes that are proved impossible. One that is not listed may still be out of reach."""
     station, said = prover.system.station, prover.system.signalling
     ways = [passage.way for passage in prover.system.traffic.passages]
     for leg in station.procedures.values():

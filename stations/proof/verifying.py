@@ -7,13 +7,13 @@ from contextlib import suppress
 from stations.interlocking.station import Station
 from stations.interlocking.text import Text
 from stations.proof import wording
-from stations.proof.counterexample.choosing import staged
-from stations.proof.counterexample.drill import Story
+from stations.proof.counterexample.choosing import choose_run
+from stations.proof.counterexample.drill import CounterexampleWriter
 from stations.proof.limits import GaveUp, within
 from stations.proof.report import Assumption, Counterexample, Property, Report, Route, Verdict
 from stations.proof.search.prover import Prover
-from stations.proof.system.transitions import System, build
-from stations.proof.unsettable_routes import never_set
+from stations.proof.system.transitions import System, build_system
+from stations.proof.unsettable_routes import find_unsettable_routes
 
 DEFAULT_SECONDS = 300.0
 
@@ -21,17 +21,19 @@ DEFAULT_SECONDS = 300.0
 def verify(
     station: Station, *, abv: str = "", path: str = "", seconds: float = DEFAULT_SECONDS
 ) -> Report:
-    """What is not settled within `seconds` is undecided.
+    """Prove a station safe, or find a counterexample.
+
+    What is not settled within `seconds` is undecided.
 
     A drill names `abv` as its edition, and the folder at `path` if the station is not bundled.
     """
     system = None
     with within(seconds) as deadline, suppress(GaveUp):
-        system = build(station)
+        system = build_system(station)
         prover = Prover(system, deadline)
-        unsettable = tuple(never_set(prover))
-        if trace := prover.trace():
-            found = Story(staged(prover, trace, thorough=True)).told(abv, path)
+        unsettable = tuple(find_unsettable_routes(prover))
+        if trace := prover.find_counterexample():
+            found = CounterexampleWriter(choose_run(prover, trace, thorough=True)).write(abv, path)
             summary = wording.UNSAFE.fill(danger=_uncapitalised(found.text))
             return _report(station, system, Verdict.UNSAFE, summary, unsettable, found)
         summary = wording.PROVED.fill(count=str(len(system.dangers)))
@@ -51,7 +53,10 @@ def _report(
     unsettable: tuple[Route, ...] = (),
     found: Counterexample | None = None,
 ) -> Report:
-    """Each property leans on the others, so one that is broken leaves the rest undecided."""
+    """Put the report together.
+
+    Each property leans on the others, so one that is broken leaves the rest undecided.
+    """
     cases = Counter(danger.code for danger in system.dangers) if system else Counter[str]()
     rest = Verdict.UNDECIDED if found else verdict
     properties = (

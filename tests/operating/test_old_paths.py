@@ -39,7 +39,7 @@ def test_an_old_path_gives_the_very_module_so_that_patching_it_works():
 @pytest.mark.parametrize(
     "statement",
     [
-        "from stations.interlocking.proof.hunting import *",
+        "from stations.interlocking.proof.hunting import *; Hunt, Recipes",
         "from stations.interlocking.compiler import compile_station",
         "import training.simulation.drills.running as r; r.run_drill",
         "from training.exchange.gift import reader",
@@ -48,6 +48,14 @@ def test_an_old_path_gives_the_very_module_so_that_patching_it_works():
 def test_an_old_path_works_first_thing_and_without_django(statement):
     check = f"{statement}; import sys; assert 'django' not in sys.modules"
     subprocess.run([sys.executable, "-c", check], cwd=ROOT, check=True)
+
+
+def test_a_renamed_method_answers_to_its_old_name():
+    from stations.interlocking.proof.prover import Prover
+    from stations.interlocking.proof.story import Story
+
+    assert Prover.trace is Prover.find_counterexample
+    assert Story.told is Story.write
 
 
 def test_a_path_that_never_was_is_still_an_error():

@@ -1,10 +1,10 @@
-"""Follows a run and gives each train a number and a booking."""
+"""Gives each train of a run a number, and the directive that books it in a drill."""
 
 from dataclasses import dataclass, field
 
 from stations.interlocking.journeys import Journey, journeys, places_of, starts_of
 from stations.interlocking.station import Station
-from stations.proof.system.moves import Doing, Move
+from stations.proof.system.moves import Move, MoveKind
 from stations.proof.system.occupation import Passage
 from stations.proof.system.ways import Way
 
@@ -16,7 +16,7 @@ class Trip:
     number: str
     origin: str
     ways: list[Way] = field(default_factory=list)
-    ends: Doing | None = None
+    ends: MoveKind | None = None
 
     def booking(self, station: Station, stock: str) -> str:
         """The directive for the journey that comes closest to where the train really goes."""
@@ -30,14 +30,15 @@ class Trip:
             return f"# No procedure takes train {self.number} from {self.origin}."
         first = self.ways[0].start or self.ways[0].end
         here = [journey for journey in every if starts_of(station, journey[0])[0] is first]
-        best = max(here or every, key=self._likeness)
+        best = max(here or every, key=self._similarity)
         words = f"train {self.number} from {self.origin} to {best[-1].destination}"
         tracks = [track for leg in best for track in leg.tracks if track != best[-1].destination]
         words += f" via {tracks[0]}" if tracks else ""
         words += f" by {best[0].id}" + (f" stock {stock}" if stock != "passenger" else "")
-        return words + (" stabled 1" if self.ends is Doing.STABLE else "")
+        return words + (" stabled 1" if self.ends is MoveKind.STABLE else "")
 
-    def _likeness(self, journey: Journey) -> tuple[bool, int, int, bool, int]:
+    def _similarity(self, journey: Journey) -> tuple[bool, int, int, bool, int]:
+        """How well a journey matches where the train really goes, as a key to sort by."""
         passed = [lane.track or lane.boundary for way in self.ways for lane in way.lanes]
         places, last = set(places_of(journey)) - {self.origin}, self.ways[-1].end
         return (
@@ -60,20 +61,20 @@ def trips_of(
         if (passage := move.passage) is None:
             continue
         way = passage.way
-        if move.doing is Doing.PASS and way.start and way.start.piece:
+        if move.doing is MoveKind.PASS and way.start and way.start.piece:
             trip = next(on[each] for each in reversed(on) if each.way.end is way.start)
         elif move.off:
-            on[move.off].ends = Doing.TURN
+            on[move.off].ends = MoveKind.TURN
             trip = Trip(on[move.off].number, way.end.track)
-        elif move.doing in (Doing.PASS, Doing.FORM):
+        elif move.doing in (MoveKind.PASS, MoveKind.FORM):
             entries = station.track.entries.items()
             origin = next((code for code, lanes in entries if way.start in lanes), way.end.track)
             trip = Trip(str(trains := trains + 1), origin)
         else:
             trip = on[passage]
-        if move.doing in (Doing.PASS, Doing.FORM, Doing.TURN):
+        if move.doing in (MoveKind.PASS, MoveKind.FORM, MoveKind.TURN):
             trip.ways.append(way)
             on.pop(passage, None)
-        trip.ends = Doing.STABLE if move.doing is Doing.STABLE else trip.ends
+        trip.ends = MoveKind.STABLE if move.doing is MoveKind.STABLE else trip.ends
         of_move[index] = on[passage] = trip
     return of_move, on

@@ -1,16 +1,20 @@
-"""Picks the run that a drill acts out, and makes it short."""
+"""Chooses the run that a drill acts out, and makes it short."""
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
-from stations.proof.counterexample.shortening import pruned, shortest, unturned
+from stations.proof.counterexample.shortening import (
+    shortest,
+    without_needless_moves,
+    without_needless_turns,
+)
 from stations.proof.limits import GaveUp
 from stations.proof.search.prover import Prover
-from stations.proof.search.realistic_runs import STOCK, Realism
-from stations.proof.search.traces import Trace, traced
+from stations.proof.search.realistic_runs import STOCK, RealisticRules
+from stations.proof.search.traces import Trace, run_to_danger
 from stations.proof.system.dangers import Danger
-from stations.proof.system.moves import AT_ONCE, Doing, Move
+from stations.proof.system.moves import AT_ONCE, Move, MoveKind
 
 UNROLLED_MOVES = 15_000
 MAX_MOVES = 500
@@ -18,76 +22,95 @@ MAX_MOVES = 500
 
 
 @dataclass(frozen=True, slots=True)
-class Staging:
-    """Unless the run goes `by_the_clock`, its drill has to hold some timers back."""
+class ChosenRun:
+    """A run to a danger, with the rules under which the simulator can act it out.
+
+    Unless the run goes `by_the_clock`, its drill has to hold some timers back.
+    """
 
     trace: Trace
-    realism: Realism
+    realism: RealisticRules
     by_the_clock: bool
 
     def run(self, moves: Sequence[Move], dangers: Sequence[Danger]) -> Trace | None:
+        """Make other moves under the same rules. None if they meet none of the dangers."""
         if self.by_the_clock:
-            return self.realism.acted_out(moves, dangers)
-        return traced(self.realism.system, filter(self.realism.suits, moves), dangers)
+            return self.realism.act_out(moves, dangers)
+        return run_to_danger(self.realism.system, filter(self.realism.suits, moves), dangers)
 
 
-def staged(prover: Prover, trace: Trace, *, thorough: bool) -> Staging:
-    """Running out of time here costs only polish: the verdict stands."""
-    staging = _chosen(prover.corner or prover, trace, thorough=thorough)
-    trace = unturned(pruned(staging.trace, staging.run), staging.run, prover.system.moves)
+def choose_run(prover: Prover, trace: Trace, *, thorough: bool) -> ChosenRun:
+    """Turn a counterexample into a short run that the simulator can act out.
+
+    Running out of time here costs only polish: the verdict stands.
+    """
+    chosen = _most_realistic(prover.corner or prover, trace, thorough=thorough)
+    trace = without_needless_turns(
+        without_needless_moves(chosen.trace, chosen.run), chosen.run, prover.system.moves
+    )
     with suppress(GaveUp):
-        for checker in _checkers(prover, trace) if thorough else ():
+        for checker in _provers_for_shortening(prover, trace) if thorough else ():
             shorter = shortest(checker, trace)
-            found = staging.run(shorter.moves, [shorter.danger])
+            found = chosen.run(shorter.moves, [shorter.danger])
             trace = found if found and len(found.moves) < len(trace.moves) else trace
-    return replace(staging, trace=trace if staging.by_the_clock else _prompt(staging, trace))
+    return replace(
+        chosen, trace=trace if chosen.by_the_clock else _with_timers_first(chosen, trace)
+    )
 
 
-def _chosen(prover: Prover, trace: Trace, *, thorough: bool) -> Staging:
-    if found := _clocked(prover, trace):
+def _most_realistic(prover: Prover, trace: Trace, *, thorough: bool) -> ChosenRun:
+    """A run to the danger by the clock if there is one, and else with one kind of train."""
+    if found := _by_the_clock(prover, trace):
         return found
-    loose = [Realism(prover.system, stock, frozenset(), patient=False) for stock in STOCK]
-    best = Staging(trace, prover.realisms[0], by_the_clock=False)
+    loose = [RealisticRules(prover.system, stock, frozenset(), patient=False) for stock in STOCK]
+    best = ChosenRun(trace, prover.realisms[0], by_the_clock=False)
     with suppress(GaveUp):
         own = ((trace, each) for each in loose if all(map(each.suits, trace.moves)))
-        others = ((run, each) for each in loose if (run := prover.acted(each, trace.danger)))
+        others = (
+            (run, each) for each in loose if (run := prover.find_realistic_run(each, trace.danger))
+        )
         run, realism = next(own, None) or next(others, (trace, loose[0]))
         timed = next(each for each in prover.realisms if each.stock == realism.stock)
-        best = Staging(run, timed, by_the_clock=False)
-        if run is not trace and (found := _clocked(prover, run)):
+        best = ChosenRun(run, timed, by_the_clock=False)
+        if run is not trace and (found := _by_the_clock(prover, run)):
             return found
         for each in prover.realisms if thorough else ():
-            if (other := prover.acted(each, trace.danger)) and (found := _clocked(prover, other)):
+            if (other := prover.find_realistic_run(each, trace.danger)) and (
+                found := _by_the_clock(prover, other)
+            ):
                 return found
     return best
 
 
-def _clocked(prover: Prover, trace: Trace) -> Staging | None:
-    """As the run has it, or else with no more waiting than each move needs."""
-    for moves in (trace.moves, [move for move in trace.moves if move.doing is not Doing.TIMER]):
+def _by_the_clock(prover: Prover, trace: Trace) -> ChosenRun | None:
+    """Replay a run with real timers. None if it then misses its danger.
+
+    It is tried as it is, and then with no more waiting than each move needs.
+    """
+    for moves in (trace.moves, [move for move in trace.moves if move.doing is not MoveKind.TIMER]):
         for realism in prover.realisms:
-            if acted := realism.acted_out(moves, [trace.danger]):
-                return Staging(acted, realism, by_the_clock=True)
+            if acted := realism.act_out(moves, [trace.danger]):
+                return ChosenRun(acted, realism, by_the_clock=True)
     return None
 
 
-def _prompt(staging: Staging, trace: Trace) -> Trace:
-    """Every timer runs out before time passes for anything else, unless the accident needs it."""
-    system, index = staging.realism.system, 0
-    timers = sorted(staging.realism.timers, key=lambda timer: timer.delay)
+def _with_timers_first(chosen: ChosenRun, trace: Trace) -> Trace:
+    """Let every timer run out before time passes for anything else, if the accident survives it."""
+    system, index = chosen.realism.system, 0
+    timers = sorted(chosen.realism.timers, key=lambda timer: timer.delay)
     while index < min(len(trace.moves), MAX_MOVES):
         head, tail = trace.moves[:index], trace.moves[index:]
         if tail[0].doing not in AT_ONCE:
             *_, state = system.states(head)
             running = (timer for timer in timers if system.allows(state, timer))
-            sooner = (staging.run([*head, timer, *tail], [trace.danger]) for timer in running)
+            sooner = (chosen.run([*head, timer, *tail], [trace.danger]) for timer in running)
             trace = next(filter(None, sooner), trace)
         index += 1
     return trace
 
 
-def _checkers(prover: Prover, trace: Trace) -> Iterator[Prover]:
-    """A shorter run is looked for among the run's own moves, and in a small station among all."""
+def _provers_for_shortening(prover: Prover, trace: Trace) -> Iterator[Prover]:
+    """Where to look for a shorter run: among its own moves, and in a small station among all."""
     own = replace(prover.system, moves=list(dict.fromkeys(trace.moves)))
     yield Prover(own, prover.deadline)
     if len(prover.encoding.moves) * len(trace.moves) <= UNROLLED_MOVES:

@@ -1,4 +1,4 @@
-"""A run to a danger, told twice: as plain steps, and as a drill for the simulator."""
+"""Writes a run to a danger down twice: as plain steps, and as a drill for the simulator."""
 
 from collections.abc import Iterator
 from itertools import groupby
@@ -11,11 +11,11 @@ from stations.interlocking.text import Text
 from stations.interlocking.track.graph import Lane
 from stations.interlocking.vocabulary import state_text
 from stations.proof.counterexample.bookings import Trip, trips_of
-from stations.proof.counterexample.choosing import Staging
+from stations.proof.counterexample.choosing import ChosenRun
 from stations.proof.counterexample.timer_holds import timer_orders
-from stations.proof.counterexample.train_halts import Pacing
+from stations.proof.counterexample.train_halts import TrainHalts
 from stations.proof.report import Counterexample, Step
-from stations.proof.system.moves import Doing, Move
+from stations.proof.system.moves import Move, MoveKind
 from stations.proof.system.occupation import IN_REAR, Passage
 from stations.proof.system.transitions import State
 from stations.proof.system.ways import Way
@@ -24,12 +24,14 @@ from stations.proof.wording import DANGERS, place_text
 _HAND = Text("{post}: {order}", "{post}: {order}")
 _WAIT = Text("na {seconds} s is {part} {state}", "after {seconds} s {part} is {state}")
 _TRAIN = {
-    Doing.PASS: Text("trein {train} rijdt voorbij {what}", "train {train} passes {what}"),
-    Doing.FORM: Text(
+    MoveKind.PASS: Text("trein {train} rijdt voorbij {what}", "train {train} passes {what}"),
+    MoveKind.FORM: Text(
         "trein {train} staat gereed op {what}", "train {train} stands ready on {what}"
     ),
-    Doing.TURN: Text("trein {train} maakt kop op {what}", "train {train} changes ends on {what}"),
-    Doing.STABLE: Text(
+    MoveKind.TURN: Text(
+        "trein {train} maakt kop op {what}", "train {train} changes ends on {what}"
+    ),
+    MoveKind.STABLE: Text(
         "trein {train} wordt van {what} gehaald", "train {train} is taken off {what}"
     ),
 }
@@ -47,17 +49,21 @@ def _aspect(part: Part, state: State) -> str:
     return f"{part.name} {part.var.values[state[part.var.index]]}"
 
 
-class Story:
-    def __init__(self, staging: Staging) -> None:
+class CounterexampleWriter:
+    """Puts a chosen run into words, and into the lines of a drill."""
+
+    def __init__(self, staging: ChosenRun) -> None:
         trace, system, stock = staging.trace, staging.realism.system, staging.realism.stock
         self.system, self.station, self.stock = system, system.station, stock
         self.moves, self.danger = trace.moves, trace.danger
         self.states = list(system.states(trace.moves))
         self.trips, on = trips_of(self.station, trace.moves)
-        self.pacing = Pacing(system, trace.moves, self.trips, stock)
-        self.stalls = {} if staging.by_the_clock else timer_orders(staging.realism, trace.moves)
+        self.halts = TrainHalts(system, trace.moves, self.trips, stock)
+        self.timer_holds = (
+            {} if staging.by_the_clock else timer_orders(staging.realism, trace.moves)
+        )
         self.train = on[self.danger.passage].number if self.danger.passage else ""
-        self.scenes = [list(run) for _, run in groupby(range(len(self.moves)), self._scene)]
+        self.scenes = [list(run) for _, run in groupby(range(len(self.moves)), self._scene_key)]
         # A signal may have dropped in the very step that breaks what it promised.
         last_two = self.states[-2:][::-1]
         self.signals = [
@@ -65,11 +71,16 @@ class Story:
             for way in self.danger.ways
         ]
 
-    def _scene(self, index: int) -> Trip | int:
-        """One train's running from one event to the next is one scene."""
-        return self.trips[index] if self.moves[index].doing in (Doing.HEAD, Doing.TAIL) else index
+    def _scene_key(self, index: int) -> Trip | int:
+        """What groups moves into one step: a train's running between two events is one."""
+        return (
+            self.trips[index]
+            if self.moves[index].doing in (MoveKind.HEAD, MoveKind.TAIL)
+            else index
+        )
 
-    def told(self, abv: str = "", path: str = "") -> Counterexample:
+    def write(self, abv: str = "", path: str = "") -> Counterexample:
+        """The counterexample for a report. Its drill names edition `abv` and folder `path`."""
         danger = self.danger
         names = [arm.name for arm, _ in self.signals] + ["", ""]
         text = DANGERS[danger.form].fill(
@@ -94,7 +105,7 @@ class Story:
             self.states[scene[-1] + 1],
         )
         old, new = self.station.appearance(before), self.station.appearance(after)
-        under = (self._under(passage, after) for passage in self.system.traffic.passages)
+        under = (self._pieces_under(passage, after) for passage in self.system.traffic.passages)
         return Step(
             text=self._text(scene[0], before, after).sentence(),
             parts=move.action.parts if move.action else (),
@@ -103,7 +114,8 @@ class Story:
         )
 
     @staticmethod
-    def _under(passage: Passage, state: State, up_to: int | None = None) -> list[str]:
+    def _pieces_under(passage: Passage, state: State, up_to: int | None = None) -> list[str]:
+        """The pieces that the train of this passage is on, as far as the stretch `up_to`."""
         if not (value := state[passage.var.index]):
             return []
         tail, head = passage.positions[value - 1]
@@ -116,23 +128,25 @@ class Story:
             order = Command.of(move.action, self.station.parts).wording
             return _HAND.fill(post=move.action.post, order=order)
         if move.passage is None:
-            part, word = self.system.timed(move)
+            part, word = self.system.timer_target(move)
             seconds = f"{move.delay / 1000:g}"
             return _WAIT.fill(seconds=seconds, part=part.name, state=state_text(word))
         trip, way = self.trips[index], move.passage.way
         if move.doing not in _TRAIN:
-            return Text.same("").join([_RUNS.fill(train=trip.number), *self._rails(before, after)])
-        if move.doing is not Doing.PASS:
+            return Text.same("").join(
+                [_RUNS.fill(train=trip.number), *self._rail_changes(before, after)]
+            )
+        if move.doing is not MoveKind.PASS:
             return _TRAIN[move.doing].fill(train=trip.number, what=place_text(way.end.track))
-        if arm := self._showing(way, before):
+        if arm := self._cleared_arm(way, before):
             return _TRAIN[move.doing].fill(train=trip.number, what=arm.name)
         return _COMES.fill(train=trip.number, what=trip.origin)
 
     @staticmethod
-    def _showing(way: Way, state: State) -> Part | None:
+    def _cleared_arm(way: Way, state: State) -> Part | None:
         return next((arm for arm in way.arms if state[arm.var.index]), None)
 
-    def _rails(self, before: State, after: State) -> Iterator[Text]:
+    def _rail_changes(self, before: State, after: State) -> Iterator[Text]:
         rails = [
             p for p in self.station.parts if p.kind is PartKind.TRACK or p.kind is PartKind.RAIL
         ]
@@ -151,49 +165,50 @@ class Story:
             if scene is self.scenes[-1]:
                 earlier = (a for a, state in self.signals if state is not self.states[-1])
                 yield from (f"expect {_aspect(arm, self.states[-2])}" for arm in earlier)
-            yield from (line for index in scene for line in self.stalls.get(index, ()))
-            yield from self._setting_out(scene[0])
-            yield from filter(None, map(self.pacing.orders.get, scene))
+            yield from (line for index in scene for line in self.timer_holds.get(index, ()))
+            yield from self._booking_lines(scene[0])
+            yield from filter(None, map(self.halts.orders.get, scene))
             # Of a train's running, only where its head and its tail get to need be waited for.
             for index in sorted({self.moves[index].doing: index for index in scene}.values()):
                 yield from self._lines(index)
-        yield from self._ending()
+        yield from self._final_expectations()
 
     def _lines(self, index: int) -> Iterator[str]:
         move = self.moves[index]
         if move.action:
             yield str(Command.of(move.action, self.station.parts))
         elif move.passage is None:
-            part, word = self.system.timed(move)
+            part, word = self.system.timer_target(move)
             outcome = self.system.vars[move.effects[0].var].is_(word)
             named = " " not in word and part.states.get(word) == outcome
             yield f"until {part.full_name} {word}" if named else f"wait {move.delay / 1000:g}"
         else:
             yield from self._train_lines(move, move.passage.way, self.trips[index])
 
-    def _setting_out(self, index: int) -> Iterator[str]:
+    def _booking_lines(self, index: int) -> Iterator[str]:
+        """The lines that book a train, if this move is the first of its trip."""
         move, trip = self.moves[index], self.trips.get(index)
         if trip and move.passage and move.passage.way is trip.ways[0]:
-            if move.doing is Doing.TURN:
-                yield from [f"resume train {trip.number}"] if index in self.pacing.fetched else []
+            if move.doing is MoveKind.TURN:
+                yield from [f"resume train {trip.number}"] if index in self.halts.fetched else []
                 yield f"until train {trip.number} arrived"
-            if move.doing in (Doing.PASS, Doing.FORM, Doing.TURN):
+            if move.doing in (MoveKind.PASS, MoveKind.FORM, MoveKind.TURN):
                 yield trip.booking(self.station, self.stock)
 
     def _train_lines(self, move: Move, way: Way, trip: Trip) -> Iterator[str]:
         train, (tail, head) = f"train {trip.number}", move.position
-        if move.doing is Doing.STABLE:
+        if move.doing is MoveKind.STABLE:
             yield f"until {train} gone"
-        elif move.doing in (Doing.PASS, Doing.HEAD):
+        elif move.doing in (MoveKind.PASS, MoveKind.HEAD):
             yield from (f"until {train} on {piece}" for piece in _pieces(way.stretches[head])[:1])
-        elif move.doing is Doing.TAIL:
+        elif move.doing is MoveKind.TAIL:
             left = way.stretches[tail - 1][-1] if tail - 1 != IN_REAR else way.start
             if left and left.piece:
                 yield f"until {train} not on {left.piece.id}"
             elif way.arms:
                 yield f"until {train} past {way.arms[0].name}"
 
-    def _ending(self) -> Iterator[str]:
+    def _final_expectations(self) -> Iterator[str]:
         """What the simulator must show for the danger to be real."""
         danger, state = self.danger, self.states[-1]
         parts = [arm for arm, shown in self.signals if shown is state]
@@ -207,12 +222,14 @@ class Story:
             if part.kind is PartKind.WISSEL and holds(part.state("local"), state):
                 yield f"expect {part.name} local"
         if passage := danger.passage:
-            yield from self._whereabouts(passage, state)
+            yield from self._expect_train_position(passage, state)
 
-    def _whereabouts(self, passage: Passage, state: State) -> Iterator[str]:
+    def _expect_train_position(self, passage: Passage, state: State) -> Iterator[str]:
         part, way = self.danger.part, passage.way
         fouled = self.danger.ways[0].fouled if self.danger.ways else frozenset()
         stretches = passage.stretches_with(lambda lane: lane.piece in fouled) or [passage.last]
         last = way.last_stretch_with(part) if part else stretches[-1]
-        pieces = self._under(passage, state, last) or _pieces([way.start] if way.start else [])
+        pieces = self._pieces_under(passage, state, last) or _pieces(
+            [way.start] if way.start else []
+        )
         yield f"expect train {self.train} on {' '.join(pieces)}"

@@ -6,7 +6,7 @@ from stations.proof.invariants.sat import HIGH, LOW, Solver
 from stations.proof.search.prover import Prover
 from stations.proof.search.traces import Trace
 from stations.proof.system.dangers import Danger
-from stations.proof.system.moves import Doing, Move
+from stations.proof.system.moves import Move, MoveKind
 
 CONFLICTS = 3000
 """The effort spent on showing that there is no shorter run."""
@@ -14,7 +14,7 @@ CONFLICTS = 3000
 Run = Callable[[list[Move], list[Danger]], Trace | None]
 
 
-def pruned(trace: Trace, run: Run) -> Trace:
+def without_needless_moves(trace: Trace, run: Run) -> Trace:
     """Leave out each move in turn, together with those that cannot be made without it."""
     length = None
     while length != (length := len(trace.moves)):
@@ -26,39 +26,39 @@ def pruned(trace: Trace, run: Run) -> Trace:
     return trace
 
 
-def unturned(trace: Trace, run: Run, moves: Sequence[Move]) -> Trace:
-    """A train that is formed only to change ends stands the right way round from the start.
+def without_needless_turns(trace: Trace, run: Run, moves: Sequence[Move]) -> Trace:
+    """Let a train that is formed only to change ends stand the right way round from the start.
 
     The simulator lets a train change ends only after a journey.
     """
-    formed = {move.passage: move for move in moves if move.doing is Doing.FORM}
+    formed = {move.passage: move for move in moves if move.doing is MoveKind.FORM}
     for late, turn in enumerate(trace.moves):
         own = [n for n in range(late) if turn.off and trace.moves[n].passage is turn.off]
-        if own and trace.moves[own[-1]].doing is Doing.FORM and turn.passage in formed:
+        if own and trace.moves[own[-1]].doing is MoveKind.FORM and turn.passage in formed:
             rest = [move for n, move in enumerate(trace.moves) if n not in (own[-1], late)]
             for place in (late - 1, own[-1]):
                 other = run([*rest[:place], formed[turn.passage], *rest[place:]], [trace.danger])
                 if other and len(other.moves) < len(trace.moves):
-                    return unturned(pruned(other, run), run, moves)
+                    return without_needless_turns(without_needless_moves(other, run), run, moves)
     return trace
 
 
 def shortest(prover: Prover, trace: Trace) -> Trace:
-    """Bounded model checking over the prover's moves, for ever fewer steps to the same danger."""
+    """Find the shortest run to the same danger, by bounded model checking of the prover's moves."""
     if len(trace.moves) < 2:
         return trace
     solver = prover.encoding.solver(facts=False)
     choices, meetings = _unroll(prover, solver, trace)
     while (bound := len(trace.moves) - 1) and solver.solve([meetings[bound - 1]], CONFLICTS):
-        moves = _chosen(prover.encoding.moves, solver.model(), choices[:bound])
-        trace = prover.confirmed(moves)
+        moves = _moves_in_model(prover.encoding.moves, solver.model(), choices[:bound])
+        trace = prover.confirm(moves)
     return trace
 
 
 def _unroll(prover: Prover, solver: Solver, trace: Trace) -> tuple[list[list[int]], list[int]]:
     """For each step the literals of its move, and one that says it meets the danger."""
     encoding, initial = prover.encoding, prover.system.initial
-    meeting = prover.meeting(trace.danger)
+    meeting = prover.danger_wire(trace.danger)
     own = [
         (wire, prover.settling.next(var)[value], HIGH if value == initial[var] else LOW)
         for var, wires in encoding.state.items()
@@ -75,6 +75,6 @@ def _unroll(prover: Prover, solver: Solver, trace: Trace) -> tuple[list[list[int
     return choices, meetings
 
 
-def _chosen(moves: list[Move], model: list[int], choices: list[list[int]]) -> list[Move]:
+def _moves_in_model(moves: list[Move], model: list[int], choices: list[list[int]]) -> list[Move]:
     numbers = (sum((model[bit - 1] > 0) << n for n, bit in enumerate(bits)) for bits in choices)
     return [moves[number] for number in numbers if number < len(moves)]

@@ -1,23 +1,23 @@
-"""In a run a timer may take as long as it likes. A drill has to hold it back for that."""
+"""The lines with which a drill holds timers back. In the proof they take as long as they like."""
 
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
-from stations.proof.search.realistic_runs import Realism
-from stations.proof.system.moves import AT_ONCE, Doing, Move
+from stations.proof.search.realistic_runs import RealisticRules
+from stations.proof.system.moves import AT_ONCE, Move, MoveKind
 from stations.proof.system.transitions import State
 
 
-def timer_orders(realism: Realism, moves: Sequence[Move]) -> dict[int, list[str]]:
-    """The drill's lines, by the place in the run where they are due."""
+def timer_orders(realism: RealisticRules, moves: Sequence[Move]) -> dict[int, list[str]]:
+    """The drill's `halt` and `resume` lines, by the place in the run where they are due."""
     system, orders, held = realism.system, {}, set[str]()
     states = list(system.states(moves))
 
     def name(timer: Move) -> str:
-        return system.timed(timer)[0].full_name
+        return system.timer_target(timer)[0].full_name
 
-    for spell in _spells(realism, moves, states):
-        due = {name(moves[index]) for index in spell if moves[index].doing is Doing.TIMER}
+    for spell in _waiting_periods(realism, moves, states):
+        due = {name(moves[index]) for index in spell if moves[index].doing is MoveKind.TIMER}
         running = {name(t) for i in spell for t in realism.timers if system.allows(states[i], t)}
         orders[spell[0]] = [f"halt {part}" for part in sorted(running - due - held)]
         orders[spell[0]] += [f"resume {part}" for part in sorted(due & held)]
@@ -25,10 +25,12 @@ def timer_orders(realism: Realism, moves: Sequence[Move]) -> dict[int, list[str]
     return orders
 
 
-def _spells(realism: Realism, moves: Sequence[Move], states: list[State]) -> Iterator[list[int]]:
-    """The moves that take time. Timers in a row are one spell if their own order does as well."""
+def _waiting_periods(
+    realism: RealisticRules, moves: Sequence[Move], states: list[State]
+) -> Iterator[list[int]]:
+    """Group the moves that take time. Timers in a row go together if their own order will do."""
     system = realism.system
-    for timed, group in groupby(range(len(moves)), lambda i: moves[i].doing is Doing.TIMER):
+    for timed, group in groupby(range(len(moves)), lambda i: moves[i].doing is MoveKind.TIMER):
         row = [index for index in group if moves[index].doing not in AT_ONCE]
         if timed:
             state, fired = states[row[0]], {moves[index] for index in row}

@@ -1,17 +1,20 @@
-"""In a run a train may wait anywhere. In a drill its driver has to be told so, and in time."""
+"""The lines with which a drill halts trains in time. In the proof they may wait anywhere."""
 
 from collections.abc import Iterator, Mapping, Sequence
 
 from stations.interlocking.logic import holds
 from stations.proof.counterexample.bookings import Trip
 from stations.proof.search.realistic_runs import STOCK
-from stations.proof.system.moves import AT_ONCE, RUNNING, Doing, Move
+from stations.proof.system.moves import AT_ONCE, RUNNING, Move, MoveKind
 from stations.proof.system.occupation import Passage
 from stations.proof.system.transitions import State, System
 
 
-class Pacing:
-    """`orders` are the drill's lines to the drivers, by the place in the run where each is due."""
+class TrainHalts:
+    """Works out where a run's trains must be halted and sent on.
+
+    `orders` are the drill's lines to the drivers, by the place in the run where each is due.
+    """
 
     def __init__(
         self, system: System, moves: Sequence[Move], trips: Mapping[int, Trip], stock: str
@@ -23,18 +26,18 @@ class Pacing:
         """Where a halted train must first draw on to the end of its track, to change ends."""
         halted: set[str] = set()
         for trip in dict.fromkeys(trips.values()):
-            for stint, waits in self._stints(trip):
-                if moves[stint[0]].doing is Doing.TURN and trip.number in halted:
+            for stint, waits in self._unbroken_runs(trip):
+                if moves[stint[0]].doing is MoveKind.TURN and trip.number in halted:
                     self.fetched.add(stint[0])
                     halted.remove(trip.number)
                 if waits:
-                    self.orders[stint[0]] = f"halt train {trip.number}{self._spot(stint)}"
+                    self.orders[stint[0]] = f"halt train {trip.number}{self._halting_place(stint)}"
                     halted.add(trip.number)
                 elif trip.number in halted:
                     self.orders[stint[0]] = f"resume train {trip.number}"
                     halted.remove(trip.number)
 
-    def _stints(self, trip: Trip) -> Iterator[tuple[list[int], bool]]:
+    def _unbroken_runs(self, trip: Trip) -> Iterator[tuple[list[int], bool]]:
         """The moves that a train makes in one go, and whether it must be held after them."""
         own = [index for index, each in self.trips.items() if each is trip]
         later = (i for i, each in self.trips.items() if each.number == trip.number and i > own[-1])
@@ -53,12 +56,12 @@ class Pacing:
         passage = next(p for i in reversed(list(made)) if (p := self.moves[i].passage))
         return any(
             self.moves[index].doing not in AT_ONCE
-            and any(self._restless(passage, state) for state in self.states[index : index + 2])
+            and any(self._would_move(passage, state) for state in self.states[index : index + 2])
             for index in others
         )
 
-    def _restless(self, passage: Passage, state: State) -> bool:
-        """Its train is under way, or stands at a signal that lets it go."""
+    def _would_move(self, passage: Passage, state: State) -> bool:
+        """Whether its train is under way, or stands at a signal that lets it go."""
         if holds(passage.empty, state):
             return False
         tail, head = passage.positions[state[passage.var.index] - 1]
@@ -69,12 +72,12 @@ class Pacing:
             or any(holds(self.system.signalling.may_pass(each.way), state) for each in onward)
         )
 
-    def _spot(self, stint: list[int]) -> str:
+    def _halting_place(self, stint: list[int]) -> str:
         """Where the last of these moves leaves the train. Off the layout there is no such place."""
         for move in (self.moves[index] for index in reversed(stint)):
             if move.passage and move.doing in RUNNING:
                 tail, head = move.position
-                end, stretch = ("tail", tail) if move.doing is Doing.TAIL else ("head", head)
+                end, stretch = ("tail", tail) if move.doing is MoveKind.TAIL else ("head", head)
                 if piece := move.passage.way.stretches[stretch][0].piece:
                     return f" with {end} on {piece.id}"
         return ""

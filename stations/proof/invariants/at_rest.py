@@ -1,4 +1,4 @@
-"""Between steps the rules are at rest: none of them would change anything."""
+"""What follows from the rules being at rest: between steps none would change anything."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -18,7 +18,7 @@ from stations.interlocking.logic import (
     variables,
 )
 from stations.interlocking.model import Effect, Rule
-from stations.proof.system.moves import Doing, Move
+from stations.proof.system.moves import Move, MoveKind
 from stations.proof.system.transitions import System
 from stations.proof.system.ways import rails_of
 
@@ -26,7 +26,7 @@ SMALL = 12
 """The literals in a rule that is cheap enough to bear in mind at every move near it."""
 
 
-def effective(effects: Sequence[Effect]) -> Iterator[Effect]:
+def made_exclusive(effects: Sequence[Effect]) -> Iterator[Effect]:
     """The same effects, with conditions that let only one of them write each variable."""
     earlier: dict[int, list[Expr]] = {}
     for effect in effects:
@@ -37,7 +37,9 @@ def effective(effects: Sequence[Effect]) -> Iterator[Effect]:
             yield replace(effect, when=when)
 
 
-class Resting:
+class RulesAtRest:
+    """Strengthens guards with what holds while no rule would act."""
+
     def __init__(self, system: System, kept: frozenset[int]) -> None:
         self.system = system
         self.by_writer: dict[int, list[Expr]] = {}
@@ -58,24 +60,27 @@ class Resting:
         }
 
     def _at_rest(self, rule: Rule, kept: frozenset[int]) -> Expr:
-        """Told case by case, so that a variable's value says at once what must have caused it."""
+        """The condition that this rule would change nothing.
+
+        It is told case by case, so that a variable's value says at once what must have caused it.
+        """
         cases: dict[int, list[Expr]] = {}
-        for e in effective([effect for effect in rule.effects if effect.var in kept]):
+        for e in made_exclusive([effect for effect in rule.effects if effect.var in kept]):
             has = Is(e.var, 1 << e.value, len(self.system.vars[e.var].values))
             cases.setdefault(e.var, []).append(both(has, e.when))
         for var, own in cases.items():
             own.append(negate(any_of(e.when for e in rule.effects if e.var == var)))
         return either(negate(rule.when), all_of(map(any_of, cases.values())))
 
-    def caused(self, rule: Rule) -> Expr:
+    def strengthened_condition(self, rule: Rule) -> Expr:
         """A rule's condition, with the trains that there must be on the rails that it needs."""
         needs = rule.when.terms if isinstance(rule.when, All) else (rule.when,)
         return both(rule.when, *(self.trains_on.get(each, TRUE) for each in needs))
 
-    def spelled_out(self, move: Move) -> Expr:
+    def strengthened_guard(self, move: Move) -> Expr:
         """A move's guard, with what follows from the rules near it being at rest."""
         known: list[Expr] = []
-        if move.doing is Doing.PASS and move.passage:
+        if move.doing is MoveKind.PASS and move.passage:
             way = move.passage.way
             known += (e for arm in way.arms for e in self.by_writer.get(arm.var.index, ()))
             read = sorted(variables(all_of(known)) & self.shown)
@@ -85,7 +90,7 @@ class Resting:
                     felt = negate(self.system.traffic.none_on(rail))
                     known.append(any_of([rail.var.is_("free"), felt]))
         near = variables(all_of([move.guard, *known])).union(e.var for e in move.effects)
-        if move.doing in (Doing.HEAD, Doing.TAIL) and move.passage:
+        if move.doing in (MoveKind.HEAD, MoveKind.TAIL) and move.passage:
             tail, head = move.position
             under = move.passage.way.stretches[max(tail, 0) : head + 1]
             near |= {rail.var.index for stretch in under for rail in rails_of(stretch[0])}

@@ -1,4 +1,4 @@
-"""Two-literal invariants: pairs of values that never occur together.
+"""Binary invariants: pairs of values that never occur together.
 
 Starting from the normal position, pairs are added until no move or rule could make a new one. What
 is left over is inductive. Rules are taken one at a time and in any order, which covers whatever
@@ -14,7 +14,7 @@ from operator import or_
 
 from stations.interlocking.logic import TRUE, All, Expr, Is, any_of, both, negate
 from stations.interlocking.model import Effect, Rule
-from stations.proof.invariants.at_rest import SMALL, Resting, effective
+from stations.proof.invariants.at_rest import SMALL, RulesAtRest, made_exclusive
 from stations.proof.limits import Deadline
 from stations.proof.system.moves import Move
 from stations.proof.system.transitions import System
@@ -24,6 +24,7 @@ Node = tuple[bool, tuple[int, ...], tuple["Node", ...]]
 
 
 def members(bits: int) -> Iterator[int]:
+    """The positions of the bits that are set, the highest first."""
     digits = bin(bits)
     top, at = len(digits) - 1, 1
     while (at := digits.find("1", at + 1)) > 0:
@@ -45,11 +46,13 @@ class _Change:
     reads: int
 
 
-def _read(node: Node) -> int:
-    return reduce(or_, (*node[1], *map(_read, node[2])), 0)
+def _values_read(node: Node) -> int:
+    return reduce(or_, (*node[1], *map(_values_read, node[2])), 0)
 
 
-class Pairs:
+class BinaryInvariants:
+    """Which pairs of values may occur together, for the variables that are `kept`."""
+
     def __init__(self, system: System, kept: frozenset[int], deadline: Deadline) -> None:
         self.system, self.kept = system, kept
         self.base: dict[int, int] = {}
@@ -72,11 +75,17 @@ class Pairs:
         self._refined: set[_Change] = set()
         """Those whose last outcome hung on more than the values that they read."""
         self._writes: dict[int, tuple[Move | Rule, list[Effect]]] = {}
-        self.resting = Resting(system, kept)
-        self._own, self._rules = self._of_moves(system.moves), list(self._of_rules())
-        self._grow([*(c for own in self._own.values() for c in own), *self._rules], deadline)
+        self.resting = RulesAtRest(system, kept)
+        self._own, self._rules = (
+            self._changes_of_moves(system.moves),
+            list(self._changes_of_rules()),
+        )
+        self._grow_to_fixpoint(
+            [*(c for own in self._own.values() for c in own), *self._rules], deadline
+        )
 
     def possible(self, expr: Expr) -> bool:
+        """Whether the invariants leave room for this condition."""
         return bool(self._refine(self._known_node(expr), self.seen, self.normal))
 
     def occurs(self, var: int, value: int) -> bool:
@@ -86,7 +95,7 @@ class Pairs:
         """The values that some variables cannot have, if others lack those in these bit sets."""
         open_ = self.seen
         for var, mask in barred.items():
-            open_ &= self._support(self.field[var] & self.seen & ~(mask << self.base[var]))
+            open_ &= self._compatible_with(self.field[var] & self.seen & ~(mask << self.base[var]))
         gone = self.seen & ~open_
         return [(v, k) for v in among for k in members((gone & self.field[v]) >> self.base[v])]
 
@@ -116,7 +125,7 @@ class Pairs:
         """Its effects on the variables that are kept, of which one at most writes each."""
         if (known := self._writes.get(id(cause))) is None:
             own = [effect for effect in cause.effects if effect.var in self.kept]
-            known = self._writes[id(cause)] = cause, list(effective(own))
+            known = self._writes[id(cause)] = cause, list(made_exclusive(own))
         return known[1]
 
     def _known_node(self, expr: Expr) -> Node:
@@ -124,14 +133,16 @@ class Pairs:
             known = self._nodes[id(expr)] = expr, self._node(expr)
         return known[1]
 
-    def extended(self, system: System, moves: Sequence[Move], deadline: Deadline) -> "Pairs":
-        """Those of a system that has these moves besides."""
+    def extended(
+        self, system: System, moves: Sequence[Move], deadline: Deadline
+    ) -> "BinaryInvariants":
+        """The invariants of a system that has these moves besides."""
         twin = copy(self)
         twin.system, twin.rows, twin._nodes = system, self.rows[:], dict(self._nodes)
-        twin._own, twin._possible = self._own | self._of_moves(moves), set(self._possible)
+        twin._own, twin._possible = self._own | self._changes_of_moves(moves), set(self._possible)
         twin._refined, twin._supports = set(self._refined), dict(self._supports)
         twin._writes = dict(self._writes)
-        twin._grow([c for move in moves for c in twin._own.get(move, ())], deadline)
+        twin._grow_to_fixpoint([c for move in moves for c in twin._own.get(move, ())], deadline)
         return twin
 
     @property
@@ -139,33 +150,39 @@ class Pairs:
         """The moves that may ever be made, and matter."""
         return [move for move, own in self._own.items() if not self._possible.isdisjoint(own)]
 
-    def _of_moves(self, moves: Iterable[Move]) -> dict[Move, list[_Change]]:
+    def _changes_of_moves(self, moves: Iterable[Move]) -> dict[Move, list[_Change]]:
         return {
-            move: list(self._changes(self.resting.spelled_out(move), move, self.normal))
+            move: list(self._changes(self.resting.strengthened_guard(move), move, self.normal))
             for move in moves
             if any(effect.var in self.kept for effect in move.effects)
         }
 
-    def _of_rules(self) -> Iterator[_Change]:
-        """Nothing is at rest while a rule acts, so a small one makes up by looking further."""
+    def _changes_of_rules(self) -> Iterator[_Change]:
+        """What the rules can change.
+
+        Nothing is at rest while a rule acts, so a small one makes up by looking further.
+        """
         trains = sum(self.field.get(each.var.index, 0) for each in self.system.traffic.passages)
         for rule in self.system.rules:
             watched = self.fields & ~trains if len(rule.reads) <= SMALL else self.normal
-            yield from self._changes(self.resting.caused(rule), rule, watched)
+            yield from self._changes(self.resting.strengthened_condition(rule), rule, watched)
 
-    def _grow(self, first: Iterable[_Change], deadline: Deadline) -> None:
-        """After news, the changes that read it go first, and then all that it can bear on."""
+    def _grow_to_fixpoint(self, first: Iterable[_Change], deadline: Deadline) -> None:
+        """Apply changes until none adds a pair.
+
+        After new pairs, the changes that read them go first, and then all that they can bear on.
+        """
         every = [*(change for own in self._own.values() for change in own), *self._rules]
         due, settled, seen = list(first), True, self.seen
         while due:
-            self._news = 0
+            self._new_values = 0
             for change in due:
                 deadline.check()
                 self._apply(change)
             due = []
-            if news := self._news:
-                self._supports = {k: v for k, v in self._supports.items() if not k & news}
-                due, settled = [change for change in every if change.reads & news], False
+            if new := self._new_values:
+                self._supports = {k: v for k, v in self._supports.items() if not k & new}
+                due, settled = [change for change in every if change.reads & new], False
             if not due and not settled:
                 due = every if seen != self.seen else [c for c in every if c in self._refined]
                 settled, seen = True, self.seen
@@ -184,7 +201,7 @@ class Pairs:
                 new = negate(Is(w.var, 1 << w.value, sizes[w.var]))
                 node = self._node(both(guard, w.when, new))
                 yield _Change(
-                    node, self.field[w.var], self._bit(w), [], [], 0, watched, _read(node)
+                    node, self.field[w.var], self._bit(w), [], [], 0, watched, _values_read(node)
                 )
         elif writes:
             always = [w for w in writes if w.when == TRUE]
@@ -202,13 +219,14 @@ class Pairs:
                 [(self.field[v], self._node(negate(any_of(whens)))) for v, whens in keeps.items()],
                 sum(set(map(self._bit, writes))),
                 watched,
-                _read(node),
+                _values_read(node),
             )
 
     def _bit(self, effect: Effect) -> int:
         return 1 << (self.base[effect.var] + effect.value)
 
-    def _support(self, values: int) -> int:
+    def _compatible_with(self, values: int) -> int:
+        """The values that may occur with any of these."""
         if not values & (values - 1):
             return self.rows[values.bit_length() - 1] if values else 0
         if (found := self._supports.get(values)) is None:
@@ -225,7 +243,7 @@ class Pairs:
         every, plain, nested = node
         if every:
             for values in plain:
-                if not (open_ := open_ & self._support(values & open_)):
+                if not (open_ := open_ & self._compatible_with(values & open_)):
                     return 0
             for inner in nested:
                 if not (open_ := self._narrow(inner, open_)):
@@ -234,7 +252,7 @@ class Pairs:
         found = 0
         for values in plain:
             if hit := values & open_:
-                found |= self._support(hit)
+                found |= self._compatible_with(hit)
         found &= open_
         for inner in nested:
             if found == open_:
@@ -243,10 +261,13 @@ class Pairs:
         return found
 
     def _refine(self, node: Node, open_: int, watched: int = 0) -> int:
-        """A variable that has lost a `watched` value has another, with all that this means."""
+        """Narrow the values `open_` again and again, until no more drop out.
+
+        A variable that has lost a `watched` value has another, with all that this means.
+        """
         while narrower := self._narrow(node, open_):
             for field in {self.own[bit] for bit in members(watched & ~narrower)}:
-                narrower &= self._support(field & narrower)
+                narrower &= self._compatible_with(field & narrower)
             if narrower == open_:
                 break
             open_ = narrower
@@ -257,7 +278,8 @@ class Pairs:
         if not (before := self._narrow(change.guard, self.seen)):
             return
         if change in self._possible and not (
-            change.cases or self._is_news(change.written, before & ~change.cleared | change.written)
+            change.cases
+            or self._adds_pairs(change.written, before & ~change.cleared | change.written)
         ):
             return
         self._refined.add(change)
@@ -265,11 +287,11 @@ class Pairs:
             return
         self._possible.add(change)
         most = self._after(change, before)
-        self._join(change.written, most)
+        self._add_pairs(change.written, most)
         for when, bits in change.cases:
-            then = self._is_news(bits, most) and self._narrow(when, before)
-            if then and self._is_news(bits, most & (then | change.settable)):
-                self._join(bits, self._after(change, then))
+            then = self._adds_pairs(bits, most) and self._narrow(when, before)
+            if then and self._adds_pairs(bits, most & (then | change.settable)):
+                self._add_pairs(bits, self._after(change, then))
 
     def _after(self, change: _Change, before: int) -> int:
         after = before & ~change.cleared
@@ -280,17 +302,17 @@ class Pairs:
                 after |= bits
         return after | change.written
 
-    def _is_news(self, values: int, others: int) -> bool:
+    def _adds_pairs(self, values: int, others: int) -> bool:
         rows, own = self.rows, self.own
         return any(not rows[b] or others & ~rows[b] & ~own[b] for b in members(values))
 
-    def _join(self, values: int, others: int) -> None:
+    def _add_pairs(self, values: int, others: int) -> None:
         rows = self.rows
         for bit in members(values):
             one = 1 << bit
             if new := (others & ~self.own[bit] | one) & ~rows[bit]:
                 rows[bit] |= new
                 self.seen |= one
-                self._news |= new | one
+                self._new_values |= new | one
                 for other in members(new):
                     rows[other] |= one

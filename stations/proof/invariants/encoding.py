@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from stations.interlocking.logic import All, Expr, Is, variables
 from stations.interlocking.model import Effect
-from stations.proof.invariants.binary import Pairs
+from stations.proof.invariants.binary import BinaryInvariants
 from stations.proof.invariants.sat import HIGH, LOW, Circuit, Solver
 from stations.proof.limits import Deadline
 from stations.proof.system.transitions import System
@@ -52,7 +52,7 @@ class Encoding:
     `choice` is the number of the move, in binary. One that is not allowed changes nothing.
     """
 
-    def __init__(self, system: System, pairs: Pairs, deadline: Deadline) -> None:
+    def __init__(self, system: System, pairs: BinaryInvariants, deadline: Deadline) -> None:
         self.system, self.pairs, self.deadline = system, pairs, deadline
         self.circuit = Circuit()
         self.kept = pairs.kept
@@ -67,7 +67,7 @@ class Encoding:
         self._add_pairs()
         self.at_rest: dict[int, list[int]] = {var: [] for var in self.kept}
         """For each variable, the wires that say that no rule would change it."""
-        self._add_rest()
+        self._add_rules_at_rest()
         self.moves = pairs.made
         self.choice = [self.circuit.free() for _ in range(len(self.moves).bit_length())]
         self._writers: dict[int, dict[int, None]] = {}
@@ -84,6 +84,7 @@ class Encoding:
         return solver
 
     def read(self, expr: Expr, state: Wires) -> int:
+        """The wire that says that this condition holds in a state."""
         if isinstance(expr, Is):
             key = state(expr.var), expr.mask
             if (wire := self._sets.get(key)) is None:
@@ -121,7 +122,7 @@ class Encoding:
                     sets[var, values] = self._one_of(self.state[var], values)
             self.facts.add((one, other), (-sets[one, mask], -sets[other, barred]))
 
-    def _add_rest(self) -> None:
+    def _add_rules_at_rest(self) -> None:
         for rule in self.rules:
             when, writes = self.read(rule.when, self.now), self.pairs.writes(rule)
             for e, change in self.changes(when, writes, self.now):
@@ -143,6 +144,7 @@ class Encoding:
         return ((-new[1], new[1]) if len(new) == 2 else tuple(new)), changed
 
     def made(self, number: int) -> int:
+        """The wire that says that the move with this number is chosen and allowed."""
         if number not in self._made:
             bits = [wire if number >> n & 1 else -wire for n, wire in enumerate(self.choice)]
             half, guard = len(bits) // 2, self.read(self.moves[number].guard, self.now)

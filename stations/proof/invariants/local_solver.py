@@ -10,7 +10,9 @@ from stations.proof.invariants.encoding import Absent, Encoding, Facts
 from stations.proof.invariants.sat import HIGH, LOW, Solver
 
 
-class Focus(Solver):
+class LocalSolver(Solver):
+    """Takes in the facts about a variable only once a question has touched it."""
+
     def __init__(self, encoding: Encoding, facts: Sequence[Facts] = ()) -> None:
         super().__init__(encoding.circuit, encoding.deadline)
         self.encoding, self.facts = encoding, facts
@@ -24,7 +26,7 @@ class Focus(Solver):
         literal = self.of(wire)
         while self.leaves:
             if (var := self.encoding.owner.get(self.leaves.pop())) is not None:
-                self.meet(var)
+                self.add_variable(var)
         return literal
 
     def tell(self, clause: Iterable[int]) -> None:
@@ -33,7 +35,8 @@ class Focus(Solver):
     def allows(self, *wires: int) -> bool:
         return LOW not in wires and bool(self.solve([self.ask(wire) for wire in wires]))
 
-    def meet(self, var: int) -> None:
+    def add_variable(self, var: int) -> None:
+        """Give a variable its literals, and add the facts whose variables are now all known."""
         if var in self.met:
             return
         self.met.add(var)

@@ -38,6 +38,8 @@ class _History:
 
 
 class Settling:
+    """Encodes the engine's passes over the rules, by which the state settles after a move."""
+
     def __init__(self, encoding: Encoding) -> None:
         self.encoding, self.rules = encoding, encoding.rules
         self.reads = [sorted(rule.reads & encoding.kept) for rule in self.rules]
@@ -52,6 +54,7 @@ class Settling:
         return self.encoding.solver()
 
     def next(self, var: int) -> Values:
+        """The wires of a variable after the step."""
         if var not in self.histories:
             self._settle(self.cone(var))
         return self.histories[var].values[-1]
@@ -76,13 +79,13 @@ class Settling:
         for number in range(MAX_PASSES):
             start = number * len(self.rules)
             for index in rules:
-                self._take_turn(index, start + index)
+                self._encode_rule(index, start + index)
             if all(history.moments[-1] < start for history in watched):
                 return
         raise GaveUp
 
-    def _take_turn(self, index: int, moment: int) -> None:
-        """As in the engine, a rule is looked at only if something that it reads has changed."""
+    def _encode_rule(self, index: int, moment: int) -> None:
+        """Encode a rule's turn in one pass. As in the engine, it waits for an input to change."""
         encoding, rule, circuit = self.encoding, self.rules[index], self.encoding.circuit
         since = moment - len(self.rules)
         histories = (self.histories[var] for var in self.reads[index])

@@ -11,7 +11,7 @@ CONFLICTS_BETWEEN_LOOKS = 2000
 
 
 class Circuit:
-    """A wire is a positive number, and its negation the negative one."""
+    """And-gates over wires. A wire is a positive number, and its negation the negative one."""
 
     def __init__(self) -> None:
         self.inputs: list[tuple[int, ...]] = [(), ()]
@@ -43,7 +43,7 @@ class Circuit:
 
 
 class Solver:
-    """It numbers its own literals: `of` gives the one for a wire."""
+    """MiniSat over a circuit. It numbers its own literals: `of` gives the one for a wire."""
 
     def __init__(self, circuit: Circuit, deadline: Deadline) -> None:
         self.circuit, self.deadline = circuit, deadline
@@ -60,7 +60,7 @@ class Solver:
         return self.count
 
     def start_copy(self, literals: Mapping[int, int]) -> None:
-        """From here on wires get new literals, except these."""
+        """Begin another copy of the circuit, in which all wires but these get new literals."""
         self.literals = {HIGH: 1, LOW: -1, **literals, **{-w: -n for w, n in literals.items()}}
 
     def of(self, wire: int) -> int:
@@ -86,11 +86,11 @@ class Solver:
         self.add([out, *(-each for each in inputs)] if inputs else [out, -out])
 
     def require(self, wires: Iterable[int]) -> None:
-        """One of these wires is high."""
+        """Require that one of these wires is high."""
         self.add([self.of(wire) for wire in wires])
 
     def solve(self, assumed: Sequence[int], conflicts: int = 0) -> bool | None:
-        """None only if it is given a number of `conflicts` and needs more."""
+        """Whether the assumptions can hold. None if that takes more than the `conflicts` given."""
         while True:
             self.deadline.check()
             self.sat.conf_budget(conflicts or CONFLICTS_BETWEEN_LOOKS)
@@ -102,7 +102,7 @@ class Solver:
         return LOW not in wires and bool(self.solve([self.of(wire) for wire in wires]))
 
     def model(self) -> list[int]:
-        """Literal n is true if entry `abs(n) - 1` equals it."""
+        """The last solution: literal n is true if entry `abs(n) - 1` equals it."""
         model: list[int] = self.sat.get_model()
         return model
 

@@ -1,7 +1,7 @@
-"""Works back from a danger as a careless signalman would: to get this, first get that.
+"""Backward search: from a danger to what it needs, and from there to what that needs.
 
-It proves nothing and may miss, but it finds most accidents long before the solver would. Every
-step is made by the engine, so what it finds is real.
+It proves nothing and may miss, but it finds most accidents long before the solver would. Every step
+is made by the engine, so what it finds is real.
 """
 
 from collections.abc import Iterable, Sequence
@@ -9,11 +9,11 @@ from dataclasses import dataclass, replace
 from math import inf
 
 from stations.interlocking.logic import FALSE, TRUE, All, AnyOf, Expr, Is, both, holds
-from stations.proof.invariants.binary import Pairs
-from stations.proof.search.realistic_runs import Realism
+from stations.proof.invariants.binary import BinaryInvariants
+from stations.proof.search.realistic_runs import RealisticRules
 from stations.proof.system.dangers import Danger
 from stations.proof.system.moves import Move
-from stations.proof.system.transitions import State, System, met
+from stations.proof.system.transitions import State, System, first_danger_met
 
 TRIES = 400
 MAX_DEPTH = 60
@@ -22,7 +22,7 @@ ORDERS = 3
 
 @dataclass(frozen=True, slots=True)
 class _Means:
-    """`move` gives a variable this value if `when` holds. Without a move, a rule does."""
+    """One way to give a variable this value: by `move` if `when` holds, or else by a rule."""
 
     value: int
     when: Expr
@@ -36,7 +36,7 @@ class _Run:
 
 
 @dataclass(frozen=True, slots=True)
-class _Errand:
+class _Constraints:
     """What must stay true, the values that this leaves open, and the goals under way."""
 
     keep: tuple[Expr, ...]
@@ -48,7 +48,9 @@ class _Errand:
     """The latest of those goals. A rule may reach it and undo its own condition at once."""
 
 
-class _Over(Exception):
+class _SearchOver(Exception):
+    """Ends the search, with the run that met the danger or with none."""
+
     def __init__(self, run: _Run | None) -> None:
         self.run = run
 
@@ -56,7 +58,7 @@ class _Over(Exception):
 class Recipes:
     """For each variable the means of changing it, and for each value roughly what it takes."""
 
-    def __init__(self, system: System, made: Iterable[Move], pairs: Pairs) -> None:
+    def __init__(self, system: System, made: Iterable[Move], pairs: BinaryInvariants) -> None:
         self.means: dict[int, list[_Means]] = {}
         self.costs = [
             [1.0 if value == normal else inf for value in range(len(var.values))]
@@ -71,10 +73,10 @@ class Recipes:
             for e in pairs.writes(move):
                 when = move.guard if e.when == TRUE else both(move.guard, e.when)
                 self.means.setdefault(e.var, []).append(_Means(e.value, when, move))
-        while self._reach_further():
+        while self._price_more_values():
             pass
 
-    def _reach_further(self) -> bool:
+    def _price_more_values(self) -> bool:
         further = False
         for var, every in self.means.items():
             costs = self.costs[var]
@@ -84,6 +86,7 @@ class Recipes:
         return further
 
     def cost(self, expr: Expr, state: State) -> float:
+        """Estimate how many moves it takes from this state to make the condition hold."""
         if isinstance(expr, Is):
             if expr.mask >> state[expr.var] & 1:
                 return 0
@@ -99,42 +102,54 @@ class Recipes:
         return total
 
 
-class Hunt:
+class BackwardSearch:
+    """Looks for a run to one danger, and gives up after so many `tries`."""
+
     def __init__(
-        self, recipes: Recipes, pairs: Pairs, realism: Realism, danger: Danger, tries: int = TRIES
+        self,
+        recipes: Recipes,
+        pairs: BinaryInvariants,
+        realism: RealisticRules,
+        danger: Danger,
+        tries: int = TRIES,
     ) -> None:
         self.recipes, self.pairs, self.realism, self.danger = recipes, pairs, realism, danger
         self.system, self.tries = realism.system, tries
 
     def moves(self, first: Sequence[Move] = ()) -> tuple[Move, ...] | None:
-        """A run that begins with these moves."""
-        errand = _Errand((), self.pairs.seen, self.pairs.seen)
+        """A run to the danger that begins with the moves `first`, or None if none is found."""
+        errand = _Constraints((), self.pairs.seen, self.pairs.seen)
         start = _Run(list(self.system.states(first))[-1], tuple(first))
         try:
-            if run := self._get(self.danger.before, start, errand):
-                run = self._get(self.danger.after, run, self._keeping(self.danger.before, errand))
-        except _Over as over:
+            if run := self._achieve(self.danger.before, start, errand):
+                run = self._achieve(
+                    self.danger.after, run, self._keeping(self.danger.before, errand)
+                )
+        except _SearchOver as over:
             return over.run.moves if over.run else None
-        return run.moves if run and met([self.danger], run.state, run.state) else None
+        return run.moves if run and first_danger_met([self.danger], run.state, run.state) else None
 
-    def _keeping(self, expr: Expr, errand: _Errand) -> _Errand:
+    def _keeping(self, expr: Expr, errand: _Constraints) -> _Constraints:
         keep = (*errand.keep, AnyOf((expr, errand.aim)))
         return replace(errand, keep=keep, open_=self.pairs.given(expr, errand.open_))
 
-    def _get(self, goal: Expr, run: _Run, errand: _Errand) -> _Run | None:
+    def _achieve(self, goal: Expr, run: _Run, errand: _Constraints) -> _Run | None:
+        """Extend the run until the goal holds."""
         if holds(goal, run.state):
             return run
         if isinstance(goal, All):
-            return self._get_all(goal, run, errand)
+            return self._achieve_all(goal, run, errand)
         self.tries -= 1
         if self.tries < 0:
-            raise _Over(None)
+            raise _SearchOver(None)
         if isinstance(goal, Is):
-            return self._get_value(goal, run, errand)
+            return self._achieve_value(goal, run, errand)
         options = self._likeliest((_Means(0, term, None) for term in goal.terms), run, errand)
-        return next(filter(None, (self._get(each.when, run, errand) for each in options)), None)
+        return next(filter(None, (self._achieve(each.when, run, errand) for each in options)), None)
 
-    def _likeliest(self, options: Iterable[_Means], run: _Run, errand: _Errand) -> list[_Means]:
+    def _likeliest(
+        self, options: Iterable[_Means], run: _Run, errand: _Constraints
+    ) -> list[_Means]:
         priced = [
             (self._clashes(means, errand.wish), cost, means)
             for means in options
@@ -151,8 +166,8 @@ class Hunt:
         unwanted = sum(not wish >> bit & 1 for bit in writes)
         return unwanted + sum(not self.pairs.given(need, wish) for need in needs)
 
-    def _get_all(self, goal: All, run: _Run, errand: _Errand) -> _Run | None:
-        """The dearest first. One that the others stand in the way of goes to the front."""
+    def _achieve_all(self, goal: All, run: _Run, errand: _Constraints) -> _Run | None:
+        """Achieve every term, the dearest first. One that the others obstruct goes to the front."""
         terms = sorted(goal.terms, key=lambda term: -self.recipes.cost(term, run.state))
         wish = errand.wish
         for term in terms:
@@ -160,7 +175,7 @@ class Hunt:
         errand = replace(errand, wish=wish)
         for _ in range(ORDERS):
             now, within, index = run, errand, 0
-            while index < len(terms) and (then := self._get(terms[index], now, within)):
+            while index < len(terms) and (then := self._achieve(terms[index], now, within)):
                 if holds(goal, then.state) or holds(errand.aim, then.state):
                     return then
                 now, within = then, self._keeping(terms[index], within)
@@ -170,7 +185,7 @@ class Hunt:
             terms.insert(0, terms.pop(index))
         return None
 
-    def _get_value(self, goal: Is, run: _Run, errand: _Errand) -> _Run | None:
+    def _achieve_value(self, goal: Is, run: _Run, errand: _Constraints) -> _Run | None:
         if goal in errand.busy or len(errand.busy) > MAX_DEPTH:
             return None
         inner = replace(errand, busy=errand.busy | {goal}, aim=goal)
@@ -181,22 +196,22 @@ class Hunt:
             if not means.move or self.realism.suits(means.move)
         ]
         for means in self._likeliest(options, run, errand):
-            then = self._get(means.when, run, inner)
+            then = self._achieve(means.when, run, inner)
             if then and means.move and not holds(goal, then.state):
                 then = self._make(means.move, then, inner)
             if then and (holds(goal, then.state) or holds(errand.aim, then.state)):
                 return then
         return None
 
-    def _make(self, move: Move, run: _Run, errand: _Errand) -> _Run | None:
-        """Timers that are due sooner, and other trains under way, have their turn first."""
-        first = self.realism.sooner(move)
+    def _make(self, move: Move, run: _Run, errand: _Constraints) -> _Run | None:
+        """Make a move, after the timers that are due sooner and any other trains under way."""
+        first = self.realism.timers_before(move)
         for _ in range(4 * len(first)):
             if timer := next((t for t in first if self.system.allows(run.state, t)), None):
                 run = self._step(timer, run)
             else:
                 break
-        ready = self._get(self.realism.allows(move), run, errand)
+        ready = self._achieve(self.realism.allows(move), run, errand)
         if not ready or not self.system.allows(ready.state, move):
             return None
         run = self._step(move, ready)
@@ -204,6 +219,6 @@ class Hunt:
 
     def _step(self, move: Move, run: _Run) -> _Run:
         then = _Run(self.system.step(run.state, move), (*run.moves, move))
-        if met([self.danger], run.state, then.state):
-            raise _Over(then)
+        if first_danger_met([self.danger], run.state, then.state):
+            raise _SearchOver(then)
         return then

@@ -5,44 +5,45 @@ from dataclasses import replace
 from functools import cached_property
 
 from stations.interlocking.logic import TRUE, Expr, holds, variables
-from stations.proof.invariants.binary import Pairs
+from stations.proof.invariants.binary import BinaryInvariants
 from stations.proof.invariants.encoding import Cube, Encoding, Facts, Wires
-from stations.proof.invariants.ic3 import Induction
+from stations.proof.invariants.ic3 import IC3
 from stations.proof.invariants.next_state import Settling
 from stations.proof.invariants.sat import Solver
 from stations.proof.limits import Deadline
-from stations.proof.search.quick import Scout
-from stations.proof.search.realistic_runs import STOCK, Realism
-from stations.proof.search.traces import Trace, traced
+from stations.proof.search.quick import QuickSearch
+from stations.proof.search.realistic_runs import STOCK, RealisticRules
+from stations.proof.search.traces import Trace, run_to_danger
 from stations.proof.system.dangers import Danger
 from stations.proof.system.moves import Move
-from stations.proof.system.transitions import System, relevant
+from stations.proof.system.transitions import System, relevant_variables
 
 LARGE = 300
 """With more variables than this, a search of the whole station is the last resort."""
 WIDE_CONE = 100
-"""Encoding a step for more variables than this takes longer than hunting does."""
+"""Encoding a step for more variables than this takes longer than a backward search does."""
 
 
 class Prover:
-    """`open` are the dangers that two-literal invariants and the rules at rest leave possible.
+    """Proves a system safe, or finds a run to one of its dangers.
 
-    Those that were `left` open in a system with fewer moves are not looked at again.
+    `open` are the dangers that binary invariants and the rules at rest leave possible. Those that
+    were `left` open in a system with fewer moves are not looked at again.
     """
 
     def __init__(
         self,
         system: System,
         deadline: Deadline,
-        pairs: Pairs | None = None,
+        pairs: BinaryInvariants | None = None,
         left: Iterable[Danger] = (),
     ) -> None:
         self.system, self.deadline = system, deadline
-        self.pairs = pairs or Pairs(system, relevant(system), deadline)
+        self.pairs = pairs or BinaryInvariants(system, relevant_variables(system), deadline)
         self.encoding = Encoding(system, self.pairs, deadline)
         self.settling = Settling(self.encoding)
         self.corner: Prover | None = None
-        """The part of a large station in which `trace` found its run."""
+        """The part of a large station in which `find_counterexample` found its run."""
         granted = set(map(id, left))
         self.open = [
             d
@@ -56,56 +57,62 @@ class Prover:
                 self.known.add(variables(danger.after), [-self.now(danger.after)])
 
     def now(self, expr: Expr) -> int:
+        """The wire that says that this holds before the step."""
         return self.encoding.read(expr, self.encoding.now)
 
     def may_hold(self, expr: Expr) -> bool:
-        """False only if it holds in no reachable state."""
+        """Whether it may hold. False only if it holds in no reachable state."""
         if expr == TRUE:
             return True
         return self.pairs.possible(expr) and self.settling.solver.allows(self.now(expr))
 
-    def meeting(self, danger: Danger) -> int:
+    def danger_wire(self, danger: Danger) -> int:
+        """The wire that says that the step meets this danger."""
         after = self.encoding.read(danger.after, self.settling.next)
         return self.encoding.circuit.both(self.now(danger.before), after)
 
     @cached_property
-    def realisms(self) -> list[Realism]:
+    def realisms(self) -> list[RealisticRules]:
         system, kept = self.system, self.pairs.kept
-        return [Realism(system, s, kept, patient=p) for p in (False, True) for s in STOCK]
+        return [RealisticRules(system, s, kept, patient=p) for p in (False, True) for s in STOCK]
 
-    def trace(self, leads: Sequence[Move] = ()) -> Trace | None:
+    def find_counterexample(self, leads: Sequence[Move] = ()) -> Trace | None:
         """A run to a danger, or None if the station is safe. `leads` may well be part of one."""
         for danger in self.open:
             if danger.before == TRUE and holds(danger.after, self.system.initial):
                 return Trace((), danger)
-        suspects = [d for d in self.open if self._is_wide(d) or self._is_near(d)]
+        suspects = [d for d in self.open if self._has_wide_cone(d) or self._is_one_step_away(d)]
         if not suspects:
             return None
-        scout = Scout(self.encoding, self.realisms, suspects, leads)
+        quick = QuickSearch(self.encoding, self.realisms, suspects, leads)
         if len(self.pairs.kept) > LARGE:
-            moves = scout.followed() or scout.hunted() or self._cornered(scout.corners())
+            moves = (
+                quick.find_after_wrong_move()
+                or quick.find_counterexample()
+                or self._search_slices(quick.slices())
+            )
         else:
-            moves = scout.hunted()
-        return self.confirmed(moves) if moves else self._searched(suspects)
+            moves = quick.find_counterexample()
+        return self.confirm(moves) if moves else self._search_with_ic3(suspects)
 
-    def _is_wide(self, danger: Danger) -> bool:
+    def _has_wide_cone(self, danger: Danger) -> bool:
         cones = (self.settling.cone(var) for var in variables(danger.after))
         return any(len(cone) > WIDE_CONE for cone in cones)
 
-    def _informed(self) -> Solver:
+    def _solver_with_lemmas(self) -> Solver:
         solver = self.settling.solver
         for clause in self.known.clauses[self._told :]:
             solver.require(clause)
         self._told = len(self.known.clauses)
         return solver
 
-    def _is_near(self, danger: Danger) -> bool:
+    def _is_one_step_away(self, danger: Danger) -> bool:
         """Whether one step from what is known leads to it. For most dangers none does."""
-        return self._informed().allows(self.meeting(danger))
+        return self._solver_with_lemmas().allows(self.danger_wire(danger))
 
-    def adopt(self, lemmas: Iterable[Cube]) -> None:
+    def adopt_lemmas(self, lemmas: Iterable[Cube]) -> None:
         """Keep those of a like system's lemmas that are inductive together in this one."""
-        solver, circuit = self._informed(), self.encoding.circuit
+        solver, circuit = self._solver_with_lemmas(), self.encoding.circuit
 
         def outside(cube: Cube, state: Wires) -> int:
             return circuit.any(state(var)[value] for var, value in cube)
@@ -119,38 +126,43 @@ class Prover:
         for cube in left:
             self.known.learn(cube, self.encoding.now)
 
-    def _cornered(self, corners: Iterable[list[Move]]) -> tuple[Move, ...] | None:
+    def _search_slices(self, corners: Iterable[list[Move]]) -> tuple[Move, ...] | None:
+        """Search each of these sets of moves by itself, until one has a run to a danger."""
         for moves in corners:
             corner = Prover(replace(self.system, moves=moves), self.deadline)
-            if found := corner._searched(corner.open):
+            if found := corner._search_with_ic3(corner.open):
                 self.corner = corner
                 return found.moves
         return None
 
-    def _searched(self, dangers: Iterable[Danger]) -> Trace | None:
-        return next(filter(None, (self.way_to(danger, self.known) for danger in dangers)), None)
+    def _search_with_ic3(self, dangers: Iterable[Danger]) -> Trace | None:
+        return next(
+            filter(None, (self.find_run_to(danger, self.known) for danger in dangers)), None
+        )
 
-    def way_to(
+    def find_run_to(
         self, danger: Danger, known: Facts, only: Callable[[int], int] | None = None
     ) -> Trace | None:
-        if not self._is_near(danger):
+        """Decide one danger with IC3. None if no run meets it."""
+        if not self._is_one_step_away(danger):
             return None
         view = variables(danger.before) | variables(danger.after)
-        moves = Induction(self.settling, known, self.meeting(danger), view, only).way()
-        return None if moves is None else self.confirmed(moves)
+        moves = IC3(self.settling, known, self.danger_wire(danger), view, only).find_run()
+        return None if moves is None else self.confirm(moves)
 
-    def acted(self, realism: Realism, first: Danger) -> Trace | None:
-        """A run that keeps to this realism, to this danger or else to any other."""
+    def find_realistic_run(self, realism: RealisticRules, first: Danger) -> Trace | None:
+        """A run that keeps to these rules, to the danger `first` or else to any other."""
         moves, known = self.encoding.moves, self.known.copy()
 
         def only(number: int) -> int:
             return self.now(realism.allows(moves[number]))
 
         dangers = dict.fromkeys((first, *self.open))
-        return next(filter(None, (self.way_to(each, known, only) for each in dangers)), None)
+        return next(filter(None, (self.find_run_to(each, known, only) for each in dangers)), None)
 
-    def confirmed(self, moves: Iterable[Move]) -> Trace:
-        trace = traced(self.system, moves, self.open)
+    def confirm(self, moves: Iterable[Move]) -> Trace:
+        """Replay the solver's moves with the engine, which must meet a danger too."""
+        trace = run_to_danger(self.system, moves, self.open)
         if trace is None:
             raise AssertionError("the solver found a run that the engine does not follow")
         return trace

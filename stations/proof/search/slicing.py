@@ -1,4 +1,4 @@
-"""A corner of a station in which to look for an accident, when the whole is too slow to search.
+"""Cuts out a slice of a station's moves to search, when the whole is too slow.
 
 Leaving moves out can hide an accident but never make one, so only what is found here counts.
 """
@@ -6,7 +6,7 @@ Leaving moves out can hide an accident but never make one, so only what is found
 from collections.abc import Iterable, Iterator, Sequence
 
 from stations.interlocking.logic import All, Expr
-from stations.proof.system.moves import Doing, Move
+from stations.proof.system.moves import Move, MoveKind
 from stations.proof.system.transitions import System
 
 
@@ -15,7 +15,9 @@ def conjuncts(exprs: Iterable[Expr]) -> Iterator[Expr]:
         yield from expr.terms if isinstance(expr, All) else (expr,)
 
 
-def around(system: System, runs: Sequence[Sequence[Move]], every: Iterable[Move]) -> list[Move]:
+def slice_around(
+    system: System, runs: Sequence[Sequence[Move]], every: Iterable[Move]
+) -> list[Move]:
     """These moves, the timers, and all else that their trains and the parts they stir can do."""
     moves = {move for run in runs for move in run}
     ways = {move.passage for move in moves if move.passage}
@@ -28,7 +30,7 @@ def around(system: System, runs: Sequence[Sequence[Move]], every: Iterable[Move]
         move
         for move in every
         if move in moves
-        or move.doing is Doing.TIMER
-        or (move.passage in ways and move.doing is not Doing.TURN)
+        or move.doing is MoveKind.TIMER
+        or (move.passage in ways and move.doing is not MoveKind.TURN)
         or (move.action and move.action.part in stirred)
     ]

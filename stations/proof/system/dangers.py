@@ -34,7 +34,9 @@ def _gate_code(gate: Part) -> str:
     return "bridge" if gate.kind is PartKind.BRUG else "barriers"
 
 
-class Survey:
+class DangerFinder:
+    """Lists the dangers of a station's track."""
+
     def __init__(self, station: Station, traffic: Traffic, signalling: Signalling) -> None:
         self.station, self.traffic, self.signalling = station, traffic, signalling
         self.ways = [passage.way for passage in traffic.passages if passage.way.arms]
@@ -43,12 +45,12 @@ class Survey:
         self.lines = {passage.way: open_line(passage.way) for passage in traffic.passages}
 
     def dangers(self) -> list[Danger]:
-        """Those that need no train come first, since their stories are the shortest."""
-        found = [*self._astray(), *self._unheld(), *self._conflicts()]
-        found += [*self._under_trains(), *self._towards_trains()]
+        """Every danger. Those that need no train come first, since their runs are the shortest."""
+        found = [*self._signals_without_a_way(), *self._ways_not_held(), *self._conflicts()]
+        found += [*self._moves_under_trains(), *self._signals_towards_trains()]
         return [danger for danger in found if danger.after != FALSE]
 
-    def _astray(self) -> Iterator[Danger]:
+    def _signals_without_a_way(self) -> Iterator[Danger]:
         for mast in self.station.track.masts.values():
             for arm in mast.arms:
                 ways = tuple(way for way in self.ways if arm in way.arms)
@@ -57,10 +59,13 @@ class Survey:
                 yield Danger("points", "astray", wrong, part=arm)
 
     def _secured(self, points: Part) -> Expr:
-        """Hand points never move in the model, so there being unlocked is the danger."""
+        """The condition that these points cannot be moved by hand.
+
+        Hand points never move in the model, so there being unlocked is the danger.
+        """
         return TRUE if points.var.index in self.worked else negate(points.state("local"))
 
-    def _unheld(self) -> Iterator[Danger]:
+    def _ways_not_held(self) -> Iterator[Danger]:
         for way in self.ways:
             signalled = self.signalling.signalled(way)
             for points, lie in way.lies.items():
@@ -88,14 +93,14 @@ class Survey:
                 )
                 yield Danger("conflict", "both", at_once, ways=(one, other))
 
-    def _under_trains(self) -> Iterator[Danger]:
+    def _moves_under_trains(self) -> Iterator[Danger]:
         for passage in self.traffic.passages:
             way = passage.way
             wanted: list[tuple[str, str, Part, Expr]] = [
                 ("route-lock", "thrown", part, lie) for part, lie in way.lies.items()
             ]
             wanted += [
-                (_gate_code(gate), "open to train", gate, _guarding(gate))
+                (_gate_code(gate), "open to train", gate, _protects_train(gate))
                 for gate in way.gates
                 if gate not in self.unlocked
             ]
@@ -103,7 +108,7 @@ class Survey:
                 wrong = both(passage.needs(way.last_stretch_with(part)), negate(right))
                 yield Danger(code, form, wrong, part=part, passage=passage)
 
-    def _towards_trains(self) -> Iterator[Danger]:
+    def _signals_towards_trains(self) -> Iterator[Danger]:
         said = self.signalling
         for way in self.ways:
             signalled, waits = said.signalled(way), said.awaits_train(way)
@@ -129,8 +134,11 @@ class Survey:
         return passage.claims(lambda lane: lane.reverse in line)
 
 
-def _guarding(gate: Part) -> Expr:
-    """An automatic crossing is not proved closed by anything: its warning runs ahead of trains."""
+def _protects_train(gate: Part) -> Expr:
+    """The condition that this gate is as a train needs it.
+
+    An automatic crossing is not proved closed by anything: its warning runs ahead of trains.
+    """
     return gate.var.is_("closed") if gate.actions else gate.var.is_("closing", "closed")
 
 

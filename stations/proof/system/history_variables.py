@@ -1,8 +1,8 @@
-"""Variables that only take notes, so that more of what is true can be said in two literals.
+"""History variables, which take notes so that more of what is true can be said in two literals.
 
-One window may pass on consents for several routes. That it is blocked then says little, but that
-it was blocked for the third of them says a lot. Likewise a reversed signal lever promises much
-until a train has used it. Notes change no run: they only split a move into cases that cover it.
+One window may pass on consents for several routes. That it is blocked then says little, but that it
+was blocked for the third of them says a lot. Likewise a reversed signal lever promises much until a
+train has used it. Notes change no run: they only split a move into cases that cover it.
 """
 
 from collections.abc import Iterator, Sequence
@@ -24,8 +24,8 @@ from stations.interlocking.logic import (
 from stations.interlocking.model import Action, Effect, Var
 from stations.interlocking.parts import Part
 from stations.interlocking.station import Station
-from stations.proof.system.hand_moves import called
-from stations.proof.system.moves import Doing, Move
+from stations.proof.system.hand_moves import clearing_condition
+from stations.proof.system.moves import Move, MoveKind
 
 Case = tuple[Expr, tuple[Effect, ...]]
 AT_REST, MOVED = "at rest", "moved"
@@ -33,26 +33,26 @@ MAX_LEVERS = 2
 """Each lever that a passing train marks multiplies the cases."""
 
 
-class Notes:
-    """For a control: which of its alternatives let it move, and whether a train has used it."""
+class HistoryVariables:
+    """Notes for each control: which alternative let it move, and whether a train has used it."""
 
     def __init__(self, station: Station, moves: Sequence[Move], first_index: int) -> None:
         self.station, self.initial = station, station.model.initial
         hands = [move.action for move in moves if move.action and move.action.outward]
-        controls = {self._own(action) for action in hands}
+        controls = {self._var_of(action) for action in hands}
         arms = (arm for mast in station.track.masts.values() for arm in mast.arms)
         self.levers = {arm: self._levers(arm, controls) for arm in arms}
         self.choices = {action: found for action in hands if (found := self._alternatives(action))}
         self.reasons: dict[int, list[Expr]] = {v: [] for vs in self.levers.values() for v in vs}
         for action, alternatives in self.choices.items():
-            known = self.reasons.setdefault(self._own(action), [])
+            known = self.reasons.setdefault(self._var_of(action), [])
             known += [each for each in alternatives if each not in known]
         self.vars = {
             var: Var(first_index + n, f"note {var}", "", self._values(var))
             for n, var in enumerate(sorted(self.reasons))
         }
 
-    def _own(self, action: Action) -> int:
+    def _var_of(self, action: Action) -> int:
         return self.station.parts[action.part].var.index
 
     def _kinds(self, var: int) -> tuple[str, ...]:
@@ -68,7 +68,7 @@ class Notes:
 
     def _levers(self, arm: Part, controls: set[int]) -> list[int]:
         """The controls that have to be off normal for it to clear."""
-        wanted = called(self.station, arm)
+        wanted = clearing_condition(self.station, arm)
         read = sorted(variables(wanted) & controls)
         return [var for var in read if substitute(wanted, {var: self.initial[var]}) == FALSE]
 
@@ -76,11 +76,11 @@ class Notes:
         """Of the control's own needs, the widest that can be met in several ways."""
         name = self.station.parts[action.part].full_name
         needs = (term.expr for term in action.terms if term.lock.startswith(name))
-        if all(effect.var != self._own(action) for effect in action.effects):
+        if all(effect.var != self._var_of(action) for effect in action.effects):
             return ()
         return max((need.terms for need in needs if isinstance(need, AnyOf)), key=len, default=())
 
-    def noted(self, move: Move) -> list[Move]:
+    def with_notes(self, move: Move) -> list[Move]:
         """The move with its notes, once for each thing that they may have to say."""
         following = [
             self.vars[e.var].becomes(AT_REST, e.when)
@@ -99,8 +99,8 @@ class Notes:
         """If a lever serves several signals: that it clears the first, the next, or none."""
         if not (action and action.outward):
             return [TRUE]
-        arms = [arm for arm, levers in self.levers.items() if self._own(action) in levers]
-        cases = [substitute(called(self.station, arm), action.moves) for arm in arms]
+        arms = [arm for arm, levers in self.levers.items() if self._var_of(action) in levers]
+        cases = [substitute(clearing_condition(self.station, arm), action.moves) for arm in arms]
         return [*cases, negate(any_of(cases))] if len(cases) > 1 else [TRUE]
 
     def _cases(self, move: Move) -> Iterator[Case]:
@@ -108,20 +108,20 @@ class Notes:
             move.action in self.choices
             and self._alternatives(move.action) == self.choices[move.action]
         ):
-            var = self._own(move.action)
+            var = self._var_of(move.action)
             for each in self.choices[move.action]:
                 yield each, (self.vars[var].becomes(str(self.reasons[var].index(each))),)
         elif move.action and move.action.outward and self._leaves_rest(move.action):
-            yield TRUE, (self.vars[self._own(move.action)].becomes(MOVED),)
-        elif move.doing is Doing.PASS and move.passage:
+            yield TRUE, (self.vars[self._var_of(move.action)].becomes(MOVED),)
+        elif move.doing is MoveKind.PASS and move.passage:
             for arm in move.passage.way.arms:
-                yield from self._using(arm)
+                yield from self._cases_of_passing(arm)
 
     def _leaves_rest(self, action: Action) -> bool:
-        var = self._own(action)
+        var = self._var_of(action)
         return var in self.vars and var in action.moves and holds(action.start, self.initial)
 
-    def _using(self, arm: Part) -> list[Case]:
+    def _cases_of_passing(self, arm: Part) -> list[Case]:
         off = Is(arm.var.index, (1 << len(arm.var.values)) - 2, len(arm.var.values))
         cases: list[Case] = [(off, ())]
         used = f", used at {self.station.track.mast_of[arm.id].id}"

@@ -9,7 +9,7 @@ from stations.interlocking.model import Action, Effect
 from stations.proof.system.occupation import Passage, Position
 
 
-class Doing(Enum):
+class MoveKind(Enum):
     HAND = auto()
     TIMER = auto()
     PASS = auto()
@@ -20,19 +20,21 @@ class Doing(Enum):
     STABLE = auto()
 
 
-AT_ONCE = (Doing.HAND, Doing.FORM)
-RUNNING = (Doing.PASS, Doing.HEAD, Doing.TAIL)
+AT_ONCE = (MoveKind.HAND, MoveKind.FORM)
+RUNNING = (MoveKind.PASS, MoveKind.HEAD, MoveKind.TAIL)
 
 
 @dataclass(eq=False)
 class Move:
-    """A train's move leaves it at `position` of `passage`, and suits trains of these `lengths`.
+    """One step of a hand, a timer or a train.
 
-    One that changes ends comes `off` another passage. One that only a mutant can make is a
-    `breach` of the missing lock.
+    A train's move leaves it at `position` of `passage`, and suits trains of these `lengths`.
+
+    One that changes ends comes `off` another passage. One that only a mutant can make is a `breach`
+    of the missing lock.
     """
 
-    doing: Doing
+    doing: MoveKind
     guard: Expr
     effects: tuple[Effect, ...]
     action: Action | None = None

@@ -66,6 +66,8 @@ class Passage:
 
 
 class Traffic:
+    """The passages of all ways, and conditions on where their trains are."""
+
     def __init__(self, ways: Iterable[Way], first_index: int) -> None:
         self.passages = [Passage(way, first_index + n) for n, way in enumerate(ways)]
         self.ending: dict[Lane | None, list[Passage]] = {}
@@ -79,6 +81,7 @@ class Traffic:
         return any_of(passage.needs(IN_REAR) for passage in self.starting.get(lane, ()))
 
     def rivals(self, way: Way) -> list[Passage]:
+        """The passages that share or cross track with this way."""
         return [each for each in self.passages if not way.fouled.isdisjoint(each.way.pieces)]
 
     def in_the_way(self, way: Way) -> Expr:

@@ -20,7 +20,10 @@ def showing(arm: Part, aspects: Collection[str]) -> Expr:
 
 
 class Signalling:
-    """A signal that stays clear behind a train is `spent` until it has shown stop again."""
+    """Conditions on what the signals allow.
+
+    A signal that stays clear behind a train is `spent` until it has shown stop again.
+    """
 
     def __init__(self, station: Station, traffic: Traffic, first_index: int) -> None:
         self.traffic = traffic
@@ -62,7 +65,7 @@ class Signalling:
         return both(self.signalled(way), fresh)
 
     def awaits_train(self, way: Way) -> Expr:
-        """The next train would take the signal as its own.
+        """The condition that the next train would take the signal as its own.
 
         One that is switched out is always clear, so there only a train on its way to it counts.
         """

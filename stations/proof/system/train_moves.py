@@ -9,13 +9,13 @@ from stations.interlocking.logic import TRUE, Expr, all_of, any_of, both, negate
 from stations.interlocking.model import Effect
 from stations.interlocking.station import Station
 from stations.interlocking.track.graph import Lane, Mast
-from stations.proof.system.moves import Doing, Move
+from stations.proof.system.moves import Move, MoveKind
 from stations.proof.system.occupation import IN_REAR, LONGEST, SHORTEST, Passage, Position, Traffic
 from stations.proof.system.signals import Signalling
 from stations.proof.system.ways import Way, open_line, rails_of
 
 
-def _tread(mast: Mast | None, value: str) -> list[Effect]:
+def _set_treadles(mast: Mast | None, value: str) -> list[Effect]:
     return [arm.extra["treadle"].becomes(value) for arm in mast.arms] if mast else []
 
 
@@ -23,7 +23,9 @@ def _occupy(lane: Lane) -> list[Effect]:
     return [rail.var.becomes("occupied") for rail in rails_of(lane)]
 
 
-class Running:
+class TrainMoves:
+    """Makes every move that a train can make on any way."""
+
     def __init__(self, station: Station, traffic: Traffic, signalling: Signalling) -> None:
         self.traffic, self.signalling = traffic, signalling
         self.no_stock = {place for each in station.assumptions for place in each.no_stock}
@@ -31,19 +33,19 @@ class Running:
     def moves(self) -> Iterator[Move]:
         for passage in self.traffic.passages:
             if passage.way.start:
-                yield from self._passes(passage, passage.way.start)
+                yield from self._signal_passings(passage, passage.way.start)
             else:
-                yield from self._settings_out(passage)
+                yield from self._departures(passage)
             for position in passage.positions:
-                yield from self._head_on(passage, *position)
-                yield from self._tail_on(passage, *position)
+                yield from self._head_advances(passage, *position)
+                yield from self._tail_advances(passage, *position)
             if passage.way.end.track:
                 effects = (passage.var.becomes("none"), *self._vacate(passage.way.end, [passage]))
-                yield Move(Doing.STABLE, self._stands(passage), effects, passage=passage)
+                yield Move(MoveKind.STABLE, self._stands(passage), effects, passage=passage)
 
     def _move(
         self,
-        doing: Doing,
+        doing: MoveKind,
         passage: Passage,
         position: Position,
         guard: Expr,
@@ -74,13 +76,13 @@ class Running:
             if other.pieces & way.fouled or against & open_line(other)
         )
 
-    def _passes(self, passage: Passage, start: Lane) -> Iterator[Move]:
+    def _signal_passings(self, passage: Passage, start: Lane) -> Iterator[Move]:
         way = passage.way
         # At speed a train in the way is a danger in itself; on sight the driver waits for it.
         free = both(passage.empty, negate(self.traffic.in_the_way(way)))
         allowed = self.signalling.may_pass(way) if way.mast else self._unsignalled(way)
         guard = both(allowed, free, negate(self.traffic.passing(start)))
-        effects = [*_tread(way.mast, "passing"), *_occupy(way.lanes[0])]
+        effects = [*_set_treadles(way.mast, "passing"), *_occupy(way.lanes[0])]
         effects += [self.signalling.spent[way.mast].becomes("spent")] if way.mast else []
         waiting: dict[float, list[Expr]] = {} if start.piece else {0.0: [TRUE]}
         for before in self.traffic.ending.get(start, ()):
@@ -89,16 +91,16 @@ class Running:
                     waiting.setdefault(span, []).append(before.at((tail, head)))
         for span, there in waiting.items():
             ready = both(any_of(there), guard)
-            yield self._move(Doing.PASS, passage, (IN_REAR, 0), ready, effects, (span, inf))
+            yield self._move(MoveKind.PASS, passage, (IN_REAR, 0), ready, effects, (span, inf))
 
-    def _head_on(self, passage: Passage, tail: int, head: int) -> Iterator[Move]:
+    def _head_advances(self, passage: Passage, tail: int, head: int) -> Iterator[Move]:
         if (tail, head + 1) in passage.positions:
             left, entered = passage.way.stretches[head : head + 2]
-            effects = [*_tread(left[-1].mast, "passing"), *_occupy(entered[0])]
+            effects = [*_set_treadles(left[-1].mast, "passing"), *_occupy(entered[0])]
             here, lengths = passage.at((tail, head)), (passage.span(tail, head), inf)
-            yield self._move(Doing.HEAD, passage, (tail, head + 1), here, effects, lengths)
+            yield self._move(MoveKind.HEAD, passage, (tail, head + 1), here, effects, lengths)
 
-    def _tail_on(self, passage: Passage, tail: int, head: int) -> Iterator[Move]:
+    def _tail_advances(self, passage: Passage, tail: int, head: int) -> Iterator[Move]:
         if tail == head:
             return
         way, span = passage.way, passage.span(tail, head)
@@ -112,20 +114,21 @@ class Running:
         else:
             left, behind, gone = way.stretches[tail][-1], [], []
         effects = [*gone, *self._vacate(left, [passage, *behind], kept)]
-        effects += _tread(left.stands, "none")
+        effects += _set_treadles(left.stands, "none")
         position = (tail + 1, head)
         if span >= SHORTEST:
-            yield self._move(Doing.TAIL, passage, position, here, effects, (0.0, span))
+            yield self._move(MoveKind.TAIL, passage, position, here, effects, (0.0, span))
         if head == passage.last and span < LONGEST and way.end.mast:
             drawn_on = both(here, self.traffic.passing(way.end))
-            yield self._move(Doing.TAIL, passage, position, drawn_on, effects, (span, inf))
+            yield self._move(MoveKind.TAIL, passage, position, drawn_on, effects, (span, inf))
 
-    def _settings_out(self, passage: Passage) -> Iterator[Move]:
+    def _departures(self, passage: Passage) -> Iterator[Move]:
+        """The moves by which a train is formed on a station track, or changes ends there."""
         way, last = passage.way, passage.last
         unsignalled = self._unsignalled(way)
         if way.end.track not in self.no_stock:
             guard = both(negate(self.traffic.in_the_way(way)), unsignalled, way.laid)
-            yield self._move(Doing.FORM, passage, (last, last), guard, _occupy(way.end))
+            yield self._move(MoveKind.FORM, passage, (last, last), guard, _occupy(way.end))
         for other in self.traffic.rivals(way):
             back = other.way.end.reverse
             for index in passage.stretches_with(partial(is_, back)):
@@ -137,6 +140,8 @@ class Running:
         rest = (each for each in self.traffic.rivals(way) if each is not other)
         alone = all_of(negate(self.traffic.fouls(each, way.fouled)) for each in rest)
         guard = both(self._stands(other), alone, unsignalled, way.laid)
-        move = self._move(Doing.TURN, passage, (index, index), guard, [other.var.becomes("none")])
+        move = self._move(
+            MoveKind.TURN, passage, (index, index), guard, [other.var.becomes("none")]
+        )
         move.off = other
         return move

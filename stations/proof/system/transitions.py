@@ -1,4 +1,4 @@
-"""A station's model with trains on its track: the thing that is proved."""
+"""The transition system that is proved: a station's model with trains on its track."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
@@ -8,13 +8,13 @@ from stations.interlocking.logic import Values, holds, variables
 from stations.interlocking.model import Action, Effect, Model, Rule, Var
 from stations.interlocking.parts import Part
 from stations.interlocking.station import Station
-from stations.proof.system.dangers import Danger, Survey
-from stations.proof.system.hand_moves import hand_moves, rules_kept
-from stations.proof.system.history_variables import Notes
-from stations.proof.system.moves import Doing, Move
+from stations.proof.system.dangers import Danger, DangerFinder
+from stations.proof.system.hand_moves import assumed_guards, hand_moves
+from stations.proof.system.history_variables import HistoryVariables
+from stations.proof.system.moves import Move, MoveKind
 from stations.proof.system.occupation import Traffic
 from stations.proof.system.signals import Signalling
-from stations.proof.system.train_moves import Running
+from stations.proof.system.train_moves import TrainMoves
 from stations.proof.system.ways import find_ways
 
 State = tuple[int, ...]
@@ -22,7 +22,10 @@ State = tuple[int, ...]
 
 @dataclass(eq=False)
 class System:
-    """The first variables and rules are the station's own. A step is a move, then the rules."""
+    """The variables, moves, rules and dangers of a station with trains.
+
+    The first variables and rules are the station's own. A step is a move, then the rules.
+    """
 
     station: Station
     traffic: Traffic
@@ -32,7 +35,7 @@ class System:
     moves: list[Move]
     rules: list[Rule]
     dangers: list[Danger]
-    notes: Notes
+    notes: HistoryVariables
     stepper: "Stepper"
 
     def allows(self, state: Values, move: Move) -> bool:
@@ -41,7 +44,7 @@ class System:
     def step(self, state: Values, move: Move) -> State:
         return self.stepper.step(state, move)
 
-    def timed(self, timer: Move) -> tuple[Part, str]:
+    def timer_target(self, timer: Move) -> tuple[Part, str]:
         """The part that a timer works, and the value that it comes to."""
         effect = timer.effects[0]
         var = self.vars[effect.var]
@@ -81,19 +84,20 @@ class Stepper:
         return tuple(engine.values)
 
 
-def met(dangers: Sequence[Danger], before: State, after: State) -> Danger | None:
+def first_danger_met(dangers: Sequence[Danger], before: State, after: State) -> Danger | None:
+    """The first of these dangers that a step between the two states meets."""
     return next((d for d in dangers if holds(d.after, after) and holds(d.before, before)), None)
 
 
-def build(station: Station) -> System:
+def build_system(station: Station) -> System:
     model = station.model
     traffic = Traffic(find_ways(station), len(model.vars))
     signalling = Signalling(station, traffic, len(model.vars) + len(traffic.passages))
     added = (*(passage.var for passage in traffic.passages), *signalling.spent.values())
-    timers = (Move(Doing.TIMER, r.when, r.effects, delay=r.delay) for r in model.timed)
-    trains = Running(station, traffic, signalling).moves()
-    moves = [*hand_moves(rules_kept(station, traffic)), *timers, *trains]
-    notes = Notes(station, moves, len(model.vars) + len(added))
+    timers = (Move(MoveKind.TIMER, r.when, r.effects, delay=r.delay) for r in model.timed)
+    trains = TrainMoves(station, traffic, signalling).moves()
+    moves = [*hand_moves(assumed_guards(station, traffic)), *timers, *trains]
+    notes = HistoryVariables(station, moves, len(model.vars) + len(added))
     added += tuple(notes.vars.values())
     rules = [*model.rules, *signalling.rules()]
     return System(
@@ -102,15 +106,15 @@ def build(station: Station) -> System:
         signalling,
         vars=model.vars + added,
         initial=model.initial + (0,) * len(added),
-        moves=[each for move in moves for each in notes.noted(move)],
+        moves=[each for move in moves for each in notes.with_notes(move)],
         rules=rules,
-        dangers=Survey(station, traffic, signalling).dangers(),
+        dangers=DangerFinder(station, traffic, signalling).dangers(),
         notes=notes,
         stepper=Stepper(model.vars + added, rules),
     )
 
 
-def relevant(system: System) -> frozenset[int]:
+def relevant_variables(system: System) -> frozenset[int]:
     """The variables that can have any bearing on a danger. Lamps and bells have none."""
     sources: dict[int, set[int]] = {}
     causes: list[tuple[frozenset[int], Sequence[Effect]]] = [

@@ -43,7 +43,7 @@ class Way:
         """Runs of lanes within which nothing can tell where a train is."""
         runs = [[self.lanes[0]]]
         for lane, following in pairwise(self.lanes):
-            if lane.mast or lane.stands or _felt(lane) != _felt(following):
+            if lane.mast or lane.stands or _detectors(lane) != _detectors(following):
                 runs.append([])
             runs[-1].append(following)
         return [tuple(run) for run in runs]
@@ -96,7 +96,8 @@ def rails_of(lane: Lane) -> list[Part]:
     return lane.piece.rails if lane.piece else []
 
 
-def _felt(lane: Lane) -> tuple[bool, list[Part], list[Part]]:
+def _detectors(lane: Lane) -> tuple[bool, list[Part], list[Part]]:
+    """What can tell that a train is on this lane."""
     return lane.piece is None, rails_of(lane), gates_of(lane)
 
 
@@ -112,7 +113,7 @@ def find_ways(station: Station) -> list[Way]:
         if not arms and start in origins and start.piece is None:
             arms = [None]
         for arm in arms:
-            for lanes in _walks(start, shunt=arm is not None and is_shunting(arm)):
+            for lanes in _paths_to_next_signal(start, shunt=arm is not None and is_shunting(arm)):
                 if arm is None or _is_route(start, lanes):
                     way = ways.setdefault((start, lanes), Way(start, lanes))
                     way.arms += [arm] if arm else []
@@ -128,7 +129,7 @@ def starting_lanes(station: Station) -> list[Lane]:
     return list(dict.fromkeys(lane for leg in legs for lane in starts_of(station, leg)))
 
 
-def _walks(start: Lane, *, shunt: bool) -> Iterator[Lanes]:
+def _paths_to_next_signal(start: Lane, *, shunt: bool) -> Iterator[Lanes]:
     stack: list[Lanes] = [(lane,) for lane in reversed(start.next)]
     for _ in range(100 * MAX_WAYS):
         if not stack:

@@ -7,7 +7,7 @@ from benchmarks.mutation import outcome_of, shuffled
 from stations.interlocking.compiler.station import compile_station
 from stations.interlocking.library import bundled_slugs, find_folder
 from stations.proof import Report, Verdict, records, verify
-from stations.proof.counterexample.drill import Story
+from stations.proof.counterexample.drill import CounterexampleWriter
 from tests.support.proving import junction, mutator_of, slow_junction
 from training.drills.running import DrillFailed, run_drill
 
@@ -27,7 +27,7 @@ def test_every_edition_is_proved_as_recorded(slug):
         assert recorded, f"run: python manage.py verify_station {slug} --record"
         assert recorded.proved
         if edition is folder.edition():
-            assert latest.trace() is None
+            assert latest.find_counterexample() is None
             assert sum(each.cases for each in recorded.properties) == len(latest.system.dangers)
         else:
             assert verify(station) == recorded
@@ -147,5 +147,7 @@ def test_an_accident_is_found_that_waits_for_points_which_the_wrong_route_has_se
 def test_a_drill_that_holds_with_the_lock_in_place_counts_for_nothing(monkeypatch):
     mutator = mutator_of("junction")
     lock = next(each for each in mutator.locks if outcome_of(mutator, each)[0] == "unsafe")
-    monkeypatch.setattr(Story, "_drill", lambda *_: ["station junction", "expect sein A stop"])
+    monkeypatch.setattr(
+        CounterexampleWriter, "_drill", lambda *_: ["station junction", "expect sein A stop"]
+    )
     assert outcome_of(mutator, lock)[0] == "not replayed"

@@ -14,10 +14,10 @@ from stations.interlocking.logic import holds, negate
 from stations.proof import Verdict, verify
 from stations.proof.counterexample.shortening import shortest
 from stations.proof.limits import Deadline
-from stations.proof.search.backward import Hunt, Recipes
+from stations.proof.search.backward import BackwardSearch, Recipes
 from stations.proof.search.prover import Prover
 from stations.proof.system.dangers import Danger
-from stations.proof.system.transitions import build, met
+from stations.proof.system.transitions import build_system, first_danger_met
 from tests.support.proving import mutator_of
 
 
@@ -28,7 +28,7 @@ def nearest_danger(system, dangers):
         state = queue.popleft()
         for move in (each for each in system.moves if system.allows(state, each)):
             after = system.step(state, move)
-            if met(dangers, state, after):
+            if first_danger_met(dangers, state, after):
                 return depths[state] + 1
             if after not in depths:
                 depths[after] = depths[state] + 1
@@ -38,7 +38,7 @@ def nearest_danger(system, dangers):
 
 def test_exhaustive_search_finds_the_junction_safe_too():
     station = mutator_of("junction").station
-    system = build(station)
+    system = build_system(station)
     assert verify(station).proved
     assert nearest_danger(system, system.dangers) is None
 
@@ -46,11 +46,11 @@ def test_exhaustive_search_finds_the_junction_safe_too():
 @pytest.mark.parametrize("hunts", [True, False], ids=["hunting", "solver alone"])
 def test_verdicts_on_every_mutant_agree_with_exhaustive_search(monkeypatch, hunts):
     if not hunts:
-        monkeypatch.setattr(Hunt, "moves", lambda *_: None)
+        monkeypatch.setattr(BackwardSearch, "moves", lambda *_: None)
     mutator, verdicts = mutator_of("junction"), set()
     for lock in mutator.locks:
         with mutator.without(lock):
-            system = build(mutator.station)
+            system = build_system(mutator.station)
             safe = nearest_danger(system, system.dangers) is None
             expected = Verdict.PROVED if safe else Verdict.UNSAFE
             assert verify(mutator.station).verdict == mutator.verdict(Deadline())[0] == expected, (
@@ -64,8 +64,8 @@ def test_bounded_model_checking_finds_the_fewest_steps():
     mutator, lengths = mutator_of("junction"), []
     for lock in mutator.locks:
         with mutator.without(lock):
-            own = Prover(build(mutator.station), Deadline())
-        if trace := own.trace():
+            own = Prover(build_system(mutator.station), Deadline())
+        if trace := own.find_counterexample():
             lengths.append(len(shortest(own, trace).moves))
             assert lengths[-1] == nearest_danger(own.system, [trace.danger]), lock
     assert len(set(lengths)) > 1
@@ -78,7 +78,9 @@ def allowed(system, state):
 def with_a_train(own, recipes, passage):
     """The states on the way to a train on this way. Random steps alone would rarely get there."""
     goal = Danger("", "", negate(passage.empty))
-    return list(own.system.states(Hunt(recipes, own.pairs, own.realisms[0], goal).moves() or ()))
+    return list(
+        own.system.states(BackwardSearch(recipes, own.pairs, own.realisms[0], goal).moves() or ())
+    )
 
 
 def encoded_step(own, solver, state, number):
@@ -128,7 +130,7 @@ def test_a_round_of_every_move_and_rule_adds_no_pair(slug):
     pairs = mutator_of(slug).whole.pairs
     twin = pairs.extended(pairs.system, [], Deadline())
     twin._supports.clear()
-    twin._grow(chain(*twin._own.values(), twin._rules), Deadline())
+    twin._grow_to_fixpoint(chain(*twin._own.values(), twin._rules), Deadline())
     assert twin.rows == pairs.rows
 
 
