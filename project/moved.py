@@ -18,6 +18,14 @@ MOVED = {
     "project.limits": "project.web.limits",
     "project.middleware": "project.web.middleware",
     "project.nav": "project.web.menu",
+    "project.ops.serving.apart:in_a_child": "project.ops.serving.apart:run_in_child_process",
+    "project.ops.serving.preflight:require_free": "project.ops.serving.preflight:require_free_port",
+    "project.ops.serving.preflight:sole_broker": (
+        "project.ops.serving.preflight:lock_embedded_broker"
+    ),
+    "project.ops.serving.preflight:taking_turns": (
+        "project.ops.serving.preflight:lock_database_preparation"
+    ),
     "project.outages": "project.ops.outages",
     "project.serving": "project.ops.serving",
     "project.serving.apart": "project.ops.serving.apart",
@@ -33,4 +41,5 @@ MOVED = {
     "project.streams.relay": "project.web.streams.relay",
     "project.streams.tickets": "project.web.streams.tickets",
     "project.warming": "project.ops.warm_up",
+    "project.web.cached_markup:later": "project.web.cached_markup:placeholder_for",
 }

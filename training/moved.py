@@ -27,6 +27,7 @@ MOVED = {
     "training.desk.registrations:notes": "training.desk.registrations:notes_on",
     "training.desk.run_hooks": "training.desk.registrations",
     "training.desk.scenarios": "training.desk.services.scenarios",
+    "training.desk.services.crews:Berth": "training.desk.services.crews:CrewPost",
     "training.desk.services.supervising:WITH_A_WAY_ROUND": (
         "stations.interlocking.part_kinds:WITH_A_WAY_ROUND"
     ),
@@ -51,6 +52,7 @@ MOVED = {
     "training.exams.gradebook": "training.exams.services.results.gradebook",
     "training.exams.marking": "training.exams.services.results.marking",
     "training.exams.nav": "training.exams.registrations",
+    "training.exams.permissions:marks": "training.exams.permissions:is_marker",
     "training.exams.ready_made": "training.exams.services.setting.ready_made",
     "training.exams.registrations:ENTRIES": "training.exams.registrations:MENU",
     "training.exams.registrations:TABS": "training.exams.registrations:CLASS_TABS",
@@ -59,6 +61,22 @@ MOVED = {
     "training.exams.run_hooks": "training.exams.registrations",
     "training.exams.schedule": "training.exams.registrations",
     "training.exams.scoring": "training.exams.services.rules.scoring",
+    "training.exams.services.results.regrading:work": (
+        "training.exams.services.results.regrading:regrade_batch"
+    ),
+    "training.exams.services.rules.closing:graded": (
+        "training.exams.services.rules.closing:grade_tasks"
+    ),
+    "training.exams.services.rules.soundness:Standing": (
+        "training.exams.services.rules.soundness:SlotStatus"
+    ),
+    "training.exams.services.rules.soundness:keep": (
+        "training.exams.services.rules.soundness:require_sound"
+    ),
+    "training.exams.services.rules.soundness:standings": (
+        "training.exams.services.rules.soundness:slot_statuses"
+    ),
+    "training.exams.services.rules.timing:beat": "training.exams.services.rules.timing:write_pulse",
     "training.exams.services.rules.timing:reschedule": (
         "training.exams.services.rules.rescheduling:reschedule"
     ),
@@ -97,6 +115,7 @@ MOVED = {
     "training.exchange.uploads": "training.formats.uploads",
     "training.itemstats": "training.grading.item_statistics",
     "training.playback.frames": "training.playback.services",
+    "training.playback.services:film": "training.playback.services:record_film",
     "training.questions.access": "training.questions.permissions",
     "training.questions.amendments": "training.questions.services.amendments",
     "training.questions.answering": "training.questions.services.answering",
@@ -113,8 +132,14 @@ MOVED = {
     "training.questions.practicals": "training.questions.services.practicals",
     "training.questions.registrations:ENTRIES": "training.questions.registrations:MENU",
     "training.questions.run_hooks": "training.questions.registrations",
+    "training.questions.services.amendments:working": (
+        "training.questions.services.amendments:behaviour_of"
+    ),
     "training.questions.services.answering:carry_over": (
         "training.questions.services.following:carry_over_respelled"
+    ),
+    "training.questions.services.transfer:placed": (
+        "training.questions.services.transfer:items_with_paths"
     ),
     "training.questions.showing": "training.questions.services.showing",
     "training.questions.transfer": "training.questions.services.transfer",
@@ -136,12 +161,17 @@ MOVED = {
     "training.runs.hooks:ask": "training.old_names:ask",
     "training.runs.hooks:registered": "training.old_names:registered",
     "training.runs.log": "training.runs.services.turn.log",
+    "training.runs.models:Command": "training.runs.models:LoggedCommand",
     "training.runs.nav": "training.runs.registrations",
     "training.runs.operations": "training.runs.services.operations",
     "training.runs.registrations:ENTRIES": "training.runs.registrations:MENU",
     "training.runs.registrations:forget": "training.runs.registrations:delete_runs_of",
     "training.runs.schedule": "training.runs.registrations",
     "training.runs.seating": "training.runs.services.seating",
+    "training.runs.services.attendance:call_the_roll": (
+        "training.runs.services.attendance:check_attendance"
+    ),
+    "training.runs.services.turn.clock:wind": "training.runs.services.turn.clock:catch_up",
     "training.runs.starting": "training.runs.services.starting",
     "training.runs.statements": "training.runs.sql",
     "training.runs.states": "training.runs.services.turn.states",
@@ -202,6 +232,8 @@ MOVED = {
     "training.study.registrations:ENTRIES": "training.study.registrations:MENU",
     "training.study.registrations:for_pages": "training.study.registrations:make_recall_cards",
     "training.study.run_hooks": "training.study.registrations",
+    "training.study.services.mastery:stands": "training.study.services.mastery:still_counts",
+    "training.study.services.recall:Turn": "training.study.services.recall:DueCard",
     "training.study.starting": "training.study.services.starting",
     "training.study.warmup": "training.study.registrations",
 }

@@ -27,7 +27,7 @@ def erase(user: User) -> bool:
     try:
         user.delete()
     except models.ProtectedError:
-        _empty(user)
+        _anonymise(user)
         return False
     return True
 
@@ -41,7 +41,7 @@ def _forget_logs(user: User) -> None:
     LogEntry.objects.filter(content_type=kind, object_id=str(user.pk)).delete()
 
 
-def _empty(user: User) -> None:
+def _anonymise(user: User) -> None:
     for relation in User._meta.get_fields(include_hidden=True):
         if isinstance(relation, models.ManyToOneRel) and relation.on_delete is models.CASCADE:
             field = relation.field

@@ -18,15 +18,15 @@ def locale_paths() -> list[Path]:
         try:
             paths.append(_compile(area, area))
         except PermissionError:
-            paths.append(_compile(area, _elsewhere(area)))
+            paths.append(_compile(area, _temporary_folder(area)))
         except OSError:
             if os.access(area, os.W_OK):
                 raise
-            paths.append(_compile(area, _elsewhere(area)))
+            paths.append(_compile(area, _temporary_folder(area)))
     return paths
 
 
-def _elsewhere(area: Path) -> Path:
+def _temporary_folder(area: Path) -> Path:
     """Where the catalogues of a read-only installation go."""
     return folders.private_temporary() / f"locale-{folders.fingerprint(str(area))}"
 

@@ -21,7 +21,7 @@ _pieces: ContextVar[list[bytes] | None] = ContextVar("pieces", default=None)
 _encoded = lru_cache(maxsize=16)(str.encode)
 
 
-def later(markup: str) -> str:
+def placeholder_for(markup: str) -> str:
     """What a tag should give for this safe markup. Outside `render` it is the markup itself."""
     if (pieces := _pieces.get()) is None:
         return markup

@@ -54,7 +54,7 @@ class AnswerRepeats(MiddlewareMixin):
     def process_view(self, request: HttpRequest, view: Any, *args: Any) -> HttpResponse | None:
         if request.method != "POST" or not covers(view):
             return None
-        if not (_press(request) or request.POST.get("csrfmiddlewaretoken")):
+        if not (_click_id(request) or request.POST.get("csrfmiddlewaretoken")):
             return None
         browser = _digest(
             [
@@ -62,7 +62,7 @@ class AnswerRepeats(MiddlewareMixin):
                 for n in (settings.SESSION_COOKIE_NAME, settings.CSRF_COOKIE_NAME)
             ]
         )
-        digest = _digest([browser, request.get_full_path(), _press(request), _contents(request)])
+        digest = _digest([browser, request.get_full_path(), _click_id(request), _contents(request)])
         # Whatever else the browser has sent since makes this a new request: pause, resume, pause.
         answered = Receipt.objects.filter(browser=browser).exclude(status=None)
         answered.exclude(digest=digest, expires_at__gt=timezone.now()).delete()
@@ -87,7 +87,7 @@ def keep_answers(get_response: Handler) -> Handler:
         response = get_response(request)
         if digest := request.META.get(_CLAIM):
             try:
-                _keep(digest, response, KEPT if _press(request) else KEPT_WITHOUT_PRESS)
+                _keep(digest, response, KEPT if _click_id(request) else KEPT_WITHOUT_PRESS)
             except DatabaseError as error:
                 log.warning("The answer to a form was not kept: %s", error)
         return response
@@ -121,7 +121,7 @@ def _answer_of(receipt: Receipt) -> HttpResponse:
     return response
 
 
-def _press(request: HttpRequest) -> str:
+def _click_id(request: HttpRequest) -> str:
     return request.headers.get("X-Press") or request.POST.get("press", "")
 
 

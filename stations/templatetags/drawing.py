@@ -43,7 +43,7 @@ def panel(
     shown = None if posts is None else tuple(posts)
     # With parts it is one run's, which nobody will ask for again.
     render = _rendered.__wrapped__ if parts else _rendered
-    return cached_markup.later(
+    return cached_markup.placeholder_for(
         render(station, language(), shown, mode, json.dumps(parts or {}), blind)
     )
 

@@ -122,7 +122,7 @@ def _exam(trainee, instructor, classroom, edition):
     sitting.save(trainee, handed_in.pk, position, OF_THE_TRAINEE)
     sitting.submit(trainee, handed_in.pk)
     regrade = regrading.begin(instructor, exam.pk)
-    while regrading.work(regrade.pk):
+    while regrading.regrade_batch(regrade.pk):
         pass
     section = exam.sections.get()
     return {

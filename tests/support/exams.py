@@ -77,7 +77,7 @@ def serve(wall, seconds):
         step = min(left, 5, max(0.001, (due - wall.now).total_seconds()) if due else 5)
         wall.jump(step)
         left -= step
-        timing.beat()
+        timing.write_pulse()
         if ticking.advance_due():
             grades.grade_overdue()
         closing.sweep()
@@ -100,7 +100,7 @@ def work(wall, trainee, run):
 
 def regrade(instructor, exam, *, dry_run=False):
     job = regrading.begin(instructor, exam.pk, dry_run=dry_run, reason="The key was wrong")
-    while regrading.work(job.pk):
+    while regrading.regrade_batch(job.pk):
         pass
     job.refresh_from_db()
     return job

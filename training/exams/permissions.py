@@ -86,12 +86,12 @@ def own_attempt(actor: User, attempt_id: UUID, *, lock: bool = False) -> Attempt
 def marked_attempt(actor: User, attempt_id: UUID, *, lock: bool = False) -> Attempt:
     require_role(actor, "instructor")
     attempt = open_attempt(actor, attempt_id, lock=lock)
-    if not marks(actor, attempt):
+    if not is_marker(actor, attempt):
         raise PermissionDenied(_("Nobody marks their own attempt."))
     return attempt
 
 
-def marks(user: User, attempt: Attempt) -> bool:
+def is_marker(user: User, attempt: Attempt) -> bool:
     """Of an attempt that the user can open: whether they do so as its instructor."""
     return attempt.user_id != user.pk
 

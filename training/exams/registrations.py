@@ -25,7 +25,7 @@ from training.runs.hooks import Addon
 from training.runs.models import Grade, Run, Seat
 from training.runs.permissions import Access
 from training.runs.services import ticking
-from training.runs.services.turn.clock import Outer
+from training.runs.services.turn.clock import OuterClock
 
 MENU = [Entry(_("Exams"), "exams:list", order=45)]
 site_hooks.menu.register(*MENU)
@@ -53,7 +53,7 @@ LATE = timedelta(seconds=1)
 def keep_exams_going() -> None:
     """Write the pulse and move late tasks on, so that exams need neither worker nor broker."""
     if timing.under_way().exists():
-        timing.witness()
+        timing.write_pulse_if_due()
         tasks = timing.under_way().values("responses__run")
         ticking.advance_due(Run.objects.filter(pk__in=tasks, due_at__lt=timezone.now() - LATE))
 
@@ -115,13 +115,13 @@ def maybe_barred_sql(column: str) -> str:
 
 
 @run_hooks.outer_clock.register
-def outer_clock(run: Run) -> Outer | None:
+def outer_clock(run: Run) -> OuterClock | None:
     attempt_id = run.options.get("attempt")
     attempt = timing.under_way().filter(pk=attempt_id).first() if attempt_id else None
     if attempt is None:
         return None
     reading = timing.read(attempt)
-    return Outer(reading.deadline, [(stop.began_at, stop.ended_at) for stop in reading.counted])
+    return OuterClock(reading.deadline, [(stop.began_at, stop.ended_at) for stop in reading.counted])
 
 
 @run_hooks.finished.register

@@ -10,7 +10,7 @@ from training.exams.services.rules import closing, timing
 def keep_time() -> None:
     # Without a web server nobody can answer: that is an outage, though the workers are there.
     if timing.under_way().exists() and broker.web_is_up():
-        timing.beat()
+        timing.write_pulse()
         if closing.overdue().exists():
             enqueue(close_overdue)
 
@@ -23,7 +23,7 @@ def close_overdue() -> None:
 @shared_task
 def regrade(regrade_id: int) -> None:
     """A short turn at a time, so that other jobs get theirs."""
-    if regrading.work(regrade_id):
+    if regrading.regrade_batch(regrade_id):
         enqueue(regrade, regrade_id)
 
 

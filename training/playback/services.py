@@ -36,7 +36,7 @@ class Film:
 
 
 @lru_cache(maxsize=128)
-def film(station: Station, procedure: Procedure) -> Film:
+def record_film(station: Station, procedure: Procedure) -> Film:
     """The first frame is the state of rest."""
     shown = station.appearance(station.model.initial)
     frames = [Frame(0, shown, [], [], [])]
@@ -53,10 +53,10 @@ def film(station: Station, procedure: Procedure) -> Film:
             break
         simulation.advance(due)
         job = job or next((each for each in simulation.jobs if each.procedure is procedure), None)
-        passed = job.done | _closing_waits(simulation, job) if job else 0
+        passed = job.done | _waits_met_after_job(simulation, job) if job else 0
         steps = [step for step in procedure.steps if step.bit & passed & ~done]
         done |= passed
-        state, news = view(simulation), _news(simulation)
+        state, news = view(simulation), _take_event_lines(simulation)
         changed = {part: words for part, words in state["parts"].items() if words != shown[part]}
         shown = state["parts"]
         if steps or news or changed:
@@ -65,7 +65,7 @@ def film(station: Station, procedure: Procedure) -> Film:
     return Film(frames, simulation.done)
 
 
-def _closing_waits(simulation: Simulation, job: Job) -> int:
+def _waits_met_after_job(simulation: Simulation, job: Job) -> int:
     """A job ends with its last command, so the waits after that are ticked off here."""
     if job in simulation.jobs:
         return 0
@@ -73,7 +73,7 @@ def _closing_waits(simulation: Simulation, job: Job) -> int:
     return sum(s.bit for s in job.procedure.steps if s.gate and job.passes(s.gate, values))
 
 
-def _news(simulation: Simulation) -> list[Text]:
+def _take_event_lines(simulation: Simulation) -> list[Text]:
     events = (event for event in simulation.take_events() if event.kind in _SEEN)
     return [text for event in events if (text := journal.line(simulation.station, event, ()))]
 

@@ -7,7 +7,7 @@ from stations.interlocking.station import Station
 from stations.language import said
 from stations.reader.permissions import readable
 from stations.reader.views.addresses import edition_of, history_of
-from training.playback.services import Frame, film, parts_of
+from training.playback.services import Frame, record_film, parts_of
 
 
 @readable
@@ -15,7 +15,7 @@ def frames(request: HttpRequest, slug: str, number: int, key: str) -> HttpRespon
     edition = edition_of(history_of(slug), number)
     if edition.lost or key not in (station := edition.compiled()).procedures:
         raise Http404
-    played = film(station, station.procedures[key])
+    played = record_film(station, station.procedures[key])
     rest, *moments = [_frame(station, frame) for frame in played.frames]
     rest["news"] = [_("Everything is in its normal position.")]
     return JsonResponse({"frames": [rest, *moments], "complete": played.complete})

@@ -14,7 +14,7 @@ if TYPE_CHECKING:
     from project.accounts.models import User
     from training.runs.models import Grade, Run, Seat
     from training.runs.permissions import Access
-    from training.runs.services.turn.clock import Outer
+    from training.runs.services.turn.clock import OuterClock
 
 
 @dataclass(frozen=True)
@@ -64,7 +64,7 @@ result_url: Hook[[Access], str] = Hook()
 
 # The course of a run
 
-outer_clock: Hook[[Run], Outer] = Hook()
+outer_clock: Hook[[Run], OuterClock] = Hook()
 """Gives a clock that the run follows instead of its own deadline. The first answer counts."""
 
 finished: Hook[[Run], None] = Hook()

@@ -15,7 +15,7 @@ def tick() -> None:
 @shared_task
 def call_the_roll() -> None:
     if broker.web_is_up():
-        attendance.call_the_roll()
+        attendance.check_attendance()
 
 
 @shared_task

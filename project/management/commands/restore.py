@@ -39,7 +39,7 @@ class Command(BaseCommand):
 
     def _restore(self, archive: ZipFile, replace: bool) -> Manifest:
         manifest = manifest_of(archive)
-        with preflight.taking_turns():
+        with preflight.lock_database_preparation():
             if restoring.has_accounts() and not replace:
                 raise BackupError("this database has accounts. Add --replace to lose all it holds")
             with standby.servers_standing_by():

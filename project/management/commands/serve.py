@@ -42,11 +42,11 @@ class Command(BaseCommand):
             signal.signal(number, self._stop)
         with ExitStack() as stack:
             if settings.EMBEDDED_BROKER:
-                stack.enter_context(preflight.sole_broker())
+                stack.enter_context(preflight.lock_embedded_broker())
             if "web" in parts:
-                preflight.require_free(host, port)
+                preflight.require_free_port(host, port)
             # Loading the stations takes 100 MB, which this process would keep for good.
-            accounts = apart.in_a_child(lambda: self._prepare(with_demo="web" in parts))
+            accounts = apart.run_in_child_process(lambda: self._prepare(with_demo="web" in parts))
             supervisor = stack.enter_context(Supervisor(children.environment(host), self._say))
             self._start(supervisor, parts, host, port)
             if "web" in parts:
@@ -71,7 +71,7 @@ class Command(BaseCommand):
 
     def _prepare(self, with_demo: bool) -> dict[str, str]:
         self._say("Preparing the database and the stations...")
-        with preflight.taking_turns():
+        with preflight.lock_database_preparation():
             preflight.prepare_database()
             accounts = demo.passwords() if with_demo and settings.DEMO_ACCOUNTS else {}
         connection.close()

@@ -21,7 +21,7 @@ def write(path: Path) -> Manifest:
         draft = Path(folder) / "backup"
         draft.touch(mode=0o600)
         with draft.open("wb") as file:
-            with ZipFile(file, "w", ZIP_DEFLATED) as archive, _one_moment():
+            with ZipFile(file, "w", ZIP_DEFLATED) as archive, _consistent_snapshot():
                 manifest = _fill(archive)
             file.flush()
             os.fsync(file.fileno())
@@ -30,7 +30,7 @@ def write(path: Path) -> Manifest:
 
 
 @contextmanager
-def _one_moment() -> Iterator[None]:
+def _consistent_snapshot() -> Iterator[None]:
     """Every table is read as it was at the first query, and no lock is taken."""
     begin = "BEGIN" if connection.vendor == "sqlite" else "BEGIN ISOLATION LEVEL REPEATABLE READ"
     # By hand, because `atomic` takes SQLite's write lock.

@@ -10,11 +10,11 @@ from django.core.management import CommandError
 Result = TypeVar("Result")
 
 
-def in_a_child(work: Callable[[], Result]) -> Result:
+def run_in_child_process(work: Callable[[], Result]) -> Result:
     """Call this before opening the database: the child must not share a connection."""
     context = multiprocessing.get_context("fork")
     receiver, sender = context.Pipe(duplex=False)
-    child = context.Process(target=_answer, args=(work, sender))
+    child = context.Process(target=_send_result, args=(work, sender))
     child.start()
     sender.close()
     try:
@@ -29,7 +29,7 @@ def in_a_child(work: Callable[[], Result]) -> Result:
     return answer
 
 
-def _answer(work: Callable[[], object], sender: Connection) -> None:
+def _send_result(work: Callable[[], object], sender: Connection) -> None:
     """Any other error prints its own traceback."""
     try:
         sender.send(work())

@@ -14,7 +14,7 @@ from project import hooks
 _ADVISORY_LOCK = 0x5E1A
 
 
-def require_free(host: str, port: int) -> None:
+def require_free_port(host: str, port: int) -> None:
     """The web server shares ports willingly, so it would not notice a second one by itself."""
     if not 0 < port < 65536:
         raise CommandError(f"A port is a number from 1 to 65535, not {port}.")
@@ -29,7 +29,7 @@ def require_free(host: str, port: int) -> None:
 
 
 @contextmanager
-def sole_broker() -> Iterator[None]:
+def lock_embedded_broker() -> Iterator[None]:
     """A second embedded broker would take the socket away from the first."""
     with (settings.DATA_DIR / "serve.lock").open("w") as lock:
         try:
@@ -43,7 +43,7 @@ def sole_broker() -> Iterator[None]:
 
 
 @contextmanager
-def taking_turns() -> Iterator[None]:
+def lock_database_preparation() -> Iterator[None]:
     """Servers that start together prepare the database one after the other."""
     try:
         connection.ensure_connection()

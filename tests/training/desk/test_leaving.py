@@ -28,9 +28,9 @@ def stay(crew, wall, monkeypatch):
         seats = [seat for seat in Seat.objects.all() if seat.posts[0] in posts]
         open_pages = {channels.of_seat(seat.pk) for seat in seats}
         monkeypatch.setattr(broker, "listened_to", lambda names: open_pages)
-        attendance.call_the_roll()
+        attendance.check_attendance()
         wall.jump(seconds)
-        attendance.call_the_roll()
+        attendance.check_attendance()
 
     return passing
 

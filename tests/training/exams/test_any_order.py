@@ -89,7 +89,7 @@ class Exam(RuleBasedStateMachine):
         return self.model.sittings[index], Attempt.objects.get(pk=self.ids[index])
 
     def do_the_rounds(self):
-        timing.beat()
+        timing.write_pulse()
         ticking.advance_due()
         grades.grade_overdue()
         closing.sweep()
@@ -122,7 +122,7 @@ class Exam(RuleBasedStateMachine):
                 self.model.start(trainee)
                 self.ids.append(attempt.pk)
             assert attempt.pk in self.ids
-        timing.beat()
+        timing.write_pulse()
 
     @rule(number=anyone, row=rows)
     def choose(self, number, row):
@@ -283,7 +283,7 @@ class Exam(RuleBasedStateMachine):
         with refused(self.model.under_way(expected.trainee)):
             reopening.reopen(self.teacher, attempt.pk, minutes, "Another go")
             self.model.reopen(expected, minutes)
-        timing.beat()
+        timing.write_pulse()
 
     @having(lambda each: each.late)
     @rule(number=anyone, which=anyone)

@@ -58,7 +58,7 @@ def test_scripts_set_sit_mark_and_regrade_an_exam(script, instructor, trainee, c
     question = teach("get", f"{exam}slots/")["results"][0]["questions"][0]["id"]
     bank.revise(instructor, question, exams.written("Which?{=hendel}"), westwoud, based_on=1)
     job = teach("post", f"{exam}regrades/", {"dry_run": False, "reason": "Spelling"}, 202)
-    regrading.work(job["id"])
+    regrading.regrade_batch(job["id"])
     (change,) = teach("get", f"{exam}regrades/{job['id']}/changes/")["results"]
     assert (change["before"]["percent"], change["after"]["percent"]) == (25, 50)
     results = teach("get", f"{exam}results/")["results"]

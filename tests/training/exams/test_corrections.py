@@ -190,7 +190,7 @@ def test_the_key_of_a_ready_made_exam_is_corrected_for_one_copy(
     for code in ("en", "nl"):
         assert showing.key_in_words(corrected, code) == [item.worded(code).answers[1].text]
     assert list(Choice.objects.exclude(slot__section__exam=exam).values()) == untouched
-    assert not any(each.behind for e in (exam, other) for each in soundness.standings(e))
+    assert not any(each.behind for e in (exam, other) for each in soundness.slot_statuses(e))
 
 
 def test_a_regrade_replays_a_run_of_an_earlier_engine_and_shows_what_it_finds(

@@ -60,7 +60,7 @@ def test_an_outage_is_recorded_once_and_moves_both_ends_alike(
     exams.serve(wall, 20)
     wall.jump(600)
     ticking.advance_due()
-    timing.beat()
+    timing.write_pulse()
     exams.serve(wall, 10)
     assert fresh(run).deadline == fresh(attempt).deadline == closing_time + timedelta(seconds=600)
     assert (attempt.outages.count(), run.time) == (1, pytest.approx(30_000, abs=5000))

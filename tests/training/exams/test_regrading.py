@@ -83,11 +83,11 @@ def test_a_regrade_that_is_cut_short_is_taken_up_again(exam, instructor, wall, m
     assert regrading.begin(instructor, exam.pk, dry_run=False, reason="Key") == job
     with pytest.raises(Refused, match="being regraded"):
         regrading.begin(instructor, exam.pk)
-    regrading.work(job.pk)
+    regrading.regrade_batch(job.pk)
     assert regrading.stalled() == []
     wall.jump(60)
     assert regrading.stalled() == [job.pk]
-    assert [regrading.work(job.pk) for _ in range(3)] == [True, False, False]
+    assert [regrading.regrade_batch(job.pk) for _ in range(3)] == [True, False, False]
     assert (scores(), job.changes.count(), regrading.stalled()) == ([100, 50], 1, [])
 
 

@@ -94,10 +94,10 @@ def test_a_run_pauses_when_nobody_attends_but_an_exam_does_not(begin, wall, monk
     listening = {channels.of_seat(streamed.run.seats.get().pk)}
     monkeypatch.setattr(broker, "listened_to", lambda names: listening)
     for _ in range(3):
-        attendance.call_the_roll()
+        attendance.check_attendance()
         wall.jump(40)
         polled.state()
     assert [each.run.pause for each in (left, polled, streamed, exam)] == ["unattended", "", "", ""]
     wall.jump(1800)
-    attendance.call_the_roll()
+    attendance.check_attendance()
     assert streamed.state()["pause_reason"] == "unattended"

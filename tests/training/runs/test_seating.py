@@ -70,9 +70,9 @@ def test_who_is_gone_is_relieved_until_they_open_the_page(crew, wall, trainee, m
     box, block = crew
     listening = {channels.of_seat(box.run.seats.get(user=trainee).pk)}
     monkeypatch.setattr(broker, "listened_to", lambda names: listening)
-    attendance.call_the_roll()
+    attendance.check_attendance()
     wall.jump(61)
-    attendance.call_the_roll()
+    attendance.check_attendance()
     assert (played(box), box.run.pause) == ({"T"}, "")
     assert block.get("page").status_code == 200
     assert played(box) == {"T", "Bkr"}

@@ -10,31 +10,31 @@ from training.desk.services import choices
 from training.runs.models import Run
 
 
-class Berth(NamedTuple):
+class CrewPost(NamedTuple):
     post: str
     name: str
     user: User | None
     away: bool
 
 
-def of_run(run: Run) -> list[Berth]:
+def of_run(run: Run) -> list[CrewPost]:
     """The posts that somebody has, or had."""
     seats = run.seats.select_related("user")
     taken = {post: (seat.user, seat.away) for seat in seats for post in seat.posts}
-    return [_berth(run.station, post, *taken[post]) for post in run.posts if post in taken]
+    return [_crew_post(run.station, post, *taken[post]) for post in run.posts if post in taken]
 
 
-def of_shift(shift: Shift) -> list[Berth]:
+def of_shift(shift: Shift) -> list[CrewPost]:
     """Every post with work in the scenario, taken or not."""
     station = shift.edition.compiled()
     if shift.run:
         taken = {berth.post: berth for berth in of_run(shift.run)}
     else:
         places = shift.places.select_related("user")
-        taken = {place.post: _berth(station, place.post, place.user) for place in places}
+        taken = {place.post: _crew_post(station, place.post, place.user) for place in places}
     posts = choices.busy_posts(station, shift.spec)
-    return [taken.get(post) or _berth(station, post, None) for post in posts]
+    return [taken.get(post) or _crew_post(station, post, None) for post in posts]
 
 
-def _berth(station: Station, post: str, user: User | None, away: bool = False) -> Berth:
-    return Berth(post, said(station.spec.posts[post].name), user, away)
+def _crew_post(station: Station, post: str, user: User | None, away: bool = False) -> CrewPost:
+    return CrewPost(post, said(station.spec.posts[post].name), user, away)

@@ -135,7 +135,7 @@ def _to_direct(actor: User, run_id: UUID) -> Simulation:
     if not access.run.live:
         raise Refused(_("This run is over."))
     simulation = states.simulation_of(access.run)
-    clock.wind(access.run, timezone.now())
+    clock.catch_up(access.run, timezone.now())
     simulation.advance(access.run.time)
     return simulation
 
@@ -153,5 +153,5 @@ def _row(run: Run, findings: list[list[Finding]]) -> Row:
         (seat, findings[place] if findings else []) for place, seat in enumerate(run.seats.all())
     ]
     done = run.pause != Pause.FAULT and states.simulation_of(run).done
-    clock.wind(run, timezone.now())
+    clock.catch_up(run, timezone.now())
     return Row(run, mode_named(run.mode), clock.reading(run.time), done, seats)

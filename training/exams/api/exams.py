@@ -29,7 +29,7 @@ def _exam(request: Request, exam: Exam, code: int = status.HTTP_200_OK) -> Respo
 
 
 def _slot(exam: Exam, slot_id: int, code: int = status.HTTP_200_OK) -> Response:
-    standing = next(each for each in soundness.standings(exam) if each.slot.pk == slot_id)
+    standing = next(each for each in soundness.slot_statuses(exam) if each.slot.pk == slot_id)
     return Response(serializers.SlotSerializer(standing).data, code)
 
 
@@ -127,7 +127,7 @@ class Slots(generics.GenericAPIView[Any]):
 
     @extend_schema(responses=serializers.SlotSerializer(many=True))
     def get(self, request: Request, exam_id: int) -> Response:
-        standings: Any = soundness.standings(permissions.readable_exam(actor_of(request), exam_id))
+        standings: Any = soundness.slot_statuses(permissions.readable_exam(actor_of(request), exam_id))
         shown = serializers.SlotSerializer(self.paginate_queryset(standings), many=True)
         return self.get_paginated_response(shown.data)
 

@@ -77,7 +77,7 @@ class SlotSerializer(Plain):
     questions = serializers.SerializerMethodField()
     behind = serializers.BooleanField()
 
-    def get_questions(self, standing: soundness.Standing) -> list[dict[str, Any]]:
+    def get_questions(self, standing: soundness.SlotStatus) -> list[dict[str, Any]]:
         flags = dict(standing.flags)
         return [
             {"id": v.question_id, "version": v.number, "title": v.title, "flags": flags.get(v, [])}

@@ -43,10 +43,10 @@ def start(actor: User, exam_id: int, access_code: str = "") -> Attempt:
     """A new attempt, or the one under way."""
     exam = permissions.set_for(actor).filter(pk=exam_id).first()
     if exam is None:
-        return _continued(actor, exam_id)
+        return _attempt_under_way(actor, exam_id)
     terms = terms_of(exam, actor.pk)
     # Before the transaction: a whole class starts at once, and SQLite has one writer.
-    responses = random_selection.draw(exam, _met(actor, terms))
+    responses = random_selection.draw(exam, _questions_asked_before(actor, terms))
     with transaction.atomic():
         User.objects.select_for_update(no_key=True).only("pk").get(pk=actor.pk)
         earlier = list(exam.attempts.filter(user=actor, preview=False))
@@ -60,7 +60,7 @@ def start(actor: User, exam_id: int, access_code: str = "") -> Attempt:
         return _begin(Attempt(user=actor, number=number), terms, responses)
 
 
-def _continued(actor: User, exam_id: int) -> Attempt:
+def _attempt_under_way(actor: User, exam_id: int) -> Attempt:
     """At an exam that is no longer on offer."""
     if running := timing.under_way().filter(exam=exam_id, user=actor, preview=False).first():
         return running
@@ -68,7 +68,7 @@ def _continued(actor: User, exam_id: int) -> Attempt:
     raise Refused(_("This exam can no longer be sat."))
 
 
-def _met(actor: User, terms: Terms) -> frozenset[int]:
+def _questions_asked_before(actor: User, terms: Terms) -> frozenset[int]:
     """The questions of earlier attempts."""
     if terms.max_attempts == 1:
         return frozenset()
@@ -108,7 +108,7 @@ def save(
 
     One that comes when the attempt is over is kept apart, and refused with `TooLate`.
     """
-    _witness(actor, attempt_id)
+    _write_pulse(actor, attempt_id)
     with transaction.atomic():
         attempt = permissions.own_attempt(actor, attempt_id, lock=True)
         response = get_object_or_404(scoring.responses_of(attempt), position=position)
@@ -120,18 +120,18 @@ def save(
             sequence = max(milliseconds(), response.sequence + 1)
         elif not 0 < sequence < milliseconds() + MAX_LEAD:
             raise Refused(_("The sequence is the server's time in milliseconds."), status=400)
-        if not (over := _over(attempt, grace=timing.GRACE)):
+        if not (over := _why_closed(attempt, grace=timing.GRACE)):
             if sequence > response.sequence:
                 response.give(answer, sequence)
                 response.flagged = response.flagged if flagged is None else flagged
                 response.save(update_fields=_GIVEN)
             return response
-        if _keep_apart(attempt, response, answer, sequence):
+        if _keep_late_answer(attempt, response, answer, sequence):
             over += " " + _("Your answer is kept, and counts only if your instructor accepts it.")
     raise TooLate(over)
 
 
-def _keep_apart(attempt: Attempt, response: Response, answer: Any, sequence: int) -> bool:
+def _keep_late_answer(attempt: Attempt, response: Response, answer: Any, sequence: int) -> bool:
     if attempt.preview or sequence <= response.sequence:
         return False
     kept = [late.answer for late in response.late_answers.all() if late.waiting]
@@ -150,13 +150,13 @@ def _keep_apart(attempt: Attempt, response: Response, answer: Any, sequence: int
 
 def start_task(actor: User, attempt_id: UUID, position: int) -> Run:
     """The run of a practical task. There is one for each task, and one at a time."""
-    _witness(actor, attempt_id)
+    _write_pulse(actor, attempt_id)
     with transaction.atomic():
         attempt = permissions.own_attempt(actor, attempt_id, lock=True)
         response = get_object_or_404(scoring.responses_of(attempt), position=position)
         if attempt.open and response.run and not response.cut_short:
             return response.run
-        if over := _over(attempt):
+        if over := _why_closed(attempt):
             raise Refused(over)
         if Run.objects.filter(response__attempt=attempt, status=Status.LIVE).exists():
             raise Refused(_("Finish the practical task that you have started first."))
@@ -195,14 +195,14 @@ def current(actor: User, attempt_id: UUID) -> Attempt:
     """The attempt as it stands now: handed in if its time is up, whether or not a sweep came."""
     attempt = permissions.open_attempt(actor, attempt_id)
     if attempt.open:
-        timing.witness()
+        timing.write_pulse_if_due()
         if timing.overdue(attempt):
             return closing.expire(attempt.pk)
     return attempt
 
 
 def state(attempt: Attempt) -> dict[str, Any]:
-    reading = timing.wind(attempt) if attempt.open else None
+    reading = timing.update_deadline(attempt) if attempt.open else None
     return {
         "open": attempt.open,
         "seconds_left": reading and reading.seconds_left,
@@ -227,13 +227,13 @@ def _begin(attempt: Attempt, terms: Terms, responses: list[Response]) -> Attempt
     return attempt
 
 
-def _witness(actor: User, attempt_id: UUID) -> None:
+def _write_pulse(actor: User, attempt_id: UUID) -> None:
     """That a candidate is heard shows that the server works."""
     if timing.under_way().filter(pk=attempt_id, user=actor).exists():
-        timing.witness()
+        timing.write_pulse_if_due()
 
 
-def _over(attempt: Attempt, grace: timedelta = timedelta()) -> str:
+def _why_closed(attempt: Attempt, grace: timedelta = timedelta()) -> str:
     """Why the attempt takes no more work, if so. During a pause that is refused for now."""
     if not attempt.open:
         return _("This attempt has been handed in.")

@@ -25,7 +25,7 @@ PAGE_SIZE = 50
 @require_safe
 def questions(request: HttpRequest, exam_id: int) -> HttpResponse:
     exam = permissions.readable_exam(actor_of(request), exam_id)
-    standings = soundness.standings(exam)
+    standings = soundness.slot_statuses(exam)
     slots = [each.slot for each in standings]
     context = {
         "exam": exam,

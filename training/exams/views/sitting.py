@@ -82,7 +82,7 @@ def attempt(request: HttpRequest, attempt_id: UUID) -> HttpResponse:
     found = sitting.current(actor_of(request), attempt_id)
     if found.open and found.user == request.user:
         return _paper(request, found)
-    return _result(request, closing.graded(found) if found.percent is None else found)
+    return _result(request, closing.grade_tasks(found) if found.percent is None else found)
 
 
 def _responses(found: Attempt) -> list[Response]:
@@ -98,7 +98,7 @@ def _paper(request: HttpRequest, found: Attempt) -> HttpResponse:
 
 def _result(request: HttpRequest, found: Attempt) -> HttpResponse:
     actor, responses = actor_of(request), _responses(found)
-    shown, marker = disclosure.of_attempt(actor, found), permissions.marks(actor, found)
+    shown, marker = disclosure.of_attempt(actor, found), permissions.is_marker(actor, found)
     seats = Seat.objects.filter(run__response__attempt=found).select_related("grade")
     grades = {seat.run_id: seat.grade for seat in seats} if shown.key else {}
     rows = [

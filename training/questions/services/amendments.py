@@ -86,7 +86,7 @@ def changes(item: Item, old: Station, new: Station) -> Iterator[str]:
     for part in (old.parts[each] for each in basis.parts if each in old.parts):
         if part.id not in new.parts:
             yield _("%(part)s has been removed.") % {"part": part.full_name}
-        elif working(part) != working(new.parts[part.id]):
+        elif behaviour_of(part) != behaviour_of(new.parts[part.id]):
             yield _("%(part)s or its locking has changed.") % {"part": part.full_name}
     for procedure in (old.procedures[each] for each in basis.procedures if each in old.procedures):
         if _steps(procedure) != _steps(new.procedures.get(procedure.id)):
@@ -122,7 +122,7 @@ def _fits(station: Station, scenario: ScenarioSpec) -> bool:
 
 
 @lru_cache(maxsize=4096)
-def working(part: Part) -> object:
+def behaviour_of(part: Part) -> object:
     """In names rather than variables, whose numbers differ between editions."""
     described = part.spec.model_dump(exclude={"position", "field", "note", "provenance", "clause"})
     return described, {(a.verb, a.side, term.reason) for a in part.actions for term in a.terms}

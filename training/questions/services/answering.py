@@ -29,7 +29,7 @@ _ONE_PLACE = ("single_choice", "true_false")
 _PLACES = ("multiple_choice", "ordering")
 
 
-def as_left(item: Item, values: Sequence[str]) -> Any:
+def from_submitted_form(item: Item, values: Sequence[str]) -> Any:
     """As `from_form`, where sending the form is the answer: steps that were not moved count."""
     answer = from_form(item, values)
     untouched = answer is None and item.type == "ordering"

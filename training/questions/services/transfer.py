@@ -15,13 +15,13 @@ from training.questions.services.categories import Path
 WRITERS = {"gift": write_gift, "xml": write_moodle_xml}
 
 
-def placed(found: Bank, below: Path = ()) -> list[tuple[Item, Path]]:
+def items_with_paths(found: Bank, below: Path = ()) -> list[tuple[Item, Path]]:
     return [(Item(wording=each), (*below, *each.category)) for each in found.questions]
 
 
 def import_bank(actor: User, found: Bank, below: Path = ()) -> list[Question]:
     """Importing a file twice adds its questions once."""
-    return bank.add_new(actor, placed(found, below))
+    return bank.add_new(actor, items_with_paths(found, below))
 
 
 def exportable(questions: Iterable[Question]) -> list[Question]:

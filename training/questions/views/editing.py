@@ -157,7 +157,7 @@ def _tried(request: HttpRequest, version: Version, seed: str) -> dict[str, Any]:
         return {"answer": None}
     item = version.item
     try:
-        given = answering.as_left(item, request.POST.getlist("answer"))
+        given = answering.from_submitted_form(item, request.POST.getlist("answer"))
     except InputError as error:
         raise Refused(error.text(language()), status=400) from None
     answer = answering.best_answer(item, seed) if "fill" in request.POST else given

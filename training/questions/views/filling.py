@@ -59,7 +59,7 @@ def import_questions(request: HttpRequest) -> HttpResponse:
 
 
 def _preview(request: HttpRequest, found: Bank, below: Path) -> dict[str, Any]:
-    held, placed = bank.held_by(actor_of(request)), transfer.placed(found, below)
+    held, placed = bank.held_by(actor_of(request)), transfer.items_with_paths(found, below)
     rows = [
         {**_row(item), "category": " / ".join(path), "held": bank.identity(item, path) in held}
         for item, path in placed[:PREVIEWED]

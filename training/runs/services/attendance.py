@@ -31,7 +31,7 @@ class _Action(Enum):
     END = auto()
 
 
-def call_the_roll() -> None:
+def check_attendance() -> None:
     waiting = [name for name, mode in all_modes().items() if mode.waits]
     shared = Exists(Seat.objects.filter(run=OuterRef("run")).exclude(pk=OuterRef("pk")))
     watched = Seat.objects.filter(
@@ -50,11 +50,11 @@ def call_the_roll() -> None:
             _act(run_id, now)
 
 
-def gone_from(run: Run) -> list[Seat]:
+def abandoned_seats(run: Run) -> list[Seat]:
     """Those who still have their posts, although their page has long been closed."""
     seats, now = list(run.seats.filter(away=False, absent_since__isnull=False)), timezone.now()
-    heard = _heard(seats) if seats else ()
-    return [seat for seat in seats if seat not in heard and _given_up(seat, run, now)]
+    heard = _connected_seats(seats) if seats else ()
+    return [seat for seat in seats if seat not in heard and _absent_too_long(seat, run, now)]
 
 
 def set_left(turn: Turn, seat: Seat, left: bool) -> None:
@@ -63,13 +63,13 @@ def set_left(turn: Turn, seat: Seat, left: bool) -> None:
     turn.set_away(seat, left)
 
 
-def _heard(seats: Sequence[Seat]) -> set[Seat]:
+def _connected_seats(seats: Sequence[Seat]) -> set[Seat]:
     heard = broker.listened_to([channels.of_seat(seat.pk) for seat in seats])
     return {seat for seat in seats if channels.of_seat(seat.pk) in heard}
 
 
 def _note_attendance(seats: Sequence[Seat], now: datetime) -> None:
-    heard = _heard(seats)
+    heard = _connected_seats(seats)
     back = [seat for seat in seats if seat.absent_since and seat in heard]
     missed = [seat for seat in seats if not seat.absent_since and seat not in heard]
     for changed, since in ((back, None), (missed, now)):
@@ -90,14 +90,14 @@ def _action_for(run: Run, crew: Collection[Seat], now: datetime) -> _Action | No
         return None
     if not seated or now - run.acted_at > LONGEST_IDLE:
         return _Action.PAUSE
-    if not any(_given_up(seat, run, now) for seat in seated):
+    if not any(_absent_too_long(seat, run, now) for seat in seated):
         return None
     if any(seat.absent_since is None for seat in seated):
         return _Action.RELIEVE
     return None if left_at else _Action.PAUSE
 
 
-def _given_up(seat: Seat, run: Run, now: datetime) -> bool:
+def _absent_too_long(seat: Seat, run: Run, now: datetime) -> bool:
     patience = max(PATIENCE / run.speed, LEAST_PATIENCE)
     return seat.absent_since is not None and now - seat.absent_since > patience
 
@@ -107,7 +107,7 @@ def _stays_away(seat: Seat, run: Run, left_at: datetime, now: datetime) -> bool:
     since = seat.absent_since
     if since and run.pause == Pause.ASKED and since > left_at + LEAST_PATIENCE:
         return now - since > LONGEST_IDLE
-    return _given_up(seat, run, now)
+    return _absent_too_long(seat, run, now)
 
 
 @transaction.atomic
@@ -121,7 +121,7 @@ def _act(run_id: UUID, now: datetime) -> None:
         run.pause = Pause.UNATTENDED
     else:
         for seat in crew:
-            if not seat.away and _given_up(seat, run, now):
+            if not seat.away and _absent_too_long(seat, run, now):
                 turn.set_away(seat, True)
     if action is _Action.END:
         turn.finish()

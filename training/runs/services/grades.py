@@ -83,14 +83,14 @@ def assess(seat: Seat, scheme: Scheme | None = None, *, replay: bool = False) ->
 
 def grade_run(run_id: UUID) -> None:
     """Give the grades that are owed. One that has just failed waits for its next turn."""
-    for seat in _owed().filter(run_id=run_id):
-        _settle(seat)
+    for seat in _seats_to_grade().filter(run_id=run_id):
+        _grade_or_retry_later(seat)
 
 
 def grade_overdue() -> None:
     """Runs that ended by themselves, and those whose grading failed or was cut short."""
-    for seat in _owed().order_by("grade_due_at")[:SWEEP]:
-        _settle(seat)
+    for seat in _seats_to_grade().order_by("grade_due_at")[:SWEEP]:
+        _grade_or_retry_later(seat)
 
 
 def regrade(actor: User, seat: Seat, scheme: Scheme | None = None, *, replay: bool = True) -> Grade:
@@ -110,11 +110,11 @@ def regrade(actor: User, seat: Seat, scheme: Scheme | None = None, *, replay: bo
     return fresh
 
 
-def _owed() -> QuerySet[Seat]:
+def _seats_to_grade() -> QuerySet[Seat]:
     return Seat.objects.filter(grade_due_at__lte=timezone.now()).select_related("run")
 
 
-def _settle(seat: Seat) -> None:
+def _grade_or_retry_later(seat: Seat) -> None:
     owed = Seat.objects.filter(pk=seat.pk, grade_due_at=seat.grade_due_at)
     try:
         fresh = assess(seat)

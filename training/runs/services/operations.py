@@ -16,7 +16,7 @@ from stations.interlocking.errors import WordingError
 from stations.interlocking.text import Text
 from stations.language import said
 from training.runs import sql
-from training.runs.models import Command, Pause, Run, Seat
+from training.runs.models import LoggedCommand, Pause, Run, Seat
 from training.runs.permissions import Access, open_run
 from training.runs.services import attendance, grades
 from training.runs.services.turn import clock, holds, states
@@ -42,8 +42,8 @@ def command(actor: User, run_id: UUID, key: str, text: str) -> Answer:
     access = open_run(actor, run_id, lock=True)
     if access.seat is None or not access.may_drive:
         raise PermissionDenied(_("You are only watching this run."))
-    line = _tidy(key, text)
-    if repeated := _repeated(access, key, line):
+    line = _checked_line(key, text)
+    if repeated := _earlier_answer(access, key, line):
         return repeated
     _require_own_post(access.seat, line)
     turn = live_turn(access.run)
@@ -59,8 +59,8 @@ def direct(actor: User, run_id: UUID, key: str, text: str) -> Answer:
     access = open_run(actor, run_id, lock=True)
     if not access.may_direct:
         raise PermissionDenied(_("Only an instructor can do this."))
-    line = _tidy(key, text)
-    if repeated := _repeated(access, key, line):
+    line = _checked_line(key, text)
+    if repeated := _earlier_answer(access, key, line):
         return repeated
     # Who works a post follows from the seats.
     if not is_directive(line) or line.lower().startswith(("handover", "takeover", RELIEVE)):
@@ -86,7 +86,7 @@ def set_clock(
         raise Refused(message % {"most": clock.MAX_SPEED}, status=400)
     turn = live_turn(run)
     require_not_held(access)
-    _require_consideration(access, turn, speed, skip)
+    _require_fair_to_colleagues(access, turn, speed, skip)
     if paused is not None:
         reason = "" if not paused else Pause.ASKED if access.seat else Pause.SUPERVISOR
         holds.set_pause(run, actor, reason)
@@ -125,7 +125,7 @@ def finish(actor: User, run_id: UUID) -> Access:
         if access.run.live:
             require_not_held(access)
             turn = Turn(access.run)
-            for seat in attendance.gone_from(access.run) if access.seat else ():
+            for seat in attendance.abandoned_seats(access.run) if access.seat else ():
                 if seat != access.seat:
                     turn.set_away(seat, True)
             if access.seat and _others_are_busy(access, turn):
@@ -184,7 +184,7 @@ def _others_are_busy(access: Access, turn: Turn) -> bool:
     return not turn.simulation.done or any(event.post in posts for event in undone)
 
 
-def _require_consideration(access: Access, turn: Turn, speed: int | None, skip: bool) -> None:
+def _require_fair_to_colleagues(access: Access, turn: Turn, speed: int | None, skip: bool) -> None:
     """Time that one person hurries past would be charged to another as delay."""
     posts = access.colleagues_posts
     if posts and speed and speed > clock.MAX_SHARED_SPEED:
@@ -195,7 +195,7 @@ def _require_consideration(access: Access, turn: Turn, speed: int | None, skip: 
         raise Refused(message % {"posts": ", ".join(busy)})
 
 
-def _tidy(key: str, text: str) -> str:
+def _checked_line(key: str, text: str) -> str:
     if not _KEY.fullmatch(key):
         raise Refused(_("A command needs an id of 1 to 64 letters, digits or dashes."), status=400)
     line = " ".join(text.split())
@@ -214,7 +214,7 @@ def _require_own_post(seat: Seat, line: str) -> None:
         raise Refused(_("The automatic staff have your post. Take it back first."))
 
 
-def _repeated(access: Access, key: str, line: str) -> Answer | None:
+def _earlier_answer(access: Access, key: str, line: str) -> Answer | None:
     if not sql.has_command(access.run.pk, key):
         return None
     earlier = access.run.commands.get(key=key)
@@ -234,7 +234,7 @@ def _carry_out(access: Access, turn: Turn, key: str, line: str) -> Answer:
     return _answer(access, applied, turn.save())
 
 
-def _answer(access: Access, applied: Command, state: states.State) -> Answer:
+def _answer(access: Access, applied: LoggedCommand, state: states.State) -> Answer:
     refusals = [
         {
             **refusal,

@@ -25,13 +25,13 @@ def moment_before_finding(access: Access, time: int) -> int | None:
     trains = {finding["train"] for finding in here} - {""}
     commands = log.commands_of(run)
     own = run.commands.filter(actor=access.user, time__lte=time).values_list("time", flat=True)
-    for moment in _further_and_further_back(sorted(set(own))):
+    for moment in _growing_steps_back(sorted(set(own))):
         if _ends_well(run, seat.posts, commands, moment, trains):
             return moment
     return 0
 
 
-def _further_and_further_back(moments: Sequence[int]) -> Iterator[int]:
+def _growing_steps_back(moments: Sequence[int]) -> Iterator[int]:
     """Each try works the run to its end, so the strides grow: 1, 2, 3, 4, 6, 8, 11 back."""
     back = 1
     while back <= len(moments):

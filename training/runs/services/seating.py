@@ -44,15 +44,15 @@ def join(actor: User, run_id: UUID, posts: Sequence[str]) -> Seat:
 @transaction.atomic
 def leave(actor: User, run_id: UUID) -> None:
     """Hand the actor's posts to the automatic staff. The seat, and its grade, stay theirs."""
-    _step(actor, run_id, away=True)
+    _set_away(actor, run_id, away=True)
 
 
 @transaction.atomic
 def come_back(actor: User, run_id: UUID) -> None:
-    _step(actor, run_id, away=False)
+    _set_away(actor, run_id, away=False)
 
 
-def _step(actor: User, run_id: UUID, away: bool) -> None:
+def _set_away(actor: User, run_id: UUID, away: bool) -> None:
     access = open_run(actor, run_id, lock=True)
     if not (access.seat and access.mode.drives and access.mode.waits):
         raise Refused(_("Your post cannot be handed over in this run."))

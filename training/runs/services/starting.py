@@ -25,7 +25,7 @@ from stations.models import Edition
 from stations.services.editions import digest_of
 from training.grading.scheme import Scheme
 from training.runs import hooks
-from training.runs.models import Command, EventBatch, Pause, Run, Seat, Sketch, Status
+from training.runs.models import LoggedCommand, EventBatch, Pause, Run, Seat, Sketch, Status
 from training.runs.modes import EXAM, PRACTICE, TRIAL, Mode, all_modes
 from training.runs.permissions import open_run
 from training.runs.services import grades
@@ -75,7 +75,7 @@ def start(
     run.scheme = grades.dump_scheme(scheme or Scheme())
     run.deadline, run.time_limit = deadline, min(time_limit, clock.MAX_TIME)
     run.pause = Pause.ASKED if paused else ""
-    if once and (twin := _twin(actor, run)):
+    if once and (twin := _run_just_started(actor, run)):
         return twin
     require_room(actor, mode)
     _begin(actor, run, [])
@@ -130,7 +130,7 @@ def start_from(
     )
     if not time:
         run.scenario = {**old.scenario, "posts": run.posts if mode.drives else []}
-    if once and (twin := _twin(actor, run)):
+    if once and (twin := _run_just_started(actor, run)):
         return twin
     require_room(actor, mode)
     _begin(actor, run, list(old.commands.filter(time__lt=time)))
@@ -194,7 +194,7 @@ def require_room(actor: User, mode: Mode) -> None:
         raise Refused(message % {"limit": settings.MAX_LIVE_RUNS})
 
 
-def _twin(actor: User, run: Run) -> Run | None:
+def _run_just_started(actor: User, run: Run) -> Run | None:
     """The same run, started by the actor a moment ago and not touched since."""
     User.objects.select_for_update(no_key=True).get(pk=actor.pk)
     same = {name: getattr(run, name) for name in _ALIKE}
@@ -223,7 +223,7 @@ def _require_fit(station: Station, scenario: ScenarioSpec) -> None:
         raise Refused(message % {"reason": said(error.text)}, status=400) from error
 
 
-def _begin(actor: User, run: Run, commands: list[Command]) -> None:
+def _begin(actor: User, run: Run, commands: list[LoggedCommand]) -> None:
     lines = [(command.time, command.text) for command in commands]
     simulation, events = replay(run.station, run.spec, run.seed, lines, run.time)
     run.snapshot, run.behaviour = snapshot.snapshot(simulation), snapshot.BEHAVIOUR
@@ -236,4 +236,4 @@ def _begin(actor: User, run: Run, commands: list[Command]) -> None:
         EventBatch.objects.create(run=run, first=0, events=events)
     for command in commands:
         command.pk, command.run = None, run
-    Command.objects.bulk_create(commands)
+    LoggedCommand.objects.bulk_create(commands)

@@ -10,7 +10,7 @@ from stations.models import Edition
 from stations.services.editions import compiled
 from training.grading.credit import shares, work_at
 from training.grading.scheme import Severity
-from training.questions.services.amendments import working
+from training.questions.services.amendments import behaviour_of
 from training.runs.models import Grade, Seat
 from training.runs.modes import mode_named
 from training.runs.services import grades
@@ -52,7 +52,7 @@ def credit(seat: Seat, grade: Grade | None) -> None:
             row.save(update_fields=["stage", "edition"])
 
 
-def stands(row: Mastery, station: Station) -> bool:
+def still_counts(row: Mastery, station: Station) -> bool:
     """Whether this station still asks the same of the post as the edition that it was earned on."""
     earned_on = compiled(row.edition_id)
     return earned_on is station or _same_work(earned_on, station, row.procedure, row.post)
@@ -66,11 +66,11 @@ def _is_sound(seat: Seat, grade: Grade | None) -> bool:
 
 
 def _replaces(row: Mastery, stage: Stage, edition: Edition) -> bool:
-    if stands(row, edition.compiled()):
+    if still_counts(row, edition.compiled()):
         return stage > row.stage
     # Trying an old run again must not wipe out what was earned on the edition in force.
     current = edition.station.current_edition()
-    return current is None or not stands(row, current.compiled())
+    return current is None or not still_counts(row, current.compiled())
 
 
 def _earned(seat: Seat, grade: Grade | None) -> Iterator[tuple[str, str, Stage]]:
@@ -103,7 +103,7 @@ def _work(station: Station, name: str, post: str) -> list[object]:
         (
             step.text,
             [gate.wording for gate in step.when],
-            step.part and working(step.part),
+            step.part and behaviour_of(step.part),
             (clause := station.clauses.get(step.source.clause)) and clause.body,
         )
         for step in steps

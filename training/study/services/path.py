@@ -141,7 +141,7 @@ class Progress:
     def _subjects(self, edition: Edition, post: str) -> list[Subject]:
         station = edition.compiled()
         rows = [r for r in self._rows if (r.station_id, r.post) == (edition.station_id, post)]
-        stages = {r.procedure: Stage(r.stage) for r in rows if mastery.stands(r, station)}
+        stages = {r.procedure: Stage(r.stage) for r in rows if mastery.still_counts(r, station)}
         undone = {row.procedure for row in rows} - stages.keys()
         families: dict[str, list[tuple[Procedure, Stage]]] = {}
         for procedure in station.procedures.values():

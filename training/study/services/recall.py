@@ -34,7 +34,7 @@ _SCHEDULER = fsrs.Scheduler(
 
 
 @dataclass(frozen=True)
-class Turn:
+class DueCard:
     """`reason` is `mistake`, `amended`, `due` or `new`."""
 
     item: Item
@@ -62,7 +62,7 @@ class Deck:
         return _mixed(self.station)
 
     @cached_property
-    def waiting(self) -> list[Turn]:
+    def waiting(self) -> list[DueCard]:
         """Those brought forward by a mistake, then those that were amended, then those due."""
         now, held = timezone.now(), self.held
         reasons = chain(
@@ -94,15 +94,15 @@ class Deck:
     def next_due(self) -> datetime | None:
         return min((card.due for card in self.held), default=None)
 
-    def next_turn(self, *, more: bool = False) -> Turn | None:
+    def next_turn(self, *, more: bool = False) -> DueCard | None:
         if self.waiting:
             return self.waiting[0]
         if self.new_today or (more and self.unseen):
             return self.turn(self.unseen[0], "new")
         return None
 
-    def turn(self, key: str, reason: str = "") -> Turn:
-        return Turn(self.items[key], reason, self.cards[key].reviews if key in self.cards else 0)
+    def turn(self, key: str, reason: str = "") -> DueCard:
+        return DueCard(self.items[key], reason, self.cards[key].reviews if key in self.cards else 0)
 
     def is_amended(self, card: Card) -> bool:
         learnt_on = compiled(card.edition_id)
@@ -114,7 +114,7 @@ class Deck:
                 yield key
 
 
-def seed_of(actor: User, turn: Turn) -> str:
+def seed_of(actor: User, turn: DueCard) -> str:
     """The options come in another order each time, so that their place cannot be learnt."""
     return f"{actor.pk} {turn.item.key} {turn.reviews}"
 

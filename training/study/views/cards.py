@@ -41,9 +41,9 @@ def _answered(request: HttpRequest, edition: Edition) -> HttpResponse:
     sent = form.cleaned_data if form.is_valid() else {}
     if sent.get("edition") != edition.pk or sent["key"] not in items:
         raise Refused(_("This card has changed since it was shown. Here is the next one."))
-    turn = recall.Turn(items[sent["key"]], "", sent["reviews"])
+    turn = recall.DueCard(items[sent["key"]], "", sent["reviews"])
     passed = "pass" in request.POST
-    answer = None if passed else answering.as_left(turn.item, request.POST.getlist("answer"))
+    answer = None if passed else answering.from_submitted_form(turn.item, request.POST.getlist("answer"))
     if answer is None and not passed:
         messages.warning(request, _("Give an answer first, or choose “I do not know”."))
         return _page(request, edition, turn)
@@ -52,7 +52,7 @@ def _answered(request: HttpRequest, edition: Edition) -> HttpResponse:
 
 
 def _page(
-    request: HttpRequest, edition: Edition, turn: recall.Turn | None = None, **answered: object
+    request: HttpRequest, edition: Edition, turn: recall.DueCard | None = None, **answered: object
 ) -> HttpResponse:
     actor, more = actor_of(request), "more" in request.GET
     (deck,) = recall.Deck.all_of(actor, [edition])

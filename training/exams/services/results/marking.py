@@ -81,7 +81,7 @@ def end(actor: User, attempt_id: UUID, reason: str) -> Attempt:
         if attempt.open:
             closing.hand_in(attempt)
             audit.note(actor, attempt, Action.CLOSE, reason)
-    return closing.graded(attempt)
+    return closing.grade_tasks(attempt)
 
 
 @transaction.atomic

@@ -37,7 +37,7 @@ logger = logging.getLogger(__name__)
 
 
 @dataclass
-class _Fresh:
+class _RegradedAttempt:
     """One attempt, graded again in memory. `read` is what the marks were worked out from."""
 
     attempt_id: UUID
@@ -101,7 +101,7 @@ def stalled() -> list[int]:
     return list(quiet.values_list("pk", flat=True))
 
 
-def work(regrade_id: int) -> bool:
+def regrade_batch(regrade_id: int) -> bool:
     """One batch. Returns whether the caller should come back for another."""
     unfinished = Regrade.objects.filter(pk=regrade_id, finished_at=None)
     job = unfinished.select_related("exam", "actor").first()
@@ -134,10 +134,10 @@ def _repin(exam: Exam) -> None:
         newest = choice.version.question.version
         if newest != choice.version and following.same_task(choice.version, newest):
             pins.filter(pk=choice.pk).update(version=newest)
-    soundness.keep(exam)
+    soundness.require_sound(exam)
 
 
-def _assess(job: Regrade, batch: list[UUID]) -> list[_Fresh]:
+def _assess(job: Regrade, batch: list[UUID]) -> list[_RegradedAttempt]:
     responses: dict[UUID, list[Response]] = {pk: [] for pk in batch}
     for response in Response.objects.filter(attempt__in=batch):
         responses[response.attempt_id].append(response)
@@ -152,14 +152,14 @@ def _assess(job: Regrade, batch: list[UUID]) -> list[_Fresh]:
     seats = {s.run_id: s for s in seated.select_related("run", "grade").defer("run__snapshot")}
     done = []
     for attempt_id, own in responses.items():
-        fresh = _Fresh(attempt_id, _as_read(own))
+        fresh = _RegradedAttempt(attempt_id, _as_read(own))
         try:
             for response in own:
                 response.version = versions[response.version_id]
                 for name, value in slots[response.slot_id].stakes.items():
                     setattr(response, name, value)
                 seat = seats.get(response.run_id) if response.run_id else None
-                _remark(fresh, response, histories[response.version.question_id], seat)
+                _mark_again(fresh, response, histories[response.version.question_id], seat)
         except (OperationalError, InterfaceError):
             raise
         except Exception:
@@ -187,7 +187,7 @@ def _as_read(responses: list[Response]) -> list[object]:
     return [(each.pk, each.answer, each.run_id) for each in responses]
 
 
-def _remark(fresh: _Fresh, response: Response, history: list[Version], seat: Seat | None) -> None:
+def _mark_again(fresh: _RegradedAttempt, response: Response, history: list[Version], seat: Seat | None) -> None:
     response.regraded_to = history[-1].number
     version, grade = scoring.marked_as(response, history)[0], None
     fresh.kept += version.number < response.regraded_to
@@ -204,7 +204,7 @@ def _verdict(grade: Grade) -> tuple[object, ...]:
     return grade.passed, grade.score, grade.findings, grade.scheme, grade.behaviour
 
 
-def _write(job: Regrade, done: list[_Fresh]) -> None:
+def _write(job: Regrade, done: list[_RegradedAttempt]) -> None:
     """From the rows as they are now, so that a mark given in the meantime stands.
 
     An attempt that has been reopened or deleted since it was read is passed over.
@@ -218,7 +218,7 @@ def _write(job: Regrade, done: list[_Fresh]) -> None:
             _apply(job, attempt, responses, each)
 
 
-def _apply(job: Regrade, attempt: Attempt, responses: list[Response], fresh: _Fresh) -> None:
+def _apply(job: Regrade, attempt: Attempt, responses: list[Response], fresh: _RegradedAttempt) -> None:
     before, changed, questions = scoring.outcome(attempt), [], []
     for response in responses:
         old, new = copy(response), fresh.responses[response.pk]

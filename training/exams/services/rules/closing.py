@@ -21,16 +21,16 @@ def close(attempt_id: UUID) -> Attempt:
         attempt = Attempt.objects.select_for_update().get(pk=attempt_id)
         if attempt.open:
             hand_in(attempt)
-    return graded(attempt)
+    return grade_tasks(attempt)
 
 
 def expire(attempt_id: UUID) -> Attempt:
     """Close it if it is still overdue once it is locked: extra time may just have come."""
     with transaction.atomic():
         attempt = Attempt.objects.select_for_update().get(pk=attempt_id)
-        if attempt.open and timing.settle(attempt).overdue:
+        if attempt.open and timing.save_deadline(attempt).overdue:
             hand_in(attempt)
-    return graded(attempt)
+    return grade_tasks(attempt)
 
 
 def overdue() -> QuerySet[Attempt]:
@@ -46,8 +46,8 @@ def sweep() -> None:
 
 
 def hand_in(attempt: Attempt) -> None:
-    """The caller holds the lock, and calls `graded` after the commit."""
-    reading = timing.wind(attempt)
+    """The caller holds the lock, and calls `grade_tasks` after the commit."""
+    reading = timing.update_deadline(attempt)
     attempt.timed_out = reading.overdue
     live = timing.live_runs(attempt)
     for run in live:
@@ -78,7 +78,7 @@ def _finish(run: Run) -> None:
         Run.objects.filter(pk=run.pk).update(**ended)
 
 
-def graded(attempt: Attempt) -> Attempt:
+def grade_tasks(attempt: Attempt) -> Attempt:
     """Apart from handing in, which must stand even if a practical task cannot be graded."""
     waiting = attempt.responses.filter(fraction=None, run__isnull=False)
     for run_id in waiting.values_list("run", flat=True):

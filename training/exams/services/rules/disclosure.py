@@ -25,7 +25,7 @@ EVERYTHING = Disclosure(True, True)
 
 
 def of_attempt(user: User, attempt: Attempt) -> Disclosure:
-    if permissions.marks(user, attempt):
+    if permissions.is_marker(user, attempt):
         return EVERYTHING
     if attempt.open:
         return Disclosure()
@@ -35,7 +35,7 @@ def of_attempt(user: User, attempt: Attempt) -> Disclosure:
 def of_exam(user: User, exam: Exam) -> Disclosure:
     """For a candidate's attempts that have been handed in."""
     marks = shows_marks(exam)
-    return Disclosure(marks, marks and _has_come(exam, exam.show_key) and not _busy(user, exam))
+    return Disclosure(marks, marks and _has_come(exam, exam.show_key) and not _is_sitting(user, exam))
 
 
 def shows_marks(exam: Exam) -> bool:
@@ -58,7 +58,7 @@ def _closed_for_all(exam: Exam) -> bool:
     return all(end and end <= now for end in ends) and not sitting.exists()
 
 
-def _busy(user: User, exam: Exam) -> bool:
+def _is_sitting(user: User, exam: Exam) -> bool:
     """An earlier attempt holds the key and the failures of the one under way."""
     sitting = Attempt.objects.filter(user=user, submitted_at=None, preview=False)
     same_or_at_work = Q(exam=exam) | Q(responses__run__status=Status.LIVE)

@@ -32,7 +32,7 @@ def draw(exam: Exam, met: frozenset[int] = frozenset()) -> list[Response]:
         for place in places
     ]
     holders: dict[int, int] = {}
-    if not all(_seat(index, wishes, holders, set()) for index in range(len(places))):
+    if not all(_assign_question(index, wishes, holders, set()) for index in range(len(places))):
         raise Refused(_("There are too few different questions for the random draws."))
     drawn = {index: places[index].candidates[question] for question, index in holders.items()}
     order: list[int] = []
@@ -68,12 +68,12 @@ def _places(exam: Exam) -> list[_Place]:
     return [_Place(slot, number, pools[slot.pk]) for slot in slots for number in range(slot.count)]
 
 
-def _seat(index: int, wishes: list[list[int]], holders: dict[int, int], tried: set[int]) -> bool:
+def _assign_question(index: int, wishes: list[list[int]], holders: dict[int, int], tried: set[int]) -> bool:
     """Pools can overlap, so a place may have to ask another to take a different question."""
     for question in sorted(wishes[index], key=holders.__contains__):
         if question not in tried:
             tried.add(question)
-            if question not in holders or _seat(holders[question], wishes, holders, tried):
+            if question not in holders or _assign_question(holders[question], wishes, holders, tried):
                 holders[question] = index
                 return True
     return False

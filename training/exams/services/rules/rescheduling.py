@@ -29,10 +29,10 @@ def reschedule(exam: Exam, user_id: int | None = None, *, end_attempts: bool = T
     """The caller holds the exam's lock, and a transaction that `EndsAttempts` undoes."""
     attempts, cuts = timing.under_way().filter(exam=exam), []
     for attempt in timing.locked(attempts.filter(user=user_id) if user_id else attempts):
-        terms, before = terms_of(exam, attempt.user_id), timing.wind(attempt).left
+        terms, before = terms_of(exam, attempt.user_id), timing.update_deadline(attempt).left
         turns = [Turn(run) for run in timing.live_runs(attempt)]
         attempt.deadline = terms.deadline(attempt)
-        found = [_attempt_cut(attempt, before, timing.settle(attempt).left)]
+        found = [_attempt_cut(attempt, before, timing.save_deadline(attempt).left)]
         found += [_retime(attempt, terms, turn) for turn in turns]
         cuts += [] if attempt.preview else [cut for cut in found if cut][:1]
     if cuts and not end_attempts:

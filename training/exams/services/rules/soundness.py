@@ -14,7 +14,7 @@ from training.questions.services import amendments
 
 
 @dataclass(frozen=True)
-class Standing:
+class SlotStatus:
     """`flags` are what amendments touch. `behind` says that the bank has something newer."""
 
     slot: Slot
@@ -49,17 +49,17 @@ def problems(exam: Exam) -> list[str]:
     return found
 
 
-def keep(exam: Exam) -> None:
+def require_sound(exam: Exam) -> None:
     """Refuse a change that would leave a published exam unfit to sit."""
     if exam.published and (found := problems(exam)):
         raise Refused(" ".join(found))
 
 
-def standings(exam: Exam) -> list[Standing]:
+def slot_statuses(exam: Exam) -> list[SlotStatus]:
     slots = list(slots_of(exam))
     flags = amendments.flags_of(version for slot in slots for version in slot.versions)
     return [
-        Standing(
+        SlotStatus(
             slot,
             [(version, flags[version.pk]) for version in slot.versions if version.pk in flags],
             newest(slot) != {version.pk for version in slot.versions},

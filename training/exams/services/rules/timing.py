@@ -97,22 +97,22 @@ def stops(attempt: Attempt, now: datetime) -> list[Stop]:
     return sorted(found, key=lambda stop: stop.began_at)
 
 
-def wind(attempt: Attempt) -> Reading:
+def update_deadline(attempt: Attempt) -> Reading:
     """Bring `deadline` and `credit` up to date, without saving them."""
     reading = read(attempt)
     attempt.deadline, attempt.credit = reading.deadline, reading.credit
     return reading
 
 
-def settle(attempt: Attempt) -> Reading:
+def save_deadline(attempt: Attempt) -> Reading:
     """The caller holds the attempt's lock."""
-    reading = wind(attempt)
+    reading = update_deadline(attempt)
     attempt.save(update_fields=["credit", "deadline"])
     return reading
 
 
 @transaction.atomic
-def beat() -> None:
+def write_pulse() -> None:
     """Note that the server works, and give back the time during which it did not.
 
     It locks attempts, so the caller holds none.
@@ -127,20 +127,20 @@ def beat() -> None:
     for attempt in locked(stopped):
         if since := _silent_since(attempt, pulse.at, now):
             Outage.objects.create(attempt=attempt, began_at=since, ended_at=now)
-        settle(attempt)
+        save_deadline(attempt)
 
 
 def give_back(attempt: Attempt, time: timedelta) -> None:
     """For a loss of which only the length is known. The caller holds the attempt's lock."""
     ended = min([attempt.started_at, *attempt.outages.values_list("began_at", flat=True)])
     attempt.outages.create(cause=Cause.EARLIER, began_at=ended - time, ended_at=ended)
-    settle(attempt)
+    save_deadline(attempt)
 
 
-def witness() -> None:
+def write_pulse_if_due() -> None:
     """Beat, unless another process has just done so."""
     if timezone.now() - _pulse() >= timedelta(seconds=PULSE_SECONDS):
-        beat()
+        write_pulse()
 
 
 def under_way() -> QuerySet[Attempt]:

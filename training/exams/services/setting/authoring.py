@@ -43,7 +43,7 @@ def change(actor: User, exam_id: int, *, end_attempts: bool = True, **settings: 
     exam = permissions.own_exam(actor, exam_id, lock=True)
     times = (exam.minutes, exam.closes_at)
     _set(exam, settings)
-    soundness.keep(exam)
+    soundness.require_sound(exam)
     if times != (exam.minutes, exam.closes_at):
         rescheduling.reschedule(exam, end_attempts=end_attempts)
     return exam
@@ -54,7 +54,7 @@ def publish(actor: User, exam_id: int, published: bool = True) -> Exam:
     """Hiding an exam stops new attempts. Those under way go on."""
     exam = permissions.own_exam(actor, exam_id, lock=True)
     exam.published = published
-    soundness.keep(exam)
+    soundness.require_sound(exam)
     exam.save(update_fields=["published"])
     return exam
 

@@ -37,7 +37,7 @@ def _editing(actor: User, exam_id: int, *, adds_or_removes: bool = False) -> Ite
         yield exam
         if (_slots(exam).aggregate(size=Sum("count"))["size"] or 0) > MAX_QUESTIONS:
             raise Refused(_("An exam has at most %(most)s questions.") % {"most": MAX_QUESTIONS})
-        soundness.keep(exam)
+        soundness.require_sound(exam)
 
 
 def add_section(

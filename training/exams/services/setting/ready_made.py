@@ -95,8 +95,8 @@ def load(path: Path, edition: Edition) -> Exam:
     if exam.digest == digest:
         return exam
     spec = ExamSpec.model_validate(YAML(typ="safe").load(text))
-    exam.title, exam.intro = _in("en", spec.title), _in("en", spec.intro)
-    exam.translations = {"nl": {"title": _in("nl", spec.title), "intro": _in("nl", spec.intro)}}
+    exam.title, exam.intro = _in_language("en", spec.title), _in_language("en", spec.intro)
+    exam.translations = {"nl": {"title": _in_language("nl", spec.title), "intro": _in_language("nl", spec.intro)}}
     exam.digest, exam.minutes, exam.show_key = digest, spec.minutes, When.CLOSED
     exam.save()
     closing.remove(exam.attempts.all())
@@ -104,8 +104,8 @@ def load(path: Path, edition: Edition) -> Exam:
     for position, part in enumerate(spec.sections):
         section = exam.sections.create(
             position=position,
-            title=_in("en", part.title),
-            translations={"nl": {"title": _in("nl", part.title)}},
+            title=_in_language("en", part.title),
+            translations={"nl": {"title": _in_language("nl", part.title)}},
             shuffle=part.shuffle,
         )
         for entry in part.questions:
@@ -157,21 +157,21 @@ def _scenario(spec: QuestionSpec, station: Station) -> ScenarioSpec:
 def _wording(spec: QuestionSpec, language: str) -> Wording:
     return Wording(
         type=spec.type if isinstance(spec.type, QuestionType) else QuestionType.ESSAY,
-        title=_in(language, spec.title),
-        text=_in(language, spec.text),
+        title=_in_language(language, spec.title),
+        text=_in_language(language, spec.text),
         answers=_answers(spec, language),
         points=spec.points,
-        general_feedback=_in(language, spec.why),
+        general_feedback=_in_language(language, spec.why),
     )
 
 
 def _answers(spec: QuestionSpec, language: str) -> tuple[Answer, ...]:
-    texts = [_in(language, option) for option in spec.options]
+    texts = [_in_language(language, option) for option in spec.options]
     if spec.type == QuestionType.TRUE_FALSE:
         return true_false_answers(spec.truth)
     if spec.type == QuestionType.MATCHING:
         pairs = zip(texts, spec.matches, strict=True)
-        return tuple(Answer(text=text, match=_in(language, match)) for text, match in pairs)
+        return tuple(Answer(text=text, match=_in_language(language, match)) for text, match in pairs)
     if spec.type == QuestionType.ORDERING:
         return tuple(Answer(text=text) for text in texts)
     # Ticking everything earns nothing.
@@ -183,5 +183,5 @@ def _answers(spec: QuestionSpec, language: str) -> tuple[Answer, ...]:
     )
 
 
-def _in(language: str, words: Words) -> str:
+def _in_language(language: str, words: Words) -> str:
     return words if isinstance(words, str) else words[language != "nl"]

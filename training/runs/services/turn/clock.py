@@ -18,14 +18,14 @@ GRACE = timedelta(seconds=2)
 
 
 @dataclass(frozen=True)
-class Outer:
+class OuterClock:
     """The clock of what a run is part of: when that ends, and from when to when it stood still."""
 
     deadline: datetime | None
     stops: Sequence[tuple[datetime, datetime]]
 
 
-def wind(run: Run, now: datetime) -> None:
+def catch_up(run: Run, now: datetime) -> None:
     """Bring the clock up to now. An outage is neither simulated nor charged to a deadline."""
     now = max(now, run.clocked_at)
     if run.live and (outer := hooks.outer_clock.call(run)):
@@ -35,10 +35,10 @@ def wind(run: Run, now: datetime) -> None:
     run.clocked_at = now
 
 
-def _follow(run: Run, now: datetime, outer: Outer) -> None:
+def _follow(run: Run, now: datetime, outer: OuterClock) -> None:
     since, until = run.clocked_at, max(min(now, outer.deadline or now), run.clocked_at)
     stood = (min(end, until) - max(start, since) for start, end in outer.stops)
-    _pass(run, until - since - sum((each for each in stood if each > timedelta()), timedelta()))
+    _add_time(run, until - since - sum((each for each in stood if each > timedelta()), timedelta()))
     own = now + (run.time_limit - run.time) * MILLISECOND / run.speed
     run.deadline = min(own, outer.deadline or own)
 
@@ -49,10 +49,10 @@ def _keep_own_time(run: Run, now: datetime) -> None:
         held = run.pause in (Pause.SUPERVISOR, Pause.FAULT)
         run.deadline += now - (run.clocked_at if held else until)
         until = min(until, max(run.deadline - (now - until), run.clocked_at))
-    _pass(run, until - run.clocked_at)
+    _add_time(run, until - run.clocked_at)
 
 
-def _pass(run: Run, time: timedelta) -> None:
+def _add_time(run: Run, time: timedelta) -> None:
     if not run.pause:
         run.time = max(run.time, min(run.time + time * run.speed // MILLISECOND, run.time_limit))
 

@@ -34,7 +34,7 @@ def current(run: Run) -> State:
     """The full state now. It saves nothing, so it stops short of the next thing to happen."""
     simulation = simulation_of(run)
     if run.live:
-        clock.wind(run, timezone.now())
+        clock.catch_up(run, timezone.now())
         due = simulation.next_due()
         run.time = run.time if due is None else max(simulation.now, min(run.time, due - 1))
         simulation.advance(run.time)
