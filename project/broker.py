@@ -35,13 +35,13 @@ def publish(channel: str, message: Mapping[str, Any]) -> None:
 
 
 def publish_all(messages: Mapping[str, Mapping[str, Any]]) -> None:
-    """A message for each of several channels, in one round trip."""
+    """Send a message to each of several channels, in one round trip."""
     texts = {channel: json.dumps(messages[channel], separators=(",", ":")) for channel in messages}
     transaction.on_commit(lambda: _send(texts))
 
 
 def listened_to(channels: Sequence[str]) -> set[str]:
-    """Those that have an open stream, on any web server."""
+    """Return the channels that have an open stream, on any web server."""
     try:
         counts: Any = client().pubsub_numsub(*map(stream_key, channels))
     except redis.RedisError:

@@ -8,7 +8,7 @@ from django.db import connection
 from django.db.models import Model
 
 from project.accounts.models import User
-from training.runs.models import LoggedCommand, EventBatch, Grade, Run, Seat
+from training.runs.models import EventBatch, Grade, LoggedCommand, Run, Seat
 
 Row = TypeVar("Row", bound=Model)
 

@@ -25,7 +25,7 @@ class AccountAdmin(UserAdmin):  # type: ignore[type-arg]
     search_fields = ["username", "name", "email"]
 
     def get_deleted_objects(self, objs: Any, request: HttpRequest) -> Any:
-        """Not Django's list of every row, which would also stop at what is protected."""
+        """Sum up what goes. Django's list of every row would stop at what is protected."""
         rest = _(
             "All their runs, grades, exam attempts and progress. "
             "Editions and questions that they wrote stay, without their name."
@@ -41,4 +41,4 @@ class AccountAdmin(UserAdmin):  # type: ignore[type-arg]
             erase(user)
 
     def log_deletions(self, request: HttpRequest, queryset: Any) -> Any:
-        """The log would keep the name."""
+        """Log nothing, for the log would keep the name."""

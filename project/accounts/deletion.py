@@ -18,7 +18,10 @@ from project.models import Receipt
 
 @transaction.atomic
 def erase(user: User) -> bool:
-    """Returns False if a nameless account has to stay, as the maker of editions or questions."""
+    """Delete an account and its data.
+
+    Returns False if a nameless account has to stay, as the maker of editions or questions.
+    """
     user = User.objects.select_for_update().get(pk=user.pk)
     if connection.vendor == "sqlite":
         connection.cursor().execute("PRAGMA secure_delete=ON")

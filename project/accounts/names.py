@@ -18,7 +18,10 @@ def tidy(name: str) -> str:
 
 
 def rename(user: User, name: str) -> None:
-    """The caller vouches that it is the owner who asks, or their instructor."""
+    """Change the name on an account.
+
+    The caller vouches that it is the owner who asks, or their instructor.
+    """
     if not 0 < len(tidy(name)) <= MAX_NAME:
         raise Refused(_("A name has 1 to %(most)s characters.") % {"most": MAX_NAME}, status=400)
     user.name = tidy(name)

@@ -77,7 +77,10 @@ def _plain(path: Path) -> bool:
 
 
 def _create_once(path: Path, text: str) -> None:
-    """Of processes that start together one wins, and none sees a half-written file."""
+    """Create a file unless it exists.
+
+    Of processes that start together one wins, and none sees a half-written file.
+    """
     with tempfile.NamedTemporaryFile("w", dir=path.parent) as draft:
         draft.write(text)
         draft.flush()

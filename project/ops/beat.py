@@ -5,5 +5,8 @@ from celery.beat import Scheduler
 
 class Schedule(Scheduler):
     def adjust(self, n: float, drift: float = 0) -> float:
-        """Celery would wake 10 ms early and spin until it is time, five times a second."""
+        """Leave the time to sleep as it is.
+
+        Celery would wake 10 ms early and spin until it is time, five times a second.
+        """
         return n

@@ -13,7 +13,7 @@ HEARTBEAT_SECONDS = 5
 
 
 def beat() -> None:
-    """Called by the worker on the schedule's order, so it vouches for both."""
+    """Record a heartbeat. Called by the worker on the schedule's order, so it vouches for both."""
     broker.client().set(broker.key("heartbeat"), 1, ex=HEARTBEAT_SECONDS)
 
 

@@ -44,7 +44,7 @@ class FormFields(FormParser):
 def accepted(
     shape: type[BaseSerializer[Any]], request: Request, *, partial: bool = False
 ) -> dict[str, Any]:
-    """The request's body, checked. A bad one is answered with 400 and the fields at fault."""
+    """Validate and return the request's body. A bad one gets 400 and the fields at fault."""
     given = shape(data=request.data, partial=partial)
     # DRF takes a form without a boolean for an unticked box. Here it keeps its default, as in JSON.
     for field in getattr(given, "fields", {}).values():

@@ -39,7 +39,10 @@ _allowances = Allowances()
 
 
 def seconds_to_wait(request: HttpRequest) -> int:
-    """People who are signed in count by account, so a classroom shares nothing."""
+    """Count this request, and return how long it must wait, or 0.
+
+    People who are signed in count by account, so a classroom shares nothing.
+    """
     who = f"account {request.user.pk}" if request.user.is_authenticated else address(request)
     return _allowances.spend(who, settings.REQUESTS_PER_MINUTE, time.monotonic())
 
@@ -50,7 +53,10 @@ def refusal() -> str:
 
 
 def address(request: HttpRequest) -> str:
-    """The visitor's. Of X-Forwarded-For only the end is believed, which our own proxies wrote."""
+    """Return the visitor's address.
+
+    Of X-Forwarded-For only the end is believed, which our own proxies wrote.
+    """
     forwarded = request.META.get("HTTP_X_FORWARDED_FOR", "")
     hops = [*forwarded.split(","), request.META.get("REMOTE_ADDR", "")]
     try:

@@ -31,7 +31,10 @@ class Entry:
 
 
 def menu(request: HttpRequest) -> dict[str, Any]:
-    """A context processor. The template calls the function, so fragments do not pay for it."""
+    """Give templates the main menu.
+
+    A context processor. The template calls the function, so fragments do not pay for it.
+    """
     return {"menu": lambda: _links(request)}
 
 

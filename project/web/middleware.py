@@ -35,7 +35,10 @@ def content_security_policy(get_response: Handler) -> Handler:
 
 
 def require_length(get_response: Handler) -> Handler:
-    """Django takes a body without a length for an empty one. `project.asgi` supplies the length."""
+    """Refuse a body that has no length.
+
+    Django takes a body without a length for an empty one. `project.asgi` supplies the length.
+    """
 
     def middleware(request: HttpRequest) -> HttpResponseBase:
         if "HTTP_TRANSFER_ENCODING" in request.META and not request.META.get("CONTENT_LENGTH"):

@@ -44,7 +44,7 @@ def changes_nothing(view: View) -> View:
 
 
 def covers(view: Callable[..., Any]) -> bool:
-    """The API, which is exempt from the CSRF middleware, has no forms."""
+    """Whether repeats of this view are caught. The API, exempt from CSRF, has no forms."""
     return not (getattr(view, "csrf_exempt", False) or getattr(view, "changes_nothing", False))
 
 
@@ -81,7 +81,10 @@ class AnswerRepeats(MiddlewareMixin):
 
 
 def keep_answers(get_response: Handler) -> Handler:
-    """Stands before all that sets cookies: a browser throws away the answer to its first click."""
+    """Store the answer to a form, for a repeat of it.
+
+    Stands before all that sets cookies: a browser throws away the answer to its first click.
+    """
 
     def middleware(request: HttpRequest) -> HttpResponseBase:
         response = get_response(request)
@@ -126,7 +129,10 @@ def _click_id(request: HttpRequest) -> str:
 
 
 def _contents(request: HttpRequest) -> list[Any]:
-    """Not the body as it came, in which a browser divides the fields differently each time."""
+    """Return what the form holds.
+
+    Not the body as it came, in which a browser divides the fields differently each time.
+    """
     contents: list[Any] = sorted(request.POST.lists())
     for field, uploads in sorted(request.FILES.lists()):
         for upload in uploads:
@@ -139,5 +145,5 @@ def _contents(request: HttpRequest) -> list[Any]:
 
 
 def _digest(data: list[Any]) -> str:
-    """Keyed, because a form may hold a password."""
+    """Hash with a key, because a form may hold a password."""
     return salted_hmac("project.once", json.dumps(data), algorithm="sha256").hexdigest()

@@ -3,6 +3,7 @@ import sys
 from pathlib import Path
 
 import pytest
+from django.core import checks
 from django.core.exceptions import ImproperlyConfigured
 
 from project import celery
@@ -69,3 +70,12 @@ def test_the_first_release_still_finds_hooks_by_name(instructor):
     assert len(hooks.ask("supervised", instructor)) == len(hooks.supervised.functions) > 0
     entries = [entry.url_name for module in areas.modules("nav") for entry in module.ENTRIES]
     assert {"reader:stations", "runs:list", "exams:list"} <= set(entries)
+
+
+def test_a_setting_that_hooks_have_replaced_is_warned_of(settings):
+    def warnings():
+        return [each.msg for each in checks.run_checks() if each.id == "project.W001"]
+
+    assert warnings() == []
+    settings.AREAS = ["a_school.app"]
+    assert warnings() == ["The setting AREAS is no longer read."]

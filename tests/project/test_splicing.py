@@ -17,7 +17,10 @@ def page(settings):
 
 
 def test_pieces_land_where_their_tags_stood(rf, page):
-    pieces = (cached_markup.placeholder_for(mark_safe(each)) for each in ("<b>→</b>", "<i></i>", "<b>→</b>"))
+    pieces = (
+        cached_markup.placeholder_for(mark_safe(each))
+        for each in ("<b>→</b>", "<i></i>", "<b>→</b>")
+    )
     response = cached_markup.render(rf.get("/"), page, {"pieces": pieces, "typed": "<!--x-->"})
     assert response.text == "é[<b>→</b>][<i></i>][<b>→</b>]&lt;!--x--&gt;"
     assert cached_markup.placeholder_for("<b>") == "<b>"

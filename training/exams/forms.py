@@ -31,7 +31,7 @@ _GROUPS = [
 
 
 def valid(form: type[forms.Form], request: HttpRequest) -> dict[str, Any]:
-    """For the small forms that the browser has already checked."""
+    """Return the data of a small form that the browser has already checked, or refuse it."""
     bound = form(request.POST)
     if not bound.is_valid():
         said = (

@@ -24,7 +24,10 @@ def set_for(user: User) -> QuerySet[Exam]:
 
 
 def to_sit(user: User) -> QuerySet[Exam]:
-    """Those set for the user, and those they have sat: hiding an exam takes no result away."""
+    """List the exams that a user sees as a candidate.
+
+    Those set for the user, and those they have sat: hiding an exam takes no result away.
+    """
     sat = Attempt.objects.filter(user=user, preview=False).values("exam")
     return set_for(user) | Exam.objects.filter(pk__in=sat)
 
@@ -46,12 +49,12 @@ def teaches(user: User, exam: Exam) -> bool:
 
 
 def open_exam(actor: User, exam_id: int) -> Exam:
-    """As a candidate or as an instructor."""
+    """Load an exam that the actor may see, as a candidate or as an instructor."""
     return get_object_or_404(visible_exams(actor), pk=exam_id)
 
 
 def readable_exam(actor: User, exam_id: int) -> Exam:
-    """One whose questions the actor may read: their own, or a ready-made one."""
+    """Load an exam whose questions the actor may read: their own, or a ready-made one."""
     require_role(actor, "instructor")
     return get_object_or_404(set_by(actor) | ready_made(actor), pk=exam_id)
 
@@ -92,7 +95,7 @@ def marked_attempt(actor: User, attempt_id: UUID, *, lock: bool = False) -> Atte
 
 
 def is_marker(user: User, attempt: Attempt) -> bool:
-    """Of an attempt that the user can open: whether they do so as its instructor."""
+    """Whether the user, who can open this attempt, does so as its instructor."""
     return attempt.user_id != user.pk
 
 

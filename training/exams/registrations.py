@@ -121,7 +121,9 @@ def outer_clock(run: Run) -> OuterClock | None:
     if attempt is None:
         return None
     reading = timing.read(attempt)
-    return OuterClock(reading.deadline, [(stop.began_at, stop.ended_at) for stop in reading.counted])
+    return OuterClock(
+        reading.deadline, [(stop.began_at, stop.ended_at) for stop in reading.counted]
+    )
 
 
 @run_hooks.finished.register

@@ -22,7 +22,7 @@ def close_overdue() -> None:
 
 @shared_task
 def regrade(regrade_id: int) -> None:
-    """A short turn at a time, so that other jobs get theirs."""
+    """Regrade for a short while at a time, so that other jobs get their turn."""
     if regrading.regrade_batch(regrade_id):
         enqueue(regrade, regrade_id)
 

@@ -37,7 +37,7 @@ class Film:
 
 @lru_cache(maxsize=128)
 def record_film(station: Station, procedure: Procedure) -> Film:
-    """The first frame is the state of rest."""
+    """Work a procedure and return its frames. The first is the state of rest."""
     shown = station.appearance(station.model.initial)
     frames = [Frame(0, shown, [], [], [])]
     simulation = Simulation(station, scenario_for(procedure), start=False)
@@ -66,7 +66,7 @@ def record_film(station: Station, procedure: Procedure) -> Film:
 
 
 def _waits_met_after_job(simulation: Simulation, job: Job) -> int:
-    """A job ends with its last command, so the waits after that are ticked off here."""
+    """Return as bits the waits that are met after the last command, which ended the job."""
     if job in simulation.jobs:
         return 0
     values = simulation.engine.values

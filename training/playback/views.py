@@ -7,7 +7,7 @@ from stations.interlocking.station import Station
 from stations.language import said
 from stations.reader.permissions import readable
 from stations.reader.views.addresses import edition_of, history_of
-from training.playback.services import Frame, record_film, parts_of
+from training.playback.services import Frame, parts_of, record_film
 
 
 @readable

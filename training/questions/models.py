@@ -158,5 +158,8 @@ class Version(models.Model):
 
 @lru_cache(maxsize=512)
 def _item(text: str) -> Item:
-    """A whole class is asked the same few questions, and checking one is not cheap."""
+    """Parse a stored question, from a cache.
+
+    A whole class is asked the same few questions, and checking one is not cheap.
+    """
     return Item.model_validate(json.loads(text))

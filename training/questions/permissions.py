@@ -20,13 +20,13 @@ def usable_categories(actor: User) -> QuerySet[Category]:
 
 
 def usable_questions(actor: User) -> QuerySet[Question]:
-    """Archived ones included."""
+    """List the actor's own questions and the bundled ones, archived ones included."""
     questions = Question.objects.filter(category__in=usable_categories(actor))
     return questions.select_related("current", "category")
 
 
 def open_question(actor: User, question_id: int) -> Question:
-    """One of the actor's bank, or of an exam that they set with a colleague."""
+    """Load a question of the actor's bank, or of an exam that they set with a colleague."""
     if question := usable_questions(actor).filter(pk=question_id).first():
         return question
     shared = Question.objects.filter(reduce(or_, hooks.shared_with.call(actor), Q(pk__in=[])))
@@ -34,7 +34,7 @@ def open_question(actor: User, question_id: int) -> Question:
 
 
 def correctable_question(actor: User, question_id: int, *, lock: bool = False) -> Question:
-    """One to which the actor may add a version."""
+    """Load a question to which the actor may add a version."""
     if lock:
         # Apart from the joins: PostgreSQL rechecks those against the row it waited for.
         Question.objects.select_for_update().filter(pk=question_id).first()
@@ -47,7 +47,10 @@ def correctable_question(actor: User, question_id: int, *, lock: bool = False) -
 
 
 def may_correct(actor: User, question: Question) -> bool:
-    """Copying a colleague's exam to a class of one's own gives no say over their bank."""
+    """Whether the actor may add a version to this question.
+
+    Copying a colleague's exam to a class of one's own gives no say over their bank.
+    """
     owner_id = question.category.owner_id
     if owner_id is None:
         return False
@@ -55,7 +58,7 @@ def may_correct(actor: User, question: Question) -> bool:
 
 
 def own_question(actor: User, question_id: int, *, lock: bool = False) -> Question:
-    """One that the actor may also move, archive and delete."""
+    """Load a question that the actor may also move, archive and delete."""
     question = correctable_question(actor, question_id, lock=lock)
     if question.category.owner_id != actor.pk:
         raise PermissionDenied(_("This question is in a colleague's bank."))

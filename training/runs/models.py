@@ -123,7 +123,7 @@ class Run(models.Model):
         return said(self.spec.title)
 
     def clause_url(self, clause: str) -> str:
-        """Empty for a draft, which has no pages in the reader."""
+        """Return a clause's address in the reader: empty for a draft, which has no pages there."""
         if self.edition_id is None or not clause:
             return ""
         return _edition(self.edition_id, self.station).clause_url(clause)
@@ -260,5 +260,8 @@ def _scenario(text: str) -> ScenarioSpec:
 
 @lru_cache(maxsize=48)
 def _edition(edition_id: int, station: Station) -> Edition:
-    """Keyed by the compiled station as well, so as to be forgotten together with it."""
+    """Load an edition, from a cache.
+
+    Keyed by the compiled station as well, so as to be forgotten together with it.
+    """
     return Edition.objects.select_related("station").get(pk=edition_id)

@@ -90,7 +90,10 @@ class Access:
 
 
 def open_run(user: User, run_id: UUID, *, lock: bool = False) -> Access:
-    """One query for someone seated. Another's run is as absent as one that never existed."""
+    """Return this user's access to a run, or raise Http404.
+
+    One query for someone seated. Another's run is as absent as one that never existed.
+    """
     if seat := sql.seat_in(run_id, user.pk, lock=lock):
         if seat.maybe_barred and seat.run.mode != EXAM.name:
             hooks.require_may_practise.call(user)

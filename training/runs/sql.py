@@ -37,7 +37,7 @@ def has_command(run_id: UUID, key: str) -> bool:
 
 
 def insert(row: Model) -> None:
-    """The row does not learn its id."""
+    """Insert a row, which does not learn its id."""
     fields = [field for field in row._meta.concrete_fields if not field.primary_key]
     columns = ", ".join(f'"{field.column}"' for field in fields)
     places = ", ".join(["%s"] * len(fields))

@@ -43,7 +43,10 @@ def restore(archive: ZipFile, manifest: Manifest) -> None:
 
 
 def _migrate() -> None:
-    """PostgreSQL alters no table with checks pending, and here migrations share one transaction."""
+    """Migrate the restored tables.
+
+    PostgreSQL alters no table with checks pending, and here migrations share one transaction.
+    """
     if connection.vendor == "postgresql":
         executor = MigrationExecutor(connection, lambda *_progress: connection.check_constraints())
         executor.migrate(executor.loader.graph.leaf_nodes())
@@ -59,7 +62,7 @@ def _require_match(manifest: Manifest, models: dict[str, tables.Model]) -> None:
 
 
 def _drop_tables() -> None:
-    """Ours only: the database may hold others."""
+    """Drop our tables only: the database may hold others."""
     ours = {model._meta.db_table for model in apps.get_models(include_auto_created=True)}
     ours |= {"django_migrations", *tables.models_after(tables.applied_migrations())}
     cascade = " CASCADE" if connection.vendor == "postgresql" else ""

@@ -23,7 +23,10 @@ def applied_migrations() -> list[Migration]:
 
 
 def models_after(migrations: Collection[Migration]) -> dict[str, Model]:
-    """By table name. These have fields only: no manager or `save` of ours stands in the way."""
+    """Return the models as these migrations leave them.
+
+    By table name. These have fields only: no manager or `save` of ours stands in the way.
+    """
     loader = MigrationLoader(None, replace_migrations=False)
     if unknown := sorted(set(migrations) - set(loader.graph.nodes)):
         raise BackupError(
@@ -43,7 +46,7 @@ def encode(row: Sequence[Any]) -> bytes:
 
 
 def decode(line: bytes, fields: Sequence["models.Field[Any, Any]"]) -> list[Any]:
-    """Ready to be sent to the database."""
+    """Turn a row of a backup into values for the database."""
     if connection.vendor == "postgresql" and rb"\u0000" in line:
         # SQLite stores the NUL character and PostgreSQL cannot.
         line = _ESCAPE.sub(lambda found: found[0].replace(b"u0000", b"ufffd"), line)

@@ -16,7 +16,7 @@ from project.ops.backups.archive import KEPT_FILES, MANIFEST, BackupError, Manif
 
 
 def write(path: Path) -> Manifest:
-    """The file appears whole or not at all, and only its owner can read it."""
+    """Write a backup. The file appears whole or not at all, and only its owner can read it."""
     with tempfile.TemporaryDirectory(dir=path.parent, prefix=".seinhuis-") as folder:
         draft = Path(folder) / "backup"
         draft.touch(mode=0o600)
@@ -31,7 +31,7 @@ def write(path: Path) -> Manifest:
 
 @contextmanager
 def _consistent_snapshot() -> Iterator[None]:
-    """Every table is read as it was at the first query, and no lock is taken."""
+    """Read every table as it was at the first query, without taking a lock."""
     begin = "BEGIN" if connection.vendor == "sqlite" else "BEGIN ISOLATION LEVEL REPEATABLE READ"
     # By hand, because `atomic` takes SQLite's write lock.
     assert transaction.get_autocommit()

@@ -11,7 +11,10 @@ Result = TypeVar("Result")
 
 
 def run_in_child_process(work: Callable[[], Result]) -> Result:
-    """Call this before opening the database: the child must not share a connection."""
+    """Run `work` in a forked process and return its result.
+
+    Call this before opening the database: the child must not share a connection.
+    """
     context = multiprocessing.get_context("fork")
     receiver, sender = context.Pipe(duplex=False)
     child = context.Process(target=_send_result, args=(work, sender))
@@ -30,7 +33,7 @@ def run_in_child_process(work: Callable[[], Result]) -> Result:
 
 
 def _send_result(work: Callable[[], object], sender: Connection) -> None:
-    """Any other error prints its own traceback."""
+    """Send the result or the CommandError. Any other error prints its own traceback."""
     try:
         sender.send(work())
     except CommandError as error:

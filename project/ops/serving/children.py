@@ -46,7 +46,7 @@ def bracketed(host: str) -> str:
 
 
 def broker_program() -> str:
-    """The system's own build if there is one, since that gets the system's security updates."""
+    """Find the broker's program: by preference the system's, which gets security updates."""
     # Not resolved: Debian's is a link to a program that acts on the name it is called by.
     if installed := shutil.which("valkey-server") or shutil.which("redis-server"):
         return installed

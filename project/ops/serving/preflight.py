@@ -15,7 +15,10 @@ _ADVISORY_LOCK = 0x5E1A
 
 
 def require_free_port(host: str, port: int) -> None:
-    """The web server shares ports willingly, so it would not notice a second one by itself."""
+    """Refuse a port that is in use.
+
+    The web server shares ports willingly, so it would not notice a second one by itself.
+    """
     if not 0 < port < 65536:
         raise CommandError(f"A port is a number from 1 to 65535, not {port}.")
     family = socket.AF_INET6 if ":" in host else socket.AF_INET
@@ -30,7 +33,10 @@ def require_free_port(host: str, port: int) -> None:
 
 @contextmanager
 def lock_embedded_broker() -> Iterator[None]:
-    """A second embedded broker would take the socket away from the first."""
+    """Hold the data folder's lock on the broker.
+
+    A second embedded broker would take the socket away from the first.
+    """
     with (settings.DATA_DIR / "serve.lock").open("w") as lock:
         try:
             fcntl.flock(lock, fcntl.LOCK_EX | fcntl.LOCK_NB)
@@ -44,7 +50,7 @@ def lock_embedded_broker() -> Iterator[None]:
 
 @contextmanager
 def lock_database_preparation() -> Iterator[None]:
-    """Servers that start together prepare the database one after the other."""
+    """Hold a lock, so that servers that start together prepare the database in turn."""
     try:
         connection.ensure_connection()
     except DatabaseError as error:

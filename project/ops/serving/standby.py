@@ -38,7 +38,10 @@ class Attendance:
 
 @contextmanager
 def servers_standing_by() -> Iterator[None]:
-    """Raises TimeoutError if one goes on working."""
+    """Have the running servers stop their work for the length of the block.
+
+    Raises TimeoutError if one goes on working.
+    """
     with ExitStack() as stack:
         # Without a broker, no server is running.
         with suppress(redis.RedisError):

@@ -83,7 +83,9 @@ def test_a_task_explains_no_lock_and_foretells_no_failure(
         assert (answer.json()["accepted"], answer.json()["refusals"]) == (False, [])
         told[url] = answer.text
     reasons = [
-        each["reason"][code] for each in LoggedCommand.objects.first().refusals for code in ("en", "nl")
+        each["reason"][code]
+        for each in LoggedCommand.objects.first().refusals
+        for code in ("en", "nl")
     ]
     secrets = "(?i)" + "|".join([*map(re.escape, reasons), r'"faults?"', "fault sein", '"seed"'])
     before = everything(candidate, attempt, run)

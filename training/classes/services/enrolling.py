@@ -79,7 +79,7 @@ def _existing(trainee: Trainee, outcome: Outcome, user: User) -> Entry:
 
 @transaction.atomic
 def enrol(actor: User, class_id: int, trainees: Sequence[Trainee]) -> list[Entry]:
-    """All or nothing. An account that the actor does not teach yet has to accept."""
+    """Enrol all of a roster or none. An account that the actor does not teach yet has to accept."""
     classroom = open_class(actor, class_id, lock=True)
     entries = plan(actor, class_id, trainees)
     for entry in entries:
@@ -94,7 +94,10 @@ def enrol(actor: User, class_id: int, trainees: Sequence[Trainee]) -> list[Entry
 
 @transaction.atomic
 def sign_up(code: str, name: str, email: str, password: str) -> User:
-    """The code stands in for the actor, who has no account yet."""
+    """Make an account in the class with this code.
+
+    The code stands in for the actor, who has no account yet.
+    """
     operations.class_with_code(code)
     user = _new_account(name, email, password)
     operations.join(user, code)

@@ -31,7 +31,7 @@ def may_link(actor: User, membership: Membership) -> bool:
 
 
 def linkable(actor: User, memberships: Sequence[Membership]) -> set[Membership]:
-    """Those for which the actor may have a link, in two queries."""
+    """Select the accounts for which the actor may have a password link, in two queries."""
     taught = set(taught_by(actor).filter(archived=False).values_list("pk", flat=True))
     active = Membership.objects.filter(accepted=True, classroom__archived=False)
     others = active.filter(user__in=[each.user_id for each in memberships])
@@ -56,7 +56,10 @@ def issue(actor: User, class_id: int, user_id: int) -> str:
 
 
 def holder_of(token: str) -> Membership:
-    """A link stops working when it is used, runs out, or could no longer be given."""
+    """Find the membership that a password link is for.
+
+    A link stops working when it is used, runs out, or could no longer be given.
+    """
     try:
         membership_id, actor_id, fingerprint = signing.loads(token, salt=_SALT)
         membership = Membership.objects.select_related("user", "classroom").get(pk=membership_id)
@@ -73,7 +76,7 @@ def holder_of(token: str) -> Membership:
 
 @transaction.atomic
 def redeem(token: str, password: str) -> User:
-    """The link stands in for the actor."""
+    """Set a password by a link, which stands in for the actor."""
     User.objects.select_for_update().get(pk=holder_of(token).user_id)
     membership = holder_of(token)
     user = membership.user

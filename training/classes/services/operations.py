@@ -42,7 +42,7 @@ def change(
 
 @transaction.atomic
 def delete(actor: User, class_id: int) -> None:
-    """Only an empty one, so that nobody's results go with it."""
+    """Delete a class, but only an empty one, so that nobody's results go with it."""
     classroom = open_class(actor, class_id, lock=True)
     if classroom.memberships.exists():
         raise Refused(_("This class still has trainees. Remove them first, or archive it."))
@@ -81,12 +81,15 @@ def remove_instructor(actor: User, class_id: int, user_id: int) -> None:
 
 @transaction.atomic
 def remove_trainee(actor: User, class_id: int, user_id: int) -> None:
-    """Their account and their work stay."""
+    """Take a trainee out of a class. Their account and their work stay."""
     open_membership(actor, class_id, user_id).delete()
 
 
 def may_rename(user: User, *, accepted: bool) -> bool:
-    """Listing an account on a roster gives no say over it, and staff correct their own names."""
+    """Whether an instructor may correct this member's name.
+
+    Listing an account on a roster gives no say over it, and staff correct their own names.
+    """
     return accepted and not (user.has_role("instructor") or user.has_role("editor"))
 
 
@@ -136,7 +139,7 @@ def answer_invitation(actor: User, class_id: int, *, accept: bool) -> None:
 
 
 def account_named(name: str) -> User | None:
-    """By user name or email address, as when signing in."""
+    """Find an account by user name or email address, as when signing in."""
     typed = name.strip()
     found = User.objects.filter(Q(username__iexact=typed) | Q(email__iexact=typed))
     return found.order_by("pk").first() if typed else None

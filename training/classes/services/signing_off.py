@@ -17,7 +17,7 @@ class Sheet:
 
 
 def sheets(classroom: Classroom) -> list[Sheet]:
-    """One for each amendment that trainees are asked to sign for, by station."""
+    """Make a sheet for each amendment that trainees are asked to sign for, by station."""
     trainees = list(classroom.trainees())
     signatures = Signature.objects.filter(user__in=classroom.trainees())
     dates = {(each.edition_id, each.user_id): each.signed_at for each in signatures}

@@ -23,7 +23,10 @@ def shown_to(access: Access) -> list[Comment]:
 
 
 def may_read(access: Access) -> bool:
-    """A remark would be a hint, so a candidate reads it only with the result."""
+    """Whether this person sees the comments on the run.
+
+    A remark would be a hint, so a candidate reads it only with the result.
+    """
     if access.run.live:
         return access.mode.open_result or access.seat is None
     return access.sees_result
@@ -31,7 +34,10 @@ def may_read(access: Access) -> bool:
 
 @transaction.atomic
 def add(actor: User, run_id: UUID, text: str, time: int | None = None) -> Comment:
-    """Without a `time` it goes at the present moment, or at the end of a finished run."""
+    """Add a comment to a run.
+
+    Without a `time` it goes at the present moment, or at the end of a finished run.
+    """
     access = open_run(actor, run_id, lock=True)
     if not access.supervises:
         raise PermissionDenied(_("Only an instructor can do this."))

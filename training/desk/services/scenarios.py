@@ -32,7 +32,7 @@ SEED = 0
 
 
 def usable(user: User) -> QuerySet[Scenario]:
-    """Their own, and those offered to a class that they teach or attend."""
+    """List a user's own scenarios, and those offered to a class that they teach or attend."""
     theirs = Q(classes__in=taught_by(user)) | Q(classes__in=attended_by(user))
     offered = Scenario.objects.filter(theirs, classes__archived=False).values("pk")
     return Scenario.objects.filter(Q(author=user) | Q(pk__in=offered)).select_related("station")
@@ -91,7 +91,7 @@ def fit_edition(scenario: Scenario) -> Edition:
 
 
 def require_completable(station: Station, spec: ScenarioSpec) -> int:
-    """The minutes that the automatic staff need."""
+    """Refuse a scenario that the automatic staff fail; return the minutes that they need."""
     if not spec.posts or not (spec.trains or spec.tasks):
         raise Refused(_("A scenario needs a post, and a train or other work."), status=400)
     try:

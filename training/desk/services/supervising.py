@@ -47,7 +47,10 @@ class Row:
 
 
 def live_runs(actor: User, classroom: Classroom | None = None) -> QuerySet[Run]:
-    """Without those that were left paused long ago, unless an instructor holds them."""
+    """List the live runs for the desk.
+
+    Without those that were left paused long ago, unless an instructor holds them.
+    """
     require_role(actor, "instructor")
     recent = Q(acted_at__gt=timezone.now() - SET_ASIDE_AFTER) | Q(pause__in=["", Pause.SUPERVISOR])
     runs = supervised_runs(actor).filter(recent, status=Status.LIVE)
@@ -77,7 +80,10 @@ def hold_all(actor: User, classroom: Classroom | None, paused: bool) -> None:
 
 
 def fail(actor: User, run_id: UUID, part: str) -> None:
-    """The instructor may walk away, so a fitter comes for what no seal or order gets round."""
+    """Make a part fail in a run.
+
+    The instructor may walk away, so a fitter comes for what no seal or order gets round.
+    """
     simulation = _to_direct(actor, run_id)
     with _worded():
         failing = find_failing_part(simulation.station, part, simulation.played)

@@ -26,7 +26,10 @@ class _Tally:
 
 
 def findings_so_far(runs: Sequence[Run]) -> dict[UUID, list[list[Finding]]]:
-    """For each of a run's seats, which should have been prefetched. At most one query."""
+    """List the findings of these runs until now.
+
+    For each of a run's seats, which should have been prefetched. At most one query.
+    """
     with _reading:
         tallies = {run.pk: _tally_of(run) for run in runs}
         behind = [run.pk for run in runs if tallies[run.pk].events < run.event_count]

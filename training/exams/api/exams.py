@@ -127,7 +127,9 @@ class Slots(generics.GenericAPIView[Any]):
 
     @extend_schema(responses=serializers.SlotSerializer(many=True))
     def get(self, request: Request, exam_id: int) -> Response:
-        standings: Any = soundness.slot_statuses(permissions.readable_exam(actor_of(request), exam_id))
+        standings: Any = soundness.slot_statuses(
+            permissions.readable_exam(actor_of(request), exam_id)
+        )
         shown = serializers.SlotSerializer(self.paginate_queryset(standings), many=True)
         return self.get_paginated_response(shown.data)
 

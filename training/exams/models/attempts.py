@@ -148,7 +148,10 @@ class Response(models.Model):
         )
 
     def give(self, answer: Any, sequence: int) -> None:
-        """Without saving. A mark that was given for another answer does not carry over."""
+        """Set the answer.
+
+        Without saving. A mark that was given for another answer does not carry over.
+        """
         if answer != self.answer:
             self.fraction = self.override = None
         self.answer, self.sequence = answer, sequence

@@ -61,7 +61,7 @@ def start(actor: User, exam_id: int, access_code: str = "") -> Attempt:
 
 
 def _attempt_under_way(actor: User, exam_id: int) -> Attempt:
-    """At an exam that is no longer on offer."""
+    """Return the actor's open attempt at an exam that is no longer on offer, or refuse."""
     if running := timing.under_way().filter(exam=exam_id, user=actor, preview=False).first():
         return running
     get_object_or_404(attended_by(actor), exams=exam_id, exams__published=True)
@@ -228,7 +228,7 @@ def _begin(attempt: Attempt, terms: Terms, responses: list[Response]) -> Attempt
 
 
 def _write_pulse(actor: User, attempt_id: UUID) -> None:
-    """That a candidate is heard shows that the server works."""
+    """Write the pulse if it is due: that a candidate is heard shows that the server works."""
     if timing.under_way().filter(pk=attempt_id, user=actor).exists():
         timing.write_pulse_if_due()
 

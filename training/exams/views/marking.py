@@ -23,7 +23,7 @@ ESSAYS_A_PAGE = 20
 
 @require_safe
 def essays(request: HttpRequest, exam_id: int) -> HttpResponse:
-    """Question by question, without names."""
+    """Show the essays to mark, question by question and without names."""
     exam = permissions.own_exam(actor_of(request), exam_id)
     written = Response.objects.filter(
         attempt__exam=exam, attempt__preview=False, attempt__submitted_at__isnull=False
@@ -37,7 +37,7 @@ def essays(request: HttpRequest, exam_id: int) -> HttpResponse:
 
 @require_POST
 def mark(request: HttpRequest, attempt_id: UUID, position: int) -> HttpResponse:
-    """htmx gets the form back, so that what is typed in the others stays."""
+    """Save one mark. htmx gets the form back, so that what is typed in the others stays."""
     actor = actor_of(request)
     attempt = permissions.marked_attempt(actor, attempt_id)
     response, problem = get_object_or_404(attempt.responses, position=position), ""

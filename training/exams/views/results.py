@@ -100,7 +100,7 @@ def export(request: HttpRequest, exam_id: int) -> HttpResponse:
 
 
 def spreadsheet(name: str, kind: str, sheets: Mapping[str, exports.Rows]) -> HttpResponse:
-    """CSV holds the first sheet only."""
+    """Answer with a spreadsheet to download. CSV holds the first sheet only."""
     if kind == "csv":
         content = spreadsheets.write_csv(next(iter(sheets.values())), language())
     elif kind == "xlsx":

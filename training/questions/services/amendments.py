@@ -33,7 +33,7 @@ def flags(version: Version) -> list[str]:
 
 
 def flags_of(versions: Iterable[Version]) -> dict[int, list[str]]:
-    """By the id of each version that is touched."""
+    """Return the `flags` of many versions, by the id of each version that is touched."""
     listed = list(versions)
     newer, found = _newer_editions(listed), {}
     for version in listed:
@@ -123,7 +123,10 @@ def _fits(station: Station, scenario: ScenarioSpec) -> bool:
 
 @lru_cache(maxsize=4096)
 def behaviour_of(part: Part) -> object:
-    """In names rather than variables, whose numbers differ between editions."""
+    """Describe how a part works, to compare it between editions.
+
+    In names rather than variables, whose numbers differ between editions.
+    """
     described = part.spec.model_dump(exclude={"position", "field", "note", "provenance", "clause"})
     return described, {(a.verb, a.side, term.reason) for a in part.actions for term in a.terms}
 

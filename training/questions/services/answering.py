@@ -71,7 +71,10 @@ def checked(item: Item, answer: object) -> Any:
 
 
 def mark(item: Item, seed: str, answer: object, language: str = "en") -> Mark:
-    """The fraction is None for what is marked elsewhere: a written essay, or a practical task."""
+    """Mark an answer.
+
+    The fraction is None for what is marked elsewhere: a written essay, or a practical task.
+    """
     wording = item.worded(language)
     if item.type == PRACTICAL:
         return Mark(None)
@@ -93,7 +96,10 @@ def mark(item: Item, seed: str, answer: object, language: str = "en") -> Mark:
 
 
 def practical_fraction(passed: bool, score: float) -> float:
-    """A failed task earns nothing: the score only counts down, so giving up early keeps much."""
+    """Return the share of its points that a practical task earns.
+
+    A failed task earns nothing: the score only counts down, so giving up early keeps much.
+    """
     return score / 100 if passed else 0.0
 
 

@@ -52,7 +52,10 @@ def add_new(
 
 
 def _create_many(versions: list[tuple[Version, Category]]) -> list[Question]:
-    """In a few queries: on SQLite, every live run waits for this transaction."""
+    """Create many questions.
+
+    In a few queries: on SQLite, every live run waits for this transaction.
+    """
     questions = Question.objects.bulk_create(Question(category=home) for _v, home in versions)
     for question, (version, _home) in zip(questions, versions, strict=True):
         version.question = question
@@ -149,7 +152,10 @@ def move(actor: User, question_ids: Iterable[int], category: Path) -> None:
 
 @transaction.atomic
 def set_archived(actor: User, question_ids: Iterable[int], archived: bool) -> None:
-    """An archived question is not listed or drawn, but stays in the exams that name it."""
+    """Archive questions, or bring them back.
+
+    An archived question is not listed or drawn, but stays in the exams that name it.
+    """
     own = [own_question(actor, question_id).pk for question_id in question_ids]
     Question.objects.filter(pk__in=own).update(archived=archived)
 
@@ -221,7 +227,10 @@ def _unsaved(item: Item, edition: Edition | None, author: User | None) -> Versio
 
 
 def _tidy(item: Item) -> Item:
-    """With a title, and without a category: moving a question does not make a version."""
+    """Return the question as it is stored.
+
+    With a title, and without a category: moving a question does not make a version.
+    """
     wording = item.wording
     title = wording.title or default_title(wording.text, wording.format)
     tidy = wording.model_copy(update={"title": title, "category": ()})

@@ -25,7 +25,7 @@ def add(actor: User, names: Path) -> Category:
 
 @transaction.atomic
 def rename(actor: User, category_id: int, names: Path) -> None:
-    """The categories below it move along."""
+    """Rename or move a category. The categories below it move along."""
     category = _own_category(actor, category_id)
     family = category.family()
     paths = {each: _path((*names, *each.names[len(category.names) :])) for each in family}

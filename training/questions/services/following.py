@@ -26,7 +26,10 @@ class Retyped(NamedTuple):
 def retyped(
     kind: str, before: Sequence[dict[str, Any]], after: Sequence[dict[str, Any]]
 ) -> list[Retyped]:
-    """Between the rows of two wordings. Words that only move to another row are not retyped."""
+    """Find the options whose words were changed.
+
+    Between the rows of two wordings. Words that only move to another row are not retyped.
+    """
     found = []
     for column in ("text", "match") if kind in _WITH_OPTIONS else ():
         old, new = ([row.get(column, "") for row in rows] for rows in (before, after))
@@ -52,7 +55,10 @@ def newest_fitting(
 
 
 def same_task(old: Version, new: Version) -> bool:
-    """Nobody is graded by an edition, or on trains, that they did not have before them."""
+    """Whether two versions set the same practical task.
+
+    Nobody is graded by an edition, or on trains, that they did not have before them.
+    """
     set_up = [
         (version.type, version.edition_id, task and (task.scenario, task.seed))
         for version in (old, new)
@@ -64,7 +70,10 @@ def same_task(old: Version, new: Version) -> bool:
 def carry_over(
     old: Item, new: Item, seed: str, answer: object, respelled: Collection[Retyped]
 ) -> Any:
-    """Raises `InputError` if the chosen option has gone, or if a right one was never on offer."""
+    """Turn an answer to one version into an answer to another.
+
+    Raises `InputError` if the chosen option has gone, or if a right one was never on offer.
+    """
     if old.type != new.type:
         raise _incomparable()
     response = answering.response_of(old, seed, answer)

@@ -63,7 +63,7 @@ def start(
     time_factor: float = 1,
     options: Mapping[str, Any] | None = None,
 ) -> Run:
-    """The caller has decided that the actor may sit this version."""
+    """Start the run of a practical task. The caller has decided that the actor may sit it."""
     item, task = version.item, version.item.practical
     if task is None or version.edition is None:
         raise Refused(_("This question is not a practical task."), status=400)

@@ -20,12 +20,15 @@ def items_with_paths(found: Bank, below: Path = ()) -> list[tuple[Item, Path]]:
 
 
 def import_bank(actor: User, found: Bank, below: Path = ()) -> list[Question]:
-    """Importing a file twice adds its questions once."""
+    """Add a file's questions to the bank. Importing it twice adds them once."""
     return bank.add_new(actor, items_with_paths(found, below))
 
 
 def exportable(questions: Iterable[Question]) -> list[Question]:
-    """Neither format has anything for pointing at a part, or for a practical task."""
+    """Select the questions that can be exported.
+
+    Neither format has anything for pointing at a part, or for a practical task.
+    """
     return [question for question in questions if not question.version.item.needs_station]
 
 

@@ -27,7 +27,7 @@ def question_assets() -> dict[str, Any]:
 def question(
     item: Item, seed: str, name: str, answer: Any = None, station: Station | None = None
 ) -> str:
-    """Every input has this `name`, which is unique on the page."""
+    """Render a question. Every input has this `name`, which is unique on the page."""
     data = showing.shown(item, str(seed), language())
     if item.targets and station:
         data["where"] = _where(item, station)
@@ -38,7 +38,10 @@ def question(
 
 @lru_cache(maxsize=1024)
 def _blank(data: str, name: str, station: Station | None, code: str) -> str:
-    """A class that starts an exam gets the same few questions, with options in a few orders."""
+    """Render a question without an answer, from a cache.
+
+    A class that starts an exam gets the same few questions, with options in a few orders.
+    """
     return _asked(json.loads(data), name, None, station)
 
 
@@ -67,7 +70,7 @@ def review(
     text: bool = True,
     marked_as: tuple[Version, Any] | None = None,
 ) -> dict[str, Any]:
-    """Without `key`, only the question and the answer given.
+    """Render a marked question. Without `key`, only the question and the answer given.
 
     Those are always as the candidate saw them. The key may be that of a later version, which
     `marked_as` gives with the answer to it.

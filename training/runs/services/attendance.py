@@ -51,7 +51,7 @@ def check_attendance() -> None:
 
 
 def abandoned_seats(run: Run) -> list[Seat]:
-    """Those who still have their posts, although their page has long been closed."""
+    """List the seats that still have their posts, although their page has long been closed."""
     seats, now = list(run.seats.filter(away=False, absent_since__isnull=False)), timezone.now()
     heard = _connected_seats(seats) if seats else ()
     return [seat for seat in seats if seat not in heard and _absent_too_long(seat, run, now)]
@@ -103,7 +103,10 @@ def _absent_too_long(seat: Seat, run: Run, now: datetime) -> bool:
 
 
 def _stays_away(seat: Seat, run: Run, left_at: datetime, now: datetime) -> bool:
-    """Someone who outstayed the others and then paused may only be reading in another tab."""
+    """Whether a seat is not expected back.
+
+    Someone who outstayed the others and then paused may only be reading in another tab.
+    """
     since = seat.absent_since
     if since and run.pause == Pause.ASKED and since > left_at + LEAST_PATIENCE:
         return now - since > LONGEST_IDLE
@@ -112,7 +115,10 @@ def _stays_away(seat: Seat, run: Run, left_at: datetime, now: datetime) -> bool:
 
 @transaction.atomic
 def _act(run_id: UUID, now: datetime) -> None:
-    """Decides anew under the lock, because someone may have come back since the roll was read."""
+    """Pause or end an unattended run, or hand its absent seats to the automatic staff.
+
+    Decides anew under the lock, because someone may have come back since the roll was read.
+    """
     run = Run.objects.select_for_update().filter(pk=run_id, status=Status.LIVE).first()
     if run is None or (action := _action_for(run, crew := list(run.seats.all()), now)) is None:
         return

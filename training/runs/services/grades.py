@@ -88,13 +88,13 @@ def grade_run(run_id: UUID) -> None:
 
 
 def grade_overdue() -> None:
-    """Runs that ended by themselves, and those whose grading failed or was cut short."""
+    """Grade runs that ended by themselves, and those whose grading failed or was cut short."""
     for seat in _seats_to_grade().order_by("grade_due_at")[:SWEEP]:
         _grade_or_retry_later(seat)
 
 
 def regrade(actor: User, seat: Seat, scheme: Scheme | None = None, *, replay: bool = True) -> Grade:
-    """For a dry run, call `assess`."""
+    """Grade a seat again and record it. For a dry run, call `assess`."""
     access = open_run(actor, seat.run_id)
     if not access.supervises:
         raise PermissionDenied(_("Only an instructor can do this."))

@@ -22,7 +22,10 @@ class Intervention(NamedTuple):
 
 
 def interventions(run: Run) -> list[Intervention]:
-    """In order of time. Failures and repairs are events, and are told with those."""
+    """List the pauses and the added work of a run.
+
+    In order of time. Failures and repairs are events, and are told with those.
+    """
     return sorted([*_pauses(run), *_added_work(run)], key=lambda each: each.time)
 
 

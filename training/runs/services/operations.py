@@ -185,7 +185,10 @@ def _others_are_busy(access: Access, turn: Turn) -> bool:
 
 
 def _require_fair_to_colleagues(access: Access, turn: Turn, speed: int | None, skip: bool) -> None:
-    """Time that one person hurries past would be charged to another as delay."""
+    """Refuse a speed or a skip that would hurry others.
+
+    Time that one person hurries past would be charged to another as delay.
+    """
     posts = access.colleagues_posts
     if posts and speed and speed > clock.MAX_SHARED_SPEED:
         message = _("With others at work, the speed is at most %(most)s.")

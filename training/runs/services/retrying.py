@@ -11,10 +11,11 @@ from training.simulation.replay import replay
 
 
 def moment_before_finding(access: Access, time: int) -> int | None:
-    """None unless the person has a finding at `time`.
+    """Find a moment at which a finding could still be avoided.
 
-    An omission shows only later, and one slip can give several findings. So this goes back through
-    the person's commands, until the hints lead from there to an end without any for that train.
+    None unless the person has a finding at `time`. An omission shows only later, and one slip can
+    give several findings. So this goes back through the person's commands, until the hints lead
+    from there to an end without any for that train.
     """
     run, seat = access.run, access.seat
     if seat is None or run.live or not (access.sees_past and access.mode.drives):
@@ -32,7 +33,10 @@ def moment_before_finding(access: Access, time: int) -> int | None:
 
 
 def _growing_steps_back(moments: Sequence[int]) -> Iterator[int]:
-    """Each try works the run to its end, so the strides grow: 1, 2, 3, 4, 6, 8, 11 back."""
+    """Give the moments to try, latest first.
+
+    Each try works the run to its end, so the strides grow: 1, 2, 3, 4, 6, 8, 11 back.
+    """
     back = 1
     while back <= len(moments):
         yield moments[-back]

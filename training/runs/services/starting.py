@@ -25,7 +25,7 @@ from stations.models import Edition
 from stations.services.editions import digest_of
 from training.grading.scheme import Scheme
 from training.runs import hooks
-from training.runs.models import LoggedCommand, EventBatch, Pause, Run, Seat, Sketch, Status
+from training.runs.models import EventBatch, LoggedCommand, Pause, Run, Seat, Sketch, Status
 from training.runs.modes import EXAM, PRACTICE, TRIAL, Mode, all_modes
 from training.runs.permissions import open_run
 from training.runs.services import grades

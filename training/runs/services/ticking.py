@@ -19,7 +19,10 @@ logger = logging.getLogger(__name__)
 
 
 def advance_due(among: QuerySet[Run] | None = None) -> list[UUID]:
-    """Returns the runs that ended. Safe in several workers at once: each claims other runs."""
+    """Advance the runs whose time has come.
+
+    Returns the runs that ended. Safe in several workers at once: each claims other runs.
+    """
     began = timezone.now()
     ended: list[UUID] = []
     due = (Run.objects if among is None else among).filter(due_at__lte=began).order_by("due_at")

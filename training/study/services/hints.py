@@ -58,7 +58,10 @@ def ask(actor: User, run_id: UUID) -> tuple[list[Tip], int]:
 
 
 def critical_mistake(access: Access) -> Finding | None:
-    """The latest, for the coach to name at once. An uncoached run keeps it for the debrief."""
+    """Return the latest critical mistake.
+
+    The coach names it at once. An uncoached run keeps it for the debrief.
+    """
     if not (is_coached(access.mode) and access.mode.drives):
         return None
     events = [event for _number, event in log.recent_events(access.run)]

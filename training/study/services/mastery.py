@@ -38,7 +38,10 @@ def are_grave(findings: Iterable[dict[str, Any]]) -> bool:
 
 
 def credit(seat: Seat, grade: Grade | None) -> None:
-    """A stage only ever rises, unless an amendment has touched the procedure."""
+    """Record the stages that a seat has earned.
+
+    A stage only ever rises, unless an amendment has touched the procedure.
+    """
     edition = seat.run.edition
     if edition is None or not _is_sound(seat, grade):
         return
@@ -59,7 +62,10 @@ def still_counts(row: Mastery, station: Station) -> bool:
 
 
 def _is_sound(seat: Seat, grade: Grade | None) -> bool:
-    """Someone who worked too little of a run for a pass keeps the procedures that they did work."""
+    """Whether a seat's work may count towards mastery.
+
+    Someone who worked too little of a run for a pass keeps the procedures that they did work.
+    """
     if grade:
         return grade.passed or grade.too_little_work
     return not (mode_named(seat.run.mode).drives and are_grave(mistakes(seat)))

@@ -160,7 +160,7 @@ def _is_special(procedure: Procedure) -> bool:
 
 
 def by_size(editions: Sequence[Edition]) -> list[Edition]:
-    """A station with a lesson first, and then those with the least to work."""
+    """Sort editions: a station with a lesson first, and then those with the least to work."""
 
     def size(edition: Edition) -> tuple[bool, int]:
         station = edition.compiled()

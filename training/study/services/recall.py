@@ -115,13 +115,19 @@ class Deck:
 
 
 def seed_of(actor: User, turn: DueCard) -> str:
-    """The options come in another order each time, so that their place cannot be learnt."""
+    """Return the seed with which a card is asked this time.
+
+    The options come in another order each time, so that their place cannot be learnt.
+    """
     return f"{actor.pk} {turn.item.key} {turn.reviews}"
 
 
 @transaction.atomic
 def review(actor: User, edition: Edition, key: str, reviews: int, answer: Any) -> Card:
-    """`reviews` is the count at which the card was shown: an answer sent twice counts once."""
+    """Mark the answer to a card, and schedule the card again.
+
+    `reviews` is the count at which the card was shown: an answer sent twice counts once.
+    """
     hooks.require_may_practise.call(actor)
     User.objects.select_for_update(no_key=True).get(pk=actor.pk)
     (deck,) = Deck.all_of(actor, [edition])
@@ -147,7 +153,10 @@ def review(actor: User, edition: Edition, key: str, reviews: int, answer: Any) -
 
 
 def note_mistakes(grade: Grade, station_id: int) -> None:
-    """Their cards are looked up later: generating them is too slow for grading's transaction."""
+    """Record a grade's mistakes, for Recall to ask about.
+
+    Their cards are looked up later: generating them is too slow for grading's transaction.
+    """
     whose = {"user_id": grade.seat.user_id, "station_id": station_id}
     made = {(f["code"], f["clause"], tuple(f["parts"])): None for f in grade.findings}
     Mistake.objects.bulk_create(
@@ -161,7 +170,10 @@ def note_mistakes(grade: Grade, station_id: int) -> None:
 
 @lru_cache(maxsize=16)
 def _mixed(station: Station) -> dict[str, Item]:
-    """The kinds take turns, which is harder than one kind at a time and sticks better."""
+    """Interleave the kinds of card.
+
+    The kinds take turns, which is harder than one kind at a time and sticks better.
+    """
     kinds = [generators.generate(station, [kind]) for kind in generators.KINDS]
     return {item.key: item for item in chain(*zip_longest(*kinds)) if item}
 

@@ -41,7 +41,10 @@ def start_procedure(actor: User, edition: Edition, name: str, post: str, mode: M
 def start_with_failure(
     actor: User, edition: Edition, key: str, mode: Mode, kind: str = "", seed: int | None = None
 ) -> Run:
-    """The same scenario, kind and seed give everyone the same failure."""
+    """Start a scenario with a failure chosen at random.
+
+    The same scenario, kind and seed give everyone the same failure.
+    """
     station = edition.compiled()
     if key not in station.spec.scenarios:
         raise Refused(_("This station has no such scenario."), status=400)

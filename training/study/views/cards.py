@@ -43,7 +43,9 @@ def _answered(request: HttpRequest, edition: Edition) -> HttpResponse:
         raise Refused(_("This card has changed since it was shown. Here is the next one."))
     turn = recall.DueCard(items[sent["key"]], "", sent["reviews"])
     passed = "pass" in request.POST
-    answer = None if passed else answering.from_submitted_form(turn.item, request.POST.getlist("answer"))
+    answer = (
+        None if passed else answering.from_submitted_form(turn.item, request.POST.getlist("answer"))
+    )
     if answer is None and not passed:
         messages.warning(request, _("Give an answer first, or choose “I do not know”."))
         return _page(request, edition, turn)

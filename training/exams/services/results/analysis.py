@@ -56,7 +56,10 @@ class Analysis:
 
 
 def analyse(exam: Exam, sample: str = "counted") -> Analysis:
-    """Over fully marked attempts: those that count, everybody's first, or all."""
+    """Compute an exam's statistics.
+
+    Over fully marked attempts: those that count, everybody's first, or all.
+    """
     attempts = {attempt.pk: attempt for attempt in sampled(exam, sample)}
     columns = (
         "attempt",
@@ -142,7 +145,10 @@ def _items(
 def _clauses(
     exam: Exam, attempts: dict[UUID, Attempt], rows: Sequence[Any], versions: dict[int, Version]
 ) -> list[Clause]:
-    """A clause is failed by a finding that cites it, or under half marks on a question about it."""
+    """Count how often each clause is failed.
+
+    A clause is failed by a finding that cites it, or under half marks on a question about it.
+    """
     editions = Edition.objects.select_related("station").in_bulk(
         {version.edition_id for version in versions.values() if version.edition_id}
     )

@@ -25,7 +25,10 @@ class Given:
 
 
 def tally(exam: Exam, question_id: int, sample: str = "counted") -> list[Given]:
-    """The commonest first, over the same attempts as the statistics."""
+    """Count the answers given to a question.
+
+    The commonest first, over the same attempts as the statistics.
+    """
     attempts = {attempt.pk for attempt in analysis.sampled(exam, sample)}
     asked = Response.objects.filter(attempt__exam=exam, version__question=question_id)
     asked = asked.exclude(version__type__in=UNCOUNTED).order_by()

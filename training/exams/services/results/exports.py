@@ -40,7 +40,10 @@ def results(exam: Exam) -> Rows:
 
 
 def attempts(exam: Exam) -> Rows:
-    """A column for each place in the exam, whatever order the candidate had."""
+    """Make the sheet of attempts.
+
+    A column for each place in the exam, whatever order the candidate had.
+    """
     slots = [s for s in soundness.slots_of(exam) if s.versions[0].type != Type.DESCRIPTION]
     places = [(slot, draw) for slot in slots for draw in range(slot.count)]
     editions = _editions(exam)
@@ -124,7 +127,7 @@ def status_label(status: str) -> str:
 
 
 def _rounded(mark: float | None) -> float | None:
-    """As the pages show it."""
+    """Round as the pages do."""
     return mark and round(mark, 2)
 
 

@@ -86,7 +86,7 @@ def end(actor: User, attempt_id: UUID, reason: str) -> Attempt:
 
 @transaction.atomic
 def delete(actor: User, attempt_id: UUID, reason: str) -> None:
-    """With its answers and runs. The trainee gets the attempt back."""
+    """Delete an attempt with its answers and runs. The trainee gets the attempt back."""
     attempt = permissions.marked_attempt(actor, attempt_id, lock=True)
     audit.require_reason(reason)
     audit.note(actor, attempt, Action.DELETE, reason, before=scoring.outcome(attempt))

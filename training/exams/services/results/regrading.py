@@ -50,7 +50,7 @@ class _RegradedAttempt:
 
 @transaction.atomic
 def begin(actor: User, exam_id: int, *, dry_run: bool = True, reason: str = "") -> Regrade:
-    """Attempts under way are left alone."""
+    """Start a regrade of an exam. Attempts under way are left alone."""
     exam = permissions.own_exam(actor, exam_id, lock=True)
     if not dry_run:
         audit.require_reason(reason)
@@ -102,7 +102,7 @@ def stalled() -> list[int]:
 
 
 def regrade_batch(regrade_id: int) -> bool:
-    """One batch. Returns whether the caller should come back for another."""
+    """Regrade one batch. Returns whether the caller should come back for another."""
     unfinished = Regrade.objects.filter(pk=regrade_id, finished_at=None)
     job = unfinished.select_related("exam", "actor").first()
     if job is None:
@@ -128,7 +128,7 @@ def _attempts(job: Regrade) -> QuerySet[Attempt]:
 
 
 def _repin(exam: Exam) -> None:
-    """Whoever sits the exam next gets the corrected questions too."""
+    """Pin the exam to the corrected questions, for whoever sits it next."""
     pins = Choice.objects.filter(slot__section__exam=exam)
     for choice in pins.select_related("version__question__current"):
         newest = choice.version.question.version
@@ -187,7 +187,9 @@ def _as_read(responses: list[Response]) -> list[object]:
     return [(each.pk, each.answer, each.run_id) for each in responses]
 
 
-def _mark_again(fresh: _RegradedAttempt, response: Response, history: list[Version], seat: Seat | None) -> None:
+def _mark_again(
+    fresh: _RegradedAttempt, response: Response, history: list[Version], seat: Seat | None
+) -> None:
     response.regraded_to = history[-1].number
     version, grade = scoring.marked_as(response, history)[0], None
     fresh.kept += version.number < response.regraded_to
@@ -205,9 +207,10 @@ def _verdict(grade: Grade) -> tuple[object, ...]:
 
 
 def _write(job: Regrade, done: list[_RegradedAttempt]) -> None:
-    """From the rows as they are now, so that a mark given in the meantime stands.
+    """Save the new marks.
 
-    An attempt that has been reopened or deleted since it was read is passed over.
+    From the rows as they are now, so that a mark given in the meantime stands. An attempt that has
+    been reopened or deleted since it was read is passed over.
     """
     found = {fresh.attempt_id: fresh for fresh in done}
     for attempt in timing.locked(_attempts(job).filter(pk__in=found).prefetch_related("responses")):
@@ -218,7 +221,9 @@ def _write(job: Regrade, done: list[_RegradedAttempt]) -> None:
             _apply(job, attempt, responses, each)
 
 
-def _apply(job: Regrade, attempt: Attempt, responses: list[Response], fresh: _RegradedAttempt) -> None:
+def _apply(
+    job: Regrade, attempt: Attempt, responses: list[Response], fresh: _RegradedAttempt
+) -> None:
     before, changed, questions = scoring.outcome(attempt), [], []
     for response in responses:
         old, new = copy(response), fresh.responses[response.pk]
@@ -250,7 +255,10 @@ def _apply(job: Regrade, attempt: Attempt, responses: list[Response], fresh: _Re
 def _difference(
     old: Response, new: Response, was: Grade | None, now: Grade | None
 ) -> list[dict[str, Any]]:
-    """Nothing if only the question's points, or the words of a finding, have changed."""
+    """Describe what a regrade changed.
+
+    Nothing if only the question's points, or the words of a finding, have changed.
+    """
     had, has = ({(f["code"], f["time"]): f for f in g.findings} if g else {} for g in (was, now))
     come = [has[key] for key in has if key not in had]
     gone = [had[key] for key in had if key not in has]

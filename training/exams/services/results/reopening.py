@@ -22,7 +22,10 @@ from training.exams.services.rules.terms import terms_of
 def reopen(
     actor: User, attempt_id: UUID, minutes: int, reason: str, *, accept_late: bool = False
 ) -> Attempt:
-    """The candidate goes on for `minutes` from now, whatever the exam's limit and closing time."""
+    """Reopen an attempt that was handed in.
+
+    The candidate goes on for `minutes` from now, whatever the exam's limit and closing time.
+    """
     found = permissions.marked_attempt(actor, attempt_id)
     # As starting an attempt does, so that they never have two under way.
     User.objects.select_for_update(no_key=True).only("pk").get(pk=found.user_id)
@@ -70,7 +73,7 @@ def late_answers(attempt: Attempt) -> QuerySet[LateAnswer]:
 
 
 def waiting(attempt: Attempt) -> list[LateAnswer]:
-    """Those that can still be accepted, oldest first."""
+    """List the late answers that can still be accepted, oldest first."""
     return [late for late in late_answers(attempt) if late.waiting]
 
 

@@ -46,7 +46,7 @@ def sweep() -> None:
 
 
 def hand_in(attempt: Attempt) -> None:
-    """The caller holds the lock, and calls `grade_tasks` after the commit."""
+    """Hand in an attempt. The caller holds the lock, and calls `grade_tasks` after the commit."""
     reading = timing.update_deadline(attempt)
     attempt.timed_out = reading.overdue
     live = timing.live_runs(attempt)
@@ -79,7 +79,10 @@ def _finish(run: Run) -> None:
 
 
 def grade_tasks(attempt: Attempt) -> Attempt:
-    """Apart from handing in, which must stand even if a practical task cannot be graded."""
+    """Grade the attempt's practical tasks, and return it as it then is.
+
+    Apart from handing in, which must stand even if a practical task cannot be graded.
+    """
     waiting = attempt.responses.filter(fraction=None, run__isnull=False)
     for run_id in waiting.values_list("run", flat=True):
         grades.grade_run(run_id)

@@ -33,9 +33,11 @@ def of_attempt(user: User, attempt: Attempt) -> Disclosure:
 
 
 def of_exam(user: User, exam: Exam) -> Disclosure:
-    """For a candidate's attempts that have been handed in."""
+    """Decide what a candidate sees of their attempts that have been handed in."""
     marks = shows_marks(exam)
-    return Disclosure(marks, marks and _has_come(exam, exam.show_key) and not _is_sitting(user, exam))
+    return Disclosure(
+        marks, marks and _has_come(exam, exam.show_key) and not _is_sitting(user, exam)
+    )
 
 
 def shows_marks(exam: Exam) -> bool:
@@ -49,7 +51,10 @@ def _has_come(exam: Exam, when: str) -> bool:
 
 
 def _closed_for_all(exam: Exam) -> bool:
-    """Someone with extra time must not be handed the key by a classmate."""
+    """Whether nobody can sit the exam any longer.
+
+    Someone with extra time must not be handed the key by a classmate.
+    """
     now = timezone.now()
     if exam.closes_at is None or exam.closes_at > now:
         return False
@@ -59,7 +64,10 @@ def _closed_for_all(exam: Exam) -> bool:
 
 
 def _is_sitting(user: User, exam: Exam) -> bool:
-    """An earlier attempt holds the key and the failures of the one under way."""
+    """Whether the user has an attempt under way that an earlier result would help.
+
+    An earlier attempt holds the key and the failures of the one under way.
+    """
     sitting = Attempt.objects.filter(user=user, submitted_at=None, preview=False)
     same_or_at_work = Q(exam=exam) | Q(responses__run__status=Status.LIVE)
     return sitting.filter(same_or_at_work).exists() or closed_book.sat_by(user) is not None

@@ -24,7 +24,10 @@ class _Place:
 
 
 def draw(exam: Exam, met: frozenset[int] = frozenset()) -> list[Response]:
-    """Unsaved, in order. No question comes twice, and those `met` before are drawn last."""
+    """Select the questions of a new attempt, as responses.
+
+    Unsaved, in order. No question comes twice, and those `met` before are drawn last.
+    """
     # Seeded once: a system call for each number would give way to another thread each time.
     chance, places = random.Random(secrets.randbits(256)), _places(exam)
     wishes = [
@@ -68,12 +71,19 @@ def _places(exam: Exam) -> list[_Place]:
     return [_Place(slot, number, pools[slot.pk]) for slot in slots for number in range(slot.count)]
 
 
-def _assign_question(index: int, wishes: list[list[int]], holders: dict[int, int], tried: set[int]) -> bool:
-    """Pools can overlap, so a place may have to ask another to take a different question."""
+def _assign_question(
+    index: int, wishes: list[list[int]], holders: dict[int, int], tried: set[int]
+) -> bool:
+    """Find a question for one place, and return whether there is one.
+
+    Pools can overlap, so a place may have to ask another to take a different question.
+    """
     for question in sorted(wishes[index], key=holders.__contains__):
         if question not in tried:
             tried.add(question)
-            if question not in holders or _assign_question(holders[question], wishes, holders, tried):
+            if question not in holders or _assign_question(
+                holders[question], wishes, holders, tried
+            ):
                 holders[question] = index
                 return True
     return False

@@ -26,7 +26,10 @@ class EndsAttempts(Refused):
 
 
 def reschedule(exam: Exam, user_id: int | None = None, *, end_attempts: bool = True) -> None:
-    """The caller holds the exam's lock, and a transaction that `EndsAttempts` undoes."""
+    """Apply changed terms to the attempts under way.
+
+    The caller holds the exam's lock, and a transaction that `EndsAttempts` undoes.
+    """
     attempts, cuts = timing.under_way().filter(exam=exam), []
     for attempt in timing.locked(attempts.filter(user=user_id) if user_id else attempts):
         terms, before = terms_of(exam, attempt.user_id), timing.update_deadline(attempt).left
@@ -40,7 +43,7 @@ def reschedule(exam: Exam, user_id: int | None = None, *, end_attempts: bool = T
 
 
 def task_limit(terms: Terms, response: Response) -> int:
-    """In milliseconds on the run's clock."""
+    """Return the time limit of a practical task, in milliseconds on the run's clock."""
     task = response.version.item.practical
     minutes = task.minutes if task else 1
     return min(round(minutes * MINUTE * terms.task_factor(minutes)), clock.MAX_TIME)

@@ -38,7 +38,10 @@ def marked_as(response: Response, history: Sequence[Version] | None = None) -> t
 def mark(
     response: Response, grade: Grade | None = None, history: Sequence[Version] | None = None
 ) -> None:
-    """`grade` is that of a practical task's run, if it has one yet."""
+    """Mark a response, without saving it.
+
+    `grade` is that of a practical task's run, if it has one yet.
+    """
     if response.version.type != Type.PRACTICAL:
         version, answer = marked_as(response, history)
         response.fraction = answering.mark(version.item, response.seed, answer).fraction
@@ -50,7 +53,10 @@ def mark(
 
 
 def mark_safely(response: Response) -> None:
-    """Handing in must stand even if marking fails. A regrade then gives the mark."""
+    """Mark a response, and log a failure instead of raising it.
+
+    Handing in must stand even if marking fails. A regrade then gives the mark.
+    """
     try:
         mark(response)
     except Exception:
@@ -90,7 +96,10 @@ def _required(responses: Sequence[Response]) -> list[list[Response]]:
 
 
 def _passed(part: list[Response], pass_mark: float) -> bool:
-    """A task has a pass mark of its own. All else needs the exam's."""
+    """Whether a question or a section is passed.
+
+    A task has a pass mark of its own. All else needs the exam's.
+    """
     first, maximum = part[0], fsum(each.points for each in part)
     if len(part) == 1 and first.override is None:
         if first.run_id:
@@ -101,14 +110,14 @@ def _passed(part: list[Response], pass_mark: float) -> bool:
 
 
 def retotal(attempt: Attempt) -> None:
-    """The caller holds the attempt's lock."""
+    """Add up and save an attempt's result. The caller holds its lock."""
     if not attempt.open:
         total(attempt, list(attempt.responses.defer("answer")))
         attempt.save(update_fields=TOTALLED)
 
 
 def clear(attempt: Attempt) -> None:
-    """An attempt that is under way again has no result."""
+    """Clear the result of an attempt that is under way again."""
     attempt.percent = attempt.passed = None
     attempt.critical = attempt.lacking = False
 

@@ -70,7 +70,7 @@ class Reading:
 
 
 def read(attempt: Attempt) -> Reading:
-    """Of an attempt under way. It allows for stops that its row does not hold yet."""
+    """Read the clock of an attempt under way, allowing for stops that its row does not hold yet."""
     now, counted = timezone.now(), list[Stop]()
     deadline = attempt.deadline and attempt.deadline - attempt.credit
     recorded, reached = stops(attempt, now), attempt.reopened_at or _LONG_AGO
@@ -105,7 +105,7 @@ def update_deadline(attempt: Attempt) -> Reading:
 
 
 def save_deadline(attempt: Attempt) -> Reading:
-    """The caller holds the attempt's lock."""
+    """Bring `deadline` and `credit` up to date and save them. The caller holds the lock."""
     reading = update_deadline(attempt)
     attempt.save(update_fields=["credit", "deadline"])
     return reading
@@ -131,14 +131,17 @@ def write_pulse() -> None:
 
 
 def give_back(attempt: Attempt, time: timedelta) -> None:
-    """For a loss of which only the length is known. The caller holds the attempt's lock."""
+    """Give an attempt lost time back.
+
+    For a loss of which only the length is known. The caller holds the attempt's lock.
+    """
     ended = min([attempt.started_at, *attempt.outages.values_list("began_at", flat=True)])
     attempt.outages.create(cause=Cause.EARLIER, began_at=ended - time, ended_at=ended)
     save_deadline(attempt)
 
 
 def write_pulse_if_due() -> None:
-    """Beat, unless another process has just done so."""
+    """Write the pulse, unless another process has just done so."""
     if timezone.now() - _pulse() >= timedelta(seconds=PULSE_SECONDS):
         write_pulse()
 
@@ -152,7 +155,10 @@ def timed() -> QuerySet[Attempt]:
 
 
 def locked(attempts: QuerySet[Attempt]) -> list[Attempt]:
-    """Always in the same order, so that two who lock a whole class do not wait for each other."""
+    """Lock these attempts.
+
+    Always in the same order, so that two who lock a whole class do not wait for each other.
+    """
     return list(attempts.select_for_update(of=["self"]).order_by("pk"))
 
 
@@ -177,7 +183,7 @@ def task_deadline(attempt: Attempt, milliseconds: int) -> datetime:
 
 
 def live_runs(attempt: Attempt) -> list[Run]:
-    """Locked, after the attempt itself."""
+    """Lock and return the attempt's live runs. The attempt itself is locked first."""
     runs = Run.objects.filter(response__attempt=attempt, status=Status.LIVE)
     return list(runs.select_for_update(of=["self"]))
 

@@ -36,9 +36,10 @@ def create(actor: User, class_id: int, **settings: Any) -> Exam:
 
 @transaction.atomic
 def change(actor: User, exam_id: int, *, end_attempts: bool = True, **settings: Any) -> Exam:
-    """Times reach the attempts under way at once; the pass mark reaches them by a regrade.
+    """Change an exam's settings.
 
-    Without `end_attempts`, a change of times that would end one raises `EndsAttempts`.
+    Times reach the attempts under way at once; the pass mark reaches them by a regrade. Without
+    `end_attempts`, a change of times that would end one raises `EndsAttempts`.
     """
     exam = permissions.own_exam(actor, exam_id, lock=True)
     times = (exam.minutes, exam.closes_at)
@@ -51,7 +52,7 @@ def change(actor: User, exam_id: int, *, end_attempts: bool = True, **settings: 
 
 @transaction.atomic
 def publish(actor: User, exam_id: int, published: bool = True) -> Exam:
-    """Hiding an exam stops new attempts. Those under way go on."""
+    """Publish or hide an exam. Hiding stops new attempts; those under way go on."""
     exam = permissions.own_exam(actor, exam_id, lock=True)
     exam.published = published
     soundness.require_sound(exam)

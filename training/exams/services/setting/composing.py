@@ -62,7 +62,7 @@ def change_section(
     required: bool | None = None,
     step: int = 0,
 ) -> Section:
-    """A `step` of -1 moves it up, and of 1 down."""
+    """Change a section. A `step` of -1 moves it up, and of 1 down."""
     with _editing(actor, exam_id) as exam:
         section = get_object_or_404(exam.sections, pk=section_id)
         if title is not None:
@@ -89,7 +89,10 @@ def add_questions(
     section_id: int | None = None,
     points: float | None = None,
 ) -> list[Slot]:
-    """Each at its newest version, by default in the last section and for its own points."""
+    """Add questions to an exam.
+
+    Each at its newest version, by default in the last section and for its own points.
+    """
     with _editing(actor, exam_id, adds_or_removes=True) as exam:
         section, added = _section(exam, section_id), []
         named = Choice.objects.filter(slot__section__exam=exam, slot__category=None)
@@ -112,7 +115,7 @@ def add_draw(
     section_id: int | None = None,
     points: float = 1,
 ) -> Slot:
-    """`count` questions at random from a category and those below it."""
+    """Add a slot that takes `count` questions at random from a category and those below it."""
     with _editing(actor, exam_id, adds_or_removes=True) as exam:
         category = get_object_or_404(usable_categories(actor), pk=category_id)
         if not 1 <= count <= MAX_QUESTIONS:
@@ -133,7 +136,7 @@ def change_slot(
     required: bool | None = None,
     step: int = 0,
 ) -> Slot:
-    """A `step` past the end of its section takes it into the next one."""
+    """Change a slot. A `step` past the end of its section takes it into the next one."""
     with _editing(actor, exam_id) as exam:
         slot = get_object_or_404(_slots(exam), pk=slot_id)
         if slot.versions[0].type != Type.DESCRIPTION:
@@ -153,7 +156,10 @@ def change_slot(
 
 
 def move_slot(actor: User, exam_id: int, slot_id: int, section_id: int | None, place: int) -> Slot:
-    """To a place, from 0, in its own section or another. A place past the end is the last."""
+    """Move a slot.
+
+    To a place, from 0, in its own section or another. A place past the end is the last.
+    """
     with _editing(actor, exam_id) as exam:
         slot = get_object_or_404(_slots(exam), pk=slot_id)
         slot.section = _section(exam, section_id or slot.section_id)

@@ -88,7 +88,10 @@ def load_all() -> None:
 
 @transaction.atomic
 def load(path: Path, edition: Edition) -> Exam:
-    """Does nothing if neither the file nor the edition has changed. Copies are never touched."""
+    """Load a ready-made exam from its file.
+
+    Does nothing if neither the file nor the edition has changed. Copies are never touched.
+    """
     text = path.read_text(encoding="utf-8")
     exam, _made = Exam.objects.get_or_create(classroom=None, key=path.stem)
     digest = digest_of([text, edition.pk, RULES])
@@ -96,7 +99,9 @@ def load(path: Path, edition: Edition) -> Exam:
         return exam
     spec = ExamSpec.model_validate(YAML(typ="safe").load(text))
     exam.title, exam.intro = _in_language("en", spec.title), _in_language("en", spec.intro)
-    exam.translations = {"nl": {"title": _in_language("nl", spec.title), "intro": _in_language("nl", spec.intro)}}
+    exam.translations = {
+        "nl": {"title": _in_language("nl", spec.title), "intro": _in_language("nl", spec.intro)}
+    }
     exam.digest, exam.minutes, exam.show_key = digest, spec.minutes, When.CLOSED
     exam.save()
     closing.remove(exam.attempts.all())
@@ -171,7 +176,9 @@ def _answers(spec: QuestionSpec, language: str) -> tuple[Answer, ...]:
         return true_false_answers(spec.truth)
     if spec.type == QuestionType.MATCHING:
         pairs = zip(texts, spec.matches, strict=True)
-        return tuple(Answer(text=text, match=_in_language(language, match)) for text, match in pairs)
+        return tuple(
+            Answer(text=text, match=_in_language(language, match)) for text, match in pairs
+        )
     if spec.type == QuestionType.ORDERING:
         return tuple(Answer(text=text) for text in texts)
     # Ticking everything earns nothing.

@@ -8,5 +8,8 @@ def of_run(run_id: UUID, language: str) -> str:
 
 
 def of_seat(seat_id: int) -> str:
-    """Nothing is sent here. That somebody listens shows that the seat is attended."""
+    """Name a seat's channel.
+
+    Nothing is sent here. That somebody listens shows that the seat is attended.
+    """
     return f"seat:{seat_id}"

@@ -10,7 +10,7 @@ from project import broker
 from project.accounts.models import User
 from stations.language import language
 from training.runs import hooks, sql
-from training.runs.models import LoggedCommand, EventBatch, Run, Seat, Status
+from training.runs.models import EventBatch, LoggedCommand, Run, Seat, Status
 from training.runs.modes import mode_named
 from training.runs.services.turn import channels, clock, log, states
 from training.simulation import snapshot
@@ -36,7 +36,10 @@ class Turn:
         self.simulation.advance(run.time)
 
     def apply(self, line: str, actor: User | None, key: str = "") -> LoggedCommand:
-        """Raises WordingError, and changes nothing, if the line makes no sense."""
+        """Put a line to the simulation, and log it.
+
+        Raises WordingError, and changes nothing, if the line makes no sense.
+        """
         outcome = self.simulation.apply(line)
         command = LoggedCommand(
             run=self.run,
@@ -82,7 +85,7 @@ class Turn:
         self.run.finished_at = self.run.clocked_at
 
     def save(self) -> states.State:
-        """Returns what changed, as a partial state."""
+        """Write the run and publish the change, which is returned as a partial state."""
         run = self.run
         events = self.simulation.take_events()
         first = run.event_count
