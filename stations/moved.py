@@ -23,6 +23,9 @@ MOVED = {
     "stations.interlocking.commands": "stations.interlocking.procedures.commands",
     "stations.interlocking.compiler": "stations.interlocking.compiler.station",
     "stations.interlocking.compiler.assumptions:Assumed": "stations.interlocking.station:Assumed",
+    "stations.interlocking.compiler.nx.setting:waiting": (
+        "stations.interlocking.compiler.nx.setting:awaiting_exit"
+    ),
     "stations.interlocking.compiler.steps:find_mast": (
         "stations.interlocking.track.places:find_mast"
     ),

@@ -187,6 +187,7 @@ MOVED = {
     "training.simulation.closing": "training.simulation.undone_work",
     "training.simulation.delays": "training.simulation.movement.delays",
     "training.simulation.detours": "training.simulation.hints.detours",
+    "training.simulation.directives:obey": "training.simulation.directives:apply_directive",
     "training.simulation.dispatch": "training.simulation.procedures.dispatch",
     "training.simulation.drills": "training.drills",
     "training.simulation.drills.checks": "training.drills.checks",
@@ -201,17 +202,81 @@ MOVED = {
     "training.simulation.driving": "training.simulation.track.driving",
     "training.simulation.duties": "training.simulation.steps.duties",
     "training.simulation.halting": "training.simulation.track.driving",
+    "training.simulation.hints.recovery:strays": (
+        "training.simulation.hints.recovery:stray_controls"
+    ),
+    "training.simulation.hints.recovery:tidy": (
+        "training.simulation.hints.recovery:next_tidying_move"
+    ),
+    "training.simulation.hints.recovery:towards": (
+        "training.simulation.hints.recovery:first_move_towards"
+    ),
+    "training.simulation.hints.recovery:under_train": (
+        "training.simulation.hints.recovery:disturbs_train"
+    ),
+    "training.simulation.hints.recovery:way_on": (
+        "training.simulation.hints.recovery:find_way_round"
+    ),
     "training.simulation.incidents": "training.simulation.movement.incidents",
     "training.simulation.itinerary": "training.simulation.procedures.itinerary",
     "training.simulation.jobs": "training.simulation.state.jobs",
     "training.simulation.motion": "training.simulation.state.motion",
     "training.simulation.occupation": "training.simulation.track.occupation",
+    "training.simulation.procedures.bookings:resume": (
+        "training.simulation.procedures.bookings:resume_booked_ways"
+    ),
+    "training.simulation.procedures.dispatch:is_ripe": (
+        "training.simulation.procedures.dispatch:is_under_way_or_next"
+    ),
+    "training.simulation.procedures.itinerary:call": (
+        "training.simulation.procedures.itinerary:record_halt"
+    ),
+    "training.simulation.procedures.itinerary:follow": (
+        "training.simulation.procedures.itinerary:follow_head"
+    ),
     "training.simulation.procedures.progress:SPRINGS_BACK": (
         "stations.interlocking.part_kinds:SPRINGS_BACK"
+    ),
+    "training.simulation.procedures.progress:miss": (
+        "training.simulation.procedures.progress:mark_missed"
+    ),
+    "training.simulation.procedures.progress:note": (
+        "training.simulation.procedures.progress:note_milestone"
+    ),
+    "training.simulation.procedures.progress:pass_settled": (
+        "training.simulation.procedures.progress:skip_settled_steps"
+    ),
+    "training.simulation.procedures.progress:see_off": (
+        "training.simulation.procedures.progress:conclude_jobs_of_gone_train"
+    ),
+    "training.simulation.procedures.progress:sweep": (
+        "training.simulation.procedures.progress:forget_finished"
+    ),
+    "training.simulation.procedures.progress:turn_roles": (
+        "training.simulation.procedures.progress:start_work_behind_train"
     ),
     "training.simulation.progress": "training.simulation.procedures.progress",
     "training.simulation.recovery": "training.simulation.hints.recovery",
     "training.simulation.requests": "training.simulation.steps.requests",
+    "training.simulation.staff:review": "training.simulation.staff:schedule_steps",
+    "training.simulation.staff:work": "training.simulation.staff:take_scheduled_step",
+    "training.simulation.steps.attribution:credit_word": (
+        "training.simulation.steps.attribution:credit_check_or_message"
+    ),
+    "training.simulation.steps.attribution:undo_detours": (
+        "training.simulation.steps.attribution:reopen_undone_steps"
+    ),
+    "training.simulation.steps.requests:claim": (
+        "training.simulation.steps.requests:credit_earlier_requests"
+    ),
+    "training.simulation.steps.requests:note": "training.simulation.steps.requests:note_request",
+    "training.simulation.track.driving:binds": "training.simulation.track.driving:must_obey",
+    "training.simulation.track.occupation:lift": (
+        "training.simulation.track.occupation:take_off_track"
+    ),
+    "training.simulation.track.occupation:tread": (
+        "training.simulation.track.occupation:load_treadles"
+    ),
     "training.simulation.traffic": "training.simulation.movement.traffic",
     "training.simulation.trains": "training.simulation.state.trains",
     "training.simulation.world": "training.simulation.state.world",

@@ -71,7 +71,10 @@ def locking_changes(old: Station, new: Station) -> Iterator[Change]:
 
 
 def _explanation(station: Station, lock: Lock) -> tuple[object, ...]:
-    """Without what merely follows from the condition, or from the provenance of the clause."""
+    """What a lock says about itself, for comparing.
+
+    Without what merely follows from the condition, or from the provenance of the clause.
+    """
     stated = lock.reason.en.replace(" must not be ", " is not ").replace(" must be ", " is ")
     generated = lock.mirror or lock.name.endswith(stated)
     source, clause = lock.source, station.clauses.get(lock.source.clause)

@@ -35,7 +35,11 @@ def clause_changes(old: Mapping[str, Clause], new: Mapping[str, Clause]) -> list
 @lru_cache(maxsize=512)
 def clause_change(old: Clause | None, new: Clause | None) -> ClauseChange | None:
     clause = new or old
-    if clause is None or old == new or (old and new and _essence(old) == _essence(new)):
+    if (
+        clause is None
+        or old == new
+        or (old and new and _comparable_content(old) == _comparable_content(new))
+    ):
         return None
     sides = {language: (_blocks(old, language), _blocks(new, language)) for language in LANGUAGES}
     wording = {language: passages(a, b) for language, (a, b) in sides.items() if a != b}
@@ -43,8 +47,8 @@ def clause_change(old: Clause | None, new: Clause | None) -> ClauseChange | None
     return ClauseChange(Kind.of(old, new), clause, wording, old if resourced else None)
 
 
-def _essence(clause: Clause) -> tuple[object, ...]:
-    """Breaking the lines elsewhere is no amendment."""
+def _comparable_content(clause: Clause) -> tuple[object, ...]:
+    """A clause without its line breaks, since moving those is no amendment."""
     bodies = (MARKDOWN.render(body).split() for body in (clause.nl, clause.en))
     return clause.number, clause.title, clause.provenance, clause.note, *bodies
 

@@ -20,7 +20,10 @@ _PLUNGER, _LOCK, _CASE = 30, 36, 90
 def block_case(
     pen: Pen, fields: Sequence[Part | None], locks: Mapping[Part, Part], pitch: float = PITCH
 ) -> Figure:
-    """`fields` has None for a blank field; `locks` gives a window's blokknopsper."""
+    """Draw a block case.
+
+    `fields` has None for a blank field; `locks` gives a window's blokknopsper.
+    """
     top = _PLUNGER + (_LOCK if locks else 0)
     width = pitch * len(fields) + 2 * END
     cells = (

@@ -124,7 +124,7 @@ def _ends(ground: Ground) -> Iterator[Svg]:
 
 
 def _cabin(pen: Pen, ground: Ground, mark: MarkSpec) -> Svg:
-    """A post stands where the layout says, or steps aside for a signal."""
+    """Draw a post where the layout says, or beside that if a signal stands there."""
     (x, y), words = mark.at, pen.say(mark.text)
     width = max(svg.text_width(words, 13) + 14, 26)
     plot = ground.settle(

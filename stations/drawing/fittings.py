@@ -44,7 +44,10 @@ def _fitting(pen: Pen, part: Part) -> Svg:
 
 
 def _wording(part: Part, room: float) -> tuple[str, list[str]]:
-    """A short name is the plate's title. In a long one the label goes under the kind."""
+    """The title and the legend of a plate.
+
+    A short name is the plate's title. In a long one the label goes under the kind.
+    """
     short = svg.text_width(part.name, 13) < room - 10
     title = part.name if short else part.kind
     words = part.spec.plate or part.label

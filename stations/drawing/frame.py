@@ -57,7 +57,7 @@ def draw_frame(pen: Pen, post: str) -> Figure:
     tiers = tiers or [_Tier()]
     for winch in winches:
         tiers[-1].add(winch)
-    _hang(pen, loose, tiers)
+    _add_fittings(pen, loose, tiers)
     return _stack(tiers)
 
 
@@ -75,7 +75,7 @@ def _field(part: Part) -> int | None:
 
 
 def _attach(owners: Sequence[Part], extras: Sequence[Part], most: int) -> dict[Part, list[Part]]:
-    """Each extra goes with the owner that has its label, or else its field."""
+    """Give each extra to the owner that has its label, or else its field."""
     attached: dict[Part, list[Part]] = {}
     for extra in extras:
         matches = [o for o in owners if o.label == extra.label]
@@ -150,8 +150,8 @@ def _places(tier: _Tier, wall: float) -> int:
     return places if places > 1 else 0
 
 
-def _hang(pen: Pen, parts: list[Part], tiers: list[_Tier]) -> None:
-    """Fittings fill the wall beside the apparatus. A wider wall is cheaper than a higher one."""
+def _add_fittings(pen: Pen, parts: list[Part], tiers: list[_Tier]) -> None:
+    """Fill the wall beside the apparatus with fittings, widening it rather than raising it."""
     room = _wall(tiers)
 
     def places(tier: _Tier) -> int:
@@ -173,7 +173,7 @@ def _hang(pen: Pen, parts: list[Part], tiers: list[_Tier]) -> None:
 
 
 def _stack(tiers: Sequence[_Tier]) -> Figure:
-    """From the floor up, each figure rests on the highest one under it."""
+    """Stack the tiers from the floor up, each figure on the highest one under it."""
     standing: list[tuple[Box, Figure]] = []
     for tier in reversed(tiers):
         under = [box for box, _ in standing]

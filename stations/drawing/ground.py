@@ -58,7 +58,10 @@ class Ground:
         return box
 
     def crowding(self, box: Box) -> int:
-        """Lying across a track is the worst: a signal would seem to belong to that one."""
+        """How much is in the way of this box.
+
+        Lying across a track is the worst: a signal would seem to belong to that one.
+        """
         cells = _cells(box.grown(-1))
         return len(self._taken.intersection(cells)) + 3 * len(self._rails.intersection(cells))
 

@@ -19,7 +19,10 @@ _NAME_HEIGHT = 17
 def handle_row(
     pen: Pen, fields: Sequence[Part | None], glasses: Mapping[Part, list[Part]], pitch: float
 ) -> Figure:
-    """`glasses` gives the spers, lamps and other small windows that belong to a handle."""
+    """Draw a row of handles.
+
+    `glasses` gives the spers, lamps and other small windows that belong to a handle.
+    """
     above = [glasses.get(part, []) if part else [] for part in fields]
     widths = [max(pitch, room_for(parts)) for parts in above]
     legends = {
@@ -67,7 +70,10 @@ def _small_windows(pen: Pen, parts: Sequence[Part], width: float, height: float)
 
 
 def _small_window(pen: Pen, part: Part, box: Box, named: bool) -> Svg:
-    """What it shows is written beside it if there is room, and else under it."""
+    """Draw a lamp, sper or other small window.
+
+    What it shows is written beside it if there is room, and else under it.
+    """
     beside = box.width >= _NAMED - 4
     y = box.height - (15 if beside else 27)
     x, words = (-21, (15, y, 38)) if beside else (0, (0, y + 18, box.width - 2))
@@ -84,7 +90,7 @@ def _small_window(pen: Pen, part: Part, box: Box, named: bool) -> Svg:
 
 
 def _short_name(part: Part) -> str:
-    """Its number is on the handle's plate already."""
+    """A part's name without its number, which is on the handle's plate already."""
     return part.kind if part.label.isdecimal() else part.name
 
 

@@ -17,7 +17,7 @@ _END = 14
 
 
 def lever_row(pen: Pen, parts: Sequence[Part], least: float, room: float) -> Figure:
-    """The bench is at least `least` wide, to carry what stands over it."""
+    """Draw a row of levers, on a bench at least `least` wide to carry what stands over it."""
     pitch = min(max((room - 2 * _END) / len(parts), _NARROWEST), _WIDEST)
     width = max(pitch * len(parts) + 2 * _END, least)
     cells = (
@@ -55,7 +55,7 @@ def _cell(pen: Pen, part: Part, pitch: float) -> Svg:
 
 
 def _lever(works: str) -> Svg:
-    """Seen from the front: the wheel is edge on, and the lever swings over it towards you."""
+    """Draw a lever from the front: the wheel is edge on, and the lever swings towards you."""
     return svg.at(
         0,
         _PIVOT,

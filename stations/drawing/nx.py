@@ -126,7 +126,10 @@ def _section(pen: Pen, plan: _Plan, part: Part) -> Svg:
 
 
 def _points(pen: Pen, plan: _Plan, part: Part, spec: PointsSpec) -> Svg:
-    """The leg that is not set is broken off. The lamp is red when they are locked."""
+    """Draw a set of points.
+
+    The leg that is not set is broken off. The lamp is red when they are locked.
+    """
     (x, y), legs = plan.nodes[spec.at], [plan.leaving(leg, spec.at) for leg in spec.legs or ()]
     gaps = (
         svg.polyline(f"gap if {style}", [along(leg, 8), along(leg, _BLADE)])
@@ -167,7 +170,7 @@ def _track_names(plan: _Plan) -> Iterator[Svg]:
 
 
 def _buttons(pen: Pen, plan: _Plan, parts: Sequence[Part]) -> Iterator[Svg]:
-    """From left to right, which is also the order in which the keyboard visits them."""
+    """Draw the buttons from left to right, the order in which the keyboard visits them."""
     facing = {mast.arms[0].label: mast.direction for mast in pen.station.track.masts.values()}
     placed: list[tuple[Point, Svg]] = []
     for part in parts:

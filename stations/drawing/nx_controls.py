@@ -28,7 +28,10 @@ _LABELS = {
 
 
 def entrance(pen: Pen, part: Part, way: int) -> Svg:
-    """The white dot points along the track, or up or down. The middle of the knob is its lamp."""
+    """Draw an entrance button.
+
+    The white dot points along the track, or up or down. The middle of the knob is its lamp.
+    """
     dot = svg.group("dot", svg.circle("", 10.5, 0, 2.6))
     return pen.part(
         part,

@@ -41,7 +41,10 @@ class Pen:
         grips: Mapping[str, Box],
         moves: Sequence[Move] | None = None,
     ) -> Svg:
-        """`grips` are the places to click. A part with only a LOOK grip here is not worked here."""
+        """Mark these shapes as a part.
+
+        `grips` are the places to click. A part with only a LOOK grip here is not worked here.
+        """
         if moves is None:
             worked = part.post or set(grips) != {LOOK}
             moves = moves_of(part, self.station) if worked else []

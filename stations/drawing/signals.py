@@ -36,7 +36,7 @@ class _Plot:
     drawback: float
 
     def cost(self, ground: Ground) -> float:
-        """The foot of a signal may touch its own track."""
+        """How bad a place this is. The foot of a signal may touch its own track."""
         height = self.box.height + (_CLEARANCE if self.below else -4)
         crowding = ground.crowding(replace(self.box, height=height))
         return crowding + 6 * ground.overhang(self.box) + self.drawback

@@ -71,7 +71,10 @@ def join(children: Iterable[str]) -> Svg:
 
 
 def element(name: str, style: str, /, *children: str, **attributes: str | float | None) -> Svg:
-    """`style` is the class. In the names of attributes, an underscore stands for a hyphen."""
+    """An SVG element.
+
+    `style` is the class. In the names of attributes, an underscore stands for a hyphen.
+    """
     written = "".join(
         f' {key.replace("_", "-")}="{escape(value) if isinstance(value, str) else number(value)}"'
         for key, value in {"class": style or None, **attributes}.items()

@@ -10,7 +10,10 @@ _WORD = re.compile(r" ?(?:(?:\S*\d\S*, (?=\d))*[^\s,;]+|[,;])")
 
 
 def factor(columns: Sequence[Sequence[str]]) -> tuple[str, list[str]]:
-    """Each column has any number of sentences. If all columns agree, no gap is left."""
+    """One sentence with gaps, and what each column puts in them.
+
+    Each column has any number of sentences. If all columns agree, no gap is left.
+    """
     sentences = list(dict.fromkeys(sentence for column in columns for sentence in column))
     if len(sentences) < 2:
         return "".join(sentences), [""] * len(columns)
@@ -37,7 +40,10 @@ def _opening(sentences: list[list[str]]) -> list[str]:
 
 
 def _between(middles: list[list[str]]) -> tuple[str, list[list[str]]]:
-    """Sentences of one length may have several gaps. Each gap has a filling for each sentence."""
+    """The words that these middles share, and the fillings of the gaps between.
+
+    Sentences of one length may have several gaps. Each gap has a filling for each sentence.
+    """
     if len({len(words) for words in middles}) > 1:
         return f" {GAP}", [["".join(words) for words in middles]]
     shared, gaps = "", []

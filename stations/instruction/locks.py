@@ -90,7 +90,10 @@ def _lock(station: Station, action: Action, term: Term) -> Lock:
 
 
 def _by_name(station: Station, expr: Expr) -> Hashable:
-    """Variables are numbered afresh in each edition, but keep their names."""
+    """A condition in a form that can be compared between editions.
+
+    Variables are numbered afresh in each edition, but keep their names.
+    """
     if isinstance(expr, Is):
         var = station.model.vars[expr.var]
         return var.name, frozenset(v for bit, v in enumerate(var.values) if expr.mask >> bit & 1)
@@ -121,7 +124,10 @@ def _split(station: Station, lock: Lock) -> tuple[str, Text]:
 
 
 def _relabel(lock: Lock, old: str, new: Text) -> Text:
-    """A demand names its part first. The same label later on belongs to another part."""
+    """A lock's reason with another label for its part.
+
+    A demand names its part first. The same label later on belongs to another part.
+    """
     count = 1 if lock.demand else -1
     pairs = ((lock.reason.nl, new.nl), (lock.reason.en, new.en))
     return Text(*(f"{words} ".replace(f" {old} ", f" {to} ", count)[:-1] for words, to in pairs))

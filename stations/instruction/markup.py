@@ -25,7 +25,10 @@ class Rendered:
 
 @lru_cache(maxsize=1024)
 def render_clause(station: Station, clause_id: str, language: str, page: str = "") -> Rendered:
-    """`page` is the address of the whole instruction, for links to its other articles."""
+    """A clause as HTML.
+
+    `page` is the address of the whole instruction, for links to its other articles.
+    """
     clause = station.clauses[clause_id]
     writer = _Writer(station, language, clause_id, page)
     writer.before = f"{clause.title.get(language)}. "
@@ -98,7 +101,10 @@ class _Writer:
             token.type, token.content = "html_inline", html
 
     def _link(self, target: str) -> tuple[str, str]:
-        """`[the hook](part:T.haak.b)` names a part where the words alone would not."""
+        """The opening and closing tags of a link.
+
+        `[the hook](part:T.haak.b)` names a part where the words alone would not.
+        """
         if target.startswith("part:"):
             part = unquote(target.removeprefix("part:"))
             return (self._mention(part) if part in self.station.parts else "<span>"), "</span>"
@@ -143,7 +149,7 @@ class _Writer:
         return "".join(html) + escape(text[done:])
 
     def _gloss(self, word: str) -> str:
-        """A term is explained where a clause first uses it."""
+        """The attribute that explains a term, where a clause first uses it."""
         entry = glossary.look_up(word)
         if not self.language or entry is None or entry.id in self.explained:
             return ""

@@ -41,7 +41,10 @@ class Finder:
         self._kinds = sorted({kind for kind, _ in self._parts}, key=len, reverse=True)
 
     def find(self, text: str, clause: str = "", before: str = "") -> Iterator[Mention]:
-        """`before` is the text that leads up to this, and may say whose post is meant."""
+        """The places where this text names a part.
+
+        `before` is the text that leads up to this, and may say whose post is meant.
+        """
         done = 0
         for first in _FIRST.finditer(text):
             if first.start() < done or not (kinds := self._kinds_named(first["word"])):
@@ -60,7 +63,7 @@ class Finder:
                     yield Mention(begin, end, self._choose(parts, posts, clause))
 
     def _kinds_named(self, word: str) -> list[PartKind]:
-        """A compound such as blokvenster, or a plural, names its kind too."""
+        """The kinds that a word names, also as a plural or in a compound such as blokvenster."""
         word = fold(word)
         stems = [word, word.removesuffix("s"), word.removesuffix("en"), word.removesuffix("pen")]
         named = [kind for name, kind in _OTHER_NAMES.items() if name in stems]

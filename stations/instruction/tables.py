@@ -113,7 +113,10 @@ def _conditions(steps: list[Step], language: str) -> list[str]:
 
 
 def _by_post(station: Station, lead: str, rows: list[Row]) -> dict[str, list[Row]]:
-    """The station's own posts first. Rows are counted only where the source numbers none."""
+    """The rows of each post.
+
+    The station's own posts first. Rows are counted only where the source numbers none.
+    """
     posts: dict[str, list[Row]] = {}
     for row in sorted(rows, key=lambda row: (row.post not in station.playable, row.post != lead)):
         posts.setdefault(row.post, []).append(row)
@@ -125,7 +128,10 @@ def _by_post(station: Station, lead: str, rows: list[Row]) -> dict[str, list[Row
 
 
 def _references(procedure: Procedure) -> Iterator[tuple[Step, Step]]:
-    """Those that the source prints. If it has none, each wait and the step that ends it."""
+    """The pairs of steps between which the table shows a reference.
+
+    Those that the source prints. If it has none, each wait and the step that ends it.
+    """
     cited = [(step, other) for step in procedure.steps for other in step.cites]
     yield from cited
     for step in () if cited else procedure.steps:

@@ -36,7 +36,7 @@ class Engine:
         self._settle(now)
 
     def anticipate(self, action: Action) -> None:
-        """On a copy: only the action's own effects, for when no guard hangs on what follows."""
+        """Apply only an action's own effects. For a copy, when no guard hangs on what follows."""
         self._write(self.model.action_writes[action])
 
     def set_input(self, var: int, value: int, now: int) -> None:

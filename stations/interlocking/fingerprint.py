@@ -13,7 +13,7 @@ from stations.interlocking.station import Station
 
 @lru_cache(maxsize=48)
 def of_model(model: Model) -> str:
-    """Changes with any variable, action or rule, whether a file or the compiler caused it."""
+    """A digest that changes with any variable, action or rule, whatever caused that."""
     actions = [
         (a.post, a.verb, a.part, a.side, a.guard, a.effects, [c.allowed for c in a.cautions])
         for a in model.actions
@@ -25,7 +25,7 @@ def of_model(model: Model) -> str:
 
 @lru_cache(maxsize=48)
 def of_station(station: Station) -> str:
-    """Also changes with the lanes of the track and the numbering of the procedures' steps."""
+    """A digest of the model, the lanes of the track and the numbering of the procedures' steps."""
     lanes = [(lane.id, lane.length) for lane in station.track.lanes.values()]
     steps = [
         (

@@ -33,12 +33,17 @@ def journeys(station: Station, origin: str, destination: str) -> list[Journey]:
     key = (origin, destination)
     if key not in station.known_journeys:
         found = _extend(station, (), origin, destination)
-        station.known_journeys[key] = sorted(found, key=lambda way: (_reversals(way), _legs(way)))
+        station.known_journeys[key] = sorted(
+            found, key=lambda way: (_reversals(way), _count_legs(way))
+        )
     return station.known_journeys[key]
 
 
-def _legs(journey: Journey) -> int:
-    """On an NX panel every signal starts a leg, so there the order of writing decides."""
+def _count_legs(journey: Journey) -> int:
+    """The legs that count towards a journey's length.
+
+    On an NX panel every signal starts a leg, so there the order of writing decides.
+    """
     return sum(leg.yard or not any(step.route for step in leg.steps) for leg in journey)
 
 
@@ -86,7 +91,7 @@ def booking_for(station: Station, train: TrainSpec) -> Booking:
     if not ways:
         raise _no_way(train, origins, ends, vias)
     if halves := {half for named in (origins, ends, vias) if len(named) > 1 for half in named}:
-        ways.sort(key=lambda way: (_reversals(way), _legs(way), *_strays(way, halves)))
+        ways.sort(key=lambda way: (_reversals(way), _count_legs(way), *_misfit(way, halves)))
     best = [way for way in ways if _reversals(way) == _reversals(ways[0]) and not train.stop]
     journey = next((way for way in best if all(leg.through for leg in way)), ways[0])
     passed = places_of(journey)
@@ -108,7 +113,10 @@ def _vias(station: Station, train: TrainSpec) -> tuple[str, ...]:
 
 @lru_cache(maxsize=256)
 def _tracks_named(track: Track, name: str) -> tuple[str, ...]:
-    """Remembered, because the timetable asks for each of its rows at every turn."""
+    """The track of this name, or its halves.
+
+    Remembered, because the timetable asks for each of its rows at every turn.
+    """
     return find_places(name if fold(name).startswith("track ") else f"track {name}", track)
 
 
@@ -129,8 +137,11 @@ def _fits(way: Journey, train: TrainSpec, vias: Sequence[str]) -> bool:
     return not any(leg.fault for leg in way)
 
 
-def _strays(way: Journey, halves: set[str]) -> tuple[int, int]:
-    """A whole track is meant from end to end: the more of it and the less of others, the better."""
+def _misfit(way: Journey, halves: set[str]) -> tuple[int, int]:
+    """How badly a journey covers a track, as a key to sort by.
+
+    A whole track is meant from end to end: the more of it and the less of others, the better.
+    """
     places = set(places_of(way))
     return -len(places & halves), len(places - halves)
 

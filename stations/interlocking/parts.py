@@ -16,12 +16,15 @@ from stations.interlocking.text import Text
 
 
 def fold(word: str) -> str:
-    """Names ignore case and superscripts."""
+    """A word in the form in which names are compared, without case or superscripts."""
     return unicodedata.normalize("NFKC", word).lower()
 
 
-def _bare(label: str) -> str:
-    """People run the words of a name together in many ways, but 1-2 is never 12."""
+def _without_punctuation(label: str) -> str:
+    """A label with its punctuation dropped, except between digits.
+
+    People run the words of a name together in many ways, but 1-2 is never 12.
+    """
     return re.sub(r"(?<![0-9])-|-(?![0-9])", "", re.sub(r"[-.,/_]+", "-", fold(label)))
 
 
@@ -190,12 +193,12 @@ class Catalogue:
 
     def _lookalike(self, kind: str, label: str, posts: Sequence[str]) -> Part | None:
         """The one part whose name differs from this in its punctuation alone."""
-        wanted = _bare(label)
+        wanted = _without_punctuation(label)
         for post in (*posts, ""):
             if found := {
                 part
                 for (*where, name), part in self._by_name.items()
-                if where == [post, kind] and wanted and _bare(name) == wanted
+                if where == [post, kind] and wanted and _without_punctuation(name) == wanted
             }:
                 return found.pop() if len(found) == 1 else None
         return None

@@ -101,7 +101,7 @@ def _train(words: Sequence[str], station: Station, trains: Collection[str]) -> C
 
 
 def _milestones(words: Sequence[str], station: Station) -> list[Milestone]:
-    """A train is at a track if it stands on either half."""
+    """The milestones of which any one will do: a train is at a track if it is on either half."""
     if [fold(word) for word in words[:2]] == ["at", "track"]:
         return [milestones.at(place) for place in find_places(" ".join(words[1:]), station.track)]
     return [milestones.milestone(words, station.parts, station.track).milestone]

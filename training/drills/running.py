@@ -28,7 +28,9 @@ _SECTIONS = {TrainSpec: "trains", TaskSpec: "tasks", FaultSpec: "faults"}
 
 
 def run_drill(text: str, base: Path = Path(), station: Station | None = None) -> Stage:
-    """Raises `DrillUnreadable` or `DrillFailed`. A `station` stands in for the one named.
+    """Run a drill, and return the stage as it ends.
+
+    Raises `DrillUnreadable` or `DrillFailed`. A `station` stands in for the one named.
 
     `base` is the folder from which a path to a station is looked for first.
     """

@@ -46,14 +46,14 @@ class Stage:
         return True
 
     def let_go(self, rules: Iterable[int]) -> None:
-        """Timers that were held take their whole time from now."""
+        """Release held timers. They take their whole time from now."""
         engine, freed = self.simulation.engine, self.held.intersection(rules)
         self.held -= freed
         for rule in freed.intersection(engine.timers):
             engine.timers[rule] = self.simulation.now + engine.model.timed[rule].delay
 
     def grade(self, *, ended: bool = True) -> Grade:
-        """With nobody playing, the automatic staff are graded."""
+        """Grade the run so far. With nobody playing, the automatic staff are graded."""
         simulation = self.simulation
         events = self.events + simulation.closing_events() if ended else self.events
         return grade(simulation.station, events, self.graded or simulation.station.spec.posts)

@@ -21,7 +21,10 @@ def write_drill(
     end: int,
     station: Station | None = None,
 ) -> str:
-    """It ends by expecting the run's findings and grade. `station` defaults to the bundled one."""
+    """Write a run out as a drill.
+
+    It ends by expecting the run's findings and grade. `station` defaults to the bundled one.
+    """
     stage = Stage(Simulation(station or load_station(slug, abv), scenario, seed))
     lines = [f"station {slug}", *([f"edition {abv}"] if abv else []), *_heading(scenario, seed), ""]
     for time, command in commands:

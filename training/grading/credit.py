@@ -83,7 +83,10 @@ def _strike_off(automatic: list[tuple[str, str]], train: str, steps: Sequence[St
 
 
 def _did_all_steps(station: Station, events: Sequence[Event], post: str) -> bool:
-    """A procedure that a colleague left unfinished still counts for whoever did their share."""
+    """Whether a person did all of this post's steps in some procedure that was called for.
+
+    A procedure that a colleague left unfinished still counts for whoever did their share.
+    """
     given = (event for event in events if event.post == post and _is_command(event))
     handled = {s for e in given if not _is_automatic(e) for s in _subjects_of(station, e)}
     for procedure in _called_for(station, events):
@@ -117,7 +120,10 @@ def _subjects_of(station: Station, event: Event) -> set[Subject]:
 
 
 def _subjects(command: Command | None) -> set[Subject]:
-    """Parts and not words, because one step can be several clicks, each logged by itself."""
+    """What a command works or checks.
+
+    Parts and not words, because one step can be several clicks, each logged by itself.
+    """
     if command is None:
         return set()
     parts = [ref.part for ref in command.refs]

@@ -60,7 +60,7 @@ class Reader:
                 self.ended_by_another = codes <= {"refused", "delay"}
 
     def findings(self) -> list[Finding]:
-        """If the log ended here. More can be taken afterwards."""
+        """The findings if the log ended here. More events can be taken afterwards."""
         if self.last and (self.away or self.relieved) and not self.worked:
             self._add(("absent",), "unfinished", self.last, text=_ABSENT, fails=True)
         found = [
@@ -112,14 +112,20 @@ class Reader:
         self.found.setdefault(key, finding)
 
     def refused(self, event: Event) -> None:
-        """Tugging at the same locked lever twice is one mistake, and finding a failure none."""
+        """Charge a refused command.
+
+        Tugging at the same locked lever twice is one mistake, and finding a failure none.
+        """
         if event.data.get("jammed"):
             return
         text = _REFUSED.fill(what=event.text, why=Text(*event.data["reasons"][0]))
         self._add(("refused", event.data["command"], self.changes), "refused", event, text=text)
 
     def breach(self, event: Event) -> None:
-        """One action can break a rule of the apparatus and of the procedure; the graver counts."""
+        """Charge a broken rule.
+
+        One action can break a rule of the apparatus and of the procedure; the graver counts.
+        """
         key: tuple[object, ...] = ("breach", self.changes)
         code = event.data["code"]
         steps = set(event.data.get("steps", ()))
@@ -165,7 +171,7 @@ class Reader:
             self.found[key] = replace(self.found[key], points=0)
 
     def _drop_slip(self, event: Event) -> None:
-        """The slip that left this crossing open is told by what it led to."""
+        """Drop the slip that left this crossing open: the incident that it led to stands for it."""
         for key, slip in reversed(self.found.items()):
             is_same = slip.train in ("", event.train) and event.data["parts"][0] in slip.parts
             if slip.code == "out-of-order" and is_same:
@@ -173,7 +179,7 @@ class Reader:
                 return
 
     def held(self, event: Event) -> None:
-        """Trains that queue behind one forgotten step are one delay."""
+        """Charge a delay. Trains that queue behind one forgotten step are one delay."""
         self._add(("delay", self.changes), "delay", event)
 
     def misrouted(self, event: Event) -> None:
@@ -181,7 +187,7 @@ class Reader:
         self._add(("wrong-track", event.train), "wrong-track", event)
 
     def undone(self, event: Event) -> None:
-        """All that is left undone is one finding, and none after an accident."""
+        """Charge work left undone. All of it is one finding, and none after an accident."""
         if self.ended_by_another or any(f.code in ACCIDENTS for f in self.found.values()):
             return
         code = "not-restored" if event.data.get("restoring") else "unfinished"

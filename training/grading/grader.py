@@ -33,7 +33,7 @@ def grade(
 
 
 def _with_clause(station: Station, finding: Finding) -> Finding:
-    """Where no clause is closer, the one that describes the post stands for it."""
+    """The finding, with the clause that describes its post if it has none of its own."""
     if finding.clause:
         return finding
     fallback = station.spec.posts[finding.post].clause or next(iter(station.clauses), "")

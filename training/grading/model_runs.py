@@ -31,7 +31,7 @@ class Trial:
 
 
 def run_automatically(station: Station, scenario: ScenarioSpec, seed: int = 0) -> Trial:
-    """Every post works itself, and every post is graded."""
+    """Run a scenario to its end with every post automatic, and grade every post."""
     simulation = Simulation(station, scenario.model_copy(update={"posts": ()}), seed)
     end, due = _deadline(simulation), simulation.next_due()
     while not simulation.done and due is not None and due <= end:

@@ -1,1 +1,1 @@
-"""Trains, colleagues, faults and drills. Plain Python, with no clock of its own."""
+"""A station at work: trains, colleagues and faults. Plain Python, with no clock of its own."""

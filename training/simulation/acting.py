@@ -46,7 +46,7 @@ def refusals(world: World, command: Command) -> tuple[Term, ...]:
 
 
 def carry_out(world: World, command: Command, *, automatic: bool = False) -> Outcome:
-    """A command out of the blue: which job it serves has to be worked out."""
+    """Carry out a command or log its refusal, and work out which job it serves."""
     if against := refusals(world, command):
         world.log(
             Kind.REFUSED,
@@ -63,8 +63,8 @@ def carry_out(world: World, command: Command, *, automatic: bool = False) -> Out
     if command.verb == "authorise":
         _authorise(world, _train(world, command), command.post)
     elif command.verb == "check" or command.verb in MESSAGES:
-        requests.note(world, command)
-        attribution.credit_word(world, command)
+        requests.note_request(world, command)
+        attribution.credit_check_or_message(world, command)
     for action in actions:
         send_on(world, action)
         found = attribution.find_step(world, action)
@@ -73,14 +73,14 @@ def carry_out(world: World, command: Command, *, automatic: bool = False) -> Out
         else:
             step_order.check_unbooked(world, action)
         world.engine.perform(action, world.now)
-        attribution.undo_detours(world, action, found)
+        attribution.reopen_undone_steps(world, action, found)
         if not action.outward:
-            bookings.resume(world)
+            bookings.resume_booked_ways(world)
     return Outcome()
 
 
 def take_step(world: World, job: Job, step: Step) -> None:
-    """A step that the staff know they can take."""
+    """Carry out a step for the automatic staff, who know that they can take it."""
     assert step.command is not None
     actions = _record(world, step.command, job.train, True)
     attribution.complete(world, job, step)

@@ -71,8 +71,11 @@ def read_fault(words: Sequence[str]) -> FaultSpec:
     return FaultSpec(part=match[1], lasts=read_seconds(match[2]) if match[2] else None)
 
 
-def obey(world: World, line: str) -> None:
-    """Raises `WordingError`, and changes nothing, if the line makes no sense."""
+def apply_directive(world: World, line: str) -> None:
+    """Carry out a directive, such as adding a train or a failure.
+
+    Raises `WordingError`, and changes nothing, if the line makes no sense.
+    """
     first, *words = line.split()
     word, station = fold(first), world.station
     if word == "train":
@@ -109,7 +112,7 @@ def _fail(world: World, fault: FaultSpec) -> None:
 
 
 def _relieve(world: World) -> None:
-    """The next shift arrives. A run that ends at this moment is graded on what was due."""
+    """Log that the next shift has arrived. A run that ends now is graded on what was due."""
     world.relieved_at = world.now
     for post in world.played:
         world.log(Kind.RELIEVED, post)

@@ -41,7 +41,10 @@ _SEATS = {
 
 
 def line(station: Station, event: Event, posts: Collection[str]) -> Text | None:
-    """None for what these posts cannot know, and for what is the grader's business."""
+    """The register's line for an event.
+
+    None for what these posts cannot know, and for what is the grader's business.
+    """
     text = _words(station, event, posts or station.playable)
     return text.sentence() if text else None
 
@@ -53,16 +56,16 @@ def _words(station: Station, event: Event, posts: Collection[str]) -> Text | Non
     if kind == Kind.MESSAGE and not own:
         sender, verb, receiver = data["command"].split()
         heard = MESSAGES[verb].fill(post=_named(station, sender))
-        return _at(receiver, heard, posts) if receiver in posts else None
+        return _with_post(receiver, heard, posts) if receiver in posts else None
     if kind == Kind.MESSAGE:
         _sender, verb, receiver = data["command"].split()
         return _BY.fill(post=event.post, what=order_text(verb, _named(station, receiver)))
     if kind == Kind.ACTION and own:
         return _BY.fill(post=event.post, what=parse_command(data["command"], station.parts).wording)
     if kind == Kind.REFUSED and own:
-        return _at(event.post, _REFUSED.fill(what=event.text), posts)
+        return _with_post(event.post, _REFUSED.fill(what=event.text), posts)
     if kind == Kind.BELL and own:
-        return _at(event.post, _BELL.fill(what=station.parts[data["part"]].name), posts)
+        return _with_post(event.post, _BELL.fill(what=station.parts[data["part"]].name), posts)
     if kind == Kind.REPAIR:
         return _REPAIRED.fill(what=station.parts[data["part"]].name)
     if kind in _SEATS:
@@ -70,8 +73,8 @@ def _words(station: Station, event: Event, posts: Collection[str]) -> Text | Non
     return event.text if kind == Kind.INCIDENT else None
 
 
-def _at(post: str, what: Text, posts: Collection[str]) -> Text:
-    """Where several posts share the register, a line says at which of them it happened."""
+def _with_post(post: str, what: Text, posts: Collection[str]) -> Text:
+    """Put the post before a line, if several posts share the register."""
     return _BY.fill(post=post, what=what) if len(posts) > 1 else what
 
 

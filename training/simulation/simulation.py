@@ -52,7 +52,7 @@ class Simulation(World):
         return min(times) if times else None
 
     def advance(self, to: int) -> int | None:
-        """Returns `next_due`."""
+        """Run on to this moment, and return `next_due`."""
         while (due := self.next_due()) is not None and due <= to:
             self.now = max(self.now, due)
             self._take_event()
@@ -91,9 +91,12 @@ class Simulation(World):
         return {(hint.command, hint.train) for hint in hints if hint.command}
 
     def apply(self, line: str) -> Outcome:
-        """Raises `WordingError`, and changes nothing, if the line makes no sense."""
+        """Carry out a command or a directive.
+
+        Raises `WordingError`, and changes nothing, if the line makes no sense.
+        """
         if directives.is_directive(line):
-            directives.obey(self, line)
+            directives.apply_directive(self, line)
             outcome = Outcome()
         else:
             outcome = acting.carry_out(self, self.read(line))
@@ -154,7 +157,7 @@ class Simulation(World):
         for job in self.jobs:
             for post in sorted(job.due) if job.due else ():
                 if job.due[post] <= now:
-                    return staff.work(self, job, post)
+                    return staff.take_scheduled_step(self, job, post)
         post = min(post for post, due in self.tidying.items() if due is not None and due <= now)
         return staff.tidy_up(self, post)
 
@@ -163,14 +166,14 @@ class Simulation(World):
         while engine.changed or self.stirred:
             changed, engine.changed = engine.changed, set()
             if changed:
-                self._notice(changed)
+                self._react_to_changes(changed)
             self.acting, self.stirred = "", False
             arrivals.admit(self)
-            staff.review(self)
-            progress.sweep(self)
+            staff.schedule_steps(self)
+            progress.forget_finished(self)
 
-    def _notice(self, changed: set[int]) -> None:
-        """Bells ring, and drivers look again."""
+    def _react_to_changes(self, changed: set[int]) -> None:
+        """Log the bells that begin to ring, and let drivers look again at what they watch."""
         for var in sorted(self.station.bells.keys() & changed):
             if self.engine.values[var]:
                 bell = self.station.bells[var]

@@ -36,7 +36,7 @@ _UNKEYED_STATIONS = frozenset(
 
 @lru_cache(maxsize=48)
 def key_of(station: Station) -> str:
-    """Changes with anything that a snapshot holds by number or by field name."""
+    """A key that changes with anything that a snapshot holds by number or by field name."""
     fields_kept = " ".join([*_TRAIN_FIELDS, *_JOB_FIELDS])
     return f"{fingerprint.of_station(station)[:24]}-{crc32(fields_kept.encode()):08x}"
 
@@ -50,7 +50,7 @@ def fits(station: Station, data: dict[str, Any], behaviour: int = BEHAVIOUR) -> 
 
 
 def copy_of(simulation: Simulation) -> Simulation:
-    """One to try things on. It starts with no events."""
+    """A copy to try things on. It starts with no events."""
     return restore(simulation.station, simulation.scenario, simulation.seed, snapshot(simulation))
 
 

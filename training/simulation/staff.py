@@ -12,7 +12,7 @@ PAUSE = (2000, 6000)
 PATIENCE = 20_000
 
 
-def review(world: World) -> None:
+def schedule_steps(world: World) -> None:
     """Pass the steps that need nobody, and set a time for those that the staff can take."""
     for job in world.jobs:
         cleared = bool(job.turn) or _may_go(world, job)
@@ -26,9 +26,9 @@ def review(world: World) -> None:
             if not job.turn:
                 _review_unstarted(world, job, role, steps)
             elif role.post in world.played:
-                progress.pass_settled(world, job, role, steps)
+                progress.skip_settled_steps(world, job, role, steps)
             else:
-                _schedule(world, job, role, progress.pass_settled(world, job, role, steps))
+                _schedule(world, job, role, progress.skip_settled_steps(world, job, role, steps))
     if world.tidying:
         _review_tidying(world)
 
@@ -37,7 +37,7 @@ def _review_tidying(world: World) -> None:
     for post, due in list(world.tidying.items()):
         if due is not None:
             continue
-        if recovery.tidy(world, post) or requests.answer(world, post):
+        if recovery.next_tidying_move(world, post) or requests.answer(world, post):
             world.tidying[post] = world.now + PAUSE[0]
         elif not (requests.is_asked(world, post) or any(post in job.begun for job in world.jobs)):
             del world.tidying[post]
@@ -48,12 +48,12 @@ def _may_go(world: World, job: Job) -> bool:
 
 
 def _review_unstarted(world: World, job: Job, role: Role, steps: int) -> None:
-    """A job gets the go-ahead when a colleague has a step in hand that needs it.
+    """Give a job the go-ahead if a colleague has a step in hand that needs it.
 
     Until then no wait counts as over, since what was waited for may belong to another train.
     """
     early = duties.open_steps(world, job, role, False)
-    step = progress.pass_settled(world, job, role, early)
+    step = progress.skip_settled_steps(world, job, role, early)
     if role.post in world.played:
         return
     if step is None and steps & ~early:
@@ -66,7 +66,7 @@ def _review_unstarted(world: World, job: Job, role: Role, steps: int) -> None:
 
 
 def _can_mend(world: World, job: Job, step: Step) -> bool:
-    return bool(world.faults and recovery.way_on(world, job, step.post, step))
+    return bool(world.faults and recovery.find_way_round(world, job, step.post, step))
 
 
 def _schedule(world: World, job: Job, role: Role, step: Step | None) -> None:
@@ -80,29 +80,29 @@ def _schedule(world: World, job: Job, role: Role, step: Step | None) -> None:
         job.stalled.pop(post, None)
     elif post not in job.stalled:
         job.stalled[post] = job.due[post] = world.now + PATIENCE
-    elif recovery.way_on(world, job, post, step):
+    elif recovery.find_way_round(world, job, post, step):
         job.due[post] = max(world.now + PAUSE[0], job.stalled[post])
 
 
-def work(world: World, job: Job, post: str) -> None:
-    """A colleague's pause is over. Things may have changed in the meantime."""
+def take_scheduled_step(world: World, job: Job, post: str) -> None:
+    """Let a colleague whose pause is over act, if there is still something that he can do."""
     del job.due[post]
     world.stirred = True
     role = job.procedure.roles[post]
-    step = progress.pass_settled(
+    step = progress.skip_settled_steps(
         world, job, role, duties.open_steps(world, job, role, bool(job.turn))
     )
     if step and duties.can_take(world, job, step):
         if job.stalled.pop(post, None) is None or not step.pause:
             acting.take_step(world, job, step)
-    elif post in job.stalled and (command := recovery.way_on(world, job, post, step)):
+    elif post in job.stalled and (command := recovery.find_way_round(world, job, post, step)):
         acting.carry_out(world, command, automatic=True)
         world.tidying.setdefault(post, None)
 
 
 def tidy_up(world: World, post: str) -> None:
     world.tidying[post], world.stirred = None, True
-    if command := recovery.tidy(world, post):
+    if command := recovery.next_tidying_move(world, post):
         acting.carry_out(world, command, automatic=True)
     elif granted := requests.answer(world, post):
         request, command = granted

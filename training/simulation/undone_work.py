@@ -70,7 +70,10 @@ def _awaits_fitter(world: World) -> bool:
 
 
 def _overdue(world: World, post: str) -> Iterator[Event]:
-    """The next shift takes on the trains at hand, but not the work behind one that has gone."""
+    """The work that this post should have done before it was relieved.
+
+    The next shift takes on the trains at hand, but not the work behind one that has gone.
+    """
     for job in world.jobs:
         is_over = GONE in job.seen and job.procedure.graded
         step = duties.step_in_hand(world, job, post) if is_over else None
@@ -132,7 +135,7 @@ def _restores(step: Step) -> bool:
 
 def _stray_controls(world: World, post: str) -> Iterator[Event]:
     parts = world.station.parts
-    moves = restoring(world.engine, parts, recovery.strays(world, post))
+    moves = restoring(world.engine, parts, recovery.stray_controls(world, post))
     if strays := list(dict.fromkeys(parts[action.part] for action in moves)):
         text = _STRAYS.fill(parts=", ".join(part.name for part in strays))
         ids = [part.id for part in strays]

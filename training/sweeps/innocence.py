@@ -80,13 +80,13 @@ def _fault(simulation: Simulation) -> str:
 
 
 def _follow_until(simulation: Simulation, moment: int) -> None:
-    for _ in _following(simulation, moment):
+    for _ in _follow_hints_until(simulation, moment):
         pass
     simulation.advance(moment)
 
 
-def _following(simulation: Simulation, moment: int) -> Iterator[str]:
-    """Gives each command, and nothing after each event."""
+def _follow_hints_until(simulation: Simulation, moment: int) -> Iterator[str]:
+    """Follow the hints, yielding each command, and an empty one after each event."""
     while simulation.now < moment and not simulation.done:
         for _ in range(MAX_HINTS_AT_ONCE):
             hints = (advise(simulation, post)[0].command for post in simulation.played)
@@ -101,10 +101,13 @@ def _following(simulation: Simulation, moment: int) -> Iterator[str]:
 
 
 def _parts_that_change(station: Station, scenario: ScenarioSpec) -> tuple[set[Part], int]:
-    """Only these can make a difference by failing. Also how long the scenario takes."""
+    """The parts that move in a scenario, and how long it takes.
+
+    Only these can make a difference by failing.
+    """
     simulation, parts = Simulation(station, scenario), set()
     end = follow_hints(copy_of(simulation)).time
-    for _ in _following(simulation, end):
+    for _ in _follow_hints_until(simulation, end):
         values = zip(simulation.engine.values, station.model.initial, strict=True)
         parts |= {simulation.part_of(var) for var, (now, rest) in enumerate(values) if now != rest}
     for event in simulation.events:

@@ -22,7 +22,7 @@ class Judge:
         """What it has seen, and when first."""
 
     def look(self, now: int, values: Values, trains: list[Train]) -> None:
-        """Call this after every command and event."""
+        """Note the dangers of this moment. Call it after every command and event."""
         found = [danger for train in trains for danger in self._to_train(train, values)]
         found += [d for lane in self.signals for d in self._beyond_signal(lane, values, trains)]
         for danger in found:

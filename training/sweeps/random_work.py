@@ -39,7 +39,10 @@ def _try_runs(
 
 
 def work(simulation: Simulation, chance: Random) -> None:
-    """Hints are mixed in, since pure chance seldom lets a train in at all."""
+    """Work the played posts at random.
+
+    Hints are mixed in, since pure chance seldom lets a train in at all.
+    """
     whim = chance.choice([0.1, 0.3, 0.6])
     for _ in range(TURNS):
         if simulation.done:
@@ -56,7 +59,10 @@ def work(simulation: Simulation, chance: Random) -> None:
 
 
 def _any_command(simulation: Simulation, post: str, chance: Random) -> str:
-    """Half the time one that puts something back, which is how a train loses its protection."""
+    """A random command that the apparatus accepts.
+
+    Half the time one that puts something back, which is how a train loses its protection.
+    """
     station, engine = simulation.station, simulation.engine
     actions = [a for a in station.model.actions if a.post == post and engine.allows(a)]
     if chance.random() < 0.5:

@@ -96,7 +96,9 @@ def _in_time(moves: list[Move]) -> list[Move]:
 
 
 def _are_independent(station: Station, procedure: Procedure, one: Move, two: Move) -> bool:
-    """By the station's files, not by what the grader derives from them.
+    """Whether two moves may be made in either order.
+
+    By the station's files, not by what the grader derives from them.
 
     Nothing is waited for between the two, they concern different parts, no key orders them, and the
     second is neither a post's last move for the train nor the move that a check or message is for.

@@ -15,7 +15,10 @@ _STROKE_VERBS = {PartKind.HAAK: "pull", PartKind.INDUCTOR: "crank"}
 
 
 def declare_button(b: Builder, part: Part) -> None:
-    """`press` is not an action of the model: it is `hold` followed by `release`."""
+    """Declare a button.
+
+    `press` is not an action of the model: it is `hold` followed by `release`.
+    """
     spec = spec_of(part, ButtonSpec)
     var = b.var(part, ("released", "held"))
     part.states["normal"] = var.is_("released")

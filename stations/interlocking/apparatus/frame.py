@@ -16,7 +16,7 @@ from stations.interlocking.schema.apparatus import (
 
 
 def _two_positions(b: Builder, part: Part, rest: tuple[str, str], away: tuple[str, str]) -> None:
-    """Each position is given as its name and the verb that leads to it."""
+    """Declare two positions, each given as its name and the verb that leads to it."""
     var = b.var(part, (rest[0], away[0]))
     part.states |= {"normal": var.is_(rest[0]), "reversed": var.is_(away[0])}
     part.jams = True
@@ -51,7 +51,7 @@ def _sides(spec: HandleSpec) -> dict[str, Locking]:
 
 
 def declare_handle(b: Builder, part: Part) -> None:
-    """A krukje or knob: it may go to either side, and a knob may pause at 45 degrees."""
+    """Declare a krukje or knob. It may go to either side, and a knob may pause at 45 degrees."""
     spec = spec_of(part, HandleSpec)
     sides = list(_sides(spec)) or [""]
     stages = ("half", "reversed") if isinstance(spec, KnobSpec) and spec.half else ("reversed",)
@@ -81,7 +81,7 @@ def declare_handle(b: Builder, part: Part) -> None:
 
 
 def _declare_catch(b: Builder, part: Part) -> None:
-    """Some knobs must be pulled out before each turn, and spring back in after it."""
+    """Declare the catch of a knob that must be pulled out before each turn, and springs back."""
     catch = b.var(part, ("none", "pulled"), role="catch")
     pulled = locking.term(b, part, Condition.of(Ref(part), "pulled"), part.source)
     for turn in part.actions:

@@ -44,7 +44,7 @@ def declare_relay(b: Builder, part: Part) -> None:
 
 
 def wire_relay(b: Builder, part: Part) -> None:
-    """A relay picks up after its delay and drops at once. `reset` wins over `set`."""
+    """Wire a relay: it picks up after its delay and drops at once. `reset` wins over `set`."""
     spec, var = spec_of(part, RelaySpec), part.var
     if spec.follows and (spec.set or spec.reset):
         raise WordingError(

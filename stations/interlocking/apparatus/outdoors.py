@@ -84,7 +84,10 @@ def declare_rail(b: Builder, part: Part) -> None:
 
 
 def declare_gate(b: Builder, part: Part) -> None:
-    """A crossing rests open to the road, a bridge closed. Trains need both `closed`."""
+    """Declare a crossing or a bridge.
+
+    A crossing rests open to the road, a bridge closed. Trains need both `closed`.
+    """
     spec = spec_of(part, GateSpec)
     rest = "closed" if part.kind is PartKind.BRUG else "open"
     var = b.var(part, ("open", "closing", "closed", "opening"), rest)

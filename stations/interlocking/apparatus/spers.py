@@ -98,7 +98,7 @@ def _controls(b: Builder, part: Part) -> list[Ref]:
 
 
 def declare_hand_release(b: Builder, part: Part) -> None:
-    """Behind its sealed glass a lock or window can be worked by hand."""
+    """Let a lock or window be freed by hand, behind its sealed glass."""
     press = b.action(part, "press")
     press.effects.append(part.var.becomes("free", by_hand=True))
     seal(b, part, [press])

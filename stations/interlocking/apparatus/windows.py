@@ -68,10 +68,7 @@ def wire(b: Builder, part: Part) -> None:
 
 
 def couple_plungers(b: Builder) -> None:
-    """Windows on one plunger move as one, each with its locks and its blokknopsper.
-
-    Windows that list each other without a condition are joined both ways.
-    """
+    """Make the windows on one plunger move as one, each with its locks and its blokknopsper."""
     windows = [part for part in b.parts if part.kind is PartKind.VENSTER]
     links: dict[Part, dict[Part, Expr]] = {window: {} for window in windows}
     for window in windows:

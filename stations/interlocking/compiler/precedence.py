@@ -44,7 +44,10 @@ class Precedence:
             step.admits = True
 
     def demand(self, role: Role, is_free: Callable[[Step], bool]) -> None:
-        """`is_free` says whether a step's author has said himself what it must precede."""
+        """Make each step that lets a train come require the steps that protect it.
+
+        `is_free` says whether a step's author has said himself what it must precede.
+        """
         for place, step in enumerate(role.steps):
             if step.admits:
                 earlier = _since_last_signal(role.steps[:place], step)
@@ -72,7 +75,10 @@ class Precedence:
                 admitting.requires |= step.bit
 
     def _protects(self, step: Step, later: Sequence[Step]) -> bool:
-        """Every act does, but for one that lets another post send a train, or prepares for that."""
+        """Whether this act protects the train.
+
+        Every act does, but for one that lets another post send a train, or prepares for that.
+        """
         assert step.part is not None and step.command is not None
         if lays_road(step.part) or step.part.kind.traits.is_gate:
             return True
@@ -83,7 +89,10 @@ class Precedence:
         return not (prepares or restores_signal(step))
 
     def _held_back(self, wait: Step, later: Sequence[Step]) -> Iterator[Step]:
-        """A message holds back the window that answers it; the train, the word that it is by."""
+        """The later steps that may not be taken until this wait is over.
+
+        A message holds back the window that answers it; the train, the word that it is by.
+        """
         assert wait.gate is not None
         work = [step for step in later if step.is_work]
         if wait.kind is StepKind.HEAR:
@@ -120,7 +129,10 @@ class Precedence:
 
 
 def _since_last_signal(earlier: Sequence[Step], step: Step) -> list[Step]:
-    """Behind the train each signal begins a new movement; before it, all serve the same one."""
+    """The earlier steps that serve the same movement as this one.
+
+    Behind the train each signal begins a new movement; before it, all serve the same one.
+    """
     mates = [mate for mate in earlier if mate.behind == step.behind]
     if step.behind:
         start = max((place + 1 for place, mate in enumerate(mates) if mate.admits), default=0)
@@ -133,7 +145,7 @@ def _written(step: Step) -> set[int]:
 
 
 def _announces(part: Part) -> bool:
-    """This window tells that a train is coming, which need not be waited for."""
+    """Whether this window tells that a train is coming, which need not be waited for."""
     return getattr(part.spec, "role", "") == "voorbijgangsvenster"
 
 

@@ -44,7 +44,7 @@ def compile_procedures(b: Builder, track: Track) -> dict[str, Procedure]:
 
 
 def _sections(procedure: Procedure) -> frozenset[str]:
-    """NX routes clash where they share a section."""
+    """The sections of a procedure's NX routes. Routes clash where they share one."""
     return frozenset(s.id for step in procedure.steps if step.route for s in step.route.sections)
 
 
@@ -169,7 +169,7 @@ class _Column:
                 spec = self.lines[line] = _filled(written, self.column)
                 words = (written.do or written.wait or written.observe).split()
                 if spec.behind and words and not _blank(words[0], self.column):
-                    self._turn(self.b.parts.post(_fill(words[0], self.column)), spec.behind)
+                    self._begin_behind(self.b.parts.post(_fill(words[0], self.column)), spec.behind)
                 if words and not (spec.do or spec.wait or spec.observe):
                     continue
                 for step in reader.read(spec, line, procedure.source):
@@ -179,8 +179,8 @@ class _Column:
                     role.steps.append(step)
                     procedure.steps.append(step)
 
-    def _turn(self, post: str, signal: str) -> None:
-        """From here on this post's steps follow the train."""
+    def _begin_behind(self, post: str, signal: str) -> None:
+        """Make this post's steps from here on follow the train."""
         if self.procedure.mast is None:
             raise WordingError(
                 "'behind' belongs in a procedure for a train",
@@ -219,7 +219,10 @@ class _Column:
         return [s for s in self.procedure.steps if (s.post, s.row) == (post, row)][:1]
 
     def _sender(self, step: Step, earlier: list[Step]) -> Step:
-        """The n-th time a post hears a message, it is the n-th time that one is sent."""
+        """The step that sends the message which this one hears.
+
+        The n-th time a post hears a message, it is the n-th time that one is sent.
+        """
         assert step.gate is not None
         message = step.gate.milestone
         nth = sum(s.gate is not None and s.gate.milestone == message for s in earlier)
@@ -232,7 +235,10 @@ class _Column:
         return sent[nth]
 
     def _deadline(self, step: Step) -> list[Step]:
-        """A check or message is due before the train is let come, or else before the next move."""
+        """The acts before which this check or message is due.
+
+        A check or message is due before the train is let come, or else before the next move.
+        """
         if step.kind is not StepKind.CHECK and (step.kind is not StepKind.SEND or step.behind):
             return []
         acts = [

@@ -116,7 +116,7 @@ class StepReader:
 
 
 def _route_step(step: Step, request: Request) -> Step:
-    """It is the exit button that sets a route, so that is what completes the step."""
+    """The step that sets an NX route. The exit button is what completes it."""
     command, route = Command.routing(request), request.routes[0]
     step = replace(step, kind=StepKind.ACT, command=command, text=command.wording)
     return replace(step, part=route.entrance, actions=(route.action,), goal=tester(route.standing))

@@ -208,7 +208,7 @@ def _own_refusal(part: Part, pattern: Text) -> Term:
 
 
 def _distinct(terms: list[Term]) -> tuple[Term, ...]:
-    """Two rows of a locking table often say the same; give each obstacle once."""
+    """Each obstacle once, since two rows of a locking table often say the same."""
     first: dict[tuple[str, ...], Term] = {}
     for term in terms:
         first.setdefault(term.parts, term)

@@ -169,7 +169,10 @@ class _FileReader:
 
 
 def _stray_line(text: str, *marks: Any) -> tuple[int, Text] | None:
-    """The parser may stumble only on the line after the one with the stray character."""
+    """The line with a stray character, and what to say about it.
+
+    The parser may stumble only on the line after the one with the stray character.
+    """
     lines = text.split("\n")
     suspects = [mark.line - back for back in (0, 1) for mark in marks if mark]
     for at in suspects:

@@ -39,7 +39,10 @@ class Request:
         return _WAY.fill(signal=signal, end=end, mode=_MODES[self.verb])
 
     def singly(self) -> list["Request"]:
-        """Later entrances are turned like the first if they can be, and else pushed."""
+        """One request for each route.
+
+        Later entrances are turned like the first if they can be, and else pushed.
+        """
         first, *rest = self.routes
         if not rest:
             return [self]
@@ -108,7 +111,10 @@ def _names(route: Route, *, halves: bool) -> set[str]:
 
 
 def _preference(chain: tuple[Route, ...]) -> tuple[bool, bool, int, int, int]:
-    """A single route if there is one; else the main line, however many signals stand on it."""
+    """How good a chain of routes is, as a key to sort by.
+
+    A single route if there is one; else the main line, however many signals stand on it.
+    """
     return (
         spec_of(chain[-1].exit, ExitSpec).last,
         len(chain) > 1,

@@ -86,7 +86,7 @@ class Route:
 
     @cached_property
     def standing(self) -> Expr:
-        """It has been chosen, and neither cancelled nor used."""
+        """The condition that it has been chosen, and neither cancelled nor used."""
         return both(self.held, negate(self.entrance.stage.is_("none")))
 
     @property

@@ -41,9 +41,11 @@ def advise(world: World, post: str) -> list[Advice]:
     doing = [advice for advice in found if advice.command]
     if not doing and stands_still:
         resorts = ((job, detours.last_resort(world, job, post)) for job in jobs)
-        doing = [_move(command, "way-round", job) for job, command in resorts if command][:1]
-    if not doing and (command := recovery.tidy(world, post)):
-        doing = [_move(command, "tidy", None)]
+        doing = [_advice_to_move(command, "way-round", job) for job, command in resorts if command][
+            :1
+        ]
+    if not doing and (command := recovery.next_tidying_move(world, post)):
+        doing = [_advice_to_move(command, "tidy", None)]
     return doing or found or [Advice("", _NOTHING, "", "wait")]
 
 
@@ -63,7 +65,7 @@ def _for_job(world: World, job: Job, post: str, *, strict: bool) -> Iterator[Adv
         return
     if back := detours.back_to_booking(world, job):
         if back.post == post:
-            yield _move(back, "back", job)
+            yield _advice_to_move(back, "back", job)
         return
     for late in role.steps:
         owed = job.missed & ~job.done & late.bit and late.kind is StepKind.SEND
@@ -72,11 +74,11 @@ def _for_job(world: World, job: Job, post: str, *, strict: bool) -> Iterator[Adv
     step = duties.step_in_hand(world, job, post, strict=strict)
     if step and step.command and duties.can_take(world, job, step):
         if first := detours.clear_the_way(world, job, step):
-            yield _move(first, "tidy", job)
+            yield _advice_to_move(first, "tidy", job)
         else:
             yield _advice(step.command, "step", job, step.source.clause, step.text)
     elif recovery.may_be_needed(world, job, post, step) and (
-        command := recovery.way_on(world, job, post, step)
+        command := recovery.find_way_round(world, job, post, step)
     ):
         if step and step.behind and (signal := _signal_to_restore(world, job, step)):
             assert signal.command is not None
@@ -92,7 +94,10 @@ def _for_job(world: World, job: Job, post: str, *, strict: bool) -> Iterator[Adv
 
 
 def _signal_to_restore(world: World, job: Job, waiting: Step) -> Step | None:
-    """The signal goes back before any seal is broken behind a train."""
+    """The step that puts a signal back, if it comes next and the signal is still clear.
+
+    The signal goes back before any seal is broken behind a train.
+    """
     later = (s for s in job.procedure.roles[waiting.post].steps if s.index > waiting.index)
     step = next((s for s in later if s.is_work and job.left(s.bit)), None)
     if waiting.is_work or step is None or not restores_signal(step):
@@ -109,8 +114,8 @@ def _advice(
     return Advice(str(command), text or command.wording, clause, kind, train, procedure, parts)
 
 
-def _move(command: Command, kind: str, job: Job | None) -> Advice:
-    """A movement that is no step of the instruction cites the clause of its part."""
+def _advice_to_move(command: Command, kind: str, job: Job | None) -> Advice:
+    """Advise a movement that is no step of the instruction, citing the clause of its part."""
     return _advice(command, kind, job, command.refs[0].part.source.clause)
 
 

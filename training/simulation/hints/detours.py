@@ -45,13 +45,16 @@ def back_to_booking(world: World, job: Job) -> Command | None:
     ):
         return None
     command = Command.of(moves[0], world.station.parts)
-    is_safe = track_rules.allows(world, command) and not recovery.under_train(world, command)
+    is_safe = track_rules.allows(world, command) and not recovery.disturbs_train(world, command)
     return command if is_safe else None
 
 
 def clear_the_way(world: World, job: Job, step: Step) -> Command | None:
-    """A stray that will lock a later step goes back now: this step might lock it in."""
-    if step.kind is not StepKind.ACT or not (strays := recovery.strays(world, step.post)):
+    """The move that puts back a stray control which would lock a later step.
+
+    A stray that will lock a later step goes back now: this step might lock it in.
+    """
+    if step.kind is not StepKind.ACT or not (strays := recovery.stray_controls(world, step.post)):
         return None
     own = job.procedure.roles[step.post].steps
     later = [s for s in own if s.index > step.index and job.left(s.bit) and job.in_phase(s)]
@@ -65,8 +68,8 @@ def clear_the_way(world: World, job: Job, step: Step) -> Command | None:
     wanted = {each.part for each in (step, *later)}
     for part in strays:
         if part.var.index in locking and part not in wanted:
-            command = recovery.towards(world, step.post, part.var.is_(part.rest))
-            if command and not recovery.under_train(world, command):
+            command = recovery.first_move_towards(world, step.post, part.var.is_(part.rest))
+            if command and not recovery.disturbs_train(world, command):
                 return command
     return None
 
@@ -77,7 +80,9 @@ def last_resort(world: World, job: Job, post: str) -> Command | None:
         # What a failure holds up is for the seals, an order or the fitter.
         if not variables(goal).isdisjoint(world.engine.stuck):
             continue
-        if command := _one_move(world, post, goal) or recovery.towards(world, post, goal):
+        if command := _one_move(world, post, goal) or recovery.first_move_towards(
+            world, post, goal
+        ):
             return command
     return None
 
@@ -94,7 +99,10 @@ def _wanted(world: World, job: Job) -> Iterator[Expr]:
 
 
 def _one_move(world: World, post: str, goal: Expr) -> Command | None:
-    """The planner does not see through relays and lamps, so try each button and each way back."""
+    """One harmless move that reaches the goal.
+
+    The planner does not see through relays and lamps, so try each button and each way back.
+    """
     if holds(goal, world.engine.values):
         return None
     for action in (a for part in world.station.controls.get(post, ()) for a in part.actions):
@@ -103,5 +111,5 @@ def _one_move(world: World, post: str, goal: Expr) -> Command | None:
             command, trial = Command.of(action, world.station.parts), world.engine.copy()
             trial.perform(action, world.now)
             if holds(goal, trial.values) and track_rules.allows(world, command):
-                return None if recovery.under_train(world, command) else command
+                return None if recovery.disturbs_train(world, command) else command
     return None

@@ -19,8 +19,11 @@ from training.simulation.state.world import World
 from training.simulation.steps import duties
 
 
-class _Mender(Planner):
-    """Also uses what works on another part, such as a hook, but never against a rule."""
+class _RecoveryPlanner(Planner):
+    """Plans a way round a failure or a detour.
+
+    Also uses what works on another part, such as a hook, but never against a rule.
+    """
 
     def __init__(self, world: World, post: str, spared: set[Part], *, seals: bool) -> None:
         super().__init__(
@@ -59,13 +62,17 @@ class _Mender(Planner):
 
 
 def may_be_needed(world: World, job: Job, post: str, step: Step | None) -> bool:
-    """Ordinary waiting is no reason to look for a way round."""
+    """Whether to look for a way round at all.
+
+    Ordinary waiting is no reason to look for a way round.
+    """
     if step and step.kind is StepKind.ACT and duties.is_in_order(world, job, step):
         return True
     return bool(world.faults) and (step is not None or _held_train(world, job, post) is not None)
 
 
-def way_on(world: World, job: Job, post: str, step: Step | None) -> Command | None:
+def find_way_round(world: World, job: Job, post: str, step: Step | None) -> Command | None:
+    """A command that gets this job going again: other moves, a release, or an order to pass."""
     if step and (goal := _goal(world, job, step)) is not None:
         # Putting the lever of failed points back would free their bolt, but for the wrong road.
         failed = {world.part_of(var).kind for var in variables(goal) & world.engine.stuck.keys()}
@@ -90,7 +97,7 @@ def _goal(world: World, job: Job, step: Step) -> Expr | None:
 
 def _first_move(world: World, post: str, goal: Expr, spared: set[Part]) -> Command | None:
     for seals in (False, True):
-        mender = _Mender(world, post, spared, seals=seals)
+        mender = _RecoveryPlanner(world, post, spared, seals=seals)
         if mender.achieve(goal) and mender.moves:
             command = Command.of(mender.moves[0], world.station.parts)
             if track_rules.allows(world, command):
@@ -99,7 +106,7 @@ def _first_move(world: World, post: str, goal: Expr, spared: set[Part]) -> Comma
 
 
 def _press_again(world: World, job: Job, step: Step) -> Command | None:
-    """A button may have been pressed too soon, or its work undone since."""
+    """An earlier button to press again: it may have come too soon, or its work been undone."""
     for earlier in job.procedure.roles[step.post].steps:
         command = earlier.command
         if earlier.index < step.index and job.in_phase(earlier) and command:
@@ -146,7 +153,7 @@ def _awaited(world: World, post: str) -> set[Part]:
     }
 
 
-def strays(world: World, post: str) -> list[Part]:
+def stray_controls(world: World, post: str) -> list[Part]:
     """Controls that are off normal for no job's sake."""
     values = world.engine.values
     off = [
@@ -165,7 +172,10 @@ def strays(world: World, post: str) -> list[Part]:
 
 
 def _may_stay_automatic(world: World, part: Part) -> bool:
-    """A person may leave an NX route on automatic for as long as no due train needs it gone."""
+    """Whether this NX route may stay on automatic.
+
+    A person may leave an NX route on automatic for as long as no due train needs it gone.
+    """
     values = world.engine.values
     if not isinstance(part, Entrance) or part.post not in world.played:
         return False
@@ -176,25 +186,25 @@ def _may_stay_automatic(world: World, part: Part) -> bool:
     return not any(other and other.conflicts(route) for other in wanted)
 
 
-def tidy(world: World, post: str) -> Command | None:
+def next_tidying_move(world: World, post: str) -> Command | None:
     """The next move towards putting a stray control back."""
-    if not (parts := strays(world, post)):
+    if not (parts := stray_controls(world, post)):
         return None
     if moves := restoring(world.engine, world.station.parts, parts):
         command = Command.of(moves[0], world.station.parts)
-        if track_rules.allows(world, command) and not under_train(world, command):
+        if track_rules.allows(world, command) and not disturbs_train(world, command):
             return command
         return None
-    plans = (towards(world, post, part.var.is_(part.rest)) for part in parts)
+    plans = (first_move_towards(world, post, part.var.is_(part.rest)) for part in parts)
     return next((command for command in plans if command), None)
 
 
-def towards(world: World, post: str, goal: Expr) -> Command | None:
+def first_move_towards(world: World, post: str, goal: Expr) -> Command | None:
     """The first move of a plan that leaves every job's work alone."""
     return _first_move(world, post, goal, _in_use(world, post) | _awaited(world, post))
 
 
-def under_train(world: World, command: Command) -> bool:
+def disturbs_train(world: World, command: Command) -> bool:
     """Whether this would disturb points, a gate or a signal that a driver is relying on."""
     trial = world.engine.copy()
     for action in attempt(command, trial).actions:

@@ -29,7 +29,7 @@ def find_train(world: World, number: str) -> Train | None:
 
 
 def book(world: World, spec: TrainSpec) -> None:
-    """A train is due. A number that is in use sends that train on from where it ends."""
+    """Make a train due. A number that is in use sends that train on from where it ends."""
     booking = booking_for(world.station, spec)
     journey, via = booking.journey, booking.via
     origin, destination = journey[0].origin, journey[-1].destination
@@ -51,14 +51,14 @@ def book(world: World, spec: TrainSpec) -> None:
     train.stop, train.has_called = booking.stop, False
     train.booked += booking.places
     itinerary.add_legs(world, train, journey)
-    requests.claim(world)
+    requests.credit_earlier_requests(world)
     world.log(Kind.TRAIN, train=train.number, what="due", origin=origin, place=destination)
     if train.status == Status.ARRIVED:
         traffic.set_out(world, train)
 
 
 def send_on(world: World, action: Action) -> None:
-    """Stock with no further booking obeys the signal of a movement that may be made on demand."""
+    """Book standing stock for a movement on demand, if this action clears its signal."""
     for train in list(world.trains.values()):
         if train.status != Status.ARRIVED or train.stabled_after is not None:
             continue
@@ -114,7 +114,10 @@ def _enter(world: World, train: Train, job: Job, entry: Lane) -> None:
 
 
 def _line_is_free(world: World, train: Train, job: Job, entry: Lane) -> bool:
-    """With no signal at the boundary, the neighbour keeps trains apart by means unseen."""
+    """Whether the line lets this train come, and if it is single, admit the train to it.
+
+    With no signal at the boundary, the neighbour keeps trains apart by means unseen.
+    """
     lanes = [entry]
     for lane in lanes:
         if lane.piece and world.occupants.get(lane.piece):
@@ -132,7 +135,7 @@ def _line_is_free(world: World, train: Train, job: Job, entry: Lane) -> bool:
 
 
 def _form(world: World, train: Train, job: Job, end: Lane) -> None:
-    """A train that starts from a station track takes over any stock that has ended there."""
+    """Put a train on its station track. It takes over any stock that has ended there."""
     there = [t for t in world.trains.values() if any(n.track == train.origin for n in t.lanes)]
     if there:
         stock = there[0]
@@ -161,7 +164,7 @@ def _form(world: World, train: Train, job: Job, end: Lane) -> None:
 
 
 def _is_clear_for_another(world: World, mast: Mast) -> bool:
-    """A signal that is still clear behind the previous train is not meant for the next."""
+    """Whether the signal is still clear behind the previous train, so not meant for the next."""
     is_clear = mast.aspect(world.engine.values) not in ("stop", "white")
     return is_clear and any(milestones.head_by(mast.id) in job.seen for job in world.jobs)
 

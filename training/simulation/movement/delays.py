@@ -28,7 +28,7 @@ def next_look(world: World, train: Train) -> int | None:
 def charge(world: World, train: Train) -> None:
     train.minutes_held += 1
     for post in world.played:
-        if step := _owed(world, train, post):
+        if step := _step_owed(world, train, post):
             train.owed[post] = train.owed.get(post, 0) + 1
             if train.owed[post] == MINUTES_ALLOWED:
                 text = _HELD.fill(train=train.number, minutes=str(MINUTES_ALLOWED), step=step.text)
@@ -42,7 +42,7 @@ def charge(world: World, train: Train) -> None:
                 )
 
 
-def _owed(world: World, train: Train, post: str) -> Step | None:
+def _step_owed(world: World, train: Train, post: str) -> Step | None:
     """A step for this train, or one behind an earlier train that stands in its way."""
     legs = world.legs_ahead(train)
     wanted = next((job for job in legs if ENTERED not in job.seen), None)

@@ -32,7 +32,7 @@ _IN_FACE = Text(
 
 
 def check_entry(world: World, train: Train, lane: Lane) -> None:
-    """The train's head has just come onto this lane."""
+    """Report any accident that the train's head meets on coming onto this lane."""
     if lane.piece is None or train.on_sight:
         return
     for piece in (lane.piece, *lane.piece.crosses):
@@ -122,6 +122,6 @@ def _report(
 
 
 def _clauses_closing(world: World, train: Train, gate: Part) -> list[str]:
-    """Of the steps that close this gate for the train."""
+    """The clauses of the steps that close this gate for the train."""
     steps = (step for job in world.jobs_of(train) for step in job.procedure.steps)
     return [s.source.clause for s in steps if s.part is gate and s.actions]

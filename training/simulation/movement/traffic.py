@@ -12,8 +12,8 @@ from training.simulation.track.driving import (
     EPSILON,
     NEXT_SIGNAL,
     Outlook,
-    binds,
     look_ahead,
+    must_obey,
     run_on,
 )
 
@@ -24,7 +24,7 @@ TOO_SHORT_TO_START = 0.5
 
 
 def move(world: World, train: Train) -> None:
-    """The train's `due` moment has come."""
+    """Take the train's next event, now that its `due` moment has come."""
     if train.status == Status.RUNNING:
         train.head, train.speed = train.target, train.final_speed
         train.since, train.phases = world.now, []
@@ -57,7 +57,7 @@ def drive(world: World, train: Train) -> None:
     facing = seen.signals[0][0].id if seen.signals else ""
     if facing != train.facing:
         train.facing = facing
-        progress.note(world, train, milestones.near(facing))
+        progress.note_milestone(world, train, milestones.near(facing))
     if train.speed > EPSILON:
         run_on(train, seen, world.now)
     elif seen.stop < TOO_SHORT_TO_START or (train.turned and seen.held_at_first):
@@ -84,12 +84,12 @@ def _stand(world: World, train: Train, seen: Outlook) -> None:
     train.status, train.speed, train.due = Status.STANDING, 0.0, None
     train.at_signal = bool(seen.signals) and (train.turned or seen.signals[0][1] < AT_SIGNAL_METRES)
     if train.track:
-        progress.note(world, train, milestones.at(train.track))
+        progress.note_milestone(world, train, milestones.at(train.track))
     if train.at_signal:
-        progress.note(world, train, milestones.at(train.facing))
+        progress.note_milestone(world, train, milestones.at(train.facing))
     blocked_in = seen.why == "obstacle" and train.halts[:1] == [train.track]
     if seen.why in ("halt", "buffer") or blocked_in:
-        _call(world, train, stranded=seen.why == "buffer")
+        _make_halt(world, train, stranded=seen.why == "buffer")
         return
     if was_running:
         signal = seen.signals[0][0].arms[0].id if train.at_signal else ""
@@ -100,10 +100,10 @@ def _stand(world: World, train: Train, seen: Outlook) -> None:
     train.due = delays.next_look(world, train)
 
 
-def _call(world: World, train: Train, *, stranded: bool) -> None:
-    """The train has come to a stop that it was meant to make, or can go no further."""
+def _make_halt(world: World, train: Train, *, stranded: bool) -> None:
+    """Handle a stop that the train was meant to make, or one from which it can go no further."""
     booked = train.stop and not train.has_called
-    itinerary.call(world, train, stranded=stranded)
+    itinerary.record_halt(world, train, stranded=stranded)
     legs = world.legs_ahead(train)
     world.log(Kind.TRAIN, train=train.number, what="arrived", place=train.track)
     if not legs:
@@ -137,11 +137,11 @@ def _change_ends(world: World, train: Train) -> None:
 
 
 def remove(world: World, train: Train, what: str) -> None:
-    occupation.lift(world, train)
+    occupation.take_off_track(world, train)
     train.status, train.due, train.watch = Status.GONE, None, set()
     train.on_sight = train.at_signal = False
     world.log(Kind.TRAIN, train=train.number, what=what)
-    progress.see_off(world, train)
+    progress.conclude_jobs_of_gone_train(world, train)
 
 
 def _cross_nodes(world: World, train: Train) -> None:
@@ -170,13 +170,13 @@ def _enter_next(world: World, train: Train) -> bool:
     train.lanes.append(following)
     incidents.check_entry(world, train, following)
     occupation.occupy(world, train, following)
-    itinerary.follow(world, train, lane, following)
+    itinerary.follow_head(world, train, lane, following)
     return train.status != Status.WRECKED
 
 
 def _pass_signal(world: World, train: Train, mast: Mast) -> None:
     by_order = train.authorised == mast.id
-    if binds(world, train, mast):
+    if must_obey(world, train, mast):
         aspect = mast.aspect(world.engine.values)
         train.on_sight = train.kind == "shunt" or aspect in ("stop", "restricted", "white")
         if aspect == "caution":
@@ -189,7 +189,7 @@ def _pass_signal(world: World, train: Train, mast: Mast) -> None:
     progress.pass_signal(world, train, mast, by_order=by_order)
     itinerary.check_booking(world, train)
     train.passing.append(mast.id)
-    occupation.tread(world, mast, 1)
+    occupation.load_treadles(world, mast, 1)
 
 
 def _leave_last(world: World, train: Train) -> None:
@@ -199,9 +199,9 @@ def _leave_last(world: World, train: Train) -> None:
     occupation.vacate(world, train, lane)
     if lane.stands and lane.stands.id in train.passing:
         train.passing.remove(lane.stands.id)
-        occupation.tread(world, lane.stands, -1)
+        occupation.load_treadles(world, lane.stands, -1)
     for passed in _left_behind(lane, last):
-        progress.note(world, train, milestones.past(passed))
+        progress.note_milestone(world, train, milestones.past(passed))
     if last.track and last.track != lane.track:
         progress.arrive(world, train, last.track)
     if lane.piece is None or lane.track != last.track:

@@ -20,7 +20,7 @@ def extra_trains(world: World) -> list[Train]:
 
 
 def withdraw(world: World, number: str) -> None:
-    """The train vanishes, and all that was set for it and for no other goes back to rest."""
+    """Take the train away, and put all that was set for it alone back to rest."""
     if (train := arrivals.find_train(world, number)) is None:
         raise unknown("train", number, world.trains)
     if train not in extra_trains(world):
@@ -30,10 +30,10 @@ def withdraw(world: World, number: str) -> None:
         )
     jobs = world.jobs_of(train)
     world.jobs = [job for job in world.jobs if job not in jobs]
-    set_for_it = {part for job in jobs for part in _set_for(world, job)} | _remembering(
+    set_for_it = {part for job in jobs for part in _set_for(world, job)} | _still_showing_occupied(
         world, train
     )
-    occupation.lift(world, train)
+    occupation.take_off_track(world, train)
     train.status, train.due, train.watch = Status.GONE, None, set()
     wanted = {part for job in world.jobs for part in _set_for(world, job)}
     for part in set_for_it - wanted:
@@ -51,7 +51,7 @@ def _set_for(world: World, job: Job) -> set[Part]:
     return {part for role in begun for step in role.steps for part in _changed_by(world, step)}
 
 
-def _remembering(world: World, train: Train) -> set[Part]:
+def _still_showing_occupied(world: World, train: Train) -> set[Part]:
     """The windows and relays that may still show its track as occupied, its way in being over."""
     if not train.track:
         return set()

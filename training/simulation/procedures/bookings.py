@@ -38,8 +38,8 @@ def commitments(world: World, job: Job, way: Journey) -> list[Step]:
     ]
 
 
-def resume(world: World) -> None:
-    """Once all that chose another way has been put back, the booked one holds again."""
+def resume_booked_ways(world: World) -> None:
+    """Put trains back on their booked way, once all that chose another has been put back."""
     for job in world.jobs[:]:
         way = booked_way(world, job)
         if way and not commitments(world, job, way):

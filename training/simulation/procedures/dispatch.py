@@ -12,7 +12,7 @@ from training.simulation.state.trains import Status, Train
 from training.simulation.state.world import World
 
 
-def is_ripe(world: World, job: Job) -> bool:
+def is_under_way_or_next(world: World, job: Job) -> bool:
     """Whether it is time to think of this job at all."""
     return bool(job.turn) or not job.train or _is_next(world, job)
 
@@ -51,7 +51,7 @@ def _is_next(world: World, job: Job) -> bool:
 
 
 def _queues_ahead(world: World, other: Job, job: Job) -> bool:
-    """Trains from one neighbour cannot overtake each other on the line."""
+    """Whether the other's train waits on the same line, where trains cannot overtake."""
     origin = job.procedure.origin
     return (
         other.procedure.origin == origin
@@ -62,7 +62,7 @@ def _queues_ahead(world: World, other: Job, job: Job) -> bool:
 
 def may_go(world: World, job: Job, *, strict: bool) -> bool:
     """Whether a job that has not had the go-ahead could have it now."""
-    if not is_ripe(world, job):
+    if not is_under_way_or_next(world, job):
         return False
     if strict and any(rival.turn for rival in rivals(world, job)):
         return False
@@ -83,7 +83,7 @@ def rivals(world: World, job: Job) -> list[Job]:
 
 
 def _gives_way(world: World, other: Job, job: Job) -> bool:
-    """A train's way out that was begun too soon must not hold up its own way in."""
+    """Whether the other is this train's way out, begun too soon, which yields to its way in."""
     return other.train == job.train and is_premature(world, other)
 
 
@@ -160,7 +160,10 @@ def _faces_incoming(world: World, job: Job) -> bool:
 
 
 def has_turn(world: World, job: Job, role: Role) -> bool:
-    """A post finishes what it has begun before it takes up something that clashes with it."""
+    """Whether this post may take up this job now.
+
+    A post finishes what it has begun before it takes up something that clashes with it.
+    """
     post = role.post
     if post in job.begun or post in job.behind:
         return not _behind_another(world, job, role) if post not in job.begun else True
@@ -182,7 +185,10 @@ def _runs_ahead(other: Job, job: Job) -> bool:
 
 
 def _behind_another(world: World, job: Job, role: Role) -> bool:
-    """A post that only follows trains takes them in the order in which they ran."""
+    """Whether this post has work left behind an earlier train that goes the same way.
+
+    A post that only follows trains takes them in the order in which they ran.
+    """
     return any(
         other is not job
         and role.post in other.behind

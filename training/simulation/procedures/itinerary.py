@@ -46,8 +46,8 @@ def plan_halts(world: World, train: Train) -> None:
         train.halts += [t for t in leg.tracks if t == call or (ends and t == leg.destination)]
 
 
-def call(world: World, train: Train, *, stranded: bool) -> None:
-    """The train has stopped at its next halt, or wherever it got to instead."""
+def record_halt(world: World, train: Train, *, stranded: bool) -> None:
+    """Record that the train has stopped at its next halt, or wherever it got to instead."""
     halt = train.halts.pop(0) if train.halts else ""
     train.has_called |= train.stop and train.via not in train.halts
     legs = world.legs_ahead(train)
@@ -58,8 +58,8 @@ def call(world: World, train: Train, *, stranded: bool) -> None:
     progress.arrive(world, train, train.track)
 
 
-def follow(world: World, train: Train, left: Lane, lane: Lane) -> None:
-    """The train's head has come onto this lane."""
+def follow_head(world: World, train: Train, left: Lane, lane: Lane) -> None:
+    """Record that the train's head has come onto this lane, and reroute it if it has strayed."""
     place = lane.track or lane.boundary
     if not (place and place != left.track) and len(left.next) < 2:
         return
@@ -107,7 +107,7 @@ def reroute(world: World, train: Train, job: Job, way: Journey) -> None:
     """Swap this leg and those after it for others, keeping the work that they have in common."""
     dropped = _drop_after(world, train, job)
     _carry_over(job, way[0])
-    progress.turn_roles(world, job)
+    progress.start_work_behind_train(world, job)
     for leg in way[1:]:
         later = next((old for old in dropped if old.procedure.family == leg.family), None)
         if later:
@@ -145,7 +145,7 @@ def _keys(steps: Sequence[Step]) -> list[tuple[str, str, bool, int]]:
 
 
 def check_booking(world: World, train: Train, *, diverted: bool = False) -> None:
-    """A change of plan becomes a mistake once the train has been let in on it."""
+    """Log a train as misrouted once it has been let in on a way that leaves its booking."""
     if not train.booked:
         return
     legs = world.legs_ahead(train)

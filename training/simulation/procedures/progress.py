@@ -17,8 +17,11 @@ from training.simulation.state.world import World
 _LEFT_OUT = Text("niet gedaan: {step}", "not done: {step}")
 
 
-def note(world: World, train: Train, milestone: Milestone) -> None:
-    """Legs that run the other way learn only where the train stands."""
+def note_milestone(world: World, train: Train, milestone: Milestone) -> None:
+    """Record a milestone for a train and its jobs.
+
+    Legs that run the other way learn only where the train stands.
+    """
     train.seen.add(milestone)
     direction = train.lanes[-1].direction
     for job in world.jobs:
@@ -29,13 +32,13 @@ def note(world: World, train: Train, milestone: Milestone) -> None:
 
 
 def note_gates_behind(world: World, train: Train) -> None:
-    """A train that starts from a station track is past the crossings at its back."""
+    """Record that a train starting from a station track is past the crossings at its back."""
     back = train.lanes[0].reverse
     under = {gate for lane in train.lanes if lane.piece for gate in lane.piece.gates}
     for lane in ahead(back) if back else ():
         for gate in lane.piece.gates if lane.piece else ():
             if gate not in under:
-                note(world, train, milestones.past(gate.id))
+                note_milestone(world, train, milestones.past(gate.id))
 
 
 def pass_signal(world: World, train: Train, mast: Mast, *, by_order: bool) -> None:
@@ -45,12 +48,15 @@ def pass_signal(world: World, train: Train, mast: Mast, *, by_order: bool) -> No
         job.seen.add(milestones.head_by(mast.id))
         job.by_order |= by_order
         _use_route(world, job, mast)
-        turn_roles(world, job)
+        start_work_behind_train(world, job)
     world.stirred = True
 
 
 def _use_route(world: World, job: Job, mast: Mast) -> None:
-    """The train undoes an NX route by entering it, so this is the last chance to see it set."""
+    """Mark the step that sets this signal's NX route as done or missed.
+
+    The train undoes an NX route by entering it, so this is the last chance to see it set.
+    """
     for step in job.procedure.steps:
         if step.route and step.route.entrance.mast is mast and job.left(step.bit):
             # An order is no substitute for the route, unless the buttons themselves have failed.
@@ -59,17 +65,17 @@ def _use_route(world: World, job: Job, mast: Mast) -> None:
             if jammed or holds(step.route.entrance.holder.state("set"), world.engine.values):
                 job.done |= step.bit
             else:
-                miss(world, job, step)
+                mark_missed(world, job, step)
 
 
 def arrive(world: World, train: Train, place: str) -> None:
-    """The whole train is on a station track."""
+    """Conclude the legs that end on this station track, now that the whole train is on it."""
     for job in world.legs_ahead(train):
         if job.procedure.destination == place and REACHED in job.seen:
             conclude(world, job)
 
 
-def see_off(world: World, train: Train) -> None:
+def conclude_jobs_of_gone_train(world: World, train: Train) -> None:
     for job in world.jobs_of(train):
         job.seen.add(GONE)
         conclude(world, job)
@@ -77,12 +83,15 @@ def see_off(world: World, train: Train) -> None:
 
 def conclude(world: World, job: Job) -> None:
     job.seen.update((ENTERED, REACHED, ARRIVED))
-    turn_roles(world, job)
+    start_work_behind_train(world, job)
     world.stirred = True
 
 
-def turn_roles(world: World, job: Job) -> None:
-    """Once the train is by a post's signal, it is too late for what came before."""
+def start_work_behind_train(world: World, job: Job) -> None:
+    """Move each post whose signal the train has passed on to its steps behind the train.
+
+    It is then too late for the steps that came before.
+    """
     procedure = job.procedure
     if procedure.mast and milestones.head_by(procedure.mast.id) in job.seen:
         job.seen.add(ENTERED)
@@ -100,8 +109,11 @@ def turn_roles(world: World, job: Job) -> None:
                     _close(world, job, step)
 
 
-def _failed_wrong(world: World, step: Step) -> bool:
-    """A lamp or window that has failed cannot be seen to be right: the order stands in for it."""
+def _shows_wrong_by_failure(world: World, step: Step) -> bool:
+    """Whether a failed lamp or window keeps this step from being seen to be right.
+
+    An order to pass the signal then stands in for it.
+    """
     if step.gate is None or (wanted := step.gate.expr) is None:
         return False
     failed = not variables(wanted).isdisjoint(world.engine.stuck)
@@ -111,11 +123,11 @@ def _failed_wrong(world: World, step: Step) -> bool:
 def _close(world: World, job: Job, step: Step) -> None:
     values = world.engine.values
     needless = not step.is_work or (step.unless and job.passes(step.unless, values))
-    needless = needless or (job.by_order and _failed_wrong(world, step))
+    needless = needless or (job.by_order and _shows_wrong_by_failure(world, step))
     if needless or (step.kind is StepKind.ACT and (job.by_order or _in_place(world, job, step))):
         job.done |= step.bit
     else:
-        miss(world, job, step)
+        mark_missed(world, job, step)
 
 
 def _in_place(world: World, job: Job, step: Step) -> bool:
@@ -143,7 +155,7 @@ def is_met(world: World, job: Job, step: Step) -> bool:
     return not job.left(step.bit) or settled(world, job, step)
 
 
-def miss(world: World, job: Job, step: Step) -> None:
+def mark_missed(world: World, job: Job, step: Step) -> None:
     if step.kind is not StepKind.ACT and _done_for_another(world, job, step):
         job.done |= step.bit
         return
@@ -162,7 +174,10 @@ def miss(world: World, job: Job, step: Step) -> None:
 
 
 def _done_for_another(world: World, job: Job, step: Step) -> bool:
-    """A check or message does not say which train it is for, so the guess may have been wrong."""
+    """Take over this check or message from another job that has not relied on it, if any.
+
+    A check or message does not say which train it is for, so the guess may have been wrong.
+    """
     for other in world.jobs:
         role = other.procedure.roles.get(step.post)
         if other is job or role is None or step.post in other.behind:
@@ -197,7 +212,11 @@ def settled(world: World, job: Job, step: Step) -> bool:
     if kind is StepKind.WAIT and step.gate:
         if job.passes(step.gate, values):
             return True
-        return bool(step.gate.test) and _overtaken(job, step) and not _unmended(world, job, step)
+        return (
+            bool(step.gate.test)
+            and _overtaken(job, step)
+            and not _waits_on_failed_part(world, job, step)
+        )
     return False
 
 
@@ -210,8 +229,11 @@ def _overtaken(job: Job, step: Step) -> bool:
     return work is not None and bool(job.done & work.bit)
 
 
-def _unmended(world: World, job: Job, wait: Step) -> bool:
-    """Laying points is no answer to a window that has failed: it has still to be freed."""
+def _waits_on_failed_part(world: World, job: Job, wait: Step) -> bool:
+    """Whether this wait is for a failed part, and only points have been laid since.
+
+    Laying points is no answer to a window that has failed: it has still to be freed.
+    """
     expr = wait.gate.expr if wait.gate else None
     if wait.behind or expr is None or variables(expr).isdisjoint(world.engine.stuck):
         return False
@@ -235,7 +257,10 @@ def _needs_no_hand(world: World, job: Job, step: Step) -> bool:
 
 
 def _has_failed(world: World, job: Job, step: Step) -> bool:
-    """Holding a button and cranking work only together, so one failure rules out both."""
+    """Whether this step's part has failed, or the one that must be worked with it.
+
+    Holding a button and cranking work only together, so one failure rules out both.
+    """
     steps = [step]
     for pair in pairwise(job.procedure.roles[step.post].steps):
         if step in pair and [s.command and s.command.verb for s in pair] == ["hold", "crank"]:
@@ -269,7 +294,7 @@ def _in_use(world: World, job: Job, step: Step) -> bool:
     return False
 
 
-def pass_settled(world: World, job: Job, role: Role, open_steps: int) -> Step | None:
+def skip_settled_steps(world: World, job: Job, role: Role, open_steps: int) -> Step | None:
     """Move a post's cursor on as far as it goes by itself, within `open_steps`."""
     # The lowest bit of what is left is the cursor.
     while (left := role.all & ~(job.done | job.missed)) & -left & open_steps:
@@ -283,7 +308,7 @@ def pass_settled(world: World, job: Job, role: Role, open_steps: int) -> Step | 
     return None
 
 
-def sweep(world: World) -> None:
+def forget_finished(world: World) -> None:
     """Forget finished jobs, and the trains that have gone and need nothing more."""
     for job in world.jobs[:]:
         if job.finished:

@@ -52,7 +52,10 @@ def culprit(world: World, wanted: Expr) -> Part | None:
 
 
 def accounts_for(world: World, wanted: Expr) -> bool:
-    """A window forgets the current that it missed, so reading one that has failed is enough."""
+    """Whether a failure is why this does not hold.
+
+    A window forgets the current that it missed, so reading one that has failed is enough.
+    """
     if not world.faults or holds(wanted, world.engine.values):
         return False
     return not variables(wanted).isdisjoint(world.engine.stuck) or bool(culprit(world, wanted))
@@ -81,7 +84,10 @@ def blocks(world: World, step: Step) -> bool:
 
 
 def with_true_reason(world: World, term: Term) -> Term:
-    """A lock's usual reason, that the train has still to pass, is untrue once it has."""
+    """The term, with the failure as its reason if that is what keeps it from holding.
+
+    A lock's usual reason, that the train has still to pass, is untrue once it has.
+    """
     if (part := culprit(world, term.expr)) is None or part.jams:
         return term
     reason = (_NOT_FREED if part.kind.traits.is_sper else _NOT_FOLLOWED).fill(part=part.name)

@@ -31,7 +31,7 @@ def check(world: World, job: Job, step: Step) -> None:
     owed = []
     for other in unmet(world, job, step):
         if job.left(other.bit) and other.post == step.post and other.is_work and not other.actions:
-            progress.miss(world, job, other)
+            progress.mark_missed(world, job, other)
         else:
             owed.append(other)
     if not (first or owed) or not job.procedure.graded:
@@ -49,7 +49,10 @@ def check(world: World, job: Job, step: Step) -> None:
 
 
 def check_unbooked(world: World, action: Action) -> None:
-    """A signal or consent for no train that is due needs what one of its procedures puts first."""
+    """Log a breach if this action lets a train come too early while none is due.
+
+    A signal or consent for no train that is due needs what one of its procedures puts first.
+    """
     lacking = [
         (_out_of_place(world, procedure, step), step)
         for procedure, step in world.station.admitting_steps.get(action, ())
@@ -98,13 +101,13 @@ def _is_lacking(world: World, job: Job, step: Step) -> bool:
 
 
 def note_reading(world: World, job: Job, step: Step) -> None:
-    """A check that finds its part wrong is no ground for going on."""
+    """Remember it if this check found its part wrong, which is no ground for going on."""
     if step.gate and not job.passes(step.gate, world.engine.values):
         job.seen.add(milestones.seen_wrong(step.index))
 
 
 def check_undone(world: World, job: Job, step: Step) -> None:
-    """A protective step has been taken back before the train."""
+    """Log a breach if a protective step has been taken back before the train."""
     admitted = (s for s in job.procedure.steps if s.admits and job.done & s.bit)
     if job.procedure.graded and any(each.requires & step.bit for each in admitted):
         Breach(

@@ -54,7 +54,10 @@ _SEAL = Text(
 
 
 def applies(world: World) -> bool:
-    """Left to themselves with nothing failed, the automatic staff need only their procedures."""
+    """Whether commands have to be checked against these rules.
+
+    Left to themselves with nothing failed, the automatic staff need only their procedures.
+    """
     return bool(world.played or world.faults)
 
 
@@ -65,7 +68,7 @@ def allows(world: World, command: Command) -> bool:
 
 
 def breaches(world: World, command: Command, actions: Sequence[Action]) -> list[Breach]:
-    """Changes nothing."""
+    """The rules that this command would break. Changes nothing."""
     if not applies(world):
         return []
     trial = world.engine.copy()
@@ -79,7 +82,7 @@ def breaches(world: World, command: Command, actions: Sequence[Action]) -> list[
     for points in world.station.bolted_by(trial.changed):
         found += _unbolted(world, points, trial.values)
     for arm in world.station.called_by(trial.changed):
-        found += _cleared(world, command.post, arm, trial.values)
+        found += _breaches_of_clearing(world, command.post, arm, trial.values)
     return found
 
 
@@ -111,8 +114,11 @@ def _has_use(world: World, part: Part, unseal: Action, engine: Engine) -> bool:
     return False
 
 
-def _cleared(world: World, post: str, arm: Part, after: Values) -> Iterator[Breach]:
-    """A signal that fails to come off has been cleared all the same."""
+def _breaches_of_clearing(world: World, post: str, arm: Part, after: Values) -> Iterator[Breach]:
+    """The rules broken if the command clears this signal.
+
+    A signal that fails to come off has been cleared all the same.
+    """
     station, before = world.station, world.engine.values
     call = station.calls[arm]
     if arm.id in world.faults:
@@ -195,7 +201,7 @@ def _with_signals_of(world: World, after: Values) -> Values:
 
 
 def _puts_right(world: World, train: Train, road: roads.Road, points: Part) -> bool:
-    """Saving a train from points that lie against it, or lead it astray, is no new mistake."""
+    """Whether the move saves a train from points that lie against it, or lead it astray."""
     if points in roads.points_of(train.lanes):
         return False
     lane, following = _at(road, points)

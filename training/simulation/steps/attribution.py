@@ -22,8 +22,8 @@ Match = Callable[[Step], bool]
 _LATE = Text("te laat: {step}", "too late: {step}")
 
 
-def credit_word(world: World, command: Command) -> None:
-    """A check or a message."""
+def credit_check_or_message(world: World, command: Command) -> None:
+    """Tick off the step that this check or message most likely was."""
     for ref in command.refs or (None,):
 
         def match(step: Step, part: object = ref.part if ref else None) -> bool:
@@ -31,7 +31,7 @@ def credit_word(world: World, command: Command) -> None:
                 return step.command == command
             return step.kind is StepKind.CHECK and step.part is part
 
-        found = _best(world, command.post, match) or _volunteer(world, command.post, match)
+        found = _best(world, command.post, match) or _start_unasked_job(world, command.post, match)
         if found:
             complete(world, *found)
             step_order.note_reading(world, *found)
@@ -42,12 +42,16 @@ def find_step(world: World, action: Action) -> Found | None:
         return action in step.actions
 
     found = _best(world, action.post, match)
-    if found and dispatch.is_ripe(world, found[0]):
+    if found and dispatch.is_under_way_or_next(world, found[0]):
         return found
     if lays_road(world.station.parts[action.part]):
         # Points laid long beforehand commit nobody: the step settles itself when its time comes.
         found = None
-    return _other_way(world, action, match) or found or _volunteer(world, action.post, match)
+    return (
+        _reroute_for_action(world, action, match)
+        or found
+        or _start_unasked_job(world, action.post, match)
+    )
 
 
 def _best(world: World, post: str, match: Match) -> Found | None:
@@ -88,7 +92,10 @@ def awaits(job: Job, sent: Step) -> bool:
 
 
 def _could_be(world: World, job: Job, role: Role, step: Step) -> bool:
-    """Putting a control back before it has served is a change of mind, not a step."""
+    """Whether a command can count as this step now.
+
+    Putting a control back before it has served is a change of mind, not a step.
+    """
     undoes = step.part is not None and step.part.is_control and step.kind is StepKind.ACT
     if not job.in_phase(step):
         # A message about a train that has yet to come is taken by nobody as that report.
@@ -106,28 +113,31 @@ def _is_press(step: Step) -> bool:
 
 
 def _has_happened(world: World, job: Job, step: Step) -> bool:
-    """A part that has never left its place has not been put back."""
+    """Whether this step has been taken, or needs no taking.
+
+    A part that has never left its place has not been put back.
+    """
     in_place = step.goal and step.goal(world.engine.values) and not job.left(step.same_part)
     return bool(job.done & step.bit or in_place)
 
 
 def _misfit(world: World, job: Job, step: Step) -> tuple[bool, bool, bool, bool, int]:
-    """The less, the likelier it is that this step was meant."""
+    """How badly a step fits, as a key to sort by: the least is the likeliest to be meant."""
     role = job.procedure.roles[step.post]
     early = not (job.in_phase(step) or job.missed & step.bit)
     skipped = job.left(role.work & (step.bit - 1)).bit_count()
     unready = not (job.turn or dispatch.may_go(world, job, strict=True))
     out_of_turn = not dispatch.has_turn(world, job, role)
-    return early, not dispatch.is_ripe(world, job), out_of_turn, unready, skipped
+    return early, not dispatch.is_under_way_or_next(world, job), out_of_turn, unready, skipped
 
 
-def _other_way(world: World, action: Action, match: Match) -> Found | None:
-    """An action that belongs to another track for a waiting train chooses that track."""
+def _reroute_for_action(world: World, action: Action, match: Match) -> Found | None:
+    """Send a waiting train to another track, if this action belongs to the way there."""
     part = world.station.parts[action.part]
     if lays_road(part) or not action.outward:
         return None
     for job in sorted(world.jobs, key=lambda job: (not job.turn, job.turn, job.id)):
-        if not job.train or ENTERED in job.seen or not dispatch.is_ripe(world, job):
+        if not job.train or ENTERED in job.seen or not dispatch.is_under_way_or_next(world, job):
             continue
         if any(match(step) for step in job.procedure.steps) or _is_set(job, action.post):
             continue
@@ -146,8 +156,8 @@ def _is_set(job: Job, post: str) -> bool:
     return role is not None and post in job.begun and not job.left(role.before & role.work)
 
 
-def _volunteer(world: World, post: str, match: Match) -> Found | None:
-    """Work that a trainee may take up unasked begins with its first step."""
+def _start_unasked_job(world: World, post: str, match: Match) -> Found | None:
+    """Start a job that a trainee may take up unasked, if this is its first step."""
     busy = {job.procedure for job in world.jobs}
     for procedure in world.station.procedures.values():
         is_open = procedure.on_demand and not procedure.origin and procedure not in busy
@@ -179,8 +189,8 @@ def complete(world: World, job: Job, step: Step) -> None:
         job.turn = world.next_serial()
 
 
-def undo_detours(world: World, action: Action, found: Found | None) -> None:
-    """Steps whose work this action has undone are to be taken again."""
+def reopen_undone_steps(world: World, action: Action, found: Found | None) -> None:
+    """Mark the steps whose work this action has undone as to be taken again."""
     part = world.station.parts[action.part]
     if not part.is_control:
         return
@@ -195,7 +205,7 @@ def undo_detours(world: World, action: Action, found: Found | None) -> None:
                     break
                 job.done &= ~(step.bit | _waits_on(role, step))
                 step_order.check_undone(world, job, step)
-        _reconsider(world, job, role)
+        _release_if_undone(world, job, role)
 
 
 def _waits_on(role: Role, step: Step) -> int:
@@ -209,8 +219,8 @@ def _waits_on(role: Role, step: Step) -> int:
     )
 
 
-def _reconsider(world: World, job: Job, role: Role) -> None:
-    """A job in which nothing stands any more holds nobody up."""
+def _release_if_undone(world: World, job: Job, role: Role) -> None:
+    """Take the go-ahead from a job in which nothing stands any more, so that it holds nobody up."""
     values = world.engine.values
 
     def stands(step: Step) -> bool:

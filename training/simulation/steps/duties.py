@@ -12,7 +12,7 @@ def open_steps(world: World, job: Job, role: Role, cleared: bool) -> int:
     """The steps that a post may get on with, `cleared` saying if the job has the go-ahead."""
     if cleared and dispatch.has_turn(world, job, role):
         return role.all if role.post in job.behind else role.before
-    if role.early and dispatch.is_ripe(world, job):
+    if role.early and dispatch.is_under_way_or_next(world, job):
         return role.early
     return 0
 
@@ -35,7 +35,9 @@ def step_in_hand(world: World, job: Job, post: str, *, strict: bool = True) -> S
 def _is_wise(world: World, job: Job, post: str, strict: bool) -> bool:
     if not job.turn:
         return dispatch.may_go(world, job, strict=True) or (
-            not strict and dispatch.is_ripe(world, job) and dispatch.has_room(world, job)
+            not strict
+            and dispatch.is_under_way_or_next(world, job)
+            and dispatch.has_room(world, job)
         )
     if dispatch.is_premature(world, job):
         return False

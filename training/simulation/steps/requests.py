@@ -12,8 +12,11 @@ from training.simulation.state.world import World
 from training.simulation.steps import attribution
 
 
-def note(world: World, command: Command) -> None:
-    """Call this before the request is credited to a job."""
+def note_request(world: World, command: Command) -> None:
+    """Remember a request that no job accounts for.
+
+    Call this before the request is credited to a job.
+    """
     if command.verb != "request" or command.target in world.played or world.trains_to_come():
         return
     if not _is_wanted(world, command) and next(_answers(world, str(command)), None):
@@ -65,8 +68,8 @@ def answer(world: World, post: str) -> tuple[str, Command] | None:
     return None
 
 
-def claim(world: World) -> None:
-    """A train has become due. What was asked for beforehand need not be asked for again."""
+def credit_earlier_requests(world: World) -> None:
+    """Credit a train that has become due with what was asked for beforehand."""
     for request, answered in list(world.requests.items()):
         command = parse_command(request, world.station.parts)
         if not _is_wanted(world, command):
@@ -74,4 +77,4 @@ def claim(world: World) -> None:
         del world.requests[request]
         goals = (step.goal for step in _answers(world, request) if step.goal)
         if not answered or any(goal(world.engine.values) for goal in goals):
-            attribution.credit_word(world, command)
+            attribution.credit_check_or_message(world, command)

@@ -39,7 +39,8 @@ class Outlook:
         return self
 
 
-def binds(world: World, train: Train, mast: Mast) -> bool:
+def must_obey(world: World, train: Train, mast: Mast) -> bool:
+    """Whether this signal applies to this train."""
     if not mast.shunting or train.kind == "shunt":
         return True
     if any(job.procedure.shunting for job in world.legs_ahead(train)[:1]):
@@ -63,7 +64,7 @@ def _along_the_line(world: World, train: Train) -> Outlook:
     while True:
         if train.on_sight and (gap := _obstacle(world, train, lane, distance, seen)) is not None:
             return seen.stop_before(gap, "obstacle")
-        mast = lane.mast if lane.mast and binds(world, train, lane.mast) else None
+        mast = lane.mast if lane.mast and must_obey(world, train, lane.mast) else None
         barred = mast is not None and not _may_pass(train, lane, mast, distance, values, seen)
         barred = barred or (mast is not None and _awaits_shunter(world, train, mast, seen))
         if halt and lane.ends_track and not any(halt in each.reaches for each in lane.next):
@@ -101,7 +102,10 @@ def _may_pass(
 
 
 def _awaits_shunter(world: World, train: Train, mast: Mast, seen: Outlook) -> bool:
-    """A light signal that shows white is switched out: a train goes by once its way is made."""
+    """Whether the train waits at a white light for its way to be made.
+
+    A light signal that shows white is switched out: a train goes by once its way is made.
+    """
     values = world.engine.values
     if mast.aspect(values) != "white" or getattr(mast.arms[0].spec, "type", "") != "light":
         return False
@@ -118,7 +122,7 @@ def _awaits_shunter(world: World, train: Train, mast: Mast, seen: Outlook) -> bo
 
 
 def is_meant_for(start: Lane, mast: Mast, values: Values, watch: set[int]) -> bool:
-    """A signal that several tracks share speaks to the one that the points connect it with."""
+    """Whether the points connect this track with the signal, which several tracks may share."""
     lane: Lane | None = start
     while lane and lane.stands is not mast:
         if lane.points:
@@ -181,7 +185,10 @@ INSIDE = 1.0
 
 
 def metres_to_go(train: Train, values: Values) -> float:
-    """Infinite while the points do not lead there, and once the train has left the piece."""
+    """The distance to the place where the train has been told to halt.
+
+    Infinite while the points do not lead there, and once the train has left the piece.
+    """
     if train.told_to_halt == AT_ONCE:
         return 0.0
     end, _, piece = train.told_to_halt.partition(" ")

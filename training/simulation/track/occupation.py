@@ -10,7 +10,7 @@ def occupy(world: World, train: Train, lane: Lane) -> None:
         return
     world.occupants.setdefault(lane.piece, []).append(train)
     for rail in lane.piece.rails:
-        _load(world, rail.var.index, 1)
+        _change_load(world, rail.var.index, 1)
 
 
 def vacate(world: World, train: Train, lane: Lane) -> None:
@@ -18,16 +18,16 @@ def vacate(world: World, train: Train, lane: Lane) -> None:
         return
     world.occupants[lane.piece].remove(train)
     for rail in lane.piece.rails:
-        _load(world, rail.var.index, -1)
+        _change_load(world, rail.var.index, -1)
 
 
-def tread(world: World, mast: Mast, trains: int) -> None:
-    """One train more, or one fewer, is beside this signal."""
+def load_treadles(world: World, mast: Mast, trains: int) -> None:
+    """Count one train more, or one fewer, on the treadles beside this signal."""
     for arm in mast.arms:
-        _load(world, arm.extra["treadle"].index, trains)
+        _change_load(world, arm.extra["treadle"].index, trains)
 
 
-def lift(world: World, train: Train) -> None:
+def take_off_track(world: World, train: Train) -> None:
     """Take a train off the track."""
     for lane in train.lanes:
         vacate(world, train, lane)
@@ -37,7 +37,7 @@ def lift(world: World, train: Train) -> None:
 
 def leave_signals(world: World, train: Train) -> None:
     for mast in train.passing:
-        tread(world, world.station.track.masts[mast], -1)
+        load_treadles(world, world.station.track.masts[mast], -1)
     train.passing = []
 
 
@@ -47,9 +47,9 @@ def recount(world: World) -> None:
         for lane in train.lanes:
             occupy(world, train, lane)
         for mast in train.passing:
-            tread(world, world.station.track.masts[mast], 1)
+            load_treadles(world, world.station.track.masts[mast], 1)
 
 
-def _load(world: World, var: int, change: int) -> None:
+def _change_load(world: World, var: int, change: int) -> None:
     load = world.rail_load[var] = world.rail_load.get(var, 0) + change
     world.engine.set_input(var, int(load > 0), world.now)

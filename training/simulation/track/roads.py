@@ -8,7 +8,7 @@ from stations.interlocking.parts import Part
 from stations.interlocking.track.graph import Lane, Mast, Piece
 from training.simulation.state.trains import Status, Train
 from training.simulation.state.world import World
-from training.simulation.track.driving import binds, is_meant_for
+from training.simulation.track.driving import is_meant_for, must_obey
 
 Road = Sequence[Lane]
 """The lane in which it begins, and then those that are run over."""
@@ -17,7 +17,7 @@ HOLDS_TRAINS = ("stop", "white")
 
 
 def beyond(start: Lane, values: Values, *, shunt: bool) -> list[Lane]:
-    """From where a train waits for a signal, as the points lie, up to the next that it heeds."""
+    """The road from where a train waits for a signal, as the points lie, to the next it heeds."""
     road = [start]
     while following := road[-1].onward(values):
         road.append(following)
@@ -27,14 +27,14 @@ def beyond(start: Lane, values: Values, *, shunt: bool) -> list[Lane]:
 
 
 def beyond_signal(world: World, mast: Mast, values: Values) -> list[Lane]:
-    """A signal that several tracks share speaks to the one that the points connect it with."""
+    """The road beyond a signal, from the track that the points connect it with."""
     starts = world.station.waiting_lanes[mast]
     meant = next((lane for lane in starts if is_meant_for(lane, mast, values, set())), starts[0])
     return beyond(meant, values, shunt=mast.shunting)
 
 
 def ahead_of(world: World, train: Train, values: Values) -> list[Lane]:
-    """From its tail to where it will stop, as signals and points stand."""
+    """The road from a train's tail to where it will stop, as signals and points stand."""
     road = train.lanes[:]
     if not road or train.status in (Status.ARRIVED, Status.WRECKED):
         return road
@@ -42,7 +42,7 @@ def ahead_of(world: World, train: Train, values: Values) -> list[Lane]:
     has_leave = not train.turned
     while True:
         lane = road[-1]
-        if lane.mast and binds(world, train, lane.mast):
+        if lane.mast and must_obey(world, train, lane.mast):
             if not _lets_pass(train, lane, lane.mast, values):
                 return road if has_leave else train.lanes[:]
             has_leave = True

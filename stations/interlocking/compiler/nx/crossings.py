@@ -40,7 +40,7 @@ class Crossing:
                     f"een rijweg vanaf {signal} loopt erover: noem dat sein onder 'signals'",
                 )
         for entrance in (*self.entrances, *self.delays):
-            if entrance not in self.entrances or not self._calling(entrance):
+            if entrance not in self.entrances or not self._routes_calling(entrance):
                 raise WordingError(
                     f"no route of the 'signals' leads here from {entrance.label}",
                     f"geen rijweg van de 'signals' leidt van {entrance.label} hierheen",
@@ -55,7 +55,7 @@ class Crossing:
         pieces = (lane.piece for lane in route.lanes if lane.piece)
         return [section_of(piece) for piece in pieces if self.gate in piece.gates]
 
-    def _calling(self, entrance: Entrance) -> list[Route]:
+    def _routes_calling(self, entrance: Entrance) -> list[Route]:
         """Its routes over the crossing, or else those that end at a signal just before it."""
         return [route for route in entrance.routes if self._on_road(route)] or [
             route
@@ -64,7 +64,7 @@ class Crossing:
         ]
 
     def wire(self, approaches: Mapping[Entrance, Expr]) -> None:
-        routes = [route for entrance in self.entrances for route in self._calling(entrance)]
+        routes = [route for entrance in self.entrances for route in self._routes_calling(entrance)]
         by_signals = any_of(self._by_signal(e, approaches[e]) for e in self.entrances)
         var, wanted = self.call.var, either(by_signals, self._by_trains(routes))
         self.b.rule(TRUE, var.becomes("on", wanted), var.becomes("dropping", var.is_("on")))
@@ -74,7 +74,10 @@ class Crossing:
             self._delay(entrance, timers[seconds], approaches[entrance])
 
     def _by_signal(self, entrance: Entrance, approach: Expr) -> Expr:
-        """A signal that fails to clear calls for nothing, so the crossing cannot be trusted."""
+        """The condition that this signal calls for the crossing to close.
+
+        A signal that fails to clear calls for nothing, so the crossing cannot be trusted.
+        """
         off: Expr = entrance.signal.var.is_("caution", "restricted", "clear")
         warning = entrance.stage.is_("warning")
         if entrance in self.delays:
@@ -84,7 +87,7 @@ class Crossing:
         # The train of a cancelled route may be unable to stop.
         cancelled = both(entrance.stage.is_("none"), self.gate.var.is_("closing", "closed"))
         wanted = either(both(off, negate(_idling(entrance, approach))), warning, cancelled)
-        return both(entrance.holding(self._calling(entrance)), wanted)
+        return both(entrance.holding(self._routes_calling(entrance)), wanted)
 
     def _by_trains(self, routes: list[Route]) -> Expr:
         road = dict.fromkeys(section for route in routes for section in self._on_road(route))
@@ -98,7 +101,7 @@ class Crossing:
         return either(negate(empty(road)), any_of(coming))
 
     def _timer(self, seconds: float) -> Var:
-        """Runs from the start of the warning, whatever began that."""
+        """A timer that runs from the start of the warning, whatever began that."""
         timer = self.b.var(self.call, ("none", "run out"), role=f"{seconds:g} s")
         shut = self.gate.var.is_("closing", "closed")
         self.b.rule(shut, timer.becomes("run out"), seconds=seconds)
@@ -107,7 +110,7 @@ class Crossing:
 
     def _delay(self, entrance: Entrance, timer: Var, approach: Expr) -> None:
         stage = entrance.stage
-        elsewhere = negate(entrance.holding(self._calling(entrance)))
+        elsewhere = negate(entrance.holding(self._routes_calling(entrance)))
         needless = either(self.gate.var.is_("closed"), _idling(entrance, approach), elsewhere)
         self.b.rule(
             stage.is_("set", "warning", "due"),
@@ -119,5 +122,5 @@ class Crossing:
 
 
 def _idling(entrance: Entrance, approach: Expr) -> Expr:
-    """An automatic signal with no train near leaves the road open."""
+    """The condition that a signal is on automatic with no train near, so the road is open."""
     return both(entrance.var.is_("up"), approach)

@@ -23,7 +23,7 @@ def laid(route: Route) -> Expr:
 
 
 def wire_locking(b: Builder, entrance: Entrance) -> None:
-    """The sections lock all at once, and only when every set of points lies right."""
+    """Lock a route's sections all at once, when every set of points lies right."""
     locks = (
         lock_of(section).becomes(route.name, route.held)
         for route in entrance.routes
@@ -34,7 +34,10 @@ def wire_locking(b: Builder, entrance: Entrance) -> None:
 
 
 def wire_letting_go(b: Builder, panel: Panel, entrance: Entrance, approach: Expr) -> None:
-    """`approach` says that no train is near, for a signal that can tell."""
+    """Wire how an entrance lets go of its route.
+
+    `approach` says that no train is near, for a signal that can tell.
+    """
     stage, knob, held = entrance.stage, entrance.var, entrance.holding(entrance.routes)
     free = entrance.holder.var.becomes("free")
     # The treadle alone will not do: the first section has to hold the rest from here on.
@@ -51,7 +54,10 @@ def wire_letting_go(b: Builder, panel: Panel, entrance: Entrance, approach: Expr
 
 
 def wire_section(b: Builder, section: Part, routes: list[Route]) -> None:
-    """A berth comes free with the train in it, so that another can be let in on sight."""
+    """Wire how a section comes free.
+
+    A berth comes free with the train in it, so that another can be let in on sight.
+    """
     feeders: dict[Part, list[Route]] = {}
     for route in routes:
         for before, after in pairwise(route.sections):

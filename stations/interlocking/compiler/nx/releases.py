@@ -50,7 +50,7 @@ class Release:
 
     @property
     def given(self) -> Expr:
-        """It has been taken, and the points that fence it in lie right."""
+        """The condition that it has been taken, and the points that fence it in lie right."""
         return both(self.taken, all_of(m.lying(lie) for m, lie in self.holds.items()))
 
     def _bars(self, route: Route) -> bool:

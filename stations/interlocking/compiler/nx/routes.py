@@ -115,7 +115,10 @@ class RouteFinder:
         )
 
     def _calls(self, way: Way) -> dict[Machine, str] | None:
-        """None if the way leaves by hand points, or needs coupled points to lie both ways."""
+        """How each point machine must lie for this way.
+
+        None if the way leaves by hand points, or needs coupled points to lie both ways.
+        """
         calls: dict[Machine, str] = {}
         for points, lie in _lies(way):
             machine = self.machines.get(points)

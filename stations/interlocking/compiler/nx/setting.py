@@ -44,8 +44,8 @@ _OPPOSING = Text(
 )
 
 
-def waiting(entrance: Entrance) -> Expr:
-    """The entrance has been worked, and no exit yet."""
+def awaiting_exit(entrance: Entrance) -> Expr:
+    """The condition that the entrance has been worked, and no exit yet."""
     return both(negate(entrance.var.is_("normal")), entrance.stage.is_("none"))
 
 
@@ -80,14 +80,14 @@ def _light(entrance: Entrance) -> None:
         "yellow": aspect.is_("caution", "restricted", "clear"),
         "flashing": aspect.is_("restricted"),
         "white": aspect.is_("white"),
-        "waiting": waiting(entrance),
+        "waiting": awaiting_exit(entrance),
         "cancelled": both(entrance.stage.is_("none"), entrance.holding(entrance.routes)),
     }
 
 
 def wire_route(b: Builder, panel: Panel, route: Route) -> None:
     entrance, button = route.entrance, route.exit
-    action = route.action = b.action(button, "push", waiting(entrance))
+    action = route.action = b.action(button, "push", awaiting_exit(entrance))
     button.unready = _NO_ENTRANCE
     button.states["offered"] = any_of(each.start for each in button.actions)
     passing = _PASSING.fill(signal=entrance.signal.name)

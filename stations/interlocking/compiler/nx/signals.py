@@ -7,7 +7,7 @@ from stations.interlocking.track.routes import Entrance, Route, empty, locked_by
 
 
 def way_clear(entrance: Entrance) -> Expr:
-    """No train stands in the route, except in the berth of a restricted one."""
+    """The condition that no train stands in the route, except in the berth of a restricted one."""
     return any_of(both(route.held, _unoccupied(route)) for route in entrance.routes)
 
 
@@ -30,7 +30,10 @@ def _open_beyond(route: Route) -> Expr:
 
 
 def wire_signal(b: Builder, entrance: Entrance, called: Expr, white: Expr) -> None:
-    """`called` says that the route has come to the stage at which the signal may clear."""
+    """Wire a signal's aspects.
+
+    `called` says that the route has come to the stage at which the signal may clear.
+    """
     aspect = entrance.signal.var
     proceed = both(called, any_of(map(_safe, entrance.routes)))
     green = any_of(both(route.held, _open_beyond(route)) for route in entrance.routes)

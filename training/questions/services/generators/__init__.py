@@ -30,7 +30,7 @@ def by_key(station: Station, key: str) -> Item | None:
 
 
 def kind_of(key: str) -> str:
-    """Empty for a key that no generator made."""
+    """The generator that made the question with this key, or empty if none did."""
     kind, colon, _ = key.partition(":")
     return kind if colon and kind in KINDS else ""
 

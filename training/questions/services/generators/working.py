@@ -59,7 +59,10 @@ def what_next(station: Station) -> Iterator[Item]:
 
 
 def _refused(station: Station, own: list[Moment], last: Moment, right: Moment) -> list[Command]:
-    """Preferably steps of this procedure, since those are the ones that tempt."""
+    """Commands that the apparatus would refuse here, to serve as wrong answers.
+
+    Preferably steps of this procedure, since those are the ones that tempt.
+    """
 
     def refused(moments: list[Moment]) -> list[Command]:
         commands = {str(moment.command): moment.command for moment in moments}.values()

@@ -43,7 +43,10 @@ Variant = tuple[dict[str, object], Text]
 def draw(
     station: Station, scenario: ScenarioSpec, seed: int, kind: str = ""
 ) -> ScenarioSpec | None:
-    """None if nothing of this kind both makes a difference to the posts and can be got round."""
+    """The scenario with a failure added, of this kind or of any.
+
+    None if nothing of this kind both makes a difference to the posts and can be got round.
+    """
     chance = Random(seed)
     usual = follow_hints(Simulation(station, scenario, seed))
     for each in [kind] if kind else chance.sample(list(KINDS), len(KINDS)):
@@ -106,8 +109,11 @@ def _signals(station: Station, scenario: ScenarioSpec, _chance: Random) -> Itera
             yield _failing(scenario, arm)
 
 
-def _points(station: Station, scenario: ScenarioSpec, _chance: Random) -> Iterator[Variant]:
-    """No seal helps against points that stay put, so a fitter comes some minutes later."""
+def _stuck_points(station: Station, scenario: ScenarioSpec, _chance: Random) -> Iterator[Variant]:
+    """Failures of each set of points that the scenario moves.
+
+    No seal helps against points that stay put, so a fitter comes some minutes later.
+    """
     for part, needed_at in _points_moved(station, scenario).items():
         yield _failing(scenario, part, needed_at // 1000 + REPAIR_SECONDS)
 
@@ -162,7 +168,7 @@ def _running(scenario: ScenarioSpec, *changed: TrainSpec) -> dict[str, object]:
 KINDS: dict[str, Callable[[Station, ScenarioSpec, Random], Iterator[Variant]]] = {
     "lock": _locks,
     "signal": _signals,
-    "points": _points,
+    "points": _stuck_points,
     "late": _late,
     "order": _out_of_order,
     "ends": _ends_here,

@@ -24,7 +24,7 @@ class Gesture:
 
 
 def gestures(command: Command, station: Station, engine: Engine) -> list[Gesture]:
-    """Those that are still to be made. None for a message or an order."""
+    """The clicks of a command that are still to be made. There are none for a message or order."""
     if command.verb == "check":
         return [Gesture(Command(command.post, "check", (ref,)), LOOK) for ref in command.refs]
     if command.verb == "press":

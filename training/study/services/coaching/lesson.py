@@ -16,7 +16,10 @@ OPENING_ENDS = 60_000
 
 
 def lesson_tips(world: Simulation, lesson: LessonSpec, given: Sequence[str]) -> list[Tip]:
-    """One thing at a time. `given` holds the run's commands, also those that were refused."""
+    """What the lesson says now.
+
+    One thing at a time. `given` holds the run's commands, also those that were refused.
+    """
     station = world.station
     if world.now < OPENING_ENDS and (remark := _opening(station, lesson.opening, given)):
         command = parse_command(remark.do, station.parts)
@@ -45,7 +48,7 @@ def _opening(
 
 
 def _is_so_already(station: Station, remark: RemarkSpec, engine: Engine) -> bool:
-    """A lever that lies where it is asked to go cannot be clicked there."""
+    """Whether the part lies where the remark asks for it, so that it cannot be clicked there."""
     command = parse_command(remark.do, station.parts)
     if not command.refs or command.verb == "check":
         return False

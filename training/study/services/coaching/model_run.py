@@ -49,7 +49,10 @@ def side_by_side(
 
 
 def _moves(simulation: Simulation, lines: Lines) -> Iterator[Move]:
-    """A route counts as the buttons that set it, since that is what a person presses."""
+    """Replay these lines, and yield each as a move.
+
+    A route counts as the buttons that set it, since that is what a person presses.
+    """
     for time, line in lines:
         simulation.advance(time)
         with suppress(WordingError):
@@ -64,7 +67,7 @@ def _buttons(simulation: Simulation, command: Command) -> list[Command]:
 
 
 def _with_directives(scenario: ScenarioSpec, lines: Lines) -> ScenarioSpec:
-    """The model meets the trains and failures that an instructor added, at the same moments."""
+    """The scenario with the trains and failures that an instructor added, at the same moments."""
     trains, tasks, faults = list(scenario.trains), list(scenario.tasks), list(scenario.faults)
     for time, line in lines:
         (word, *words), at = line.split(), time / 1000
