@@ -1,6 +1,7 @@
 """What exams add to the site, to classes, to runs and to the question bank."""
 
 from collections.abc import Iterable
+from contextlib import suppress
 from datetime import timedelta
 
 from django.db.models import Exists, OuterRef, Q, QuerySet
@@ -11,11 +12,13 @@ from django.utils.translation import gettext_lazy as _
 from project import hooks as site_hooks
 from project.accounts.models import User
 from project.celery import every
+from project.refusals import Refused
 from project.web.menu import Entry
 from training.classes import hooks as class_hooks
 from training.exams import permissions
 from training.exams.models import Attempt, Choice, Exam, Response
-from training.exams.services.rules import closed_book, disclosure, scoring, timing
+from training.exams.services.rules import closed_book, disclosure, scoring, soundness, timing
+from training.exams.services.setting import composing
 from training.exams.services.setting.ready_made import load_all
 from training.questions import hooks as question_hooks
 from training.questions.hooks import PlaceToCorrect
@@ -189,11 +192,33 @@ def in_use(question: Question) -> bool:
 
 @question_hooks.places_to_correct.register
 def places_to_correct(user: User, question: Question) -> list[PlaceToCorrect]:
+    return _places(_using(question, permissions.set_by(user)), "exams:correct", question)
+
+
+@question_hooks.revised.register
+def revised(user: User, question: Question) -> None:
+    """A copy that was made to correct an exam is asked as it is saved. Others wait to be told."""
+    if question.origin_id:
+        for exam in _behind(user, question):
+            # An exam that it would leave unfit to sit keeps its version, and its pages say so.
+            with suppress(Refused):
+                composing.update_question(user, exam.pk, question.pk)
+
+
+@question_hooks.places_behind.register
+def places_behind(user: User, question: Question) -> list[PlaceToCorrect]:
+    return _places(_behind(user, question), "exams:use-newest", question)
+
+
+def _behind(user: User, question: Question) -> QuerySet[Exam]:
+    pins = soundness.older_pins().filter(version__question=question)
+    return permissions.set_by(user).filter(pk__in=pins.values("slot__section__exam"))
+
+
+def _places(exams: QuerySet[Exam], route: str, question: Question) -> list[PlaceToCorrect]:
     return [
-        PlaceToCorrect(
-            f"{exam} ({exam.classroom})", reverse("exams:correct", args=[exam.pk, question.pk])
-        )
-        for exam in _using(question, permissions.set_by(user)).select_related("classroom")
+        PlaceToCorrect(f"{exam} ({exam.classroom})", reverse(route, args=[exam.pk, question.pk]))
+        for exam in exams.select_related("classroom")
     ]
 
 

@@ -25,6 +25,7 @@ urlpatterns = [
     path(f"{_EXAM}sections/<int:section_id>/add/", composing.add, name="add"),
     path(f"{_EXAM}slots/<int:slot_id>/", composing.slot, name="slot"),
     path(f"{_EXAM}questions/<int:question_id>/correct/", composing.correct, name="correct"),
+    path(f"{_EXAM}questions/<int:question_id>/newest/", composing.use_newest, name="use-newest"),
     path(f"{_EXAM}gradebook/", results.grades, name="gradebook"),
     path(f"{_EXAM}marking/", marking.essays, name="marking"),
     path(f"{_EXAM}statistics/", results.statistics, name="statistics"),

@@ -29,5 +29,11 @@ in_use: Hook[[Question], bool] = Hook()
 places_to_correct: Hook[[User, Question], Iterable[PlaceToCorrect]] = Hook()
 """Gives the places where this user can replace the question by a corrected copy."""
 
+revised: Hook[[User, Question], None] = Hook()
+"""Runs when this user has saved the question, in the same transaction."""
+
+places_behind: Hook[[User, Question], Iterable[PlaceToCorrect]] = Hook()
+"""Gives the places that still ask an older version, and where this user can put the newest."""
+
 instructors_scenarios: Hook[[User, Edition], Mapping[str, ScenarioSpec]] = Hook()
 """Gives the scenarios, beside the station's own, of which this user can make a practical task."""

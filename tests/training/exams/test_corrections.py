@@ -193,6 +193,46 @@ def test_the_key_of_a_ready_made_exam_is_corrected_for_one_copy(
     assert not any(each.behind for e in (exam, other) for each in soundness.slot_statuses(e))
 
 
+def test_a_correction_for_an_exam_marks_its_next_attempt_without_a_regrade(
+    westwoud, classroom, instructor, trainee, teacher, wall
+):
+    bundled = ready_made.load(ready_made.LIBRARY / "westwoud.yaml", westwoud)
+    exam, other = (authoring.copy(instructor, bundled.pk, classroom.pk) for _ in range(2))
+    named = Choice.objects.filter(slot__section__exam=exam, slot__category=None)
+    origin = named.filter(version__type="single_choice")[0].version.question
+    page = teacher.post(reverse("exams:correct", args=[exam.pk, origin.pk])).url
+    for right in (2, 1):
+        weights = {f"rows-{row}-weight": str(100 * (row == right)) for row in range(3)}
+        assert submitted(teacher, page, weights).status_code == 302
+    assert "older version" not in teacher.get(reverse("exams:questions", args=[exam.pk])).text
+
+    attempt = sitting.start(trainee, authoring.publish(instructor, exam.pk).pk)
+    asked = attempt.responses.get(version__question__origin=origin)
+    chosen = answering.answer_of(asked.version.item, asked.seed, 1)
+    sitting.save(trainee, attempt.pk, asked.position, chosen)
+    sitting.submit(trainee, attempt.pk)
+    assert attempt.responses.get(pk=asked.pk).fraction == 1
+    assert Choice.objects.filter(slot__section__exam=other, version=origin.version).exists()
+
+
+def test_saving_and_publishing_warn_of_an_older_version_until_the_newest_is_used(
+    set_exam, instructor, trainee, teacher, candidate
+):
+    exam = authoring.publish(instructor, set_exam([exams.CHOICE]).pk, False)
+    tab = reverse("exams:settings", args=[exam.pk])
+    asks_first = 'data-confirm="This exam asks an older version'
+    assert asks_first not in teacher.get(tab).text
+    saved = submitted(teacher, edit_page(exam), {"rows-0-weight": "0", "rows-1-weight": "100"})
+    assert asks_first in teacher.get(tab).text
+    address = reverse("exams:use-newest", args=[exam.pk, Question.objects.get().pk])
+    assert address in teacher.get(saved.url).text
+
+    assert candidate.post(address).status_code == 403
+    assert address not in teacher.post(address, follow=True).text
+    assert "older version" not in teacher.get(tab).text
+    assert exams.sit(trainee, authoring.publish(instructor, exam.pk), "Clear").percent == 100
+
+
 def test_a_regrade_replays_a_run_of_an_earlier_engine_and_shows_what_it_finds(
     practical_exam, at_the_frame, endanger, trainee, instructor, teacher
 ):

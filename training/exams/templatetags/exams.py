@@ -9,7 +9,8 @@ from stations.interlocking.text import Text
 from stations.language import said
 from training.exams.models import Exam
 from training.exams.services.results import exports
-from training.exams.services.rules import audit, editions
+from training.exams.services.rules import audit, editions, soundness
+from training.questions.models import Question
 from training.runs.services.turn import clock
 
 register = template.Library()
@@ -31,6 +32,13 @@ def finding_line(finding: dict[str, Any]) -> str:
 @register.simple_tag
 def superseded(exam: Exam) -> list[editions.Superseded]:
     return editions.superseded([exam]).get(exam.pk, [])
+
+
+@register.simple_tag
+def asked_in_older_version(exam: Exam) -> list[Question]:
+    pins = soundness.older_pins().filter(slot__section__exam=exam)
+    found = Question.objects.filter(pk__in=pins.values("version__question"))
+    return list(found.select_related("current")) if exam.classroom_id else []
 
 
 @register.simple_tag

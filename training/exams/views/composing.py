@@ -122,6 +122,14 @@ def correct(request: HttpRequest, exam_id: int, question_id: int) -> HttpRespons
     return redirect("questions:edit", question.pk)
 
 
+@require_POST
+def use_newest(request: HttpRequest, exam_id: int, question_id: int) -> HttpResponse:
+    told = _("New attempts get the newest version. Regrade to mark earlier ones by it.")
+    with explained(request, told):
+        composing.update_question(actor_of(request), exam_id, question_id)
+    return redirect("questions:question", question_id)
+
+
 def _as_listed(found: QuerySet[Question]) -> QuerySet[Question]:
     """As in the bank, with the instructor's own before the bundled ones."""
     return found.order_by(F("category__owner").asc(nulls_last=True), "category__path", "pk")

@@ -18,6 +18,7 @@ from training.formats.errors import InputError
 from training.formats.marking import normalise
 from training.formats.markup import to_plain
 from training.formats.questions import check_shares
+from training.questions import hooks
 from training.questions.items import Item
 from training.questions.models import Category, Question, Version
 from training.questions.permissions import correctable_question, open_question, own_question
@@ -118,6 +119,7 @@ def revise(
         if category is not None and question.category.owner_id == actor.pk:
             question.category = filed_under(actor, category)
             question.save(update_fields=["category"])
+        hooks.revised.call(actor, question)
     return question
 
 

@@ -1,6 +1,7 @@
 """Writing a question, and trying it as a trainee."""
 
 import secrets
+from itertools import chain
 from typing import Any
 
 from django.contrib import messages
@@ -141,6 +142,7 @@ def preview(request: HttpRequest, question_id: int) -> HttpResponse:
         "own": question.category.owner_id == actor.pk,
         "editable": editable,
         "corrections": [] if editable else _places_to_correct(actor, question),
+        "behind": list(chain(*hooks.places_behind.call(actor, question))),
         "versions": question.versions.select_related("author")
         .defer("content", "words")
         .order_by("-number"),

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from django.db.models import Prefetch, QuerySet
+from django.db.models import F, Prefetch, QuerySet
 from django.utils.translation import gettext as _
 
 from project.refusals import Refused
@@ -66,6 +66,11 @@ def slot_statuses(exam: Exam) -> list[SlotStatus]:
         )
         for slot in slots
     ]
+
+
+def older_pins() -> QuerySet[Choice]:
+    """Those to a version that is no longer its question's newest."""
+    return Choice.objects.exclude(version=F("version__question__current"))
 
 
 def newest(slot: Slot) -> set[int]:

@@ -213,6 +213,14 @@ def update_slot(actor: User, exam_id: int, slot_id: int) -> Slot:
         return slot
 
 
+def update_question(actor: User, exam_id: int, question_id: int) -> None:
+    """As `update_slot`, for one question wherever the exam names or draws it."""
+    with _editing(actor, exam_id) as exam:
+        pins = Choice.objects.filter(slot__section__exam=exam, version__question=question_id)
+        held = Question.objects.filter(pk__in=pins.values("version__question"))
+        pins.update(version=get_object_or_404(held).version)
+
+
 def pin(slot: Slot, version_ids: Iterable[int]) -> Slot:
     if slot.pk is None:
         slot.position = (slot.section.slots.aggregate(last=Max("position"))["last"] or 0) + 1
