@@ -20,7 +20,7 @@ def submit(teacher):
 
 @pytest.fixture
 def sample():
-    return Path(__file__).parents[1] / "exchange/samples/bank.gift"
+    return Path(__file__).parents[1] / "formats/samples/bank.gift"
 
 
 @pytest.fixture
