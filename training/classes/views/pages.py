@@ -90,8 +90,11 @@ def rename(request: HttpRequest, class_id: int, user_id: int) -> HttpResponse:
     return render(request, "classes/name.html", context)
 
 
-@require_POST
+@require_http_methods(["GET", "HEAD", "POST"])
 def delete(request: HttpRequest, class_id: int) -> HttpResponse:
+    """A visit, as after signing in again, leads to the page with the button."""
+    if request.method != "POST":
+        return redirect("classes:settings", open_class(actor_of(request), class_id).pk)
     try:
         operations.delete(actor_of(request), class_id)
     except Refused as refusal:
