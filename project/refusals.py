@@ -10,3 +10,11 @@ class Refused(Exception):
     def __init__(self, message: str, *, status: int = 409) -> None:
         super().__init__(message)
         self.status = status
+
+
+class Blocked(Refused):
+    """Something else has to be finished first. Its page has a heading, and a link to that."""
+
+    def __init__(self, message: str, *, title: str, label: str, url: str) -> None:
+        super().__init__(message)
+        self.title, self.link = title, (label, url)

@@ -19,12 +19,14 @@ def wants_json(request: HttpRequest) -> bool:
     )
 
 
-def explain(request: HttpRequest, status: int, title: str, text: str) -> HttpResponse:
+def explain(
+    request: HttpRequest, status: int, title: str, text: str, link: tuple[str, str] | None = None
+) -> HttpResponse:
     if request.path.startswith("/api/"):
         return JsonResponse({"detail": text, "error": text}, status=status)
     if wants_json(request):
         return JsonResponse({"error": text}, status=status)
-    context = {"status": status, "title": title, "text": text}
+    context = {"status": status, "title": title, "text": text, "link": link}
     if status in {400, 411, 500, 503}:
         # Without the request: the host or the database may be the very thing that failed.
         return HttpResponse(render_to_string("error.html", context), status=status)

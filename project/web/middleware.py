@@ -14,7 +14,7 @@ from django.utils.translation import gettext as _
 from django_htmx.http import HttpResponseClientRedirect
 from django_htmx.middleware import HtmxDetails
 
-from project.refusals import Refused
+from project.refusals import Blocked, Refused
 from project.web import errors, limits
 
 Handler = Callable[[HttpRequest], HttpResponseBase]
@@ -86,6 +86,8 @@ class SignInRequired(LoginRequiredMiddleware):
 
 class ExplainRefusals(MiddlewareMixin):
     def process_exception(self, request: HttpRequest, error: Exception) -> HttpResponse | None:
+        if isinstance(error, Blocked):
+            return errors.explain(request, error.status, error.title, str(error), error.link)
         if isinstance(error, Refused):
             return errors.explain(request, error.status, _("That cannot be done"), str(error))
         return None

@@ -15,6 +15,7 @@ from project.celery import every
 from project.refusals import Refused
 from project.web.menu import Entry
 from training.classes import hooks as class_hooks
+from training.classes.models import Classroom
 from training.exams import permissions
 from training.exams.models import Attempt, Choice, Exam, Response
 from training.exams.services.rules import closed_book, disclosure, scoring, soundness, timing
@@ -39,6 +40,19 @@ CLASS_TABS = [
     Entry(_("Gradebook"), "exams:class-gradebook", order=30),
 ]
 class_hooks.tabs.register(*CLASS_TABS)
+
+
+@class_hooks.removal_warnings.register
+def removal_warnings(classroom: Classroom) -> list[tuple[int, str]]:
+    attempts = timing.under_way().filter(exam__classroom=classroom, preview=False)
+    message = _(
+        "%(name)s is sitting “%(exam)s”. That attempt goes on, unless you end it from the "
+        "exam's Gradebook."
+    )
+    return [
+        (each.user_id, message % {"name": each.user, "exam": each.exam})
+        for each in attempts.select_related("user", "exam")
+    ]
 
 
 SCHEDULE = {

@@ -16,6 +16,7 @@ let over = false;
 
 const inputsOf = (form) => [...form.querySelectorAll(`[name="a${form.dataset.position}"]`)];
 const ticks = (input) => input.type === "radio" || input.type === "checkbox";
+const isTask = (position) => byId(`q${position}`).matches("[data-leaves]");
 const numberOf = (position) => document.querySelector(`.paper-numbers [href="#q${position}"]`);
 
 function keep(form, delay) {
@@ -34,7 +35,7 @@ function keep(form, delay) {
 function send(position, answer, delay) {
   const { classList } = numberOf(position);
   classList.toggle("flagged", answer.flagged);
-  if (!byId(`q${position}`).matches("[data-leaves]")) {
+  if (!isTask(position)) {
     classList.toggle("answered", answer.values.some((value) => value.trim()));
   }
   outbox.put(position, answer, delay);
@@ -58,7 +59,7 @@ function restore(form) {
 function heard(position, answer, { status, data }) {
   connection = status === 400 || status === 409 ? 200 : status;
   objections.delete(position);
-  if (status === 200 && !outbox.waiting.has(position)) {
+  if (status === 200 && !outbox.waiting.has(position) && !isTask(position)) {
     numberOf(position).classList.toggle("answered", data.answered);
   }
   if (status === 400) objections.set(position, `${numberOf(position).firstChild.textContent}: ${data.error}`);
@@ -89,6 +90,7 @@ function show() {
   byId("paper").inert = over || (clock.secondsLeft === 0 && connection === 200);
   byId("paper").classList.toggle("paused", clock.paused);
   document.querySelector("[data-hand-in]").toggleAttribute("disabled", clock.paused);
+  if (byId("paper-confirm").open) listOutstanding();
 }
 
 let synchronisedAt = performance.now();
@@ -123,8 +125,14 @@ document.addEventListener("submit", async (event) => {
   const leaves = "leaves" in form.dataset && event.submitter?.formMethod !== "dialog";
   if (leaves || form.dataset.position) event.preventDefault();
   if (!leaves) return;
+  const handingIn = byId("paper-confirm").contains(form);
+  byId("paper-failed").hidden = true;
   if ((await outbox.flush()) || (await outbox.flush())) await synchronise();
-  if (outbox.waiting.size || connection !== 200) return byId("paper-confirm").close();
+  if (outbox.waiting.size || connection !== 200) {
+    // These stay when the connection is back: the candidate may think that they are done.
+    if (handingIn) byId("paper-failed").hidden = byId("paper-not-in").hidden = false;
+    return;
+  }
   form.elements.csrfmiddlewaretoken.value = window.csrfToken();
   form.submit();
 });
@@ -134,13 +142,18 @@ function list(id, numbers) {
   byId(id).lastElementChild.textContent = numbers.map((a) => a.firstChild.data).join(", ");
 }
 
+function listOutstanding() {
+  const numbers = (selector) => [...document.querySelectorAll(`.paper-numbers a${selector}`)];
+  list("paper-open", numbers(":not(.answered, .unfinished)"));
+  list("paper-unfinished", numbers(".unfinished"));
+  list("paper-unsaved", numbers(".answered").filter((a) => outbox.waiting.has(a.hash.slice(2))));
+}
+
 document.addEventListener("click", async ({ target }) => {
   if (!target.matches("[data-hand-in]")) return;
   await outbox.flush();
-  const numbers = [...document.querySelectorAll(".paper-numbers a")];
-  const [open, answered] = [false, true].map((is) => numbers.filter((a) => a.matches(".answered") === is));
-  list("paper-open", open);
-  list("paper-unsaved", answered.filter((a) => outbox.waiting.has(a.hash.slice(2))));
+  listOutstanding();
+  byId("paper-failed").hidden = true;
   byId("paper-confirm").showModal();
 });
 

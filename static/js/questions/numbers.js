@@ -22,16 +22,24 @@ export function quantity(typed, units) {
   return parse(text);
 }
 
+// The word after a readable number, or nothing.
+function unitOf(typed) {
+  const [, number, unit] = /^(.*?\d[.,]?)\s*([\p{L}%°][^\d]*)$/u.exec(typed.trim()) ?? [];
+  return unit && parse(number) !== null ? unit : "";
+}
+
 export function showReading(question) {
   const line = question.querySelector("[data-units]");
   const typed = question.querySelector("input").value;
-  const { units, read, unread, thousands } = line.dataset;
+  const { units, read, unread, wrongUnit, thousands } = line.dataset;
   const [pairs, language] = [JSON.parse(units), document.documentElement.lang];
   const value = quantity(typed, pairs);
   const number = value?.toLocaleString(language, { useGrouping: false, maximumSignificantDigits: 15 });
   const own = pairs.find(([, factor]) => Number(factor) === 1)?.[0];
   const doubtful = /^\s*[+-]?[1-9]\d{0,2}[.,]\d{3}(?![\d.,])/.test(typed);
   const said = `${read} ${number}${own ? ` ${own}` : ""}.${doubtful ? ` ${thousands}` : ""}`;
-  line.textContent = typed.trim() && (value === null ? unread : said);
+  const unit = unitOf(typed);
+  const objection = unit ? `“${unit}”: ${wrongUnit}` : unread;
+  line.textContent = typed.trim() && (value === null ? objection : said);
   line.classList.toggle("question-doubt", value === null || doubtful);
 }

@@ -175,3 +175,8 @@ def test_a_deadline_moved_across_a_change_of_the_clocks_keeps_its_local_time(
         moved = terms.closes_at.astimezone(AMSTERDAM)
         assert (moved.hour, (moved.date() - noon.date()).days) == (12, 7)
         assert moved.utcoffset() != noon.utcoffset()
+
+
+@pytest.mark.parametrize(("minutes", "said"), [(1, "1 minute<"), (2, "2 minutes<")])
+def test_the_time_limit_is_counted_in_words(set_exam, teacher, minutes, said):
+    assert said in teacher.get(reverse("exams:questions", args=[set_exam(minutes=minutes).pk])).text

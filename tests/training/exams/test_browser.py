@@ -206,6 +206,33 @@ def test_answers_survive_a_lost_connection_a_reload_and_an_expired_login(sitting
     wait_for(lambda: stack.call(stored, page.exam)["essay"] == "So that it holds the points")
 
 
+def test_handing_in_names_an_unfinished_task_and_says_when_it_did_not_get_through(sitting, stack):
+    page = sitting(practical=True)
+    page.set_viewport_size({"width": 1366, "height": 640})
+    paper = page.url
+    click(page, "Start the task")
+    Frame(page)
+    page.goto(paper)
+    with page.expect_response("**/answers/3/"):
+        page.get_by_label("Flag").last.click()
+    page.context.set_offline(True)
+    page.get_by_label("Stop").click()
+    click(page, "Hand in…")
+    expect(page.locator("#paper-open")).to_have_text("Not answered: 2")
+    expect(page.locator("#paper-unfinished")).to_contain_text("not finished: 3.")
+    expect(page.locator(".paper-numbers .answered")).to_have_count(1)
+    click(page, "Hand in")
+    expect(page.get_by_role("dialog").get_by_text("Not handed in.")).to_be_in_viewport()
+    click(page, "Not now")
+    page.context.set_offline(False)
+    expect(page.locator("#paper-status")).to_have_text(SAVED)
+    expect(page.locator("#paper-not-in")).to_be_in_viewport()
+    assert stack.call(stored, page.exam)["open"]
+    click(page, "Hand in…")
+    click(page, "Hand in")
+    wait_for(lambda: not stack.call(stored, page.exam)["open"])
+
+
 def test_the_server_owns_the_clock(sitting, stack):
     page = sitting()
     page.clock.set_fixed_time("2099-01-01T00:00:00")

@@ -134,7 +134,11 @@ def test_answers_given_offline_arrive_late_and_the_attempt_is_reopened(teacher, 
     page.route("**/exams/attempts/*/*/**", lambda route: route.abort())
     page.get_by_label("Stop").click()
     box, reading = page.get_by_label("Your answer"), page.locator(".question-reading")
-    for typed, said in [("1.200", "Read as 1.2 m. A single point"), ("700 ft", "cannot be read")]:
+    for typed, said in [
+        ("1.200", "Read as 1.2 m. A single point"),
+        ("700 meter", "“meter”: this box does not take that unit"),
+        ("far", "cannot be read"),
+    ]:
         type_in(box, typed)
         expect(reading).to_contain_text(said)
     type_in(box, "1,2 km")

@@ -20,6 +20,9 @@ def test_nothing_is_rehearsed_or_looked_up_meanwhile(set_exam, westwoud, trainee
     with pytest.raises(Refused, match="“Block working”, a closed-book exam"):
         starting.start(trainee, westwoud, "doorgaand-oost", mode=mode)
     assert [each(RECALL).status_code for each in (candidate.get, candidate.post)] == [409, 409]
+    page = candidate.get(RECALL).text
+    assert f'href="{attempt.get_absolute_url()}">Back to Block working' in page
+    assert "Error 409" not in page
     sitting.submit(trainee, attempt.pk)
     assert starting.start(trainee, westwoud, "doorgaand-oost", mode=mode).live
     assert candidate.get(RECALL).status_code == 200

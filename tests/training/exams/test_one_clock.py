@@ -8,6 +8,7 @@ from django.urls import reverse
 from project import hooks
 from project.refusals import Refused
 from tests.support import exams
+from tests.support.forms import forms_of
 from training.classes.services import operations as classes
 from training.exams.models import Allowance
 from training.exams.services import sitting
@@ -151,12 +152,23 @@ def test_what_would_end_an_attempt_asks_first(
     page, sent = {
         "remove": ("allowances", none),
         "lower": ("allowances", {**none, "extra_minutes": 1, "initial-extra_minutes": 20}),
-        "close": ("settings", {**settings, "closes_at": "2020-01-01T09:00"}),
+        "close": ("settings", {**settings, "closes_at": "2020-01-01T09:00", "intro": "Read on"}),
         "move": ("postpone", {"days": -1}),
     }[change]
     address = reverse(f"exams:{page}", args=[exam.pk])
     asked = teacher.post(address, sent)
     assert f"The attempt of {trainee} would be handed in at once." in asked.text
+    back = teacher.post(address, {**dict(asked.context["sent"]), "go_back": ""}, follow=True)
+    name, typed = {
+        "remove": ("extra_minutes", "0"),
+        "lower": ("extra_minutes", "1"),
+        "close": ("intro", "Read on"),
+        "move": ("days", "-1"),
+    }[change]
+    shown = [form.fields for form in forms_of(back.text) if name in form.fields][-1]
+    assert shown[name] == typed and "Nothing has been saved yet." in back.text
+    if change in ("lower", "close"):
+        assert "would be handed in at once" in teacher.post(address, shown).text
     assert timing.seconds_left(fresh(in_extra_time)) == pytest.approx(18 * 60)
     teacher.post(address, {**dict(asked.context["sent"]), "end_attempts": ""})
     assert not sitting.current(trainee, in_extra_time.pk).open

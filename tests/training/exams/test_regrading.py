@@ -125,3 +125,20 @@ def test_an_attempt_that_cannot_be_regraded_keeps_its_result(
     job = exams.regrade(instructor, worked.exam)
     assert scores() == [98.33]
     assert "keep their result: 1" in teacher.get(job.get_absolute_url()).text
+
+
+@pytest.mark.parametrize("dry_run", [True, False])
+def test_the_report_gives_every_reason_and_names_the_answers_left_to_an_earlier_version(
+    set_exam, instructor, trainee, teacher, dry_run
+):
+    exam = set_exam([exams.written(exams.ESSAY).worth(4), exams.CHOICE, exams.WORD])
+    attempt = exams.sit(trainee, exam, "Because", "Slow", "handel")
+    marking.give_mark(instructor, attempt.pk, 1, 4)
+    composing.change_slot(instructor, exam.pk, Slot.objects.first().pk, points=8, required=True)
+    authoring.change(instructor, exam.pk, pass_mark=95)
+    exams.revise(instructor, exam, 1, "::Arm::What does one level arm show?{=Stop ~Clear}")
+    page = teacher.get(exams.regrade(instructor, exam, dry_run=dry_run).get_absolute_url()).text
+    assert "Question 1: 4/4 → 8/8 · Required for a pass: yes" in page
+    assert "Pass mark: 70% → 95%" in page and "Question 3" not in page
+    notice = page.split("marked by an earlier version")[1].split("</ul>")[0]
+    assert all(said in notice for said in (">Arm<", f"{trainee}, attempt 1", "Question 2"))

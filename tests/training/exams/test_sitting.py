@@ -115,3 +115,47 @@ def test_one_task_is_worked_at_a_time(set_exam, westwoud, trainee):
     sitting.start_task(trainee, attempt.pk, 1)
     with pytest.raises(Refused, match="Finish the practical task"):
         sitting.start_task(trainee, attempt.pk, 2)
+
+
+def test_a_task_is_unfinished_while_it_runs_and_when_its_time_ran_out(
+    practical_exam, at_the_frame, trainee, other_trainee, candidate, client_of, wall
+):
+    exam = practical_exam()
+    attempt, _run = at_the_frame(exam)
+    assert 'href="#q3" class="unfinished"' in candidate.get(attempt.get_absolute_url()).text
+    other, run = at_the_frame(exam, other_trainee)
+    exams.work(wall, other_trainee, run)
+    paper = client_of(other_trainee).get(other.get_absolute_url()).text
+    assert 'href="#q3" class="answered"' in paper
+    exams.serve(wall, 12 * 60)
+    paper = candidate.get(attempt.get_absolute_url()).text
+    assert 'href="#q3" class="unfinished"' in paper and "time for this task ran out" in paper
+
+
+def test_the_paper_gives_a_task_the_time_that_its_frame_gives(
+    practical_exam, westwoud, instructor, trainee, candidate
+):
+    exam = practical_exam(exams.task(westwoud, minutes=20), minutes=30)
+    attempt = sitting.start(trainee, exam.pk)
+    assert "allowed</dt><dd>20</dd>" in candidate.get(attempt.get_absolute_url()).text
+    authoring.allow(instructor, exam.pk, trainee.pk, extra_minutes=20)
+    assert "allowed</dt><dd>33:20</dd>" in candidate.get(attempt.get_absolute_url()).text
+    assert sitting.start_task(trainee, attempt.pk, 3).time_limit == 2_000_000
+    asked = candidate.get(f"/api/v1/attempts/{attempt.pk}/").json()["questions"]
+    assert asked[2]["seconds_allowed"] == 2000
+
+
+def test_removing_a_candidate_mentions_the_attempt_and_the_gradebook_says_they_left(
+    set_exam, classroom, trainee, teacher
+):
+    exam = set_exam()
+    book = reverse("exams:gradebook", args=[exam.pk])
+    warning = f"{trainee} is sitting “Block working”"
+    assert warning not in teacher.get(classroom.get_absolute_url()).text
+    attempt = sitting.start(trainee, exam.pk)
+    assert teacher.get(classroom.get_absolute_url()).text.count(warning) == 1
+    assert "No longer in the class" not in teacher.get(book).text
+    removal = reverse("classes:remove", args=[classroom.pk, trainee.pk])
+    assert warning in teacher.post(removal, follow=True).text
+    assert teacher.get(book).text.count("No longer in the class") == 1
+    assert exams.answer(attempt, 1, "Stop").answered

@@ -15,7 +15,9 @@ from django.views.decorators.http import require_http_methods, require_POST, req
 from project.accounts.names import NameForm
 from project.accounts.roles import actor_of, require_role
 from project.refusals import Refused
+from training.classes import hooks
 from training.classes.forms import AccountNameForm, ClassForm, CodeForm, NewClassForm, TraineeForm
+from training.classes.models import Classroom
 from training.classes.permissions import PRIVATE_MODES, open_class, taught_by
 from training.classes.services import enrolling, links, operations, signing_off
 from training.classes.services.addresses import absolute
@@ -70,6 +72,7 @@ def trainees(request: HttpRequest, class_id: int) -> HttpResponse:
             (each, each in linkable, operations.may_rename(each.user, accepted=each.accepted))
             for each in shown
         ],
+        "removal_warnings": _removal_warnings(classroom),
         "unclaimed": unclaimed.exists(),
         "join_url": absolute(request, reverse("classes:code", args=[classroom.code_shown])),
         "form": form,
@@ -108,7 +111,14 @@ def delete(request: HttpRequest, class_id: int) -> HttpResponse:
 def remove(request: HttpRequest, class_id: int, user_id: int) -> HttpResponse:
     operations.remove_trainee(actor_of(request), class_id, user_id)
     messages.success(request, _("The trainee has left the class. Their account and work stay."))
+    for trainee_id, warning in _removal_warnings(open_class(actor_of(request), class_id)):
+        if trainee_id == user_id:
+            messages.warning(request, warning)
     return redirect("classes:class", class_id)
+
+
+def _removal_warnings(classroom: Classroom) -> list[tuple[int, str]]:
+    return [each for warnings in hooks.removal_warnings.call(classroom) for each in warnings]
 
 
 @page_with_form

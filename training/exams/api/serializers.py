@@ -17,6 +17,7 @@ from training.exams.models import (
     Response,
 )
 from training.exams.models.exams import MAX_MINUTES, MAX_POINTS
+from training.exams.services import sitting
 from training.exams.services.rules import scoring, soundness
 from training.exams.services.rules.audit import MAX_REASON
 from training.exams.services.rules.disclosure import Disclosure
@@ -163,6 +164,7 @@ class QuestionSerializer(Plain):
     sequence = serializers.IntegerField()
     flagged = serializers.BooleanField()
     run = serializers.UUIDField(allow_null=True)
+    seconds_allowed = serializers.IntegerField(required=False)
     mark = serializers.FloatField(allow_null=True, required=False)
     comment = serializers.CharField(allow_blank=True, required=False)
     key = serializers.ListField(child=serializers.CharField(), required=False)
@@ -200,6 +202,8 @@ def question(response: Response, shown: Disclosure) -> dict[str, Any]:
         **{name: getattr(response, name) for name in ("answer", "sequence", "flagged")},
         "run": response.run_id,
     }
+    if task_time := sitting.task_time(response.attempt, response):
+        data["seconds_allowed"] = task_time // 1000
     if shown.marks:
         data |= {"mark": response.mark, "comment": response.comment}
     if shown.key:
@@ -267,7 +271,7 @@ class EntrySerializer(serializers.ModelSerializer[Entry]):
 class ChangedResultSerializer(serializers.ModelSerializer[Change]):
     class Meta:
         model = Change
-        fields = ["attempt", "before", "after", "questions"]
+        fields = ["attempt", "before", "after", "questions", "rules"]
 
 
 class RegradeSerializer(serializers.ModelSerializer[Regrade]):

@@ -133,6 +133,12 @@ class Response(models.Model):
         return self.answer is not None or self.run_id is not None
 
     @property
+    def unfinished(self) -> bool:
+        """Whether it is a task that was started, and is still running or was ended by the clock."""
+        run = self.run
+        return run is not None and (run.live or self.cut_short or run.time >= run.time_limit)
+
+    @property
     def mark(self) -> float | None:
         if self.override is not None:
             return self.given_mark

@@ -69,6 +69,8 @@ class Regrade(models.Model):
     # Attempts that could not be graded again, and answers that kept their version.
     failed = models.PositiveIntegerField(default=0)
     kept = models.PositiveIntegerField(default=0)
+    # The ids of those answers.
+    kept_responses = models.JSONField(default=list)
 
     class Meta:
         ordering = ["-pk"]
@@ -87,8 +89,11 @@ class Change(models.Model):
     attempt = models.ForeignKey(Attempt, models.CASCADE, related_name="+")
     before = models.JSONField()
     after = models.JSONField()
-    # For each question that fares differently: its number, its marks, and findings come and gone.
+    # For each question that fares differently: its number, its marks and points, a changed
+    # requirement, and findings come and gone.
     questions = models.JSONField(default=list)
+    # The exam's rules that differ, each as [before, after].
+    rules = models.JSONField(default=dict)
 
     class Meta:
         ordering = ["attempt__user__name", "attempt__number", "pk"]

@@ -184,6 +184,15 @@ def _run_for(attempt: Attempt, response: Response) -> Run:
     )
 
 
+def task_time(attempt: Attempt, response: Response) -> int | None:
+    """Return the milliseconds that this candidate gets for a task, with their extra time."""
+    if response.version.item.practical is None:
+        return None
+    if response.run and not response.cut_short:
+        return response.run.time_limit
+    return rescheduling.task_limit(terms_of(attempt.exam, attempt.user_id), response)
+
+
 def submit(actor: User, attempt_id: UUID) -> Attempt:
     attempt = permissions.own_attempt(actor, attempt_id)
     if attempt.open and timing.read(attempt).held_since:

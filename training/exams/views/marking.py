@@ -120,4 +120,5 @@ def regrade(request: HttpRequest, exam_id: int, regrade_id: int) -> HttpResponse
     job = get_object_or_404(exam.regrades, pk=regrade_id)
     changes = job.changes.select_related("attempt__user")
     page = Paginator(changes, PAGE_SIZE).get_page(request.GET.get("page"))
-    return render(request, "exams/regrade.html", {"exam": exam, "job": job, "page": page})
+    context = {"exam": exam, "job": job, "page": page, "kept": regrading.kept_answers(job)}
+    return render(request, "exams/regrade.html", context)

@@ -42,6 +42,9 @@ def grades(request: HttpRequest, exam_id: int) -> HttpResponse:
         "page": page,
         "results": gradebook.results(exam, page),
         "counts": counts,
+        "members": set(exam.classroom.trainees().values_list("pk", flat=True))
+        if exam.classroom
+        else (),
         "late": gradebook.with_late_answers(exam),
         "outdated": regrading.outdated(exam),
         "marks_shown": disclosure.shows_marks(exam),

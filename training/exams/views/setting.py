@@ -3,6 +3,7 @@
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
+from django.urls import reverse
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods, require_POST
 
@@ -33,19 +34,18 @@ def settings(request: HttpRequest, exam_id: int) -> HttpResponse:
     actor = actor_of(request)
     # The form writes on its instance, and the page's heading should not show what was refused.
     form = forms.SettingsForm(posted(request), instance=permissions.own_exam(actor, exam_id))
-    if form.is_valid():
+    if form.is_valid() and not _goes_back(request):
         try:
             authoring.change(actor, exam_id, end_attempts=_sure(request), **form.cleaned_data)
         except EndsAttempts as ending:
-            return _ask_first(
-                request, permissions.own_exam(actor, exam_id), ending, "exams:settings"
-            )
+            return _ask_first(request, permissions.own_exam(actor, exam_id), ending)
         except Refused as refusal:
             form.add_error(None, str(refusal))
         else:
             messages.success(request, _("The settings have been saved."))
             return redirect("exams:settings", exam_id)
-    context = {"exam": permissions.own_exam(actor, exam_id), "form": form, "days": forms.DaysForm()}
+    days = forms.DaysForm(initial={"days": request.GET.get("days", 0)})
+    context = {"exam": permissions.own_exam(actor, exam_id), "form": form, "days": days}
     return render(request, "exams/settings.html", context)
 
 
@@ -83,10 +83,12 @@ def postpone(request: HttpRequest, exam_id: int) -> HttpResponse:
     exam = permissions.own_exam(actor_of(request), exam_id)
     with explained(request):
         days = forms.valid(forms.DaysForm, request)["days"] or 0
+        if _goes_back(request):
+            return redirect(reverse("exams:settings", args=[exam_id], query={"days": days}))
         try:
             authoring.postpone(actor_of(request), exam_id, days, end_attempts=_sure(request))
         except EndsAttempts as ending:
-            return _ask_first(request, exam, ending, "exams:settings")
+            return _ask_first(request, exam, ending)
         messages.success(request, _("The settings have been saved."))
     return redirect("exams:settings", exam_id)
 
@@ -109,14 +111,17 @@ def allowances(request: HttpRequest, exam_id: int) -> HttpResponse:
     form = forms.AllowanceForm(
         permissions.candidates(exam), posted(request), initial={"trainee": asked, **initial}
     )
-    if form.is_valid():
+    if form.is_valid() and _goes_back(request):
+        if form.removes:
+            return redirect("exams:allowances", exam_id)
+    elif form.is_valid():
         trainee, reason = form.cleaned_data["trainee"], form.cleaned_data["reason"]
         try:
             if form.terms() or form.removes:
                 changes = {"end_attempts": _sure(request), **form.terms()}
                 authoring.allow(actor_of(request), exam_id, trainee.pk, reason, **changes)
         except EndsAttempts as ending:
-            return _ask_first(request, exam, ending, "exams:allowances")
+            return _ask_first(request, exam, ending)
         except Refused as refusal:
             form.add_error(None, str(refusal))
         else:
@@ -132,8 +137,15 @@ def _sure(request: HttpRequest) -> bool:
     return "end_attempts" in request.POST
 
 
-def _ask_first(request: HttpRequest, exam: Exam, ending: EndsAttempts, back: str) -> HttpResponse:
+def _goes_back(request: HttpRequest) -> bool:
+    """Say whether the instructor, asked first, wants their form again. If so, tell them."""
+    if "go_back" in request.POST:
+        messages.warning(request, _("Nothing has been saved yet."))
+    return "go_back" in request.POST
+
+
+def _ask_first(request: HttpRequest, exam: Exam, ending: EndsAttempts) -> HttpResponse:
     """A page that can send the same again, with the instructor's yes."""
     sent = [(name, value) for name, value in request.POST.items() if name != "csrfmiddlewaretoken"]
-    context = {"exam": exam, "cuts": ending.cuts, "sent": sent, "back": back}
+    context = {"exam": exam, "cuts": ending.cuts, "sent": sent}
     return render(request, "exams/ends_attempts.html", context)

@@ -92,7 +92,9 @@ def _responses(found: Attempt) -> list[Response]:
 
 def _paper(request: HttpRequest, found: Attempt) -> HttpResponse:
     config = {"url": found.get_absolute_url(), "state": sitting.state(found)}
-    context = {"attempt": found, "exam": found.exam, "responses": _responses(found)}
+    responses = _responses(found)
+    questions = [(each, sitting.task_time(found, each)) for each in responses]
+    context = {"attempt": found, "exam": found.exam, "responses": responses, "questions": questions}
     return cached_markup.render(request, "exams/paper.html", {**context, "config": config})
 
 

@@ -25,10 +25,21 @@ def question_assets() -> dict[str, Any]:
 
 @register.simple_tag
 def question(
-    item: Item, seed: str, name: str, answer: Any = None, station: Station | None = None
+    item: Item,
+    seed: str,
+    name: str,
+    answer: Any = None,
+    station: Station | None = None,
+    task_time: int | None = None,
 ) -> str:
-    """Render a question. Every input has this `name`, which is unique on the page."""
+    """Render a question. Every input has this `name`, which is unique on the page.
+
+    `task_time`, in milliseconds, replaces a task's own minutes for a candidate with extra time.
+    """
     data = showing.shown(item, str(seed), language())
+    if task_time:
+        minutes, seconds = divmod(task_time // 1000, 60)
+        data["minutes"] = f"{minutes}:{seconds:02}" if seconds else minutes
     if item.targets and station:
         data["where"] = _where(item, station)
     if answer is None and item.type != POINT and len(key := json.dumps(data)) < MAX_REMEMBERED:

@@ -45,7 +45,8 @@ class _RegradedAttempt:
     responses: dict[int, Response] = field(default_factory=dict)
     # By the id of the response: the grade that its task had, and the new one.
     grades: dict[int, tuple[Grade | None, Grade]] = field(default_factory=dict)
-    kept: int = 0
+    # The ids of the responses that an earlier version marks.
+    kept: list[int] = field(default_factory=list)
 
 
 @transaction.atomic
@@ -96,6 +97,13 @@ def outdated(exam: Exam) -> int:
     ).count()
 
 
+def kept_answers(job: Regrade) -> QuerySet[Response]:
+    """Return the answers that an earlier version marks, question by question."""
+    kept = Response.objects.filter(pk__in=job.kept_responses).defer("answer")
+    order = ("version__question", "attempt__user__name", "attempt__number")
+    return kept.select_related("attempt__user").prefetch_related("version").order_by(*order)
+
+
 def stalled() -> list[int]:
     quiet = Regrade.objects.filter(finished_at=None, worked_at__lt=timezone.now() - STALLED_AFTER)
     return list(quiet.values_list("pk", flat=True))
@@ -115,7 +123,8 @@ def regrade_batch(regrade_id: int) -> bool:
             return False
         _write(job, done)
         job.done, job.failed = job.done + len(batch), job.failed + len(batch) - len(done)
-        job.kept += sum(fresh.kept for fresh in done)
+        kept = [pk for fresh in done for pk in fresh.kept]
+        job.kept, job.kept_responses = job.kept + len(kept), job.kept_responses + kept
         job.cursor, job.worked_at = batch[-1] if batch else job.cursor, timezone.now()
         job.finished_at = job.worked_at if len(batch) < BATCH else None
         job.save()
@@ -192,7 +201,8 @@ def _mark_again(
 ) -> None:
     response.regraded_to = history[-1].number
     version, grade = scoring.marked_as(response, history)[0], None
-    fresh.kept += version.number < response.regraded_to
+    if version.number < response.regraded_to:
+        fresh.kept.append(response.pk)
     if seat and (task := version.item.practical):
         # Always by replay: today's simulation may see what the one that recorded the run did not.
         grade = grades.assess(seat, task.scheme, replay=True)
@@ -225,6 +235,7 @@ def _apply(
     job: Regrade, attempt: Attempt, responses: list[Response], fresh: _RegradedAttempt
 ) -> None:
     before, changed, questions = scoring.outcome(attempt), [], []
+    remarked, old_rules = False, _rules(attempt)
     for response in responses:
         old, new = copy(response), fresh.responses[response.pk]
         for name in _REMARKED:
@@ -234,13 +245,23 @@ def _apply(
             response.override = None
         if any(getattr(old, name) != getattr(response, name) for name in _REMARKED):
             changed.append(response)
-        questions += _difference(old, response, *fresh.grades.get(response.pk, (None, None)))
+        findings = _changed_findings(*fresh.grades.get(response.pk, (None, None)))
+        if any(findings.values()) or (old.fraction != new.fraction and response.override is None):
+            remarked = True
+        elif response.number is None or _stakes(old) == _stakes(response):
+            continue
+        questions.append(_difference(old, response) | findings)
     attempt.pass_mark, attempt.critical_fails = job.exam.pass_mark, job.exam.critical_fails
     scoring.total(attempt, responses)
     after = scoring.outcome(attempt)
-    if before != after or questions:
+    # Other points or requirements explain a changed result, but are not one by themselves.
+    if before != after or remarked:
         told = {"before": before, "after": after}
-        Change.objects.create(regrade=job, attempt=attempt, questions=questions, **told)
+        now = _rules(attempt)
+        rules = {name: [was, now[name]] for name, was in old_rules.items() if was != now[name]}
+        Change.objects.create(
+            regrade=job, attempt=attempt, questions=questions, rules=rules, **told
+        )
         if not job.dry_run:
             audit.note(job.actor, attempt, Action.REGRADE, job.reason, **told)
     if not job.dry_run:
@@ -252,17 +273,28 @@ def _apply(
             grades.record(grade.seat, grade)
 
 
-def _difference(
-    old: Response, new: Response, was: Grade | None, now: Grade | None
-) -> list[dict[str, Any]]:
-    """Describe what a regrade changed.
+def _rules(attempt: Attempt) -> dict[str, Any]:
+    return {"pass_mark": attempt.pass_mark, "critical_fails": attempt.critical_fails}
 
-    Nothing if only the question's points, or the words of a finding, have changed.
-    """
+
+def _stakes(response: Response) -> tuple[object, ...]:
+    return response.points, response.required, response.required_section
+
+
+def _changed_findings(was: Grade | None, now: Grade | None) -> dict[str, list[Any]]:
+    """Return the findings come and gone. One that is only worded differently is neither."""
     had, has = ({(f["code"], f["time"]): f for f in g.findings} if g else {} for g in (was, now))
-    come = [has[key] for key in has if key not in had]
-    gone = [had[key] for key in had if key not in has]
-    if not (come or gone) and (old.fraction == new.fraction or new.override is not None):
-        return []
-    marks = {"before": old.mark, "after": new.mark}
-    return [{"number": new.number, **marks, "findings_come": come, "findings_gone": gone}]
+    return {
+        "findings_come": [has[key] for key in has if key not in had],
+        "findings_gone": [had[key] for key in had if key not in has],
+    }
+
+
+def _difference(old: Response, new: Response) -> dict[str, Any]:
+    told: dict[str, Any] = {"number": new.number, "before": old.mark, "after": new.mark}
+    told |= {"points_before": old.points, "points_after": new.points}
+    if old.required != new.required:
+        told["required"] = new.required
+    if old.required_section != new.required_section:
+        told["section_required"] = new.required_section is not None
+    return told

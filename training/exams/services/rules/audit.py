@@ -6,6 +6,7 @@ from typing import Any
 
 from django.template.defaultfilters import floatformat
 from django.utils.translation import gettext as _
+from django.utils.translation import ngettext
 
 from project.accounts.models import User
 from project.refusals import Refused
@@ -47,6 +48,6 @@ def _said(name: str, value: Any) -> str:
     if name in ("percent", "mark"):
         return floatformat(value, -2) + ("%" if name == "percent" else "")
     if name == "minutes":
-        return _("%(minutes)s minutes") % {"minutes": value}
+        return ngettext("%(minutes)s minute", "%(minutes)s minutes", value) % {"minutes": value}
     label = getattr(Allowance, name).field.verbose_name
     return f"{label} {written(datetime.fromisoformat(value)) if name.endswith('_at') else value}"

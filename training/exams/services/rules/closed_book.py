@@ -3,7 +3,7 @@
 from django.utils.translation import gettext as _
 
 from project.accounts.models import User
-from project.refusals import Refused
+from project.refusals import Blocked
 from training.exams.models import Attempt
 from training.exams.services.rules import timing
 
@@ -21,4 +21,10 @@ def require_none(user: User) -> None:
             "You are sitting “%(exam)s”, a closed-book exam. Practice and Recall open again when "
             "you have handed it in, under Exams."
         )
-        raise Refused(message % {"exam": attempt.exam})
+        named = {"exam": attempt.exam}
+        raise Blocked(
+            message % named,
+            title=_("An exam is under way"),
+            label=_("Back to %(exam)s") % named,
+            url=attempt.get_absolute_url(),
+        )
