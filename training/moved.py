@@ -161,7 +161,6 @@ MOVED = {
     "training.runs.hooks:ask": "training.old_names:ask",
     "training.runs.hooks:registered": "training.old_names:registered",
     "training.runs.log": "training.runs.services.turn.log",
-    "training.runs.models:Command": "training.runs.models:LoggedCommand",
     "training.runs.nav": "training.runs.registrations",
     "training.runs.operations": "training.runs.services.operations",
     "training.runs.registrations:ENTRIES": "training.runs.registrations:MENU",

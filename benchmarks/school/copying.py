@@ -8,7 +8,7 @@ from django.db import connection
 from django.db.models import Model
 
 from project.accounts.models import User
-from training.runs.models import EventBatch, Grade, LoggedCommand, Run, Seat
+from training.runs.models import Command, EventBatch, Grade, Run, Seat
 
 Row = TypeVar("Row", bound=Model)
 
@@ -42,7 +42,7 @@ def copy_run(
         with connection.cursor() as cursor:
             link = f"UPDATE {Seat._meta.db_table} SET grade_id = %s WHERE id = %s"
             cursor.executemany(link, [(grade.pk, grade.seat_id) for grade in grades])
-    for model in (LoggedCommand, EventBatch) if with_log else ():
+    for model in (Command, EventBatch) if with_log else ():
         _copy_log(model, run_id, runs)
     return runs
 

@@ -181,7 +181,7 @@ class Hold(models.Model):
         return f"{self.run_id} at {self.time}"
 
 
-class LoggedCommand(models.Model):
+class Command(models.Model):
     """A line that was put to the simulation: a person's action, or a directive."""
 
     run = models.ForeignKey(Run, models.CASCADE, related_name="commands", db_index=False)
@@ -197,7 +197,6 @@ class LoggedCommand(models.Model):
     refusals = models.JSONField(default=list)
 
     class Meta:
-        db_table = "runs_command"
         ordering = ["number"]
         constraints = [models.UniqueConstraint("run", "key", name="command_once")]
 

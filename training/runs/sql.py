@@ -12,7 +12,7 @@ from django.db import DEFAULT_DB_ALIAS, connection, connections
 from django.db.models import Field, Model
 
 from training.runs import hooks
-from training.runs.models import LoggedCommand, Run, Seat
+from training.runs.models import Command, Run, Seat
 
 Row = TypeVar("Row", bound=Model)
 _Fields = Sequence["Field[Any, Any]"]
@@ -32,7 +32,7 @@ def seat_in(run_id: UUID, user_id: int, *, lock: bool) -> Seat | None:
 
 
 def has_command(run_id: UUID, key: str) -> bool:
-    query = f'SELECT 1 FROM {LoggedCommand._meta.db_table} WHERE run_id = %s AND "key" = %s'
+    query = f'SELECT 1 FROM {Command._meta.db_table} WHERE run_id = %s AND "key" = %s'
     return _first(query, [_key(run_id), key]) is not None
 
 

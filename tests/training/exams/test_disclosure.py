@@ -11,7 +11,7 @@ from project import broker
 from tests.support import exams
 from training.exams.services import sitting
 from training.exams.services.setting import authoring
-from training.runs.models import LoggedCommand, Run
+from training.runs.models import Command, Run
 from training.runs.services import operations, starting
 from training.runs.services.turn import states
 
@@ -83,9 +83,7 @@ def test_a_task_explains_no_lock_and_foretells_no_failure(
         assert (answer.json()["accepted"], answer.json()["refusals"]) == (False, [])
         told[url] = answer.text
     reasons = [
-        each["reason"][code]
-        for each in LoggedCommand.objects.first().refusals
-        for code in ("en", "nl")
+        each["reason"][code] for each in Command.objects.first().refusals for code in ("en", "nl")
     ]
     secrets = "(?i)" + "|".join([*map(re.escape, reasons), r'"faults?"', "fault sein", '"seed"'])
     before = everything(candidate, attempt, run)

@@ -16,7 +16,7 @@ from stations.interlocking.errors import WordingError
 from stations.interlocking.text import Text
 from stations.language import said
 from training.runs import sql
-from training.runs.models import LoggedCommand, Pause, Run, Seat
+from training.runs.models import Command, Pause, Run, Seat
 from training.runs.permissions import Access, open_run
 from training.runs.services import attendance, grades
 from training.runs.services.turn import clock, holds, states
@@ -237,7 +237,7 @@ def _carry_out(access: Access, turn: Turn, key: str, line: str) -> Answer:
     return _answer(access, applied, turn.save())
 
 
-def _answer(access: Access, applied: LoggedCommand, state: states.State) -> Answer:
+def _answer(access: Access, applied: Command, state: states.State) -> Answer:
     refusals = [
         {
             **refusal,

@@ -25,7 +25,7 @@ from stations.models import Edition
 from stations.services.editions import digest_of
 from training.grading.scheme import Scheme
 from training.runs import hooks
-from training.runs.models import EventBatch, LoggedCommand, Pause, Run, Seat, Sketch, Status
+from training.runs.models import Command, EventBatch, Pause, Run, Seat, Sketch, Status
 from training.runs.modes import EXAM, PRACTICE, TRIAL, Mode, all_modes
 from training.runs.permissions import open_run
 from training.runs.services import grades
@@ -223,7 +223,7 @@ def _require_fit(station: Station, scenario: ScenarioSpec) -> None:
         raise Refused(message % {"reason": said(error.text)}, status=400) from error
 
 
-def _begin(actor: User, run: Run, commands: list[LoggedCommand]) -> None:
+def _begin(actor: User, run: Run, commands: list[Command]) -> None:
     lines = [(command.time, command.text) for command in commands]
     simulation, events = replay(run.station, run.spec, run.seed, lines, run.time)
     run.snapshot, run.behaviour = snapshot.snapshot(simulation), snapshot.BEHAVIOUR
@@ -236,4 +236,4 @@ def _begin(actor: User, run: Run, commands: list[LoggedCommand]) -> None:
         EventBatch.objects.create(run=run, first=0, events=events)
     for command in commands:
         command.pk, command.run = None, run
-    LoggedCommand.objects.bulk_create(commands)
+    Command.objects.bulk_create(commands)

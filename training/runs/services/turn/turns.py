@@ -10,7 +10,7 @@ from project import broker
 from project.accounts.models import User
 from stations.language import language
 from training.runs import hooks, sql
-from training.runs.models import EventBatch, LoggedCommand, Run, Seat, Status
+from training.runs.models import Command, EventBatch, Run, Seat, Status
 from training.runs.modes import mode_named
 from training.runs.services.turn import channels, clock, log, states
 from training.simulation import snapshot
@@ -29,19 +29,19 @@ class Turn:
         self.run = run
         self.simulation = states.simulation_of(run)
         self._values_before = self.simulation.engine.values[:]
-        self._commands: list[LoggedCommand] = []
+        self._commands: list[Command] = []
         self._finishing = False
         self._notice = False
         clock.catch_up(run, now or timezone.now())
         self.simulation.advance(run.time)
 
-    def apply(self, line: str, actor: User | None, key: str = "") -> LoggedCommand:
+    def apply(self, line: str, actor: User | None, key: str = "") -> Command:
         """Put a line to the simulation, and log it.
 
         Raises WordingError, and changes nothing, if the line makes no sense.
         """
         outcome = self.simulation.apply(line)
-        command = LoggedCommand(
+        command = Command(
             run=self.run,
             number=self.run.command_count,
             key=key or uuid4().hex,
