@@ -29,7 +29,8 @@ lint: setup lint-scripts
 
 # Only this needs Node.
 lint-scripts: node_modules/installed.stamp
-	node_modules/.bin/eslint --max-warnings 0 static/js
+	node_modules/.bin/eslint --max-warnings 0 static/js tests/scripts
+	node_modules/.bin/prettier --check static/js tests/scripts/*.js
 	node_modules/.bin/tsc
 
 browser: setup

@@ -10,9 +10,13 @@
   addEventListener("pageshow", ({ persisted }) => {
     if (persisted) visit = newPress();
   });
-  document.addEventListener("formdata", ({ target, formData }) => {
-    if (target.getAttribute("method")?.toLowerCase() === "post") formData.set("press", visit);
-  }, true);
+  document.addEventListener(
+    "formdata",
+    ({ target, formData }) => {
+      if (target.getAttribute("method")?.toLowerCase() === "post") formData.set("press", visit);
+    },
+    true,
+  );
 
   // With htmx the page stays. The same request is a repeat until just after its answer has come.
   let last = {};

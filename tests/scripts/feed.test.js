@@ -41,7 +41,10 @@ test("a slow full state does not undo newer changes", async () => {
 });
 
 test("without a stream it polls, and says when the server is away", async () => {
-  const replies = [[503, {}], [200, full(5)]];
+  const replies = [
+    [503, {}],
+    [200, full(5)],
+  ];
   const { heard, streams } = follow(() => replies.shift());
   streams[0].onerror();
   await pass(1500);
@@ -65,7 +68,13 @@ test("a hidden tab hangs up, and catches up when it is shown again", async () =>
     document.dispatchEvent(new Event("visibilitychange"));
     await pass(hidden ? 1500 : 0);
   }
-  assert.deepEqual(streams.map(({ address, readyState }) => [address, readyState]), [["/stream/1", 2], ["/stream/7", 0]]);
+  assert.deepEqual(
+    streams.map(({ address, readyState }) => [address, readyState]),
+    [
+      ["/stream/1", 2],
+      ["/stream/7", 0],
+    ],
+  );
   assert.deepEqual(heard.versions, [1, 7]);
 });
 

@@ -52,7 +52,11 @@ test("an answer changed while the old one is on its way is still sent", async ()
 });
 
 test("a refused or late answer does not hold up those behind it", async () => {
-  const replies = [[400, {}], [409, { late: true }], [200, {}]];
+  const replies = [
+    [400, {}],
+    [409, { late: true }],
+    [200, {}],
+  ];
   openBrowser(() => replies.shift());
   const box = outbox();
   for (const position of ["1", "2", "3"]) box.put(position, answer(1), 0);

@@ -60,7 +60,11 @@ export class Sheet {
 function coloured(line) {
   const [, key = "", rest, remark = ""] = line.match(/^([ -]*[^\s#{[:][^#{[:]{0,60}:(?= |$))?(.*?)((?<!\S)#.*)?$/s);
   const node = document.createElement("div");
-  for (const [text, style] of [[key, "key"], [rest, ""], [remark, "remark"]]) {
+  for (const [text, style] of [
+    [key, "key"],
+    [rest, ""],
+    [remark, "remark"],
+  ]) {
     if (text) node.append(Object.assign(document.createElement("span"), { textContent: text, className: style }));
   }
   return node;

@@ -70,10 +70,12 @@ export class Outbox {
   }
 
   #soon(delay) {
-    this.#timer = this.#timer ?? setTimeout(() => {
-      this.#timer = undefined;
-      this.flush();
-    }, delay);
+    this.#timer =
+      this.#timer ??
+      setTimeout(() => {
+        this.#timer = undefined;
+        this.flush();
+      }, delay);
   }
 
   async #send() {

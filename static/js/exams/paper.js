@@ -36,7 +36,10 @@ function send(position, answer, delay) {
   const { classList } = numberOf(position);
   classList.toggle("flagged", answer.flagged);
   if (!isTask(position)) {
-    classList.toggle("answered", answer.values.some((value) => value.trim()));
+    classList.toggle(
+      "answered",
+      answer.values.some((value) => value.trim()),
+    );
   }
   outbox.put(position, answer, delay);
 }
@@ -146,7 +149,10 @@ function listOutstanding() {
   const numbers = (selector) => [...document.querySelectorAll(`.paper-numbers a${selector}`)];
   list("paper-open", numbers(":not(.answered, .unfinished)"));
   list("paper-unfinished", numbers(".unfinished"));
-  list("paper-unsaved", numbers(".answered").filter((a) => outbox.waiting.has(a.hash.slice(2))));
+  list(
+    "paper-unsaved",
+    numbers(".answered").filter((a) => outbox.waiting.has(a.hash.slice(2))),
+  );
 }
 
 document.addEventListener("click", async ({ target }) => {

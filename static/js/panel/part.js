@@ -33,7 +33,10 @@ export class Part {
 
   // What it shows, in the page's language.
   get reading() {
-    return [...this.words].map((word) => this.vocabulary[word]).filter(Boolean).join(", ");
+    return [...this.words]
+      .map((word) => this.vocabulary[word])
+      .filter(Boolean)
+      .join(", ");
   }
 
   // What can be tried from its present position. Whether a lock holds it, only trying tells.

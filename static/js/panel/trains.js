@@ -14,7 +14,10 @@ export class Trains {
     this.lines = new Map();
     for (const line of diagram.querySelectorAll("[data-piece], [data-beyond]")) {
       const { piece, beyond } = line.dataset;
-      this.lines.set(piece ?? `${beyond}:`, [...line.points].map(({ x, y }) => [x, y]));
+      this.lines.set(
+        piece ?? `${beyond}:`,
+        [...line.points].map(({ x, y }) => [x, y]),
+      );
     }
     this.shown = new Map();
   }
@@ -43,7 +46,10 @@ export class Trains {
   // The lanes just left are kept, since a train may be drawn longer than it is.
   #route(train, earlier) {
     const ahead = train.lanes.map((lane) => this.#lane(lane));
-    const left = Math.max(earlier.findIndex(({ key }) => key === ahead[0]?.key), 0);
+    const left = Math.max(
+      earlier.findIndex(({ key }) => key === ahead[0]?.key),
+      0,
+    );
     const behind = earlier.slice(Math.max(left - LANES_REMEMBERED, 0), left);
     if (!behind.length) behind.push(...this.#leadingTo(ahead[0]));
     const offset = behind.reduce((sum, lane) => sum + lane.metres, 0);
@@ -79,7 +85,14 @@ export class Trains {
       const soon = headAfter(train, seconds + (LONGEST_FRAME_MS / 1000) * this.pace);
       furthest = Math.max(furthest, drawnAt(lanes, offset + soon) - front);
       const back = Math.min(drawnAt(lanes, offset + head - train.length), front - SHORTEST);
-      place(node, stretch(lanes.flatMap((lane) => lane.points), Math.max(back, 0), front));
+      place(
+        node,
+        stretch(
+          lanes.flatMap((lane) => lane.points),
+          Math.max(back, 0),
+          front,
+        ),
+      );
     }
     if (!moving || !this.pace) return;
     const next = () => (this.request = requestAnimationFrame(() => this.#frame()));
@@ -158,7 +171,9 @@ function place(node, points) {
   const [outline, livery, windows, nose, number] = node.children;
   const length = lengthOf(points);
   // From the head backwards, so that the windows travel with the train.
-  const body = stretch(points, 0, Math.max(length - 6, 0.1)).toReversed().join(" ");
+  const body = stretch(points, 0, Math.max(length - 6, 0.1))
+    .toReversed()
+    .join(" ");
   for (const line of [outline, livery, windows]) line.setAttribute("points", body);
   const [neck, head] = [stretch(points, 0, Math.max(length - 8, 0.01)).at(-1), points.at(-1)];
   const angle = (Math.atan2(head[1] - neck[1], head[0] - neck[0]) * 180) / Math.PI;

@@ -59,10 +59,7 @@ export class Viewport {
     this.#setScale(this.chosen);
     const after = this.svg.getBoundingClientRect();
     const grown = after.width / before.width;
-    this.scroller.scrollBy(
-      after.x + (x - before.x) * grown - x,
-      after.y + (y - before.y) * grown - y,
-    );
+    this.scroller.scrollBy(after.x + (x - before.x) * grown - x, after.y + (y - before.y) * grown - y);
   }
 
   // Scrolls the drawing, and never the page.

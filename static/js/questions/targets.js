@@ -7,7 +7,10 @@ const panel = Panel.of(document);
 
 function show() {
   const chosen = [...list.selectedOptions];
-  panel.mark(chosen.map((option) => option.value), "chosen");
+  panel.mark(
+    chosen.map((option) => option.value),
+    "chosen",
+  );
   document.getElementById("chosen-targets").textContent = chosen.map((option) => option.text).join(", ");
 }
 

@@ -7,8 +7,9 @@ const SECONDS_A_FRAME = 1.6;
 const root = document.getElementById("player");
 const list = document.getElementById("steps");
 const panel = Panel.of(document.querySelector(".beside-drawing"));
-const [slider, playButton, caption, count] = ["input", "[data-play]", "[data-caption]", "[data-count]"]
-  .map((selector) => root.querySelector(selector));
+const [slider, playButton, caption, count] = ["input", "[data-play]", "[data-caption]", "[data-count]"].map(
+  (selector) => root.querySelector(selector),
+);
 let frames = [];
 let at = 0;
 let timer = null;

@@ -170,7 +170,9 @@ class Run {
       [done, "success", say("done")],
       [paused, "warning", say(reason ? `paused-${reason}` : "paused")],
       [true, "", ""],
-    ].find(([holds]) => holds).slice(1);
+    ]
+      .find(([holds]) => holds)
+      .slice(1);
     const notice = byId("run-notice");
     notice.className = tone && `badge ${tone}`;
     setText(notice, words);

@@ -32,7 +32,10 @@ export function bindSide() {
   });
   // A link to another article stays in the box.
   book.addEventListener("click", (event) => {
-    const id = event.target.closest("a")?.hash.slice(1).replace(/^clause-/, "");
+    const id = event.target
+      .closest("a")
+      ?.hash.slice(1)
+      .replace(/^clause-/, "");
     if (!byId(`clause-${id}`)) return;
     event.preventDefault();
     showClause(id, true);

@@ -19,7 +19,10 @@ function wake() {
   if (!context) {
     context = new AudioContext();
     noise = context.createBuffer(1, context.sampleRate / 2, context.sampleRate);
-    noise.copyToChannel(Float32Array.from({ length: noise.length }, () => Math.random() * 2 - 1), 0);
+    noise.copyToChannel(
+      Float32Array.from({ length: noise.length }, () => Math.random() * 2 - 1),
+      0,
+    );
   }
   context.resume();
 }
@@ -50,7 +53,11 @@ const repeat = (times, apart, make) => Array.from({ length: times }, (_, n) => m
 
 // The partials of a bell are not multiples of its note.
 function gong(note, after, loudness) {
-  for (const [ratio, share] of [[1, 1], [2.32, 0.5], [4.25, 0.2]]) {
+  for (const [ratio, share] of [
+    [1, 1],
+    [2.32, 0.5],
+    [4.25, 0.2],
+  ]) {
     tone(note * ratio, after, loudness * share, 0.7 / ratio ** 0.5);
   }
 }

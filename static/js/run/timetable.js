@@ -36,7 +36,11 @@ export class Timetable {
     const onclick = () => this.run.panel.revealTrain(number);
     const find = make("button", { className: "link", title: say("find", { number }), onclick }, number);
     const status = make("span");
-    const order = make("button", { className: "small danger", onclick: () => this.#authorise(number, order.dataset.post) }, say("authorise"));
+    const order = make(
+      "button",
+      { className: "small danger", onclick: () => this.#authorise(number, order.dataset.post) },
+      say("authorise"),
+    );
     order.dataset.authorise = number;
     const notes = [[via].flat().filter(Boolean).map(place).join(", "), stop ? say("stops") : ""];
     const way = make("td", {}, `${place(from)} → ${place(to)} `, make("small", {}, notes.filter(Boolean).join(", ")));

@@ -12,7 +12,16 @@ const RETRY_MS = 2000;
 const root = byId("coach");
 const tips = byId("coach-tips");
 const pace = byId("coach-pace");
-const NONE = { html: "", parts: [], command: "", clause: "", gestures: [], waiting: false, done: false, version: undefined };
+const NONE = {
+  html: "",
+  parts: [],
+  command: "",
+  clause: "",
+  gestures: [],
+  waiting: false,
+  done: false,
+  version: undefined,
+};
 let shown = NONE;
 
 function show(advice) {
