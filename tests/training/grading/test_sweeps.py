@@ -64,9 +64,9 @@ def test_the_judge_reads_only_the_track_and_the_trains():
     imported = {node.module for node in ast.walk(tree) if isinstance(node, ast.ImportFrom)}
     assert {name.rpartition(".")[2] for name in imported} == {
         "abc",
+        "graph",
         "logic",
         "parts",
-        "track",
         "trains",
     }
 
