@@ -112,7 +112,7 @@ def page_addons(access: Access) -> list[Addon] | None:
         "way_back": _way_back(access.run),
         "closed_book": attempt.exam.closed_book and access.seat is not None,
     }
-    return [Addon("exams/run_addon.html", context)]
+    return [Addon("exams/sitting/run_addon.html", context)]
 
 
 @run_hooks.result_addons.register

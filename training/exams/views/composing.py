@@ -39,7 +39,7 @@ def questions(request: HttpRequest, exam_id: int) -> HttpResponse:
         "editable": exam.classroom_id is not None,
         "locked": exam.attempts.filter(preview=False).exists(),
     }
-    return render(request, "exams/questions.html", context)
+    return render(request, "exams/setting/questions.html", context)
 
 
 @require_POST
@@ -113,7 +113,7 @@ def add(request: HttpRequest, exam_id: int, section_id: int) -> HttpResponse:
             found = found.filter(current__words__contains=word)
     page = Paginator(_as_listed(found), PAGE_SIZE).get_page(request.GET.get("page"))
     context = {"exam": exam, "section": target, "pick": pick, "draw": draw, "page": page}
-    return render(request, "exams/add.html", context)
+    return render(request, "exams/setting/add.html", context)
 
 
 @require_POST

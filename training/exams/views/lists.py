@@ -39,14 +39,14 @@ def exams(request: HttpRequest) -> HttpResponse:
         "archived": _counted(permissions.set_by(actor).filter(classroom__archived=True)),
         "ready_made": permissions.ready_made(actor).order_by("key"),
     }
-    return render(request, "exams/list.html", context)
+    return render(request, "exams/lists/list.html", context)
 
 
 @require_safe
 def class_exams(request: HttpRequest, class_id: int) -> HttpResponse:
     classroom = open_class(actor_of(request), class_id)
     context = {"classroom": classroom, "exams": _counted(classroom.exams.all())}
-    return render(request, "exams/class_exams.html", context)
+    return render(request, "exams/lists/class_exams.html", context)
 
 
 @require_safe
@@ -61,7 +61,7 @@ def class_gradebook(request: HttpRequest, class_id: int) -> HttpResponse:
     rows = list(zip(page, gradebook.table(page, columns), strict=True))
     context = {"classroom": classroom, "exams": columns, "page": page, "rows": rows}
     context["members"] = set(classroom.trainees().values_list("pk", flat=True))
-    return render(request, "exams/class_gradebook.html", context)
+    return render(request, "exams/lists/class_gradebook.html", context)
 
 
 def _counted(listed: QuerySet[Exam]) -> QuerySet[Exam]:

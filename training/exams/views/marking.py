@@ -32,7 +32,7 @@ def essays(request: HttpRequest, exam_id: int) -> HttpResponse:
         written = written.filter(override=None)
     ordered = written.select_related("version").order_by(F("version__question"), "attempt_id")
     page = Paginator(ordered, ESSAYS_A_PAGE).get_page(request.GET.get("page"))
-    return render(request, "exams/marking.html", {"exam": exam, "page": page})
+    return render(request, "exams/marking/marking.html", {"exam": exam, "page": page})
 
 
 @require_POST
@@ -54,7 +54,7 @@ def mark(request: HttpRequest, attempt_id: UUID, position: int) -> HttpResponse:
         return HttpResponse(headers={"HX-Refresh": "true"})
     context = {"response": response, "problem": problem, "saved": not problem}
     context["refresh"] = "refresh" in request.POST
-    return render(request, "exams/mark_form.html", context)
+    return render(request, "exams/marking/mark_form.html", context)
 
 
 @require_POST
@@ -111,7 +111,7 @@ def regrades(request: HttpRequest, exam_id: int) -> HttpResponse:
             )
             return redirect(regrading.begin(actor, exam_id, dry_run=dry, reason=reason))
     jobs = exam.regrades.select_related("actor")[:PAGE_SIZE]
-    return render(request, "exams/regrades.html", {"exam": exam, "jobs": jobs})
+    return render(request, "exams/marking/regrades.html", {"exam": exam, "jobs": jobs})
 
 
 @require_safe
@@ -121,4 +121,4 @@ def regrade(request: HttpRequest, exam_id: int, regrade_id: int) -> HttpResponse
     changes = job.changes.select_related("attempt__user")
     page = Paginator(changes, PAGE_SIZE).get_page(request.GET.get("page"))
     context = {"exam": exam, "job": job, "page": page, "kept": regrading.kept_answers(job)}
-    return render(request, "exams/regrade.html", context)
+    return render(request, "exams/marking/regrade.html", context)

@@ -50,7 +50,7 @@ def grades(request: HttpRequest, exam_id: int) -> HttpResponse:
         "marks_shown": disclosure.shows_marks(exam),
         "releasable": {exam.show_marks, exam.show_key} & {When.CLOSED, When.RELEASED},
     }
-    return render(request, "exams/gradebook.html", context)
+    return render(request, "exams/results/gradebook.html", context)
 
 
 @require_safe
@@ -61,7 +61,7 @@ def statistics(request: HttpRequest, exam_id: int) -> HttpResponse:
     if question.isdecimal() and len(question) < 10:
         given = answers_given.tally(exam, int(question), sample)
         page = Paginator(given, PAGE_SIZE).get_page(request.GET.get("page"))
-        return render(request, "exams/answers_given.html", {"exam": exam, "page": page})
+        return render(request, "exams/results/answers_given.html", {"exam": exam, "page": page})
     found = analysis.analyse(exam, sample)
     context = {
         "exam": exam,
@@ -71,7 +71,7 @@ def statistics(request: HttpRequest, exam_id: int) -> HttpResponse:
         "bars": _bars(found.bands),
         "pass_x": round(exam.pass_mark / 100 * BAR * analysis.BANDS),
     }
-    return render(request, "exams/statistics.html", context)
+    return render(request, "exams/results/statistics.html", context)
 
 
 def _bars(bands: list[int]) -> list[dict[str, Any]]:
@@ -87,7 +87,7 @@ def trail(request: HttpRequest, exam_id: int) -> HttpResponse:
     exam = permissions.own_exam(actor_of(request), exam_id)
     entries = exam.entries.select_related("actor", "trainee")
     page = Paginator(entries, PAGE_SIZE).get_page(request.GET.get("page"))
-    return render(request, "exams/audit.html", {"exam": exam, "page": page})
+    return render(request, "exams/results/audit.html", {"exam": exam, "page": page})
 
 
 @require_safe

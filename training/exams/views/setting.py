@@ -26,7 +26,7 @@ def new(request: HttpRequest, class_id: int) -> HttpResponse:
     if form.is_valid():
         exam = authoring.create(actor_of(request), class_id, **form.cleaned_data)
         return redirect("exams:questions", exam.pk)
-    return render(request, "exams/new.html", {"classroom": classroom, "form": form})
+    return render(request, "exams/setting/new.html", {"classroom": classroom, "form": form})
 
 
 @form_page
@@ -46,7 +46,7 @@ def settings(request: HttpRequest, exam_id: int) -> HttpResponse:
             return redirect("exams:settings", exam_id)
     days = forms.DaysForm(initial={"days": request.GET.get("days", 0)})
     context = {"exam": permissions.own_exam(actor, exam_id), "form": form, "days": days}
-    return render(request, "exams/settings.html", context)
+    return render(request, "exams/setting/settings.html", context)
 
 
 @require_POST
@@ -75,7 +75,9 @@ def copy(request: HttpRequest, exam_id: int) -> HttpResponse:
         made = authoring.copy(actor, exam_id, chosen["classroom"].pk, chosen["days"] or 0)
         messages.success(request, _("This is your copy. Trainees see it once you publish it."))
         return redirect("exams:questions", made.pk)
-    return render(request, "exams/copy.html", {"exam": exam, "form": form, "classes": classes})
+    return render(
+        request, "exams/setting/copy.html", {"exam": exam, "form": form, "classes": classes}
+    )
 
 
 @require_POST
@@ -130,7 +132,7 @@ def allowances(request: HttpRequest, exam_id: int) -> HttpResponse:
     present = {str(each.user_id): form.shown(each) for each in granted}
     context = {"exam": exam, "form": form, "granted": granted}
     context["present"] = {"": form.shown(Allowance()), **present}
-    return render(request, "exams/allowances.html", context)
+    return render(request, "exams/setting/allowances.html", context)
 
 
 def _sure(request: HttpRequest) -> bool:
@@ -148,4 +150,4 @@ def _ask_first(request: HttpRequest, exam: Exam, ending: EndsAttempts) -> HttpRe
     """A page that can send the same again, with the instructor's yes."""
     sent = [(name, value) for name, value in request.POST.items() if name != "csrfmiddlewaretoken"]
     context = {"exam": exam, "cuts": ending.cuts, "sent": sent}
-    return render(request, "exams/ends_attempts.html", context)
+    return render(request, "exams/setting/ends_attempts.html", context)

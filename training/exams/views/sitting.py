@@ -59,7 +59,7 @@ def cover(request: HttpRequest, exam_id: int) -> HttpResponse:
         ).exists(),
         "grace": timing.GRACE.seconds,
     }
-    return render(request, "exams/cover.html", context)
+    return render(request, "exams/sitting/cover.html", context)
 
 
 @require_POST
@@ -95,7 +95,7 @@ def _paper(request: HttpRequest, found: Attempt) -> HttpResponse:
     responses = _responses(found)
     questions = [(each, sitting.task_time(found, each)) for each in responses]
     context = {"attempt": found, "exam": found.exam, "responses": responses, "questions": questions}
-    return cached_markup.render(request, "exams/paper.html", {**context, "config": config})
+    return cached_markup.render(request, "exams/sitting/paper.html", {**context, "config": config})
 
 
 def _result(request: HttpRequest, found: Attempt) -> HttpResponse:
@@ -130,7 +130,7 @@ def _result(request: HttpRequest, found: Attempt) -> HttpResponse:
         "entries": found.entries.select_related("actor") if marker else (),
         "back": reverse("exams:gradebook" if marker else "exams:exam", args=[found.exam_id]),
     }
-    return render(request, "exams/result.html", context)
+    return render(request, "exams/sitting/result.html", context)
 
 
 @never_cache
