@@ -44,7 +44,7 @@ function announce() {
 }
 
 function keepCaret() {
-  const { selectionStart, selectionEnd, scrollTop } = document.activeElement;
+  const { selectionStart, selectionEnd, scrollTop } = /** @type {HTMLInputElement} */ (document.activeElement);
   const caret = { at: fields.indexOf(document.activeElement), selectionStart, selectionEnd, scrollTop };
   sessionStorage.setItem("caret", JSON.stringify({ ...caret, scrollY, sent, typed: values(), from: location.href }));
 }
@@ -61,7 +61,7 @@ function resume() {
     if (tidied || typed !== posted) field.value = typed;
     if (typed !== posted) announce();
   });
-  const field = fields[left.at];
+  const field = /** @type {HTMLInputElement} */ (fields[left.at]);
   if (!field || form.querySelector(".errorlist")) return;
   field.setSelectionRange?.(left.selectionStart, left.selectionEnd);
   field.focus({ preventScroll: true });

@@ -93,7 +93,7 @@ function show() {
   byId("paper").inert = over || (clock.secondsLeft === 0 && connection === 200);
   byId("paper").classList.toggle("paused", clock.paused);
   document.querySelector("[data-hand-in]").toggleAttribute("disabled", clock.paused);
-  if (byId("paper-confirm").open) listOutstanding();
+  if (byId("paper-confirm").hasAttribute("open")) listOutstanding();
 }
 
 let synchronisedAt = performance.now();
@@ -128,7 +128,7 @@ document.addEventListener("submit", async (event) => {
   const leaves = "leaves" in form.dataset && event.submitter?.formMethod !== "dialog";
   if (leaves || form.dataset.position) event.preventDefault();
   if (!leaves) return;
-  const handingIn = byId("paper-confirm").contains(form);
+  const handingIn = byId("paper-confirm").contains(/** @type {Node} */ (form));
   byId("paper-failed").hidden = true;
   if ((await outbox.flush()) || (await outbox.flush())) await synchronise();
   if (outbox.waiting.size || connection !== 200) {
