@@ -70,7 +70,8 @@ def the_exam_carries_on():
     composing.change_slot(teacher, unsafe.exam_id, essay.slot_id, points=8)
     # The first release saw nothing wrong in closing the barriers last.
     change = exams.regrade(teacher, unsafe.exam, dry_run=True).changes.get(attempt=unsafe)
-    (task,) = change.questions
+    rescaled, task = change.questions
+    assert (rescaled["after"], rescaled["points_after"]) == (6, 8)
     assert (task["before"], task["after"]) == (0.7, 0)
     assert any("overweg" in finding["text"]["en"] for finding in task["findings_come"])
     assert attempt_of("unsafe").percent == 78.33

@@ -56,7 +56,8 @@ def open_exam(actor: User, exam_id: int) -> Exam:
 def readable_exam(actor: User, exam_id: int) -> Exam:
     """Load an exam whose questions the actor may read: their own, or a ready-made one."""
     require_role(actor, "instructor")
-    return get_object_or_404(set_by(actor) | ready_made(actor), pk=exam_id)
+    readable = (set_by(actor) | ready_made(actor)).select_related("classroom")
+    return get_object_or_404(readable, pk=exam_id)
 
 
 def own_exam(actor: User, exam_id: int, *, lock: bool = False) -> Exam:

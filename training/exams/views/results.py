@@ -31,6 +31,7 @@ def grades(request: HttpRequest, exam_id: int) -> HttpResponse:
     exam = permissions.own_exam(actor_of(request), exam_id)
     users = gradebook.narrowed(exam, request.GET.get("only", ""))
     users = gradebook.searched(users, request.GET.get("q", ""))
+    users = gradebook.with_membership(users, exam)
     page = Paginator(users, PAGE_SIZE).get_page(request.GET.get("page"))
     counts = exam.attempts.filter(preview=False).aggregate(
         trainees=Count("user", distinct=True),
@@ -42,9 +43,6 @@ def grades(request: HttpRequest, exam_id: int) -> HttpResponse:
         "page": page,
         "results": gradebook.results(exam, page),
         "counts": counts,
-        "members": set(exam.classroom.trainees().values_list("pk", flat=True))
-        if exam.classroom
-        else (),
         "late": gradebook.with_late_answers(exam),
         "outdated": regrading.outdated(exam),
         "marks_shown": disclosure.shows_marks(exam),

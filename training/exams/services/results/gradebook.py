@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from statistics import fmean
 from uuid import UUID
 
-from django.db.models import F, Q, QuerySet
+from django.db.models import Exists, F, OuterRef, Q, QuerySet
 
 from project.accounts.models import User
-from training.classes.models import Classroom
+from training.classes.models import Classroom, Membership
 from training.exams import permissions
 from training.exams.models import Attempt, Counting, Exam, LateAnswer
 
@@ -86,6 +86,12 @@ def of_class(classroom: Classroom) -> QuerySet[User]:
     sat = Attempt.objects.filter(exam__classroom=classroom, preview=False).values("user")
     listed = Q(pk__in=classroom.trainees().values("pk")) | Q(pk__in=sat)
     return User.objects.filter(listed).order_by("name", "pk")
+
+
+def with_membership(users: QuerySet[User], exam: Exam) -> QuerySet[User]:
+    """Give each user `in_class`: whether they are still in the exam's class."""
+    members = Membership.objects.filter(classroom=exam.classroom_id, accepted=True)
+    return users.annotate(in_class=Exists(members.filter(user=OuterRef("pk"))))
 
 
 def searched(users: QuerySet[User], words: str) -> QuerySet[User]:
