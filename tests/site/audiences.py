@@ -82,7 +82,7 @@ _TABLE = [
     (INSTRUCTOR, INSTRUCTOR, _under("exams:", "new settings copy allowances add regrades")),
     (INSTRUCTOR, INSTRUCTOR, _under("api-exam-", "sections slots allowances regrades")),
     (NOBODY, INSTRUCTOR, _under("exams:", "preview publish release postpone delete")),
-    (NOBODY, INSTRUCTOR, _under("exams:", "sections section slot correct")),
+    (NOBODY, INSTRUCTOR, _under("exams:", "sections section slot correct use-newest")),
     (NOBODY, INSTRUCTOR, _under("api-exam-", "copy section slot")),
     # The trainee's attempt.
     (BOTH, NOBODY, "exams:attempt exams:state api-attempt"),
