@@ -64,6 +64,9 @@ MOVED = {
     "stations.interlocking.nx.signals": "stations.interlocking.compiler.nx.signals",
     "stations.interlocking.planner": "stations.interlocking.procedures.planner",
     "stations.interlocking.procedures": "stations.interlocking.procedures.procedure",
+    "stations.interlocking.procedures.commands:Command": (
+        "stations.interlocking.procedures.commands:ParsedCommand"
+    ),
     "stations.interlocking.proof": "stations.proof",
     "stations.interlocking.proof.aftermath": "stations.proof.search.wrong_moves",
     "stations.interlocking.proof.circuit": "stations.proof.invariants.sat",
@@ -104,6 +107,7 @@ MOVED = {
     "stations.interlocking.proof.wording": "stations.proof.wording",
     "stations.interlocking.reading": "stations.interlocking.schema.documents",
     "stations.interlocking.sequencing": "stations.interlocking.compiler.procedures",
+    "stations.interlocking.station:Station": "stations.interlocking.station:CompiledStation",
     "stations.interlocking.steps": "stations.interlocking.compiler.steps",
     "stations.interlocking.surveying": "stations.interlocking.compiler.track",
     "stations.interlocking.track": "stations.interlocking.track.graph",

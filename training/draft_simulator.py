@@ -8,7 +8,7 @@ from project.accounts.models import User
 from stations.editing.services.trials import Objection
 from stations.interlocking.errors import WordingError
 from stations.interlocking.schema.procedures import ScenarioSpec
-from stations.interlocking.station import Station
+from stations.interlocking.station import CompiledStation
 from stations.language import said
 from training.drills.errors import DrillError
 from training.drills.running import run_drill
@@ -19,7 +19,7 @@ from training.runs.services.starting import try_draft
 FINDINGS_TOLD = 3
 
 
-def drill_objection(station: Station, name: str, text: str) -> Objection | None:
+def drill_objection(station: CompiledStation, name: str, text: str) -> Objection | None:
     try:
         run_drill(text, station=station)
     except DrillError as error:
@@ -27,15 +27,17 @@ def drill_objection(station: Station, name: str, text: str) -> Objection | None:
     return None
 
 
-def procedure_objection(station: Station, name: str) -> str:
+def procedure_objection(station: CompiledStation, name: str) -> str:
     return _objection(station, scenario_for(station.procedures[name]))
 
 
-def scenario_objection(station: Station, name: str) -> str:
+def scenario_objection(station: CompiledStation, name: str) -> str:
     return _objection(station, station.spec.scenarios[name])
 
 
-def start_trial(actor: User, files: Mapping[str, str], station: Station, choice: str) -> str:
+def start_trial(
+    actor: User, files: Mapping[str, str], station: CompiledStation, choice: str
+) -> str:
     """`choice` is a scenario's key, or `procedure:ID`. Returns the address of the run."""
     procedure = station.procedures.get(choice.partition("procedure:")[2])
     scenario = scenario_for(procedure) if procedure else choice
@@ -50,7 +52,7 @@ def forget_trials(digests: Collection[str]) -> None:
     Sketch.objects.filter(runs=None).only("pk").delete()
 
 
-def _objection(station: Station, scenario: ScenarioSpec) -> str:
+def _objection(station: CompiledStation, scenario: ScenarioSpec) -> str:
     title = {"title": said(scenario.title)}
     try:
         trial = run_automatically(station, scenario)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from stations.interlocking.parts import Ref
-from stations.interlocking.procedures.commands import Command
+from stations.interlocking.procedures.commands import ParsedCommand
 from stations.interlocking.schema.procedures import ScenarioSpec
 from training.simulation.hints.advice import advise
 from training.simulation.simulation import Simulation
@@ -16,7 +16,7 @@ Script = list[tuple[int, str]]
 def steadily(simulation: Simulation, beat: int, until: int) -> Script:
     """A command at every beat: the next step if there is one, and else a look at a control."""
     post, script = simulation.played[0], []
-    look = Command(post, "check", (Ref(simulation.station.controls[post][0]),))
+    look = ParsedCommand(post, "check", (Ref(simulation.station.controls[post][0]),))
     for time in range(beat, until, beat):
         simulation.advance(time)
         script.append((time, _hint(simulation) or str(look)))

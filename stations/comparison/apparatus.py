@@ -7,7 +7,7 @@ from stations.comparison.fields import differences
 from stations.instruction.locks import Lock, condense, locks_of
 from stations.interlocking.part_kinds import PartKind
 from stations.interlocking.parts import Part
-from stations.interlocking.station import Station
+from stations.interlocking.station import CompiledStation
 from stations.interlocking.text import Text
 
 # These are compared by what they compile to, so rewriting a lock in other words is no change.
@@ -28,7 +28,7 @@ _AT_POST = Text(" in post {post}", " at post {post}")
 _ABOUT = Text.same("{part}: {what}")
 
 
-def part_changes(old: Station, new: Station) -> Iterator[Change]:
+def part_changes(old: CompiledStation, new: CompiledStation) -> Iterator[Change]:
     for _, was, now in paired(_parts(old), _parts(new)):
         part, kind = now or was, Kind.of(was, now)
         assert part is not None
@@ -44,7 +44,7 @@ def part_changes(old: Station, new: Station) -> Iterator[Change]:
             yield Change(Topic.APPARATUS, kind, words.sentence(), ids, ids, part.source.clause)
 
 
-def _parts(station: Station) -> dict[str, Part]:
+def _parts(station: CompiledStation) -> dict[str, Part]:
     return {part.id: part for part in station.parts if part.kind is not PartKind.TRACK}
 
 
@@ -52,7 +52,7 @@ def _at(post: str) -> Text | str:
     return _AT_POST.fill(post=post) if post else ""
 
 
-def locking_changes(old: Station, new: Station) -> Iterator[Change]:
+def locking_changes(old: CompiledStation, new: CompiledStation) -> Iterator[Change]:
     before, after = ({lock.meaning: lock for lock in locks_of(side)} for side in (old, new))
     found: dict[Kind, list[Lock]] = {kind: [] for kind in Kind}
     for _, was, now in paired(before, after):
@@ -70,7 +70,7 @@ def locking_changes(old: Station, new: Station) -> Iterator[Change]:
             yield Change(Topic.LOCKING, kind, text, parts, marked, lock.source.clause)
 
 
-def _explanation(station: Station, lock: Lock) -> tuple[object, ...]:
+def _explanation(station: CompiledStation, lock: Lock) -> tuple[object, ...]:
     """What a lock says about itself, for comparing.
 
     Without what merely follows from the condition, or from the provenance of the clause.

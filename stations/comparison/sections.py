@@ -8,7 +8,7 @@ from pydantic import BaseModel
 from stations.comparison.changes import Change, Kind, Topic, paired
 from stations.comparison.fields import differences, worded
 from stations.interlocking.procedures.procedure import Procedure, Step
-from stations.interlocking.station import Station
+from stations.interlocking.station import CompiledStation
 from stations.interlocking.text import Text
 
 _ENTRY = {
@@ -72,7 +72,7 @@ def _listed(
                 yield Change(topic, kind, _ENTRY[kind].fill(what=what).sentence())
 
 
-def track_changes(old: Station, new: Station) -> Iterator[Change]:
+def track_changes(old: CompiledStation, new: CompiledStation) -> Iterator[Change]:
     was, now = old.spec.layout, new.spec.layout
     piece = Text("spoorstuk {name}", "the piece of track {name}")
     yield from _entries(Topic.TRACK, piece, was.pieces, now.pieces)
@@ -86,7 +86,7 @@ def track_changes(old: Station, new: Station) -> Iterator[Change]:
         yield Change(Topic.TRACK, Kind.CHANGED, _ENTRY[Kind.CHANGED].fill(what=what).sentence())
 
 
-def procedure_changes(old: Station, new: Station) -> Iterator[Change]:
+def procedure_changes(old: CompiledStation, new: CompiledStation) -> Iterator[Change]:
     told: set[str] = set()
     for _, was, now in paired(old.procedures, new.procedures):
         procedure = now or was
@@ -120,7 +120,7 @@ def _step(procedure: Procedure, step: Step, kind: Kind) -> Change:
     return Change(Topic.PROCEDURES, kind, text, parts, clause=step.source.clause)
 
 
-def other_changes(old: Station, new: Station) -> Iterator[Change]:
+def other_changes(old: CompiledStation, new: CompiledStation) -> Iterator[Change]:
     was, now = old.spec, new.spec
     for key, (topic, noun) in _LISTS.items():
         yield from _listed(topic, noun, getattr(was, key), getattr(now, key))

@@ -12,7 +12,7 @@ from stations.drawing.frame import draw_frame
 from stations.drawing.nx import draw_panel
 from stations.drawing.pen import Pen
 from stations.drawing.svg import Figure
-from stations.interlocking.station import Station
+from stations.interlocking.station import CompiledStation
 
 # How a post is drawn, by its `frame`. Any that is not listed is furnished by `draw_frame`.
 FRAMES: dict[str, Callable[[Pen, str], Figure]] = {"nx": draw_panel}
@@ -26,7 +26,7 @@ class Drawing:
 
 
 @lru_cache(maxsize=32)
-def draw(station: Station, language: str) -> Drawing:
+def draw(station: CompiledStation, language: str) -> Drawing:
     pen = Pen(station, language)
     frames = {
         post: FRAMES.get(station.spec.posts[post].frame, draw_frame)(pen, post)

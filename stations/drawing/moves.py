@@ -7,8 +7,8 @@ from stations.interlocking.logic import holds
 from stations.interlocking.model import Action
 from stations.interlocking.part_kinds import PartKind
 from stations.interlocking.parts import Part, Ref
-from stations.interlocking.procedures.commands import Command
-from stations.interlocking.station import Station
+from stations.interlocking.procedures.commands import ParsedCommand
+from stations.interlocking.station import CompiledStation
 from stations.interlocking.text import Text
 
 MAIN, LEFT, RIGHT, LOOK = "main", "left", "right", "look"
@@ -22,7 +22,7 @@ class Move:
     A click on one of `grips` makes the first such move. Without grips it is only listed.
     """
 
-    command: Command
+    command: ParsedCommand
     grips: tuple[str, ...] = ()
     when: tuple[str, ...] = ()
     unless: tuple[str, ...] = ()
@@ -39,13 +39,13 @@ def side_for(turn: Action) -> str:
     return LEFT if (turn.side == "L") == turn.outward else RIGHT
 
 
-def moves_of(part: Part, station: Station) -> list[Move]:
+def moves_of(part: Part, station: CompiledStation) -> list[Move]:
     moves = [move for action in part.actions for move in _moves(part, action, station)]
     # A knob with a catch has to come out before it turns.
     return sorted(moves, key=lambda move: move.command.verb != "pull")
 
 
-def is_only_listed(command: Command, station: Station) -> bool:
+def is_only_listed(command: ParsedCommand, station: CompiledStation) -> bool:
     """Whether no click on the part makes this move: it has no grip, or another move has those."""
     taken: dict[tuple[str, ...], set[str]] = {}
     free = []
@@ -57,15 +57,15 @@ def is_only_listed(command: Command, station: Station) -> bool:
     return bool(free) and not any(free)
 
 
-def _moves(part: Part, action: Action, station: Station) -> Iterator[Move]:
-    command = Command.of(action, station.parts)
+def _moves(part: Part, action: Action, station: CompiledStation) -> Iterator[Move]:
+    command = ParsedCommand.of(action, station.parts)
     if action.verb == "unseal":
         # No grip: a seal must not break by a stray click.
         yield Move(command, when=("sealed",))
     elif action.verb == "press":
         yield Move(command, unless=("sealed",))
     elif action.verb == "hold":
-        press = Command(action.post, "press", (Ref(part),))
+        press = ParsedCommand(action.post, "press", (Ref(part),))
         yield Move(press, (MAIN,), ("released",), ("sealed",))
         yield Move(command, (), ("released",), ("sealed",))
     elif action.verb == "pull" and "catch" in part.extra:
@@ -75,7 +75,7 @@ def _moves(part: Part, action: Action, station: Station) -> Iterator[Move]:
             yield Move(command, _grips(part, action, words), words)
 
 
-def _starts(part: Part, action: Action, station: Station) -> list[tuple[str, ...]]:
+def _starts(part: Part, action: Action, station: CompiledStation) -> list[tuple[str, ...]]:
     """The state words of each position from which the action can be tried."""
     values, found = list(station.model.initial), []
     for index, name in enumerate(part.var.values):

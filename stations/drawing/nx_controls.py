@@ -9,7 +9,7 @@ from stations.drawing.pen import Pen
 from stations.drawing.svg import Box, Figure, Svg
 from stations.interlocking.part_kinds import PartKind
 from stations.interlocking.parts import Part, Ref
-from stations.interlocking.procedures.commands import Command
+from stations.interlocking.procedures.commands import ParsedCommand
 from stations.interlocking.text import Text
 
 _KEY_PITCH, _KEY_HEIGHT = 47, 112
@@ -62,7 +62,7 @@ def exit_button(pen: Pen, part: Part, way: int, *, named: bool) -> Svg:
         svg.at(0, 0, svg.path("arrow", "M-3-4.5 5 0-3 4.5z"), mirror=way < 0),
         svg.text("number", inward, -23, name, 14),
         grips={MAIN: Box.around(0, 0, 28, 34)},
-        moves=[Move(Command(part.post, "push", (Ref(part),)), (MAIN,))],
+        moves=[Move(ParsedCommand(part.post, "push", (Ref(part),)), (MAIN,))],
     )
 
 

@@ -7,7 +7,7 @@ from stations.drawing import svg
 from stations.drawing.moves import LEFT, LOOK, RIGHT, Move, moves_of
 from stations.drawing.svg import Box, Svg
 from stations.interlocking.parts import Part
-from stations.interlocking.station import Station
+from stations.interlocking.station import CompiledStation
 from stations.interlocking.text import Text
 from stations.interlocking.vocabulary import VERBS, order_text, state_text
 
@@ -22,7 +22,7 @@ _UNSEEN = {"none", "turned", "released", "waiting", "touched", "passed", "passin
 class Pen:
     """Draws one edition in one language."""
 
-    def __init__(self, station: Station, language: str) -> None:
+    def __init__(self, station: CompiledStation, language: str) -> None:
         self.station = station
         self.language = language
         self.at_rest = station.appearance(station.model.initial)

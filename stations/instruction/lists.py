@@ -14,7 +14,7 @@ from stations.interlocking.procedures.procedure import Procedure
 from stations.interlocking.schema.base import Provenance
 from stations.interlocking.schema.layout import SignalSpec
 from stations.interlocking.schema.station import Clause
-from stations.interlocking.station import Station
+from stations.interlocking.station import CompiledStation
 from stations.interlocking.text import Text
 from stations.interlocking.vocabulary import state_text
 
@@ -54,7 +54,7 @@ class PartFacts:
 
 
 @lru_cache(maxsize=48)
-def locking_table(station: Station) -> dict[str, list[LockingRow]]:
+def locking_table(station: CompiledStation) -> dict[str, list[LockingRow]]:
     """For each post, each lock once: under the part that needs it, not the part that is held."""
     stated = condense(station, (lock for lock in locks_of(station) if not lock.mirror))
     posts = sorted(station.spec.posts, key=lambda post: post not in station.playable)
@@ -85,7 +85,7 @@ def _row(part: Part, locks: list[Lock]) -> LockingRow:
     )
 
 
-def signals(station: Station) -> list[Signal]:
+def signals(station: CompiledStation) -> list[Signal]:
     return [
         Signal(part, _SIGNAL_TYPES[part.spec.type], _aspects(station, part))
         for part in station.parts
@@ -93,7 +93,7 @@ def signals(station: Station) -> list[Signal]:
     ]
 
 
-def _aspects(station: Station, part: Part) -> list[tuple[Text, Text]]:
+def _aspects(station: CompiledStation, part: Part) -> list[tuple[Text, Text]]:
     """What a signal or lamp shows, and when."""
     shows: dict[str, str] = getattr(part.spec, "shows", {})
     post = part.worked_by
@@ -105,7 +105,7 @@ def _aspects(station: Station, part: Part) -> list[tuple[Text, Text]]:
     ]
 
 
-def part_facts(station: Station, part: Part) -> PartFacts:
+def part_facts(station: CompiledStation, part: Part) -> PartFacts:
     locks = locks_of(station)
     named = {part.source.clause, *clauses_by_part(station).get(part.id, ())}
     on_others = (lock for lock in locks if part.id in lock.others and lock.part is not part)
@@ -119,7 +119,7 @@ def part_facts(station: Station, part: Part) -> PartFacts:
     )
 
 
-def reconstructions(station: Station) -> list[tuple[Source, list[Text]]]:
+def reconstructions(station: CompiledStation) -> list[tuple[Source, list[Text]]]:
     """Each note on what is not plainly documented, with the things that rest on it."""
     facts = [(station.layout_source, Text("het emplacement", "the layout"))]
     facts += [(Source(c.id, c.provenance, c.note), c.title) for c in station.spec.clauses]

@@ -8,7 +8,7 @@ from functools import lru_cache
 from stations.interlocking.logic import Expr, Is, variables
 from stations.interlocking.model import Action, Source, Term
 from stations.interlocking.parts import Part
-from stations.interlocking.station import Station
+from stations.interlocking.station import CompiledStation
 from stations.interlocking.text import Text
 from stations.interlocking.vocabulary import order_text
 
@@ -52,7 +52,7 @@ class Lock:
 
 
 @lru_cache(maxsize=48)
-def locks_of(station: Station) -> tuple[Lock, ...]:
+def locks_of(station: CompiledStation) -> tuple[Lock, ...]:
     guards = [(action, term) for action in station.model.actions for term in action.terms]
     stated = {term.lock for action, term in guards if _is_own(station, action, term)}
     held = {term.lock for action, term in guards if not _is_own(station, action, term)}
@@ -65,12 +65,12 @@ def locks_of(station: Station) -> tuple[Lock, ...]:
     return tuple(found.values())
 
 
-def _is_own(station: Station, action: Action, term: Term) -> bool:
+def _is_own(station: CompiledStation, action: Action, term: Term) -> bool:
     owners = (station.parts[part].full_name for part in (action.part, *action.parts))
     return not term.lock or any(term.lock.startswith(f"{owner}:") for owner in owners)
 
 
-def _lock(station: Station, action: Action, term: Term) -> Lock:
+def _lock(station: CompiledStation, action: Action, term: Term) -> Lock:
     part = station.parts[action.part]
     move = order_text(action.verb, part.name + action.side)
     # One button may end several routes, each with locks of its own.
@@ -89,7 +89,7 @@ def _lock(station: Station, action: Action, term: Term) -> Lock:
     )
 
 
-def _by_name(station: Station, expr: Expr) -> Hashable:
+def _by_name(station: CompiledStation, expr: Expr) -> Hashable:
     """A condition in a form that can be compared between editions.
 
     Variables are numbered afresh in each edition, but keep their names.
@@ -100,7 +100,7 @@ def _by_name(station: Station, expr: Expr) -> Hashable:
     return type(expr).__name__, frozenset(_by_name(station, term) for term in expr.terms)
 
 
-def condense(station: Station, locks: Iterable[Lock]) -> list[Lock]:
+def condense(station: CompiledStation, locks: Iterable[Lock]) -> list[Lock]:
     """Make one line of conditions that differ in a label alone, and list the labels in it."""
     groups: dict[Hashable, list[tuple[str, Lock]]] = {}
     for lock in locks:
@@ -110,7 +110,7 @@ def condense(station: Station, locks: Iterable[Lock]) -> list[Lock]:
     return [_joined(group) for group in groups.values()]
 
 
-def _split(station: Station, lock: Lock) -> tuple[str, Text]:
+def _split(station: CompiledStation, lock: Lock) -> tuple[str, Text]:
     """The label of the part that the lock is about, and the wording without it."""
     words = (lock.reason.nl, lock.reason.en)
     for other in (station.parts[part] for part in lock.others):

@@ -11,7 +11,7 @@ from markdown_it.token import Token
 
 from stations.instruction import glossary
 from stations.instruction.mentions import finder
-from stations.interlocking.station import Station
+from stations.interlocking.station import CompiledStation
 
 MARKDOWN = MarkdownIt("commonmark", {"html": False}).enable("table").disable("image")
 _ARTICLE = re.compile(r"\b[Aa]rt(?:\.|ikel|icle) (\d+[a-z]?)\b")
@@ -24,7 +24,9 @@ class Rendered:
 
 
 @lru_cache(maxsize=1024)
-def render_clause(station: Station, clause_id: str, language: str, page: str = "") -> Rendered:
+def render_clause(
+    station: CompiledStation, clause_id: str, language: str, page: str = ""
+) -> Rendered:
     """A clause as HTML.
 
     `page` is the address of the whole instruction, for links to its other articles.
@@ -35,12 +37,14 @@ def render_clause(station: Station, clause_id: str, language: str, page: str = "
     return writer.document(clause.body.get(language))
 
 
-def render_markdown(station: Station, source: str, language: str, page: str = "") -> Rendered:
+def render_markdown(
+    station: CompiledStation, source: str, language: str, page: str = ""
+) -> Rendered:
     """Any Markdown about this station, such as a clause that is still being written."""
     return _Writer(station, language, "", page).document(source)
 
 
-def mark_parts(station: Station, text: str, post: str = "") -> str:
+def mark_parts(station: CompiledStation, text: str, post: str = "") -> str:
     """One line of plain text as HTML with its parts marked, as read by someone in `post`."""
     writer = _Writer(station, "", "", "")
     writer.before = f"{post} "
@@ -48,7 +52,7 @@ def mark_parts(station: Station, text: str, post: str = "") -> str:
 
 
 @lru_cache(maxsize=48)
-def clauses_by_part(station: Station) -> dict[str, list[str]]:
+def clauses_by_part(station: CompiledStation) -> dict[str, list[str]]:
     """For each part, the clauses that mention it in either language."""
     found: dict[str, list[str]] = {}
     for clause in station.clauses:
@@ -61,7 +65,7 @@ def clauses_by_part(station: Station) -> dict[str, list[str]]:
 class _Writer:
     """Without a language it leaves the glossary out."""
 
-    def __init__(self, station: Station, language: str, clause: str, page: str) -> None:
+    def __init__(self, station: CompiledStation, language: str, clause: str, page: str) -> None:
         self.station, self.language, self.clause, self.page = station, language, clause, page
         self.before = ""
         self.parts: dict[str, None] = {}

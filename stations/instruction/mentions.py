@@ -8,7 +8,7 @@ from itertools import pairwise
 
 from stations.interlocking.part_kinds import PartKind
 from stations.interlocking.parts import Part, fold
-from stations.interlocking.station import Station
+from stations.interlocking.station import CompiledStation
 
 _OTHER_NAMES = {name: kind for kind in PartKind for name in kind.traits.other_names}
 _LABEL = r"(?P<label>\w+(?:[./+-]\w+)*)"
@@ -31,7 +31,7 @@ class Mention:
 
 
 class Finder:
-    def __init__(self, station: Station) -> None:
+    def __init__(self, station: CompiledStation) -> None:
         self._station = station
         self._parts: dict[tuple[PartKind, str], list[Part]] = {}
         for part in station.parts:
@@ -104,5 +104,5 @@ class Finder:
 
 
 @lru_cache(maxsize=48)
-def finder(station: Station) -> Finder:
+def finder(station: CompiledStation) -> Finder:
     return Finder(station)

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from stations.instruction.plain import blocks
-from stations.interlocking.station import Station
+from stations.interlocking.station import CompiledStation
 from stations.interlocking.text import Text
 
 MAX_TERMS = 8
@@ -89,7 +89,7 @@ class Query:
         return folded("".join(pieces)).startswith(self.phrase)
 
 
-def documents(station: Station) -> Iterator[Document]:
+def documents(station: CompiledStation) -> Iterator[Document]:
     for clause in station.spec.clauses:
         title = Text.same("{n} {t}").fill(n=clause.number, t=clause.title)
         nl, en = (" ".join(block.text for block in blocks(b)) for b in (clause.nl, clause.en))

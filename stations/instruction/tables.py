@@ -9,7 +9,7 @@ from stations.instruction.factoring import GAP, factor
 from stations.interlocking.logic import variables
 from stations.interlocking.model import Source
 from stations.interlocking.procedures.procedure import Procedure, Step, StepKind
-from stations.interlocking.station import Station
+from stations.interlocking.station import CompiledStation
 from stations.interlocking.text import Text
 
 _ONCE = Text("zodra geldt: {x}", "once {x}")
@@ -62,14 +62,14 @@ class Table:
 
 
 @lru_cache(maxsize=48)
-def tables(station: Station, language: str) -> dict[str, Table]:
+def tables(station: CompiledStation, language: str) -> dict[str, Table]:
     families: dict[str, list[Procedure]] = {}
     for procedure in station.procedures.values():
         families.setdefault(procedure.family, []).append(procedure)
     return {name: _table(station, columns, language) for name, columns in families.items()}
 
 
-def _table(station: Station, columns: list[Procedure], language: str) -> Table:
+def _table(station: CompiledStation, columns: list[Procedure], language: str) -> Table:
     title, headings = factor([[column.title.get(language)] for column in columns])
     headings = [heading or column.column for heading, column in zip(headings, columns, strict=True)]
     if title == GAP:
@@ -112,7 +112,7 @@ def _conditions(steps: list[Step], language: str) -> list[str]:
     return [Text.same("; ").join(texts).get(language)] if texts else []
 
 
-def _by_post(station: Station, lead: str, rows: list[Row]) -> dict[str, list[Row]]:
+def _by_post(station: CompiledStation, lead: str, rows: list[Row]) -> dict[str, list[Row]]:
     """The rows of each post.
 
     The station's own posts first. Rows are counted only where the source numbers none.

@@ -8,7 +8,7 @@ import hashlib
 from functools import lru_cache
 
 from stations.interlocking.model import Model
-from stations.interlocking.station import Station
+from stations.interlocking.station import CompiledStation
 
 
 @lru_cache(maxsize=48)
@@ -24,7 +24,7 @@ def of_model(model: Model) -> str:
 
 
 @lru_cache(maxsize=48)
-def of_station(station: Station) -> str:
+def of_station(station: CompiledStation) -> str:
     """A digest of the model, the lanes of the track and the numbering of the procedures' steps."""
     lanes = [(lane.id, lane.length) for lane in station.track.lanes.values()]
     steps = [

@@ -9,7 +9,7 @@ from stations.interlocking.errors import WordingError, unknown
 from stations.interlocking.parts import Part, fold
 from stations.interlocking.procedures.procedure import Procedure
 from stations.interlocking.schema.procedures import ScenarioSpec, TrainSpec
-from stations.interlocking.station import Station
+from stations.interlocking.station import CompiledStation
 from stations.interlocking.track.graph import Lane, Track, ahead
 from stations.interlocking.track.places import find_places
 
@@ -18,7 +18,7 @@ MAX_LEGS = 4
 Journey = tuple[Procedure, ...]
 
 
-def starts_of(station: Station, leg: Procedure) -> list[Lane]:
+def starts_of(station: CompiledStation, leg: Procedure) -> list[Lane]:
     """Where its train stands when it sets out. Of several lines, those that lead to its signal."""
     starts = station.track.starts(leg.origin, leg.direction) if leg.direction else []
     return [s for s in starts if len(starts) == 1 or any(n.mast is leg.mast for n in ahead(s))]
@@ -28,7 +28,7 @@ def places_of(journey: Sequence[Procedure]) -> list[str]:
     return [place for leg in journey for place in (leg.origin, *leg.via, leg.destination)]
 
 
-def journeys(station: Station, origin: str, destination: str) -> list[Journey]:
+def journeys(station: CompiledStation, origin: str, destination: str) -> list[Journey]:
     """All ways there, those without reversing and with the fewest legs first."""
     key = (origin, destination)
     if key not in station.known_journeys:
@@ -51,7 +51,9 @@ def _reversals(journey: Journey) -> int:
     return sum(one.direction is not other.direction for one, other in pairwise(journey))
 
 
-def _extend(station: Station, so_far: Journey, place: str, destination: str) -> Iterator[Journey]:
+def _extend(
+    station: CompiledStation, so_far: Journey, place: str, destination: str
+) -> Iterator[Journey]:
     visited = {leg.origin for leg in so_far}
     for leg in station.procedures.values():
         if leg.origin != place or (so_far and leg.yard != so_far[0].yard):
@@ -78,11 +80,11 @@ class Booking:
     places: tuple[str, ...]
 
 
-def journey_for(station: Station, train: TrainSpec) -> Journey:
+def journey_for(station: CompiledStation, train: TrainSpec) -> Journey:
     return booking_for(station, train).journey
 
 
-def booking_for(station: Station, train: TrainSpec) -> Booking:
+def booking_for(station: CompiledStation, train: TrainSpec) -> Booking:
     origins = find_places(train.origin, station.track)
     ends = find_places(train.destination, station.track)
     vias = _vias(station, train)
@@ -102,12 +104,12 @@ def booking_for(station: Station, train: TrainSpec) -> Booking:
     return Booking(journey, via, train.stop, places)
 
 
-def booked_via(station: Station, train: TrainSpec) -> str:
+def booked_via(station: CompiledStation, train: TrainSpec) -> str:
     vias = _vias(station, train)
     return booking_for(station, train).via if len(vias) > 1 else "".join(vias)
 
 
-def _vias(station: Station, train: TrainSpec) -> tuple[str, ...]:
+def _vias(station: CompiledStation, train: TrainSpec) -> tuple[str, ...]:
     return _tracks_named(station.track, train.via) if train.via else ()
 
 
@@ -120,7 +122,9 @@ def _tracks_named(track: Track, name: str) -> tuple[str, ...]:
     return find_places(name if fold(name).startswith("track ") else f"track {name}", track)
 
 
-def _running_over(station: Station, origins: Sequence[str], ends: Sequence[str]) -> list[Journey]:
+def _running_over(
+    station: CompiledStation, origins: Sequence[str], ends: Sequence[str]
+) -> list[Journey]:
     """Where no arrival ends on a track, those that run over it to another."""
     return [
         (leg,)
@@ -157,14 +161,14 @@ def _no_way(train: TrainSpec, *named: Sequence[str]) -> WordingError:
     )
 
 
-def find_task(station: Station, name: str) -> Procedure:
+def find_task(station: CompiledStation, name: str) -> Procedure:
     tasks = {fold(p.id): p for p in station.procedures.values() if not p.origin}
     if fold(name) not in tasks:
         raise unknown("procedure without a train", name, tasks)
     return tasks[fold(name)]
 
 
-def find_failing_part(station: Station, name: str, posts: Sequence[str] = ()) -> Part:
+def find_failing_part(station: CompiledStation, name: str, posts: Sequence[str] = ()) -> Part:
     refs = station.parts.find(name, (*posts, *station.playable))
     if len(refs) != 1 or not (refs[0].part.sticks or refs[0].part.jams):
         raise WordingError(
@@ -174,7 +178,7 @@ def find_failing_part(station: Station, name: str, posts: Sequence[str] = ()) ->
     return refs[0].part
 
 
-def check_scenario(station: Station, scenario: ScenarioSpec) -> None:
+def check_scenario(station: CompiledStation, scenario: ScenarioSpec) -> None:
     """Raise `WordingError` if the scenario names anything that this station lacks."""
     for post in scenario.posts:
         if post not in station.playable:

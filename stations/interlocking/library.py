@@ -20,7 +20,7 @@ from stations.interlocking.schema.documents import (
     read_document,
 )
 from stations.interlocking.schema.station import EditionSpec, HeadSpec
-from stations.interlocking.station import Station
+from stations.interlocking.station import CompiledStation
 from stations.interlocking.text import Text
 
 LIBRARY = Path(__file__).resolve().parent.parent / "library"
@@ -67,10 +67,10 @@ class StationFolder:
     def bundled(self) -> bool:
         return self.path.parent == LIBRARY
 
-    def compile(self, abv: str = "") -> Station:
+    def compile(self, abv: str = "") -> CompiledStation:
         return self.compiled(self.edition(abv))
 
-    def compiled(self, edition: EditionSpec) -> Station:
+    def compiled(self, edition: EditionSpec) -> CompiledStation:
         return _compile(tuple(self.files(edition).items()))
 
 
@@ -104,7 +104,7 @@ def _read(path: Path, name: str) -> str:
 
 
 @lru_cache(maxsize=16)
-def _compile(files: tuple[tuple[str, str], ...]) -> Station:
+def _compile(files: tuple[tuple[str, str], ...]) -> CompiledStation:
     return compile_station(dict(files))
 
 
@@ -125,5 +125,5 @@ def find_folder(name: str, base: Path = Path()) -> StationFolder:
     raise unknown("station", name, bundled_slugs())
 
 
-def load_station(name: str, abv: str = "") -> Station:
+def load_station(name: str, abv: str = "") -> CompiledStation:
     return find_folder(name).compile(abv)

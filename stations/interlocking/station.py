@@ -42,7 +42,7 @@ class Assumed:
 
 
 @dataclass(eq=False)
-class Station:
+class CompiledStation:
     spec: StationSpec
     parts: Catalogue
     model: Model

@@ -17,7 +17,7 @@ from django.utils.translation import gettext_lazy as _
 
 from stations.interlocking.compiler.station import compile_station
 from stations.interlocking.schema.base import Provenance
-from stations.interlocking.station import Station as Compiled
+from stations.interlocking.station import CompiledStation
 from stations.interlocking.text import Text
 from stations.language import said
 from stations.models.permanent import Permanent, PermanentQuerySet
@@ -149,7 +149,7 @@ class Edition(Permanent):
     def clause_url(self, clause_id: str) -> str:
         return f"{self.get_absolute_url()}#{clause_id}" if clause_id else self.get_absolute_url()
 
-    def compiled(self) -> Compiled:
+    def compiled(self) -> CompiledStation:
         if self.content_id is None:
             raise Content.DoesNotExist(f"the text of edition {self.pk} is lost")
         return _compile(self.content_id)
@@ -195,17 +195,17 @@ class Edition(Permanent):
 
 
 @lru_cache(maxsize=48)
-def _compile(digest: str) -> Compiled:
+def _compile(digest: str) -> CompiledStation:
     # When a class starts together, one thread compiles and the others take its result.
     with _compiling:
         return _compile_alone(digest)
 
 
 @lru_cache(maxsize=4)
-def _compile_alone(digest: str) -> Compiled:
+def _compile_alone(digest: str) -> CompiledStation:
     return compile_station(Content.objects.get(pk=digest).files)
 
 
 @lru_cache(maxsize=48)
-def compiled(edition_id: int) -> Compiled:
+def compiled(edition_id: int) -> CompiledStation:
     return Edition.objects.get(pk=edition_id).compiled()

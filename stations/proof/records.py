@@ -8,7 +8,7 @@ from pathlib import Path
 
 from stations.interlocking.fingerprint import of_model
 from stations.interlocking.library import LIBRARY
-from stations.interlocking.station import Station
+from stations.interlocking.station import CompiledStation
 from stations.proof.report import Report
 
 FILE = "proofs.json"
@@ -17,7 +17,7 @@ _PROVED |= {"circuits", "forbidden", "assumptions"}
 
 
 @lru_cache(maxsize=48)
-def fingerprint(station: Station) -> str:
+def fingerprint(station: CompiledStation) -> str:
     """A digest of all that a report may depend on, in the files or in their model."""
     legs = [
         (leg.title.nl, leg.title.en, leg.origin, leg.via, leg.destination, leg.mast and leg.mast.id)
@@ -27,13 +27,13 @@ def fingerprint(station: Station) -> str:
     return hashlib.sha256((facts + of_model(station.model)).encode()).hexdigest()
 
 
-def write(folder: Path, reports: Mapping[Station, Report]) -> None:
+def write(folder: Path, reports: Mapping[CompiledStation, Report]) -> None:
     data = {fingerprint(station): report.to_json() for station, report in reports.items()}
     text = json.dumps(data, ensure_ascii=False, indent=1)
     (folder / FILE).write_text(text + "\n", encoding="utf-8")
 
 
-def bundled(station: Station) -> Report | None:
+def bundled(station: CompiledStation) -> Report | None:
     """What was recorded for a bundled edition, unless its files or its model have changed since."""
     try:
         data = json.loads((LIBRARY / station.slug / FILE).read_text(encoding="utf-8"))

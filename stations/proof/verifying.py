@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 from contextlib import suppress
 
-from stations.interlocking.station import Station
+from stations.interlocking.station import CompiledStation
 from stations.interlocking.text import Text
 from stations.proof import wording
 from stations.proof.counterexample.choosing import choose_run
@@ -19,7 +19,7 @@ DEFAULT_SECONDS = 300.0
 
 
 def verify(
-    station: Station, *, abv: str = "", path: str = "", seconds: float = DEFAULT_SECONDS
+    station: CompiledStation, *, abv: str = "", path: str = "", seconds: float = DEFAULT_SECONDS
 ) -> Report:
     """Prove a station safe, or find a counterexample.
 
@@ -46,7 +46,7 @@ def _uncapitalised(text: Text) -> Text:
 
 
 def _report(
-    station: Station,
+    station: CompiledStation,
     system: System | None,
     verdict: Verdict,
     summary: Text,
@@ -79,7 +79,7 @@ def _report(
     )
 
 
-def _assumptions(station: Station) -> Iterator[Assumption]:
+def _assumptions(station: CompiledStation) -> Iterator[Assumption]:
     for each in station.assumptions:
         yield Assumption(text=each.text, clause=each.source.clause, parts=each.parts)
     sealed = {a for each in station.assumptions for a in each.actions if a.verb == "unseal"}

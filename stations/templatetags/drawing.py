@@ -16,7 +16,7 @@ from stations.drawing import draw
 from stations.drawing.svg import Figure
 from stations.interlocking.journeys import find_task, journey_for
 from stations.interlocking.schema.procedures import ScenarioSpec
-from stations.interlocking.station import Station
+from stations.interlocking.station import CompiledStation
 from stations.language import language, said
 
 register = template.Library()
@@ -30,7 +30,7 @@ def panel_assets() -> dict[str, Any]:
 
 @register.simple_tag
 def panel(
-    station: Station,
+    station: CompiledStation,
     posts: Sequence[str] | None = None,
     mode: str = "view",
     parts: dict[str, str] | None = None,
@@ -50,7 +50,12 @@ def panel(
 
 @lru_cache(maxsize=16)
 def _rendered(
-    station: Station, code: str, posts: tuple[str, ...] | None, mode: str, parts: str, blind: bool
+    station: CompiledStation,
+    code: str,
+    posts: tuple[str, ...] | None,
+    mode: str,
+    parts: str,
+    blind: bool,
 ) -> str:
     drawing = draw(station, code)
     frames = [
@@ -79,7 +84,7 @@ def _blinded(figure: Figure) -> Figure:
 
 
 @register.simple_tag
-def opening_clause(station: Station, scenario: ScenarioSpec, posts: Sequence[str]) -> str:
+def opening_clause(station: CompiledStation, scenario: ScenarioSpec, posts: Sequence[str]) -> str:
     """Where to open the instruction: at the first thing that these posts will have to do."""
     work = [(train.at, journey_for(station, train)) for train in scenario.trains[:1]]
     work += [(task.at, (find_task(station, task.procedure),)) for task in scenario.tasks[:1]]

@@ -7,7 +7,7 @@ from django.utils.safestring import SafeString, mark_safe
 
 from stations.instruction.markup import mark_parts, render_clause
 from stations.instruction.tables import Table, tables
-from stations.interlocking.station import Station
+from stations.interlocking.station import CompiledStation
 from stations.interlocking.text import Text
 from stations.language import language, said
 
@@ -16,22 +16,22 @@ register.filter(said)
 
 
 @register.simple_tag
-def clause_text(station: Station, clause_id: str, page: str = "") -> SafeString:
+def clause_text(station: CompiledStation, clause_id: str, page: str = "") -> SafeString:
     return mark_safe(render_clause(station, clause_id, language(), page).html)
 
 
 @register.simple_tag
-def with_parts(station: Station, text: Text | str, post: str = "") -> SafeString:
+def with_parts(station: CompiledStation, text: Text | str, post: str = "") -> SafeString:
     return mark_safe(mark_parts(station, said(text), post))
 
 
 @register.filter
-def clause_tables(station: Station, clause_id: str) -> list[Table]:
+def clause_tables(station: CompiledStation, clause_id: str) -> list[Table]:
     return [table for table in tables(station, language()).values() if clause_id in table.clauses]
 
 
 @register.filter
-def clause_name(station: Station, clause_id: str) -> str:
+def clause_name(station: CompiledStation, clause_id: str) -> str:
     """ "Art. 4", or the title of a clause that has no number, or both if the number is bare."""
     if (clause := station.clauses.get(clause_id)) is None:
         return ""
@@ -41,13 +41,13 @@ def clause_name(station: Station, clause_id: str) -> str:
 
 
 @register.filter
-def main_post(station: Station) -> str:
+def main_post(station: CompiledStation) -> str:
     """The post with the most apparatus, which is the one to show first."""
     sizes = Counter(part.post for part in station.parts)
     return max(station.playable, key=sizes.__getitem__, default="")
 
 
 @register.filter
-def post_name(station: Station, code: str) -> str:
+def post_name(station: CompiledStation, code: str) -> str:
     post = station.spec.posts.get(code)
     return said(post.name) if post else code

@@ -1,11 +1,13 @@
 """Everything that can be done at a station's posts, for tests that do it at random."""
 
-from stations.interlocking.procedures.commands import Command
+from stations.interlocking.procedures.commands import ParsedCommand
 from stations.interlocking.vocabulary import MESSAGES
 
 
 def every_command(station, posts):
-    lines = [str(Command.of(a, station.parts)) for a in station.model.actions if a.post in posts]
+    lines = [
+        str(ParsedCommand.of(a, station.parts)) for a in station.model.actions if a.post in posts
+    ]
     lines += [
         f"{post} {verb} {other}"
         for post in posts

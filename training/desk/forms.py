@@ -14,7 +14,7 @@ from stations.interlocking.errors import WordingError
 from stations.interlocking.journeys import journey_for
 from stations.interlocking.schema.complaints import NAME
 from stations.interlocking.schema.procedures import FaultSpec, ScenarioSpec, TaskSpec, TrainSpec
-from stations.interlocking.station import Station
+from stations.interlocking.station import CompiledStation
 from stations.language import said
 from training.classes.models import Classroom
 from training.classes.permissions import taught_by
@@ -62,7 +62,9 @@ class TrainForm(forms.Form):
     stop = forms.BooleanField(label=_("Stops here"), required=False)
     stabled_after = Minutes(_("Put away after (min)"))
 
-    def __init__(self, *args: Any, station: Station, extra: bool = False, **kwargs: Any) -> None:
+    def __init__(
+        self, *args: Any, station: CompiledStation, extra: bool = False, **kwargs: Any
+    ) -> None:
         """An `extra` train is due at once."""
         super().__init__(*args, **kwargs)
         self.station = station
@@ -89,7 +91,7 @@ class TaskForm(forms.Form):
     procedure = forms.ChoiceField(label=_("Work without a train"))
     at = Minutes(_("At minute"))
 
-    def __init__(self, *args: Any, station: Station, **kwargs: Any) -> None:
+    def __init__(self, *args: Any, station: CompiledStation, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         _offer(self.fields["procedure"], choices.tasks(station))
 
@@ -102,7 +104,7 @@ class FaultForm(forms.Form):
     at = Minutes(_("At minute"))
     lasts = Minutes(_("Repaired after (min)"))
 
-    def __init__(self, *args: Any, station: Station, **kwargs: Any) -> None:
+    def __init__(self, *args: Any, station: CompiledStation, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         _offer(self.fields["part"], choices.failing_parts(station))
 
@@ -134,7 +136,7 @@ class ScenarioForm(forms.Form):
     )
 
     def __init__(
-        self, data: QueryDict | None, actor: User, station: Station, old: Scenario | None
+        self, data: QueryDict | None, actor: User, station: CompiledStation, old: Scenario | None
     ) -> None:
         spec = old.spec if old else None
         initial: dict[str, Any] = {"posts": station.playable[:1]}
@@ -164,7 +166,7 @@ class ScenarioForm(forms.Form):
         return ScenarioSpec.model_validate(head | work)
 
 
-def _rows(name: str, data: QueryDict | None, station: Station, specs: Iterable[Any]) -> Any:
+def _rows(name: str, data: QueryDict | None, station: CompiledStation, specs: Iterable[Any]) -> Any:
     initial = [
         {
             field: _minutes(value) if field in ("at", "lasts", "stabled_after") else value

@@ -9,7 +9,7 @@ from stations.interlocking.logic import holds
 from stations.interlocking.parts import Part, fold
 from stations.interlocking.procedures import milestones
 from stations.interlocking.procedures.procedure import Milestone
-from stations.interlocking.station import Station
+from stations.interlocking.station import CompiledStation
 from stations.interlocking.track.places import find_places
 from stations.interlocking.vocabulary import MESSAGES
 from training.drills.stage import Stage
@@ -30,7 +30,7 @@ class Check:
 
 
 def read_check(
-    words: Sequence[str], station: Station, posts: Sequence[str], trains: Collection[str]
+    words: Sequence[str], station: CompiledStation, posts: Sequence[str], trains: Collection[str]
 ) -> Check:
     folded = [fold(word) for word in words]
     if not words:
@@ -54,7 +54,7 @@ def _state(stage: Stage, part: Part) -> str:
     return f"{part.full_name} {' and '.join(words[:3])}"
 
 
-def _hears(words: Sequence[str], station: Station) -> Check:
+def _hears(words: Sequence[str], station: CompiledStation) -> Check:
     if len(words) != 4:
         raise WordingError(f"write 'POST hears POST {'|'.join(MESSAGES)}'")
     if (verb := fold(words[3])) not in MESSAGES:
@@ -86,7 +86,7 @@ def _verdict(grade: Grade) -> str:
     return f"{'pass' if grade.passed else 'fail'} with {grade.score:g}: {listed or 'no findings'}"
 
 
-def _train(words: Sequence[str], station: Station, trains: Collection[str]) -> Check:
+def _train(words: Sequence[str], station: CompiledStation, trains: Collection[str]) -> Check:
     number, rest = fold("".join(words[:1])), list(words[1:])
     if number not in trains:
         raise unknown("train", number, trains)
@@ -100,14 +100,16 @@ def _train(words: Sequence[str], station: Station, trains: Collection[str]) -> C
     )
 
 
-def _milestones(words: Sequence[str], station: Station) -> list[Milestone]:
+def _milestones(words: Sequence[str], station: CompiledStation) -> list[Milestone]:
     """The milestones of which any one will do: a train is at a track if it is on either half."""
     if [fold(word) for word in words[:2]] == ["at", "track"]:
         return [milestones.at(place) for place in find_places(" ".join(words[1:]), station.track)]
     return [milestones.milestone(words, station.parts, station.track).milestone]
 
 
-def _on_pieces(number: str, names: Sequence[str], station: Station, *, wanted: bool) -> Check:
+def _on_pieces(
+    number: str, names: Sequence[str], station: CompiledStation, *, wanted: bool
+) -> Check:
     """Whether any part of the train is on any of these pieces of the layout."""
     for name in names or [""]:
         if name not in station.track.pieces:
@@ -134,7 +136,7 @@ def _has(train: Train | None, state: Milestone) -> bool:
     return state in train.seen
 
 
-def _whereabouts(train: Train | None, station: Station) -> str:
+def _whereabouts(train: Train | None, station: CompiledStation) -> str:
     if train is None:
         return "that it is not due yet"
     where = f" on {train.track}" if train.track else ""

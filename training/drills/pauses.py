@@ -4,13 +4,13 @@ from collections.abc import Collection, Sequence
 
 from stations.interlocking.errors import WordingError, unknown
 from stations.interlocking.parts import fold
-from stations.interlocking.station import Station
+from stations.interlocking.station import CompiledStation
 from training.drills.stage import Stage, Statement
 from training.simulation.track import driving
 
 
 class Pauses:
-    def __init__(self, station: Station, trains: Collection[str]) -> None:
+    def __init__(self, station: CompiledStation, trains: Collection[str]) -> None:
         self.station, self.trains = station, trains
 
     def halt(self, words: Sequence[str]) -> Statement:

@@ -10,7 +10,7 @@ from stations.interlocking.journeys import check_scenario
 from stations.interlocking.library import find_folder
 from stations.interlocking.parts import fold
 from stations.interlocking.schema.procedures import FaultSpec, ScenarioSpec, TaskSpec, TrainSpec
-from stations.interlocking.station import Station
+from stations.interlocking.station import CompiledStation
 from stations.interlocking.text import Text
 from training.drills.errors import DrillFailed, DrillUnreadable, Unmet
 from training.drills.heading import Heading
@@ -27,7 +27,7 @@ Line = tuple[int, list[str]]
 _SECTIONS = {TrainSpec: "trains", TaskSpec: "tasks", FaultSpec: "faults"}
 
 
-def run_drill(text: str, base: Path = Path(), station: Station | None = None) -> Stage:
+def run_drill(text: str, base: Path = Path(), station: CompiledStation | None = None) -> Stage:
     """Run a drill, and return the stage as it ends.
 
     Raises `DrillUnreadable` or `DrillFailed`. A `station` stands in for the one named.
@@ -80,7 +80,7 @@ def _split(text: str) -> tuple[Heading, list[Line]]:
     return heading, body
 
 
-def _station(heading: Heading, base: Path, body: list[Line]) -> Station:
+def _station(heading: Heading, base: Path, body: list[Line]) -> CompiledStation:
     if heading.station is None:
         number, words = body[0] if body else (1, [""])
         near = suggestion(words[0], ["station"]).en
@@ -92,7 +92,7 @@ def _station(heading: Heading, base: Path, body: list[Line]) -> Station:
         return folder.compile(heading.edition[1])
 
 
-def _scenario(heading: Heading, station: Station) -> ScenarioSpec:
+def _scenario(heading: Heading, station: CompiledStation) -> ScenarioSpec:
     posts: dict[str, None] = {}
     for number, word in heading.posts:
         with _at(number):

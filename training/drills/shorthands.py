@@ -3,26 +3,26 @@
 from stations.interlocking.logic import All, Expr, all_of, any_of, holds, literals
 from stations.interlocking.model import Action
 from stations.interlocking.parts import Part, Ref
-from stations.interlocking.procedures.commands import Command, attempt
+from stations.interlocking.procedures.commands import ParsedCommand, attempt
 from stations.interlocking.procedures.planner import Planner, lays_road, restoring
 from training.drills.errors import Unmet
 from training.simulation.state.trains import Train
 from training.simulation.state.world import World
 
 
-def restore(world: World, post: str) -> list[Command]:
+def restore(world: World, post: str) -> list[ParsedCommand]:
     parts = world.station.parts
     controls = [part for part in world.station.controls[post] if part.kind.traits.restored_by_hand]
-    return [Command.of(action, parts) for action in restoring(world.engine, parts, controls)]
+    return [ParsedCommand.of(action, parts) for action in restoring(world.engine, parts, controls)]
 
 
-def prepare_control(world: World, post: str, ref: Ref) -> list[Command]:
+def prepare_control(world: World, post: str, ref: Ref) -> list[ParsedCommand]:
     ways = [a for a in ref.part.actions if a.outward and a.moves and ref.side in ("", a.side)]
     first = [action for action in ways if holds(action.start, world.engine.values)]
     return _lay(world, post, (first or ways)[:1], [], ref.name)
 
 
-def prepare_train(world: World, post: str, train: Train) -> list[Command]:
+def prepare_train(world: World, post: str, train: Train) -> list[ParsedCommand]:
     """The road of the first leg for which this post has not yet cleared the way."""
     for job in world.legs_ahead(train):
         role = job.procedure.roles.get(post)
@@ -41,7 +41,7 @@ def prepare_train(world: World, post: str, train: Train) -> list[Command]:
 
 def _lay(
     world: World, post: str, actions: list[Action], goals: list[Expr], name: str
-) -> list[Command]:
+) -> list[ParsedCommand]:
     def usable(part: Part) -> bool:
         return part.worked_by == post and lays_road(part)
 
@@ -53,7 +53,7 @@ def _lay(
         raise Unmet(
             f"expected to lay the road for {name}, found {_obstacle(world, planner, wanted)}"
         )
-    return [Command.of(action, world.station.parts) for action in planner.moves]
+    return [ParsedCommand.of(action, world.station.parts) for action in planner.moves]
 
 
 def _needs(action: Action) -> list[Expr]:
@@ -65,7 +65,7 @@ def _obstacle(world: World, planner: Planner, wanted: list[Expr]) -> str:
     unmet = [need for need in wanted if not planner.achieve(need)]
     for literal in (literal for need in unmet for literal in literals(need)):
         for action in planner.leading_to(literal, frozenset()):
-            command = Command.of(action, world.station.parts)
+            command = ParsedCommand.of(action, world.station.parts)
             if refusals := attempt(command, world.engine).refusals:
                 return f"'{command}' refused: {refusals[0].reason.en}"
     return "it locked"

@@ -6,9 +6,9 @@ from stations.interlocking.errors import WordingError, unknown
 from stations.interlocking.journeys import find_failing_part, journey_for
 from stations.interlocking.model import Term
 from stations.interlocking.parts import fold
-from stations.interlocking.procedures.commands import Command, parse_command
+from stations.interlocking.procedures.commands import ParsedCommand, parse_command
 from stations.interlocking.schema.procedures import ScenarioSpec
-from stations.interlocking.station import Station
+from stations.interlocking.station import CompiledStation
 from training.drills import shorthands
 from training.drills.checks import Check, read_check
 from training.drills.errors import Unmet
@@ -24,7 +24,7 @@ HEADING = ("station", "edition", "play", "seed")
 class StatementReader:
     """Raises `WordingError`. Every line is read before any is run."""
 
-    def __init__(self, station: Station, scenario: ScenarioSpec) -> None:
+    def __init__(self, station: CompiledStation, scenario: ScenarioSpec) -> None:
         self.station = station
         self.posts = list(scenario.posts)
         self.trains = {fold(train.number) for train in scenario.trains}
@@ -137,7 +137,7 @@ class StatementReader:
             raise WordingError(f"post {post} works itself here; name it after 'play'")
         return post
 
-    def _command(self, words: Words) -> Command:
+    def _command(self, words: Words) -> ParsedCommand:
         command = parse_command(" ".join(words), self.station.parts)
         self._played(command.post)
         if command.verb == "authorise":
@@ -195,7 +195,7 @@ def _prepare_train(stage: Stage, post: str, number: str) -> None:
     _carry_out(stage, shorthands.prepare_train(stage.simulation, post, stage.train(number)))
 
 
-def _carry_out(stage: Stage, commands: Iterable[Command]) -> None:
+def _carry_out(stage: Stage, commands: Iterable[ParsedCommand]) -> None:
     for command in commands:
         if refusals := stage.simulation.apply(str(command)).refusals:
             raise Unmet(f"expected '{command}' to work, found it refused: {_reasons(refusals)}")

@@ -6,7 +6,7 @@ from contextlib import suppress
 from stations.interlocking.errors import WordingError
 from stations.interlocking.library import load_station
 from stations.interlocking.schema.procedures import ScenarioSpec, TrainSpec
-from stations.interlocking.station import Station
+from stations.interlocking.station import CompiledStation
 from training.drills.stage import Stage
 from training.simulation.directives import MAX_SECONDS
 from training.simulation.simulation import Simulation
@@ -19,7 +19,7 @@ def write_drill(
     seed: int,
     commands: Iterable[tuple[int, str]],
     end: int,
-    station: Station | None = None,
+    station: CompiledStation | None = None,
 ) -> str:
     """Write a run out as a drill.
 

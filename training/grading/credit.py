@@ -3,9 +3,9 @@
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 
-from stations.interlocking.procedures.commands import Command, parse_command
+from stations.interlocking.procedures.commands import ParsedCommand, parse_command
 from stations.interlocking.procedures.procedure import Procedure, Step
-from stations.interlocking.station import Station
+from stations.interlocking.station import CompiledStation
 from training.simulation.events import Event, Kind
 
 Subject = tuple[bool, str]
@@ -38,7 +38,7 @@ class Credit:
     enough: bool
 
 
-def credit_for(station: Station, events: Sequence[Event], posts: Collection[str]) -> Credit:
+def credit_for(station: CompiledStation, events: Sequence[Event], posts: Collection[str]) -> Credit:
     done = [share for share in shares(station, events, posts) if share.procedure.graded]
     for_trains = sum(_is_automatic(e) for e in events if e.post in posts and e.train)
     staff_steps = for_trains + sum(share.by_staff for share in done if not share.train)
@@ -48,7 +48,9 @@ def credit_for(station: Station, events: Sequence[Event], posts: Collection[str]
     return Credit(staff_steps, any(share.own for share in done) and own_steps >= staff_steps)
 
 
-def shares(station: Station, events: Sequence[Event], posts: Collection[str]) -> Iterator[Share]:
+def shares(
+    station: CompiledStation, events: Sequence[Event], posts: Collection[str]
+) -> Iterator[Share]:
     for post in posts:
         handled: set[Subject] = set()
         automatic: list[tuple[str, str]] = []
@@ -82,7 +84,7 @@ def _strike_off(automatic: list[tuple[str, str]], train: str, steps: Sequence[St
     return before - len(automatic)
 
 
-def _did_all_steps(station: Station, events: Sequence[Event], post: str) -> bool:
+def _did_all_steps(station: CompiledStation, events: Sequence[Event], post: str) -> bool:
     """Whether a person did all of this post's steps in some procedure that was called for.
 
     A procedure that a colleague left unfinished still counts for whoever did their share.
@@ -96,7 +98,7 @@ def _did_all_steps(station: Station, events: Sequence[Event], post: str) -> bool
     return False
 
 
-def _called_for(station: Station, events: Sequence[Event]) -> Iterator[Procedure]:
+def _called_for(station: CompiledStation, events: Sequence[Event]) -> Iterator[Procedure]:
     news = [event.data for event in events if event.kind == Kind.TRAIN]
     tasks = {each["procedure"] for each in news if each["what"] == "task"}
     due = [each for each in news if each["what"] == "due"]
@@ -115,11 +117,11 @@ def _is_automatic(event: Event) -> bool:
     return _is_command(event) and bool(event.data.get("automatic"))
 
 
-def _subjects_of(station: Station, event: Event) -> set[Subject]:
+def _subjects_of(station: CompiledStation, event: Event) -> set[Subject]:
     return _subjects(parse_command(event.data["command"], station.parts))
 
 
-def _subjects(command: Command | None) -> set[Subject]:
+def _subjects(command: ParsedCommand | None) -> set[Subject]:
     """What a command works or checks.
 
     Parts and not words, because one step can be several clicks, each logged by itself.

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass, replace
 
-from stations.interlocking.station import Station
+from stations.interlocking.station import CompiledStation
 from training.grading.findings import ACCIDENTS, Finding, Reader
 from training.grading.scheme import FULL_MARKS, Scheme, Severity
 from training.simulation.events import Event
@@ -19,7 +19,10 @@ class Grade:
 
 
 def grade(
-    station: Station, events: Iterable[Event], posts: Collection[str], scheme: Scheme = STANDARD
+    station: CompiledStation,
+    events: Iterable[Event],
+    posts: Collection[str],
+    scheme: Scheme = STANDARD,
 ) -> Grade:
     """Grade the work of these posts. The log must end with the run's closing events."""
     findings = tuple(_with_clause(station, found) for found in Reader(posts, scheme).read(events))
@@ -32,7 +35,7 @@ def grade(
     return Grade(passed, score, findings)
 
 
-def _with_clause(station: Station, finding: Finding) -> Finding:
+def _with_clause(station: CompiledStation, finding: Finding) -> Finding:
     """The finding, with the clause that describes its post if it has none of its own."""
     if finding.clause:
         return finding

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from stations.interlocking.procedures.procedure import Procedure
 from stations.interlocking.schema.procedures import ScenarioSpec, TaskSpec, TrainSpec
-from stations.interlocking.station import Station
+from stations.interlocking.station import CompiledStation
 from training.grading.grader import Grade, grade
 from training.simulation.events import Event, Kind
 from training.simulation.hints.advice import advise
@@ -30,7 +30,7 @@ class Trial:
         return self.done and not self.grade.findings
 
 
-def run_automatically(station: Station, scenario: ScenarioSpec, seed: int = 0) -> Trial:
+def run_automatically(station: CompiledStation, scenario: ScenarioSpec, seed: int = 0) -> Trial:
     """Run a scenario to its end with every post automatic, and grade every post."""
     simulation = Simulation(station, scenario.model_copy(update={"posts": ()}), seed)
     end, due = _deadline(simulation), simulation.next_due()

@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from stations.interlocking.logic import variables
 from stations.interlocking.procedures.procedure import Procedure, Step
-from stations.interlocking.station import Station
+from stations.interlocking.station import CompiledStation
 from stations.interlocking.text import Text
 from training.grading.model_runs import OVERTIME, scenario_for
 from training.simulation import journal
@@ -36,7 +36,7 @@ class Film:
 
 
 @lru_cache(maxsize=128)
-def record_film(station: Station, procedure: Procedure) -> Film:
+def record_film(station: CompiledStation, procedure: Procedure) -> Film:
     """Work a procedure and return its frames. The first is the state of rest."""
     shown = station.appearance(station.model.initial)
     frames = [Frame(0, shown, [], [], [])]
@@ -78,7 +78,7 @@ def _take_event_lines(simulation: Simulation) -> list[Text]:
     return [text for event in events if (text := journal.line(simulation.station, event, ()))]
 
 
-def parts_of(station: Station, step: Step) -> list[str]:
+def parts_of(station: CompiledStation, step: Step) -> list[str]:
     """What to look at during a step: the part worked, or those waited for."""
     if step.part:
         return [step.part.id]

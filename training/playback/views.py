@@ -3,7 +3,7 @@ from typing import Any
 from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
 from django.utils.translation import gettext as _
 
-from stations.interlocking.station import Station
+from stations.interlocking.station import CompiledStation
 from stations.language import said
 from stations.reader.permissions import readable
 from stations.reader.views.addresses import edition_of, history_of
@@ -21,7 +21,7 @@ def frames(request: HttpRequest, slug: str, number: int, key: str) -> HttpRespon
     return JsonResponse({"frames": [rest, *moments], "complete": played.complete})
 
 
-def _frame(station: Station, frame: Frame) -> dict[str, Any]:
+def _frame(station: CompiledStation, frame: Frame) -> dict[str, Any]:
     steps = [
         {"index": s.index, "post": s.post, "text": said(s.text), "parts": parts_of(station, s)}
         for s in frame.steps

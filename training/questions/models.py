@@ -13,7 +13,7 @@ from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
-from stations.interlocking.station import Station
+from stations.interlocking.station import CompiledStation
 from stations.language import language
 from stations.models import Edition
 from stations.models.editions import compiled
@@ -152,7 +152,7 @@ class Version(models.Model):
         return self.item.worded(language()).title
 
     @property
-    def station(self) -> Station | None:
+    def station(self) -> CompiledStation | None:
         return None if self.edition_id is None else compiled(self.edition_id)
 
 

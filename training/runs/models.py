@@ -13,7 +13,7 @@ from django.utils import timezone
 
 from stations.interlocking.compiler.station import compile_station
 from stations.interlocking.schema.procedures import ScenarioSpec
-from stations.interlocking.station import Station
+from stations.interlocking.station import CompiledStation
 from stations.language import said
 from stations.models import Edition
 from stations.models.editions import compiled
@@ -105,7 +105,7 @@ class Run(models.Model):
         return self.status == Status.LIVE
 
     @property
-    def station(self) -> Station:
+    def station(self) -> CompiledStation:
         """Compiled once for each process."""
         return _sketched(self.sketch_id) if self.edition_id is None else compiled(self.edition_id)
 
@@ -248,7 +248,7 @@ def read_scenario(stored: object) -> ScenarioSpec:
 
 
 @lru_cache(maxsize=8)
-def _sketched(digest: str) -> Station:
+def _sketched(digest: str) -> CompiledStation:
     return compile_station(Sketch.objects.get(pk=digest).files)
 
 
@@ -258,7 +258,7 @@ def _scenario(text: str) -> ScenarioSpec:
 
 
 @lru_cache(maxsize=48)
-def _edition(edition_id: int, station: Station) -> Edition:
+def _edition(edition_id: int, station: CompiledStation) -> Edition:
     """Load an edition, from a cache.
 
     Keyed by the compiled station as well, so as to be forgotten together with it.

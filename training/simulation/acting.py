@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from stations.interlocking.errors import unknown
 from stations.interlocking.logic import FALSE
 from stations.interlocking.model import Action, Source, Term
-from stations.interlocking.procedures.commands import Command, attempt
+from stations.interlocking.procedures.commands import ParsedCommand, attempt
 from stations.interlocking.procedures.procedure import Step
 from stations.interlocking.text import Text
 from stations.interlocking.vocabulary import MESSAGES
@@ -32,7 +32,7 @@ class Outcome:
     refusals: tuple[Term, ...] = ()
 
 
-def refusals(world: World, command: Command) -> tuple[Term, ...]:
+def refusals(world: World, command: ParsedCommand) -> tuple[Term, ...]:
     """Why a command would be refused. Changes nothing."""
     if command.verb == "authorise":
         train = _train(world, command)
@@ -45,7 +45,7 @@ def refusals(world: World, command: Command) -> tuple[Term, ...]:
     return tuple(failures.with_true_reason(world, term) for term in against)
 
 
-def carry_out(world: World, command: Command, *, automatic: bool = False) -> Outcome:
+def carry_out(world: World, command: ParsedCommand, *, automatic: bool = False) -> Outcome:
     """Carry out a command or log its refusal, and work out which job it serves."""
     if against := refusals(world, command):
         world.log(
@@ -88,7 +88,9 @@ def take_step(world: World, job: Job, step: Step) -> None:
         world.engine.perform(action, world.now)
 
 
-def _record(world: World, command: Command, train: str, automatic: bool) -> tuple[Action, ...]:
+def _record(
+    world: World, command: ParsedCommand, train: str, automatic: bool
+) -> tuple[Action, ...]:
     world.acting, world.stirred = command.post, True
     kind = Kind.MESSAGE if command.verb in MESSAGES else Kind.ACTION
     world.log(kind, command.post, train, command=str(command), automatic=automatic)
@@ -103,7 +105,7 @@ def _record(world: World, command: Command, train: str, automatic: bool) -> tupl
     return tried.actions
 
 
-def _train(world: World, command: Command) -> Train:
+def _train(world: World, command: ParsedCommand) -> Train:
     if train := find_train(world, command.target):
         return train
     raise unknown("train", command.target, world.trains)

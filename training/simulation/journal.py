@@ -3,7 +3,7 @@
 from collections.abc import Collection
 
 from stations.interlocking.procedures.commands import parse_command
-from stations.interlocking.station import Station
+from stations.interlocking.station import CompiledStation
 from stations.interlocking.text import Text
 from stations.interlocking.vocabulary import MESSAGES, order_text
 from training.simulation.events import Event, Kind
@@ -40,7 +40,7 @@ _SEATS = {
 }
 
 
-def line(station: Station, event: Event, posts: Collection[str]) -> Text | None:
+def line(station: CompiledStation, event: Event, posts: Collection[str]) -> Text | None:
     """The register's line for an event.
 
     None for what these posts cannot know, and for what is the grader's business.
@@ -49,7 +49,7 @@ def line(station: Station, event: Event, posts: Collection[str]) -> Text | None:
     return text.sentence() if text else None
 
 
-def _words(station: Station, event: Event, posts: Collection[str]) -> Text | None:
+def _words(station: CompiledStation, event: Event, posts: Collection[str]) -> Text | None:
     kind, data, own = event.kind, event.data, event.post in posts
     if kind == Kind.TRAIN:
         return _train(station, event)
@@ -78,13 +78,13 @@ def _with_post(post: str, what: Text, posts: Collection[str]) -> Text:
     return _BY.fill(post=post, what=what) if len(posts) > 1 else what
 
 
-def _named(station: Station, place: str) -> Text:
+def _named(station: CompiledStation, place: str) -> Text:
     """A post by its full name, or any other place as it is written."""
     post = station.spec.posts.get(place)
     return post.name if post else place_text(place)
 
 
-def _train(station: Station, event: Event) -> Text:
+def _train(station: CompiledStation, event: Event) -> Text:
     data = event.data
     what, place = data["what"], _named(station, data.get("place", ""))
     if what == "task":

@@ -5,13 +5,13 @@ from contextlib import suppress
 
 from stations.interlocking.errors import WordingError
 from stations.interlocking.schema.procedures import ScenarioSpec
-from stations.interlocking.station import Station
+from stations.interlocking.station import CompiledStation
 from training.simulation.events import Event
 from training.simulation.simulation import Simulation
 
 
 def replay(
-    station: Station,
+    station: CompiledStation,
     scenario: ScenarioSpec,
     seed: int,
     commands: Iterable[tuple[int, str]],

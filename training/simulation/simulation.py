@@ -4,9 +4,9 @@ from contextlib import suppress
 
 from stations.interlocking.errors import WordingError
 from stations.interlocking.part_kinds import PartKind
-from stations.interlocking.procedures.commands import Command, parse_command
+from stations.interlocking.procedures.commands import ParsedCommand, parse_command
 from stations.interlocking.schema.procedures import FaultSpec, ScenarioSpec
-from stations.interlocking.station import Station
+from stations.interlocking.station import CompiledStation
 from training.simulation import acting, agenda, directives, staff, undone_work
 from training.simulation.acting import Outcome
 from training.simulation.events import Event, Kind
@@ -28,7 +28,7 @@ class Simulation(World):
     """
 
     def __init__(
-        self, station: Station, scenario: ScenarioSpec, seed: int = 0, *, start: bool = True
+        self, station: CompiledStation, scenario: ScenarioSpec, seed: int = 0, *, start: bool = True
     ) -> None:
         super().__init__(station, scenario, seed)
         self.agenda = agenda.agenda_of(scenario)
@@ -111,7 +111,7 @@ class Simulation(World):
         self._settle()
         self.advance(self.now)
 
-    def read(self, line: str) -> Command:
+    def read(self, line: str) -> ParsedCommand:
         command = parse_command(line, self.station.parts)
         if command.post not in self.played:
             raise WordingError(

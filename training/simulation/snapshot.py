@@ -7,7 +7,7 @@ from zlib import crc32
 
 from stations.interlocking import fingerprint
 from stations.interlocking.schema.procedures import ScenarioSpec
-from stations.interlocking.station import Station
+from stations.interlocking.station import CompiledStation
 from training.simulation import agenda
 from training.simulation.simulation import Simulation
 from training.simulation.state.jobs import Job
@@ -35,13 +35,13 @@ _UNKEYED_STATIONS = frozenset(
 
 
 @lru_cache(maxsize=48)
-def key_of(station: Station) -> str:
+def key_of(station: CompiledStation) -> str:
     """A key that changes with anything that a snapshot holds by number or by field name."""
     fields_kept = " ".join([*_TRAIN_FIELDS, *_JOB_FIELDS])
     return f"{fingerprint.of_station(station)[:24]}-{crc32(fields_kept.encode()):08x}"
 
 
-def fits(station: Station, data: dict[str, Any], behaviour: int = BEHAVIOUR) -> bool:
+def fits(station: CompiledStation, data: dict[str, Any], behaviour: int = BEHAVIOUR) -> bool:
     """Whether a snapshot means the same today. One that does not is rebuilt from its commands."""
     key = key_of(station)
     if behaviour == _UNKEYED_BEHAVIOUR:
@@ -94,7 +94,7 @@ def _dump_job(job: Job) -> dict[str, Any]:
 
 
 def restore(
-    station: Station, scenario: ScenarioSpec, seed: int, data: dict[str, Any]
+    station: CompiledStation, scenario: ScenarioSpec, seed: int, data: dict[str, Any]
 ) -> Simulation:
     simulation = Simulation(station, scenario, seed, start=False)
     simulation.now, simulation.serial = data["now"], data["serial"]
@@ -114,14 +114,14 @@ def restore(
     return simulation
 
 
-def _load_train(station: Station, data: dict[str, Any]) -> Train:
+def _load_train(station: CompiledStation, data: dict[str, Any]) -> Train:
     train = Train(**{name: _plain(value) for name, value in data.items()})
     train.lanes = [station.track.lanes[lane] for lane in data["lanes"]]
     train.seen, train.watch = set(data["seen"]), set(data["watch"])
     return train
 
 
-def _load_job(station: Station, data: dict[str, Any]) -> Job:
+def _load_job(station: CompiledStation, data: dict[str, Any]) -> Job:
     job = Job(**{name: _plain(value) for name, value in data.items()})
     job.procedure = station.procedures[data["procedure"]]
     job.done, job.missed = int(data["done"], 16), int(data["missed"], 16)

@@ -3,7 +3,7 @@
 from django import forms
 from django.utils.translation import gettext_lazy as _
 
-from stations.interlocking.station import Station
+from stations.interlocking.station import CompiledStation
 from stations.language import said
 from training.study.services.coaching.failures import can_happen
 from training.study.services.starting import MAX_SEED
@@ -30,7 +30,7 @@ class FailureForm(forms.Form):
         required=False,
     )
 
-    def offer(self, station: Station) -> "FailureForm":
+    def offer(self, station: CompiledStation) -> "FailureForm":
         scenarios = sorted(station.spec.scenarios.items(), key=lambda item: item[1].level)
         field = self.fields["scenario"]
         assert isinstance(field, forms.ChoiceField)

@@ -9,7 +9,7 @@ from stations.interlocking.journeys import journey_for
 from stations.interlocking.parts import Part
 from stations.interlocking.procedures.commands import parse_command
 from stations.interlocking.schema.procedures import ScenarioSpec, TrainSpec
-from stations.interlocking.station import Station
+from stations.interlocking.station import CompiledStation
 from training.drills.writing import train_line
 from training.grading import tryout
 from training.grading.grader import grade
@@ -22,7 +22,7 @@ from training.sweeps.cases import Case, Result, Sample, described
 EXTRA = "9999"
 
 
-def cases(station: Station, sample: Sample) -> Iterator[Case]:
+def cases(station: CompiledStation, sample: Sample) -> Iterator[Case]:
     for key, scenario in station.spec.scenarios.items():
         everyone = scenario.model_copy(update={"posts": station.playable})
         working = {line.split()[0] for _, line in run_automatically(station, everyone).commands}
@@ -34,7 +34,7 @@ def cases(station: Station, sample: Sample) -> Iterator[Case]:
 
 
 def _try_all(
-    station: Station, scenario: ScenarioSpec, name: str, sample: Sample
+    station: CompiledStation, scenario: ScenarioSpec, name: str, sample: Sample
 ) -> Iterator[tuple[str, Result]]:
     if sample.keeps(name):
         yield "as booked", Result("as booked", _fault(Simulation(station, scenario)))
@@ -100,7 +100,7 @@ def _follow_hints_until(simulation: Simulation, moment: int) -> Iterator[str]:
         yield ""
 
 
-def _parts_that_change(station: Station, scenario: ScenarioSpec) -> tuple[set[Part], int]:
+def _parts_that_change(station: CompiledStation, scenario: ScenarioSpec) -> tuple[set[Part], int]:
     """The parts that move in a scenario, and how long it takes.
 
     Only these can make a difference by failing.
@@ -116,12 +116,12 @@ def _parts_that_change(station: Station, scenario: ScenarioSpec) -> tuple[set[Pa
     return parts, end
 
 
-def _failing(station: Station) -> list[Part]:
+def _failing(station: CompiledStation) -> list[Part]:
     return [part for part in station.parts if (part.sticks or part.jams) and not part.spec.hidden]
 
 
 @cache
-def _extra_trains(station: Station) -> list[TrainSpec]:
+def _extra_trains(station: CompiledStation) -> list[TrainSpec]:
     legs = [leg for leg in station.procedures.values() if leg.origin]
     found = []
     for origin in sorted({leg.origin for leg in legs}):

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from functools import partial
 from random import Random
 
-from stations.interlocking.procedures.commands import Command
+from stations.interlocking.procedures.commands import ParsedCommand
 from stations.interlocking.schema.procedures import ScenarioSpec
-from stations.interlocking.station import Station
+from stations.interlocking.station import CompiledStation
 from training.grading.grader import grade
 from training.simulation import acting
 from training.simulation.events import Kind
@@ -19,7 +19,7 @@ TURNS = 250
 ACCIDENTS = ("collision", "points-under-train", "crossing-open")
 
 
-def cases(station: Station, sample: Sample) -> Iterator[Case]:
+def cases(station: CompiledStation, sample: Sample) -> Iterator[Case]:
     for key, scenario in station.spec.scenarios.items():
         name = f"{station.slug} {key}"
         if scenario.trains:
@@ -27,7 +27,7 @@ def cases(station: Station, sample: Sample) -> Iterator[Case]:
 
 
 def _try_runs(
-    station: Station, scenario: ScenarioSpec, name: str, sample: Sample
+    station: CompiledStation, scenario: ScenarioSpec, name: str, sample: Sample
 ) -> Iterator[tuple[str, Result]]:
     for number in range(RUNS_OF_A_SCENARIO):
         if sample.keeps(f"{name} {number}"):
@@ -67,8 +67,8 @@ def _any_command(simulation: Simulation, post: str, chance: Random) -> str:
     actions = [a for a in station.model.actions if a.post == post and engine.allows(a)]
     if chance.random() < 0.5:
         actions = [action for action in actions if not action.outward] or actions
-    commands = [Command.of(action, station.parts) for action in actions]
-    commands += [Command(post, "authorise", target=number) for number in simulation.trains]
+    commands = [ParsedCommand.of(action, station.parts) for action in actions]
+    commands += [ParsedCommand(post, "authorise", target=number) for number in simulation.trains]
     chance.shuffle(commands)
     return next((str(c) for c in commands if not acting.refusals(simulation, c)), "")
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from stations.interlocking.errors import WordingError
 from stations.interlocking.procedures.procedure import Procedure, Step, StepKind
 from stations.interlocking.schema.procedures import ScenarioSpec
-from stations.interlocking.station import Station
+from stations.interlocking.station import CompiledStation
 from training.grading.findings import Finding
 from training.grading.grader import grade
 from training.grading.model_runs import follow_hints, scenario_for
@@ -40,7 +40,7 @@ class Played(NamedTuple):
     """The findings as they stood at a moment. A later one may take the place of these."""
 
 
-def cases(station: Station, sample: Sample) -> Iterator[Case]:
+def cases(station: CompiledStation, sample: Sample) -> Iterator[Case]:
     for procedure in station.procedures.values():
         for post, role in procedure.roles.items():
             name = f"{station.slug} {procedure.id} at {post}"
@@ -49,7 +49,9 @@ def cases(station: Station, sample: Sample) -> Iterator[Case]:
                 yield Case(name, partial(_try_slips, station, procedure, post))
 
 
-def _try_slips(station: Station, procedure: Procedure, post: str) -> Iterator[tuple[str, Result]]:
+def _try_slips(
+    station: CompiledStation, procedure: Procedure, post: str
+) -> Iterator[tuple[str, Result]]:
     scenario = scenario_for(procedure, [post])
     trial = follow_hints(Simulation(station, scenario))
     steps = procedure.roles[post].steps[:]
@@ -72,7 +74,9 @@ def _take(steps: list[Step], line: str) -> Step | None:
     return step
 
 
-def _slips(station: Station, procedure: Procedure, model: list[Move], end: int) -> Iterator[Slip]:
+def _slips(
+    station: CompiledStation, procedure: Procedure, model: list[Move], end: int
+) -> Iterator[Slip]:
     before = [move for move in model if not (move.step and move.step.behind)]
     passed = next((move.time for move in model if move.step and move.step.behind), end)
     for place, move in enumerate(model):
@@ -95,7 +99,7 @@ def _in_time(moves: list[Move]) -> list[Move]:
     return sorted(moves, key=lambda move: move.time)
 
 
-def _are_independent(station: Station, procedure: Procedure, one: Move, two: Move) -> bool:
+def _are_independent(station: CompiledStation, procedure: Procedure, one: Move, two: Move) -> bool:
     """Whether two moves may be made in either order.
 
     By the station's files, not by what the grader derives from them.
@@ -120,7 +124,7 @@ def _are_independent(station: Station, procedure: Procedure, one: Move, two: Mov
     return first.kind is StepKind.ACT
 
 
-def _play(station: Station, scenario: ScenarioSpec, moves: list[Move], end: int) -> Played:
+def _play(station: CompiledStation, scenario: ScenarioSpec, moves: list[Move], end: int) -> Played:
     simulation = Simulation(station, scenario)
     judge, refused = Judge(station.track, simulation.engine.values), False
     for move in moves:

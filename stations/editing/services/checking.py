@@ -20,7 +20,7 @@ from stations.editing.services import contents, packing, placing, publishing
 from stations.editing.services.trials import Objection, Trial, simulator
 from stations.interlocking.schema.documents import read_document
 from stations.interlocking.schema.station import EditionSpec
-from stations.interlocking.station import Station
+from stations.interlocking.station import CompiledStation
 from stations.language import said
 from stations.models import Draft, Review
 from stations.proof import DEFAULT_SECONDS, Report, verify
@@ -151,7 +151,7 @@ class _Job:
                 self._object(stage, objection)
             self._tell(stage, done, len(trials))
 
-    def _prove(self, place: int, station: Station) -> Objection | None:
+    def _prove(self, place: int, station: CompiledStation) -> Objection | None:
         self.reports[place] = report = verify(station)
         if place == sum(past["earlier"] for past in self.review.draft.history):
             self.row.update(proof=report.to_json())
@@ -193,7 +193,7 @@ def _drills(files: Mapping[str, str]) -> dict[str, str]:
     return {name: files[name] for name in sorted(files) if name.endswith(".drill")}
 
 
-def _automatic_runs(station: Station, files: Mapping[str, str]) -> list[Trial]:
+def _automatic_runs(station: CompiledStation, files: Mapping[str, str]) -> list[Trial]:
     document, staff = read_document(files), simulator()
 
     def located(where: tuple[str, str], text: str) -> Objection | None:

@@ -13,7 +13,7 @@ from stations.interlocking.errors import Problem, StationError
 from stations.interlocking.library import HEAD
 from stations.interlocking.schema.decoding import DecodingError, decode
 from stations.interlocking.schema.documents import MAX_FILE_CHARACTERS, MAX_STATION_CHARACTERS
-from stations.interlocking.station import Station
+from stations.interlocking.station import CompiledStation
 from stations.language import language
 
 FILE_NAME = re.compile(r"\w[\w .()-]{0,59}\.yaml|drills/\w[\w .()-]{0,59}\.drill")
@@ -27,7 +27,7 @@ Files = dict[str, str]
 class Reading:
     """`station` is None unless the files compile."""
 
-    station: Station | None
+    station: CompiledStation | None
     problems: tuple[Problem, ...] = ()
 
 

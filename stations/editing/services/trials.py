@@ -8,7 +8,7 @@ from django.core.exceptions import ImproperlyConfigured
 
 from project.accounts.models import User
 from stations.editing import hooks
-from stations.interlocking.station import Station
+from stations.interlocking.station import CompiledStation
 
 
 @dataclass(frozen=True)
@@ -24,14 +24,16 @@ Trial = Callable[[], Objection | None]
 
 
 class Simulator(Protocol):
-    def drill_objection(self, station: Station, name: str, text: str) -> Objection | None: ...
+    def drill_objection(
+        self, station: CompiledStation, name: str, text: str
+    ) -> Objection | None: ...
 
-    def procedure_objection(self, station: Station, name: str) -> str: ...
+    def procedure_objection(self, station: CompiledStation, name: str) -> str: ...
 
-    def scenario_objection(self, station: Station, name: str) -> str: ...
+    def scenario_objection(self, station: CompiledStation, name: str) -> str: ...
 
     def start_trial(
-        self, actor: User, files: Mapping[str, str], station: Station, choice: str
+        self, actor: User, files: Mapping[str, str], station: CompiledStation, choice: str
     ) -> str: ...
 
     def forget_trials(self, digests: Collection[str]) -> None: ...

@@ -18,7 +18,7 @@ from stations.editing.views.common import difference, on_draft, show, telling
 from stations.instruction.markup import render_markdown
 from stations.interlocking.library import StationFolder
 from stations.interlocking.schema.station import Clause
-from stations.interlocking.station import Station
+from stations.interlocking.station import CompiledStation
 from stations.models import Draft
 
 PREVIEW_CHARACTERS = 50_000
@@ -91,7 +91,7 @@ def _previews(draft: Draft, values: dict[str, Any]) -> dict[str, dict[str, str]]
     return previews
 
 
-def _nearest_station(draft: Draft) -> Station:
+def _nearest_station(draft: Draft) -> CompiledStation:
     """Articles can be written while the apparatus has a mistake in it."""
     if station := contents.read(draft.files, draft.slug).station:
         return station

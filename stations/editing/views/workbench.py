@@ -21,7 +21,7 @@ from stations.editing.views.common import difference, on_draft, show, telling
 from stations.interlocking.errors import Problem
 from stations.interlocking.library import HEAD
 from stations.interlocking.schema.documents import read_document
-from stations.interlocking.station import Station
+from stations.interlocking.station import CompiledStation
 from stations.language import language
 from stations.models import Draft
 from stations.services.editions import digest_of
@@ -135,7 +135,7 @@ def _inspection(draft: Draft, name: str, text: str) -> dict[str, Any]:
     return found | {"station": station, "drawn": drawn, "places": _places(station, files)}
 
 
-def _places(station: Station, files: contents.Files) -> str:
+def _places(station: CompiledStation, files: contents.Files) -> str:
     """For each part, the file and line where it is described."""
     document = read_document(files)
     return json.dumps({part.id: document.place(part.where) for part in station.parts})

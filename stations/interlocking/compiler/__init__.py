@@ -1,1 +1,1 @@
-"""From a station's checked files to a `Station`, stage by stage."""
+"""From a station's checked files to a `CompiledStation`, stage by stage."""

@@ -1,4 +1,4 @@
-"""From a station's files to a `Station`, or to every problem that stands in the way."""
+"""From a station's files to a `CompiledStation`, or to every problem that stands in the way."""
 
 import re
 from collections.abc import Mapping
@@ -24,12 +24,12 @@ from stations.interlocking.schema.base import validate
 from stations.interlocking.schema.documents import Where, read_document
 from stations.interlocking.schema.layout import OutdoorSpec
 from stations.interlocking.schema.station import StationSpec
-from stations.interlocking.station import Station
+from stations.interlocking.station import CompiledStation
 
 _PART_KEY = re.compile(r"(\w+)(?: ([\w./+-]{1,40}))?")
 
 
-def compile_station(files: Mapping[str, str]) -> Station:
+def compile_station(files: Mapping[str, str]) -> CompiledStation:
     """`files` maps file names to their text. Raises `StationError`."""
     document = read_document(files)
     b = Builder(validate(StationSpec, document.data, document), document, list(KINDS))
@@ -44,7 +44,7 @@ def compile_station(files: Mapping[str, str]) -> Station:
     model = _assemble(b)
     procedures = compile_procedures(b, track)
     b.stop_on_problems()
-    station = Station(b.spec, b.parts, model, track, procedures, b.source(b.spec.layout))
+    station = CompiledStation(b.spec, b.parts, model, track, procedures, b.source(b.spec.layout))
     station.assumptions = compile_assumptions(b, track)
     for name, scenario in b.spec.scenarios.items():
         with b.at("scenarios", name):

@@ -8,7 +8,7 @@ from stations.interlocking.errors import WordingError
 from stations.interlocking.logic import any_of, tester
 from stations.interlocking.model import Source
 from stations.interlocking.parts import fold
-from stations.interlocking.procedures.commands import Command, actions_for, parse_command
+from stations.interlocking.procedures.commands import ParsedCommand, actions_for, parse_command
 from stations.interlocking.procedures.milestones import message, milestone
 from stations.interlocking.procedures.procedure import Gate, Step, StepKind
 from stations.interlocking.schema.procedures import StepSpec
@@ -85,7 +85,7 @@ class StepReader:
             step.text = _UNTIL.fill(what=step.gate.wording)
         return step
 
-    def _commands(self, step: Step, command: Command, shows: str) -> list[Step]:
+    def _commands(self, step: Step, command: ParsedCommand, shows: str) -> list[Step]:
         if command.verb in MESSAGES:
             return [replace(step, kind=StepKind.SEND, command=command, text=command.wording)]
         if command.request:
@@ -117,7 +117,7 @@ class StepReader:
 
 def _route_step(step: Step, request: Request) -> Step:
     """The step that sets an NX route. The exit button is what completes it."""
-    command, route = Command.routing(request), request.routes[0]
+    command, route = ParsedCommand.routing(request), request.routes[0]
     step = replace(step, kind=StepKind.ACT, command=command, text=command.wording)
     return replace(step, part=route.entrance, actions=(route.action,), goal=tester(route.standing))
 

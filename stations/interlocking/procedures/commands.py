@@ -24,7 +24,7 @@ _SYNONYMS: dict[tuple[str, str], str] = {
 
 
 @dataclass(frozen=True, slots=True)
-class Command:
+class ParsedCommand:
     """`target` is the post that a message goes to, or the train that gets an order."""
 
     post: str
@@ -34,12 +34,12 @@ class Command:
     request: Request | None = None
 
     @classmethod
-    def of(cls, action: Action, parts: Catalogue) -> "Command":
+    def of(cls, action: Action, parts: Catalogue) -> "ParsedCommand":
         side = "" if action.verb == "normal" else action.side
         return cls(action.post, action.verb, (Ref(parts[action.part], side),))
 
     @classmethod
-    def routing(cls, request: Request) -> "Command":
+    def routing(cls, request: Request) -> "ParsedCommand":
         entrance = request.routes[0].entrance
         buttons = (Ref(entrance), Ref(request.routes[-1].exit))
         return cls(entrance.post, "route", buttons, request=request)
@@ -66,7 +66,7 @@ def verbs_of(part: Part) -> list[str]:
     return list(dict.fromkeys(["press", *verbs] if "hold" in verbs else verbs))
 
 
-def parse_command(line: str, parts: Catalogue) -> Command:
+def parse_command(line: str, parts: Catalogue) -> ParsedCommand:
     words = line.split()
     if len(words) < 3:
         raise WordingError(
@@ -82,22 +82,22 @@ def parse_command(line: str, parts: Catalogue) -> Command:
                 f"'{verb}' takes the name of one other post",
                 f"na '{verb}' komt de naam van één andere post",
             )
-        return Command(post, verb, target=parts.post(rest[0]))
+        return ParsedCommand(post, verb, target=parts.post(rest[0]))
     if verb == "authorise":
         if len(rest) != 2 or fold(rest[0]) != "train":
             raise WordingError("write 'authorise train NUMBER'", "schrijf 'authorise train NUMMER'")
-        return Command(post, verb, target=rest[1])
+        return ParsedCommand(post, verb, target=rest[1])
     if verb == "route":
         request = parse_request(rest, post, parts)
         _workable(Ref(request.routes[0].entrance), post, "push")
-        return Command.routing(request)
+        return ParsedCommand.routing(request)
     verb = _SYNONYMS.get((verb, fold(rest[0])), verb)
     refs = tuple(_workable(ref, post, verb) for ref in parts.find(rest, (post,)))
     if not refs:
         raise WordingError(
             f"'{' '.join(rest)[:80]}' names no part", f"'{' '.join(rest)[:80]}' is geen onderdeel"
         )
-    return Command(post, verb, refs)
+    return ParsedCommand(post, verb, refs)
 
 
 def _workable(ref: Ref, post: str, verb: str) -> Ref:
@@ -139,7 +139,7 @@ class Attempt(NamedTuple):
     breaches: tuple[Caution, ...] = ()
 
 
-def attempt(command: Command, engine: Engine) -> Attempt:
+def attempt(command: ParsedCommand, engine: Engine) -> Attempt:
     """Work out a command without changing the engine."""
     if command.request:
         return _attempt_routes(command.request, engine.copy())

@@ -7,7 +7,7 @@ from typing import NewType
 from stations.interlocking.logic import Expr, Test
 from stations.interlocking.model import Action, Source
 from stations.interlocking.parts import Part
-from stations.interlocking.procedures.commands import Command
+from stations.interlocking.procedures.commands import ParsedCommand
 from stations.interlocking.schema.base import Direction
 from stations.interlocking.text import Text
 from stations.interlocking.track.graph import Mast
@@ -58,7 +58,7 @@ class Step:
     kind: StepKind
     text: Text
     source: Source
-    command: Command | None = None
+    command: ParsedCommand | None = None
     part: Part | None = None
     actions: tuple[Action, ...] = ()
     goal: Test | None = None

@@ -10,7 +10,7 @@ from django.core.management.base import BaseCommand, CommandError
 
 from stations.interlocking.errors import StationError, WordingError
 from stations.interlocking.library import HEAD, StationFolder, bundled_slugs, find_folder
-from stations.interlocking.station import Station
+from stations.interlocking.station import CompiledStation
 from stations.proof import DEFAULT_SECONDS, Report, records, verify
 
 PROVED, NOT_PROVED, UNREADABLE = 0, 1, 2
@@ -66,7 +66,7 @@ class Command(BaseCommand):
             return UNREADABLE
         return PROVED if all(report.proved for report in reports.values()) else NOT_PROVED
 
-    def _edition(self, folder: StationFolder, station: Station, abv: str) -> Report:
+    def _edition(self, folder: StationFolder, station: CompiledStation, abv: str) -> Report:
         path = "" if folder.bundled else str(folder.path.resolve())
         began = perf_counter()
         report = verify(station, abv=abv, path=path, seconds=self.options["seconds"])
@@ -89,7 +89,7 @@ class Command(BaseCommand):
             self.stdout.flush()
 
 
-def _editions(folder: StationFolder, abv: str) -> list[tuple[Station, str]]:
+def _editions(folder: StationFolder, abv: str) -> list[tuple[CompiledStation, str]]:
     every = [edition for edition in folder.head.editions if not edition.lost]
     wanted = every if every and not abv else [folder.edition(abv)]
     return [(folder.compiled(edition), edition.abv) for edition in wanted]

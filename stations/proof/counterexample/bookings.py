@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 
 from stations.interlocking.journeys import Journey, journeys, places_of, starts_of
-from stations.interlocking.station import Station
+from stations.interlocking.station import CompiledStation
 from stations.proof.system.moves import Move, MoveKind
 from stations.proof.system.occupation import Passage
 from stations.proof.system.ways import Way
@@ -18,7 +18,7 @@ class Trip:
     ways: list[Way] = field(default_factory=list)
     ends: MoveKind | None = None
 
-    def booking(self, station: Station, stock: str) -> str:
+    def booking(self, station: CompiledStation, stock: str) -> str:
         """The directive for the journey that comes closest to where the train really goes."""
         every = [
             journey
@@ -51,7 +51,7 @@ class Trip:
 
 
 def trips_of(
-    station: Station, moves: tuple[Move, ...]
+    station: CompiledStation, moves: tuple[Move, ...]
 ) -> tuple[dict[int, Trip], dict[Passage, Trip]]:
     """The trip that each train's move belongs to, by its place in the run, and each way's last."""
     of_move: dict[int, Trip] = {}

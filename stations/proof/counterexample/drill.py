@@ -6,7 +6,7 @@ from itertools import groupby
 from stations.interlocking.logic import holds
 from stations.interlocking.part_kinds import PartKind
 from stations.interlocking.parts import Part
-from stations.interlocking.procedures.commands import Command
+from stations.interlocking.procedures.commands import ParsedCommand
 from stations.interlocking.text import Text
 from stations.interlocking.track.graph import Lane
 from stations.interlocking.vocabulary import state_text
@@ -125,7 +125,7 @@ class CounterexampleWriter:
     def _text(self, index: int, before: State, after: State) -> Text:
         move = self.moves[index]
         if move.action:
-            order = Command.of(move.action, self.station.parts).wording
+            order = ParsedCommand.of(move.action, self.station.parts).wording
             return _HAND.fill(post=move.action.post, order=order)
         if move.passage is None:
             part, word = self.system.timer_target(move)
@@ -176,7 +176,7 @@ class CounterexampleWriter:
     def _lines(self, index: int) -> Iterator[str]:
         move = self.moves[index]
         if move.action:
-            yield str(Command.of(move.action, self.station.parts))
+            yield str(ParsedCommand.of(move.action, self.station.parts))
         elif move.passage is None:
             part, word = self.system.timer_target(move)
             outcome = self.system.vars[move.effects[0].var].is_(word)

@@ -7,7 +7,7 @@ from itertools import combinations
 from stations.interlocking.logic import FALSE, TRUE, Expr, any_of, both, either, negate
 from stations.interlocking.part_kinds import PartKind
 from stations.interlocking.parts import Part
-from stations.interlocking.station import Station
+from stations.interlocking.station import CompiledStation
 from stations.proof.system.occupation import Passage, Traffic
 from stations.proof.system.signals import Signalling
 from stations.proof.system.ways import Way, open_line
@@ -37,7 +37,7 @@ def _gate_code(gate: Part) -> str:
 class DangerFinder:
     """Lists the dangers of a station's track."""
 
-    def __init__(self, station: Station, traffic: Traffic, signalling: Signalling) -> None:
+    def __init__(self, station: CompiledStation, traffic: Traffic, signalling: Signalling) -> None:
         self.station, self.traffic, self.signalling = station, traffic, signalling
         self.ways = [passage.way for passage in traffic.passages if passage.way.arms]
         self.unlocked = {gate for each in station.assumptions for gate in each.unlocked}

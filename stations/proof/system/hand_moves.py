@@ -16,14 +16,14 @@ from stations.interlocking.logic import (
 from stations.interlocking.model import Action
 from stations.interlocking.part_kinds import PartKind
 from stations.interlocking.parts import Part
-from stations.interlocking.station import Assumed, Station
+from stations.interlocking.station import Assumed, CompiledStation
 from stations.proof.system.moves import Move, MoveKind
 from stations.proof.system.occupation import Traffic
 
 Restraint = tuple[Action, Expr]
 
 
-def assumed_guards(station: Station, traffic: Traffic) -> dict[Action, list[Expr]]:
+def assumed_guards(station: CompiledStation, traffic: Traffic) -> dict[Action, list[Expr]]:
     """For each action, the conditions that the staff are assumed to respect."""
     rules: dict[Action, list[Expr]] = {action: [] for action in station.model.actions}
     for assumed in station.assumptions:
@@ -39,7 +39,9 @@ def hand_moves(rules: Mapping[Action, list[Expr]]) -> Iterator[Move]:
             yield Move(MoveKind.HAND, guard, tuple(action.effects), action)
 
 
-def _restraints(station: Station, traffic: Traffic, assumed: Assumed) -> Iterator[Restraint]:
+def _restraints(
+    station: CompiledStation, traffic: Traffic, assumed: Assumed
+) -> Iterator[Restraint]:
     for action in assumed.actions:
         yield action, assumed.only_if
     for part in assumed.left_alone:
@@ -59,12 +61,12 @@ def _restraints(station: Station, traffic: Traffic, assumed: Assumed) -> Iterato
             yield action, either(wanted, negate(substitute(wanted, action.moves)), free)
 
 
-def _actions_moving(station: Station, expr: Expr) -> list[Action]:
+def _actions_moving(station: CompiledStation, expr: Expr) -> list[Action]:
     read = variables(expr)
     return [action for action in station.model.actions if not read.isdisjoint(action.moves)]
 
 
-def _actions_working(station: Station, part: Part) -> list[Action]:
+def _actions_working(station: CompiledStation, part: Part) -> list[Action]:
     """The actions that throw these points, or open this gate."""
     if part.kind is not PartKind.WISSEL:
         return [action for action in part.actions if action.verb == "open"]
@@ -72,6 +74,6 @@ def _actions_working(station: Station, part: Part) -> list[Action]:
     return _actions_moving(station, any_of(rule.when for rule in writers))
 
 
-def clearing_condition(station: Station, arm: Part) -> Expr:
+def clearing_condition(station: CompiledStation, arm: Part) -> Expr:
     """What its controls must say for a signal to leave stop."""
     return station.calls[arm]

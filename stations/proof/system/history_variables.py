@@ -23,7 +23,7 @@ from stations.interlocking.logic import (
 )
 from stations.interlocking.model import Action, Effect, Var
 from stations.interlocking.parts import Part
-from stations.interlocking.station import Station
+from stations.interlocking.station import CompiledStation
 from stations.proof.system.hand_moves import clearing_condition
 from stations.proof.system.moves import Move, MoveKind
 
@@ -36,7 +36,7 @@ MAX_LEVERS = 2
 class HistoryVariables:
     """Notes for each control: which alternative let it move, and whether a train has used it."""
 
-    def __init__(self, station: Station, moves: Sequence[Move], first_index: int) -> None:
+    def __init__(self, station: CompiledStation, moves: Sequence[Move], first_index: int) -> None:
         self.station, self.initial = station, station.model.initial
         hands = [move.action for move in moves if move.action and move.action.outward]
         controls = {self._var_of(action) for action in hands}

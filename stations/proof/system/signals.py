@@ -5,7 +5,7 @@ from collections.abc import Collection
 from stations.interlocking.logic import FALSE, TRUE, Expr, any_of, both, either, negate
 from stations.interlocking.model import Rule, Var
 from stations.interlocking.parts import Part
-from stations.interlocking.station import Station
+from stations.interlocking.station import CompiledStation
 from stations.interlocking.track.graph import Mast
 from stations.proof.system.occupation import Traffic
 from stations.proof.system.ways import Way, is_shunting
@@ -25,7 +25,7 @@ class Signalling:
     A signal that stays clear behind a train is `spent` until it has shown stop again.
     """
 
-    def __init__(self, station: Station, traffic: Traffic, first_index: int) -> None:
+    def __init__(self, station: CompiledStation, traffic: Traffic, first_index: int) -> None:
         self.traffic = traffic
         assumed = station.assumptions
         self.by_hand = {arm for each in assumed for arm in each.hand_shunting}

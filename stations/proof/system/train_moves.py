@@ -7,7 +7,7 @@ from operator import is_
 
 from stations.interlocking.logic import TRUE, Expr, all_of, any_of, both, negate
 from stations.interlocking.model import Effect
-from stations.interlocking.station import Station
+from stations.interlocking.station import CompiledStation
 from stations.interlocking.track.graph import Lane, Mast
 from stations.proof.system.moves import Move, MoveKind
 from stations.proof.system.occupation import IN_REAR, LONGEST, SHORTEST, Passage, Position, Traffic
@@ -26,7 +26,7 @@ def _occupy(lane: Lane) -> list[Effect]:
 class TrainMoves:
     """Makes every move that a train can make on any way."""
 
-    def __init__(self, station: Station, traffic: Traffic, signalling: Signalling) -> None:
+    def __init__(self, station: CompiledStation, traffic: Traffic, signalling: Signalling) -> None:
         self.traffic, self.signalling = traffic, signalling
         self.no_stock = {place for each in station.assumptions for place in each.no_stock}
 

@@ -7,7 +7,7 @@ from stations.interlocking.engine import Engine
 from stations.interlocking.logic import Values, holds, variables
 from stations.interlocking.model import Action, Effect, Model, Rule, Var
 from stations.interlocking.parts import Part
-from stations.interlocking.station import Station
+from stations.interlocking.station import CompiledStation
 from stations.proof.system.dangers import Danger, DangerFinder
 from stations.proof.system.hand_moves import assumed_guards, hand_moves
 from stations.proof.system.history_variables import HistoryVariables
@@ -27,7 +27,7 @@ class System:
     The first variables and rules are the station's own. A step is a move, then the rules.
     """
 
-    station: Station
+    station: CompiledStation
     traffic: Traffic
     signalling: Signalling
     vars: tuple[Var, ...]
@@ -89,7 +89,7 @@ def first_danger_met(dangers: Sequence[Danger], before: State, after: State) -> 
     return next((d for d in dangers if holds(d.after, after) and holds(d.before, before)), None)
 
 
-def build_system(station: Station) -> System:
+def build_system(station: CompiledStation) -> System:
     model = station.model
     traffic = Traffic(find_ways(station), len(model.vars))
     signalling = Signalling(station, traffic, len(model.vars) + len(traffic.passages))

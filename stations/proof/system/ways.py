@@ -9,7 +9,7 @@ from stations.interlocking.journeys import starts_of
 from stations.interlocking.logic import Expr, Is, all_of
 from stations.interlocking.parts import Part
 from stations.interlocking.schema.layout import SignalSpec
-from stations.interlocking.station import Station
+from stations.interlocking.station import CompiledStation
 from stations.interlocking.track.graph import Lane, Mast, Piece
 from stations.proof.limits import GaveUp
 
@@ -105,7 +105,7 @@ def is_shunting(arm: Part) -> bool:
     return isinstance(arm.spec, SignalSpec) and arm.spec.shunting
 
 
-def find_ways(station: Station) -> list[Way]:
+def find_ways(station: CompiledStation) -> list[Way]:
     ways: dict[tuple[Lane | None, Lanes], Way] = {}
     origins = starting_lanes(station)
     for start in station.track.lanes.values():
@@ -123,7 +123,7 @@ def find_ways(station: Station) -> list[Way]:
     return [*ways.values(), *(Way(None, lanes) for lanes in tracks)]
 
 
-def starting_lanes(station: Station) -> list[Lane]:
+def starting_lanes(station: CompiledStation) -> list[Lane]:
     """Where the station's procedures have a train set out from."""
     legs = station.procedures.values()
     return list(dict.fromkeys(lane for leg in legs for lane in starts_of(station, leg)))

@@ -9,7 +9,7 @@ from django.utils.translation import gettext as _
 
 from stations.instruction import lists
 from stations.instruction.tables import tables
-from stations.interlocking.station import Station
+from stations.interlocking.station import CompiledStation
 from stations.language import language
 from stations.models import Edition
 from stations.reader.forms import DayForm
@@ -68,7 +68,7 @@ def _clauses(history: History, shown: Edition) -> list[dict[str, Any]]:
 @readable
 def part(request: HttpRequest, slug: str, number: int, key: str) -> HttpResponse:
     context = edition_context(request, slug, number, "")
-    compiled: Station = context["station"]
+    compiled: CompiledStation = context["station"]
     if key not in compiled.parts:
         raise Http404
     context["facts"] = lists.part_facts(compiled, compiled.parts[key])
@@ -87,7 +87,7 @@ def procedures(request: HttpRequest, slug: str, number: int) -> HttpResponse:
 @readable
 def procedure(request: HttpRequest, slug: str, number: int, family: str) -> HttpResponse:
     context = edition_context(request, slug, number, "procedures")
-    compiled: Station = context["station"]
+    compiled: CompiledStation = context["station"]
     if not (table := tables(compiled, language()).get(family)):
         raise Http404
     doubts = [doubt for doubt in compiled.spec.doubts if doubt.clause in table.clauses]
@@ -142,7 +142,7 @@ def sources(request: HttpRequest, slug: str, number: int) -> HttpResponse:
 @readable
 def booklet(request: HttpRequest, slug: str, number: int) -> HttpResponse:
     context = edition_context(request, slug, number, "booklet")
-    compiled: Station = context["station"]
+    compiled: CompiledStation = context["station"]
     context |= {
         "tables": tables(compiled, language()).values(),
         "locking": lists.locking_table(compiled),

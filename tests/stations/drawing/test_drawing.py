@@ -8,7 +8,7 @@ from django.utils import translation
 
 from stations.drawing import draw, svg
 from stations.interlocking.library import bundled_slugs, find_folder, load_station
-from stations.interlocking.procedures.commands import Command, parse_command
+from stations.interlocking.procedures.commands import ParsedCommand, parse_command
 
 EDITIONS = [
     (slug, edition.abv)
@@ -60,7 +60,7 @@ def test_a_post_offers_all_that_it_can_do_in_words_that_the_engine_reads(slug, a
     for post, frame in draw(station, "en").frames.items():
         offered = {str(parse_command(move["command"], station.parts)) for move in offers_in(frame)}
         possible = {
-            str(parse_command(str(Command.of(action, station.parts)), station.parts))
+            str(parse_command(str(ParsedCommand.of(action, station.parts)), station.parts))
             for part in station.parts
             for action in part.actions
             if action.post == post and not part.spec.hidden

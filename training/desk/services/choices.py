@@ -4,7 +4,7 @@ from stations.interlocking.errors import WordingError
 from stations.interlocking.journeys import find_task, journey_for
 from stations.interlocking.procedures.procedure import Procedure
 from stations.interlocking.schema.procedures import ScenarioSpec
-from stations.interlocking.station import Station
+from stations.interlocking.station import CompiledStation
 from stations.language import said
 from training.grading.credit import work_at
 from training.simulation.procedures.itinerary import place_text
@@ -12,11 +12,11 @@ from training.simulation.procedures.itinerary import place_text
 Choices = list[tuple[str, str]]
 
 
-def posts(station: Station) -> Choices:
+def posts(station: CompiledStation) -> Choices:
     return [(code, said(station.spec.posts[code].name)) for code in station.playable]
 
 
-def busy_posts(station: Station, scenario: ScenarioSpec) -> list[str]:
+def busy_posts(station: CompiledStation, scenario: ScenarioSpec) -> list[str]:
     """The playable posts that have a step to take in the scenario's work."""
     try:
         work = [leg for train in scenario.trains for leg in journey_for(station, train)]
@@ -27,32 +27,32 @@ def busy_posts(station: Station, scenario: ScenarioSpec) -> list[str]:
     return [post for post in station.playable if any(work_at(each, post) for each in work)]
 
 
-def origins(station: Station) -> Choices:
+def origins(station: CompiledStation) -> Choices:
     return _places(station, {leg.origin for leg in _legs(station)})
 
 
-def destinations(station: Station) -> Choices:
+def destinations(station: CompiledStation) -> Choices:
     return _places(station, {leg.destination for leg in _legs(station)})
 
 
-def tracks(station: Station) -> Choices:
+def tracks(station: CompiledStation) -> Choices:
     return _places(station, {track for leg in _legs(station) for track in leg.tracks})
 
 
-def tasks(station: Station) -> Choices:
+def tasks(station: CompiledStation) -> Choices:
     return [(each.id, said(each.title)) for each in station.procedures.values() if not each.origin]
 
 
-def failing_parts(station: Station) -> Choices:
+def failing_parts(station: CompiledStation) -> Choices:
     parts = (part for part in station.parts if (part.sticks or part.jams) and not part.spec.hidden)
     return [(part.full_name, part.full_name) for part in parts]
 
 
-def _legs(station: Station) -> list[Procedure]:
+def _legs(station: CompiledStation) -> list[Procedure]:
     return [each for each in station.procedures.values() if each.origin]
 
 
-def _places(station: Station, places: set[str]) -> Choices:
+def _places(station: CompiledStation, places: set[str]) -> Choices:
     known = station.spec.posts
     in_order = sorted(places, key=lambda place: (place.startswith("track "), place))
     return [

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from project.accounts.models import User
-from stations.interlocking.station import Station
+from stations.interlocking.station import CompiledStation
 from stations.language import said
 from training.desk.models import Shift
 from training.desk.services import choices
@@ -36,5 +36,7 @@ def of_shift(shift: Shift) -> list[CrewPost]:
     return [taken.get(post) or _crew_post(station, post, None) for post in posts]
 
 
-def _crew_post(station: Station, post: str, user: User | None, away: bool = False) -> CrewPost:
+def _crew_post(
+    station: CompiledStation, post: str, user: User | None, away: bool = False
+) -> CrewPost:
     return CrewPost(post, said(station.spec.posts[post].name), user, away)

@@ -14,7 +14,7 @@ from project.refusals import Refused
 from stations.interlocking.errors import WordingError
 from stations.interlocking.journeys import check_scenario
 from stations.interlocking.schema.procedures import ScenarioSpec
-from stations.interlocking.station import Station
+from stations.interlocking.station import CompiledStation
 from stations.language import said
 from stations.models import Edition
 from training.classes.models import Classroom
@@ -90,7 +90,7 @@ def fit_edition(scenario: Scenario) -> Edition:
     return edition
 
 
-def require_completable(station: Station, spec: ScenarioSpec) -> int:
+def require_completable(station: CompiledStation, spec: ScenarioSpec) -> int:
     """Refuse a scenario that the automatic staff fail; return the minutes that they need."""
     if not spec.posts or not (spec.trains or spec.tasks):
         raise Refused(_("A scenario needs a post, and a train or other work."), status=400)

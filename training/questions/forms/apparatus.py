@@ -9,7 +9,7 @@ from django.utils.translation import gettext_lazy as _
 
 from stations.interlocking.parts import Part
 from stations.interlocking.schema.procedures import FaultSpec, ScenarioSpec
-from stations.interlocking.station import Station
+from stations.interlocking.station import CompiledStation
 from stations.language import said
 from training.grading.model_runs import scenario_for
 from training.grading.scheme import CODES, Scheme
@@ -27,7 +27,7 @@ class StationForm(QuestionForm):
     needs_station = True
 
     @property
-    def station(self) -> Station:
+    def station(self) -> CompiledStation:
         assert self.edition is not None
         return self.edition.compiled()
 

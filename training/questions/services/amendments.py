@@ -12,7 +12,7 @@ from stations.interlocking.journeys import check_scenario, find_task, journey_fo
 from stations.interlocking.parts import Part
 from stations.interlocking.procedures.procedure import Procedure
 from stations.interlocking.schema.procedures import ScenarioSpec
-from stations.interlocking.station import Station
+from stations.interlocking.station import CompiledStation
 from stations.language import said
 from stations.models import Edition
 from stations.services.editions import current_editions
@@ -75,7 +75,7 @@ def _newer_editions(versions: list[Version]) -> dict[int, Edition]:
     return {v.pk: edition for v, edition in found if edition and edition.pk != v.edition_id}
 
 
-def changes(item: Item, old: Station, new: Station) -> Iterator[str]:
+def changes(item: Item, old: CompiledStation, new: CompiledStation) -> Iterator[str]:
     basis = _whole_basis(item, old)
     if basis == Basis() and old is not new:
         yield _("The station has been amended, and this question names no article or part.")
@@ -97,7 +97,7 @@ def changes(item: Item, old: Station, new: Station) -> Iterator[str]:
         yield _("On the edition in force, the engine gives another answer.")
 
 
-def _whole_basis(item: Item, station: Station) -> Basis:
+def _whole_basis(item: Item, station: CompiledStation) -> Basis:
     scenario = item.practical.scenario if item.practical else None
     worked: list[Procedure] = []
     if scenario and _fits(station, scenario):
@@ -113,7 +113,7 @@ def _whole_basis(item: Item, station: Station) -> Basis:
     )
 
 
-def _fits(station: Station, scenario: ScenarioSpec) -> bool:
+def _fits(station: CompiledStation, scenario: ScenarioSpec) -> bool:
     try:
         check_scenario(station, scenario)
     except WordingError:

@@ -11,7 +11,7 @@ from project.accounts.models import User
 from project.refusals import Refused
 from stations.interlocking.errors import WordingError
 from stations.interlocking.journeys import check_scenario
-from stations.interlocking.station import Station
+from stations.interlocking.station import CompiledStation
 from stations.interlocking.text import Text
 from stations.language import said
 from training.formats.markup import to_plain
@@ -26,7 +26,7 @@ from training.runs.services import starting
 MINUTE = 60_000
 
 
-def require_passable(station: Station, task: Practical) -> int:
+def require_passable(station: CompiledStation, task: Practical) -> int:
     """The minutes that the automatic staff need. Refused unless they pass within the time."""
     scenario = task.scenario
     if not scenario.posts or not (scenario.trains or scenario.tasks):

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from stations.interlocking.station import Station
+from stations.interlocking.station import CompiledStation
 from training.formats.marking import read_quantity
 from training.formats.markup import to_plain
 from training.formats.presenting import shown_order
@@ -35,7 +35,7 @@ def shown(item: Item, seed: str, language: str) -> dict[str, Any]:
 
 
 def in_words(
-    item: Item, seed: str, answer: object, language: str, station: Station | None = None
+    item: Item, seed: str, answer: object, language: str, station: CompiledStation | None = None
 ) -> list[str]:
     """An answer as lines of plain text. A part is given by its id, or with its station by name."""
     response, wording = answering.response_of(item, seed, answer), item.worded(language)
@@ -70,14 +70,14 @@ def reading(item: Item, answer: object, language: str) -> str | None:
     return f"{number} {own}".strip()
 
 
-def key_in_words(item: Item, language: str, station: Station | None = None) -> list[str]:
+def key_in_words(item: Item, language: str, station: CompiledStation | None = None) -> list[str]:
     if item.targets:
         return [_part(target, station) for target in item.targets]
     alone = Item(wording=item.worded(language))
     return in_words(alone, "", answering.best_answer(alone, ""), language)
 
 
-def _part(part_id: str, station: Station | None) -> str:
+def _part(part_id: str, station: CompiledStation | None) -> str:
     return station.parts[part_id].full_name if station and part_id in station.parts else part_id
 
 

@@ -7,7 +7,7 @@ from typing import Any
 from django import template
 from django.template.loader import render_to_string
 
-from stations.interlocking.station import Station
+from stations.interlocking.station import CompiledStation
 from stations.language import language
 from training.formats.presenting import AS_WRITTEN, letter
 from training.questions.items import POINT, Item
@@ -29,7 +29,7 @@ def question(
     seed: str,
     name: str,
     answer: Any = None,
-    station: Station | None = None,
+    station: CompiledStation | None = None,
     task_time: int | None = None,
 ) -> str:
     """Render a question. Every input has this `name`, which is unique on the page.
@@ -48,7 +48,7 @@ def question(
 
 
 @lru_cache(maxsize=1024)
-def _blank(data: str, name: str, station: Station | None, code: str) -> str:
+def _blank(data: str, name: str, station: CompiledStation | None, code: str) -> str:
     """Render a question without an answer, from a cache.
 
     A class that starts an exam gets the same few questions, with options in a few orders.
@@ -56,7 +56,7 @@ def _blank(data: str, name: str, station: Station | None, code: str) -> str:
     return _asked(json.loads(data), name, None, station)
 
 
-def _asked(data: dict[str, Any], name: str, answer: Any, station: Station | None) -> str:
+def _asked(data: dict[str, Any], name: str, answer: Any, station: CompiledStation | None) -> str:
     options = list(enumerate(data.get("options", ())))
     context = {**data, "name": name, "answer": answer, "options": options, "station": station}
     if data["type"] == "matching":
@@ -76,7 +76,7 @@ def review(
     item: Item,
     seed: str,
     answer: Any = None,
-    station: Station | None = None,
+    station: CompiledStation | None = None,
     key: bool = True,
     text: bool = True,
     marked_as: tuple[Version, Any] | None = None,
@@ -109,7 +109,7 @@ def review(
     }
 
 
-def _where(item: Item, station: Station) -> str:
+def _where(item: Item, station: CompiledStation) -> str:
     """A signal and its lever go by one name, so the candidate is told which of them is wanted."""
     indoors = {bool(station.parts[each].post) for each in item.targets if each in station.parts}
     return "" if len(indoors) != 1 else "frame" if indoors.pop() else "diagram"

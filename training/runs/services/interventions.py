@@ -8,7 +8,7 @@ from django.utils.translation import gettext as _
 
 from project.accounts.models import User
 from stations.interlocking.journeys import find_task
-from stations.interlocking.station import Station
+from stations.interlocking.station import CompiledStation
 from stations.language import said
 from training.runs.models import Run
 from training.simulation.directives import read_train
@@ -63,6 +63,6 @@ def _name(user: User | None) -> str:
     return str(user) if user else _("The instructor")
 
 
-def _place(station: Station, place: str) -> str:
+def _place(station: CompiledStation, place: str) -> str:
     post = station.spec.posts.get(place)
     return said(post.name if post else place_text(place))

@@ -19,7 +19,7 @@ from stations.interlocking.compiler.station import compile_station
 from stations.interlocking.errors import WordingError
 from stations.interlocking.journeys import check_scenario
 from stations.interlocking.schema.procedures import ScenarioSpec
-from stations.interlocking.station import Station
+from stations.interlocking.station import CompiledStation
 from stations.language import said
 from stations.models import Edition
 from stations.services.editions import digest_of
@@ -167,7 +167,7 @@ _INHERITED = ("edition_id", "sketch_id", "scenario", "scenario_key", "seed", "sc
 _ALIKE = ("edition_id", "sketch_id", "scenario_key", "mode", "source_id", "resumed_from")
 
 
-def playable(station: Station, posts: Sequence[str]) -> list[str]:
+def playable(station: CompiledStation, posts: Sequence[str]) -> list[str]:
     """These posts in the station's order and spelling."""
     known = {post.lower(): post for post in station.playable}
     if not posts or any(post.lower() not in known for post in posts):
@@ -209,13 +209,13 @@ def _run_just_started(actor: User, run: Run) -> Run | None:
     return None
 
 
-def _bundled(station: Station, key: str) -> ScenarioSpec:
+def _bundled(station: CompiledStation, key: str) -> ScenarioSpec:
     if key not in station.spec.scenarios:
         raise Refused(_("This station has no such scenario."), status=400)
     return station.spec.scenarios[key]
 
 
-def _require_fit(station: Station, scenario: ScenarioSpec) -> None:
+def _require_fit(station: CompiledStation, scenario: ScenarioSpec) -> None:
     try:
         check_scenario(station, scenario)
     except WordingError as error:

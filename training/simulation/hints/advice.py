@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from stations.interlocking.compiler.precedence import restores_signal
-from stations.interlocking.procedures.commands import Command
+from stations.interlocking.procedures.commands import ParsedCommand
 from stations.interlocking.procedures.procedure import Step, StepKind
 from stations.interlocking.text import Text
 from training.simulation.hints import detours, recovery
@@ -107,14 +107,14 @@ def _signal_to_restore(world: World, job: Job, waiting: Step) -> Step | None:
 
 
 def _advice(
-    command: Command, kind: str, job: Job | None, clause: str, text: Text | None = None
+    command: ParsedCommand, kind: str, job: Job | None, clause: str, text: Text | None = None
 ) -> Advice:
     train, procedure = (job.train, job.procedure.id) if job else ("", "")
     parts = tuple(ref.part.id for ref in command.refs)
     return Advice(str(command), text or command.wording, clause, kind, train, procedure, parts)
 
 
-def _advice_to_move(command: Command, kind: str, job: Job | None) -> Advice:
+def _advice_to_move(command: ParsedCommand, kind: str, job: Job | None) -> Advice:
     """Advise a movement that is no step of the instruction, citing the clause of its part."""
     return _advice(command, kind, job, command.refs[0].part.source.clause)
 

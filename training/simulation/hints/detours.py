@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from stations.interlocking.logic import Expr, all_of, holds, variables
-from stations.interlocking.procedures.commands import Command, attempt
+from stations.interlocking.procedures.commands import ParsedCommand, attempt
 from stations.interlocking.procedures.planner import restoring
 from stations.interlocking.procedures.procedure import Step, StepKind
 from training.simulation.hints import recovery
@@ -15,7 +15,7 @@ from training.simulation.state.world import World
 from training.simulation.steps import duties
 
 
-def back_to_booking(world: World, job: Job) -> Command | None:
+def back_to_booking(world: World, job: Job) -> ParsedCommand | None:
     """The next move towards the booked way, as long as all that chose another can be taken back."""
     way = bookings.booked_way(world, job)
     if way is None or not dispatch.has_room(world, replace(job, procedure=way[0])):
@@ -37,19 +37,19 @@ def back_to_booking(world: World, job: Job) -> Command | None:
         world.engine.copy(),
     )
     for move in moves:
-        if attempt(Command.of(move, world.station.parts), trial).breaches:
+        if attempt(ParsedCommand.of(move, world.station.parts), trial).breaches:
             return None
         trial.perform(move, world.now)
     if not moves or any(
         part.var.values[trial.values[part.var.index]] != part.rest for part in chosen
     ):
         return None
-    command = Command.of(moves[0], world.station.parts)
+    command = ParsedCommand.of(moves[0], world.station.parts)
     is_safe = track_rules.allows(world, command) and not recovery.disturbs_train(world, command)
     return command if is_safe else None
 
 
-def clear_the_way(world: World, job: Job, step: Step) -> Command | None:
+def clear_the_way(world: World, job: Job, step: Step) -> ParsedCommand | None:
     """The move that puts back a stray control which would lock a later step.
 
     A stray that will lock a later step goes back now: this step might lock it in.
@@ -74,7 +74,7 @@ def clear_the_way(world: World, job: Job, step: Step) -> Command | None:
     return None
 
 
-def last_resort(world: World, job: Job, post: str) -> Command | None:
+def last_resort(world: World, job: Job, post: str) -> ParsedCommand | None:
     """What this post can do for a step, its own or a colleague's, that nothing else will free."""
     for goal in _wanted(world, job):
         # What a failure holds up is for the seals, an order or the fitter.
@@ -98,7 +98,7 @@ def _wanted(world: World, job: Job) -> Iterator[Expr]:
             yield all_of(term.expr for term in attempt(step.command, world.engine).refusals)
 
 
-def _one_move(world: World, post: str, goal: Expr) -> Command | None:
+def _one_move(world: World, post: str, goal: Expr) -> ParsedCommand | None:
     """One harmless move that reaches the goal.
 
     The planner does not see through relays and lamps, so try each button and each way back.
@@ -108,7 +108,7 @@ def _one_move(world: World, post: str, goal: Expr) -> Command | None:
     for action in (a for part in world.station.controls.get(post, ()) for a in part.actions):
         harmless = not action.outward or action.verb in ("press", "hold")
         if harmless and world.engine.allows(action):
-            command, trial = Command.of(action, world.station.parts), world.engine.copy()
+            command, trial = ParsedCommand.of(action, world.station.parts), world.engine.copy()
             trial.perform(action, world.now)
             if holds(goal, trial.values) and track_rules.allows(world, command):
                 return None if recovery.disturbs_train(world, command) else command

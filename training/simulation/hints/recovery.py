@@ -6,7 +6,7 @@ from stations.interlocking.logic import Expr, Is, all_of, any_of, holds, variabl
 from stations.interlocking.model import Action
 from stations.interlocking.part_kinds import PartKind
 from stations.interlocking.parts import Part
-from stations.interlocking.procedures.commands import Command, attempt
+from stations.interlocking.procedures.commands import ParsedCommand, attempt
 from stations.interlocking.procedures.milestones import REACHED
 from stations.interlocking.procedures.planner import Planner, restoring
 from stations.interlocking.procedures.procedure import Step, StepKind
@@ -71,7 +71,7 @@ def may_be_needed(world: World, job: Job, post: str, step: Step | None) -> bool:
     return bool(world.faults) and (step is not None or _held_train(world, job, post) is not None)
 
 
-def find_way_round(world: World, job: Job, post: str, step: Step | None) -> Command | None:
+def find_way_round(world: World, job: Job, post: str, step: Step | None) -> ParsedCommand | None:
     """A command that gets this job going again: other moves, a release, or an order to pass."""
     if step and (goal := _goal(world, job, step)) is not None:
         # Putting the lever of failed points back would free their bolt, but for the wrong road.
@@ -95,17 +95,17 @@ def _goal(world: World, job: Job, step: Step) -> Expr | None:
     return expr if expr is not None and variables(expr) & world.engine.stuck.keys() else None
 
 
-def _first_move(world: World, post: str, goal: Expr, spared: set[Part]) -> Command | None:
+def _first_move(world: World, post: str, goal: Expr, spared: set[Part]) -> ParsedCommand | None:
     for seals in (False, True):
         mender = _RecoveryPlanner(world, post, spared, seals=seals)
         if mender.achieve(goal) and mender.moves:
-            command = Command.of(mender.moves[0], world.station.parts)
+            command = ParsedCommand.of(mender.moves[0], world.station.parts)
             if track_rules.allows(world, command):
                 return command
     return None
 
 
-def _press_again(world: World, job: Job, step: Step) -> Command | None:
+def _press_again(world: World, job: Job, step: Step) -> ParsedCommand | None:
     """An earlier button to press again: it may have come too soon, or its work been undone."""
     for earlier in job.procedure.roles[step.post].steps:
         command = earlier.command
@@ -186,12 +186,12 @@ def _may_stay_automatic(world: World, part: Part) -> bool:
     return not any(other and other.conflicts(route) for other in wanted)
 
 
-def next_tidying_move(world: World, post: str) -> Command | None:
+def next_tidying_move(world: World, post: str) -> ParsedCommand | None:
     """The next move towards putting a stray control back."""
     if not (parts := stray_controls(world, post)):
         return None
     if moves := restoring(world.engine, world.station.parts, parts):
-        command = Command.of(moves[0], world.station.parts)
+        command = ParsedCommand.of(moves[0], world.station.parts)
         if track_rules.allows(world, command) and not disturbs_train(world, command):
             return command
         return None
@@ -199,12 +199,12 @@ def next_tidying_move(world: World, post: str) -> Command | None:
     return next((command for command in plans if command), None)
 
 
-def first_move_towards(world: World, post: str, goal: Expr) -> Command | None:
+def first_move_towards(world: World, post: str, goal: Expr) -> ParsedCommand | None:
     """The first move of a plan that leaves every job's work alone."""
     return _first_move(world, post, goal, _in_use(world, post) | _awaited(world, post))
 
 
-def disturbs_train(world: World, command: Command) -> bool:
+def disturbs_train(world: World, command: ParsedCommand) -> bool:
     """Whether this would disturb points, a gate or a signal that a driver is relying on."""
     trial = world.engine.copy()
     for action in attempt(command, trial).actions:
@@ -223,7 +223,7 @@ def _held_train(world: World, job: Job, post: str) -> Train | None:
     return train if ahead[:1] == [job] else None
 
 
-def _order_to_pass(world: World, job: Job, post: str, step: Step | None) -> Command | None:
+def _order_to_pass(world: World, job: Job, post: str, step: Step | None) -> ParsedCommand | None:
     train = _held_train(world, job, post)
     if train is None or not job.turn:
         return None
@@ -238,4 +238,4 @@ def _order_to_pass(world: World, job: Job, post: str, step: Step | None) -> Comm
         return None
     if world.engine.timers or orders_to_pass.misuse(world, train, post):
         return None
-    return Command(post, "authorise", target=train.number)
+    return ParsedCommand(post, "authorise", target=train.number)

@@ -6,7 +6,7 @@ from dataclasses import replace
 from stations.interlocking.logic import Expr, Values, holds, variables
 from stations.interlocking.model import Term
 from stations.interlocking.parts import Part
-from stations.interlocking.procedures.commands import Command, attempt
+from stations.interlocking.procedures.commands import ParsedCommand, attempt
 from stations.interlocking.procedures.procedure import Step
 from stations.interlocking.text import Text
 from training.simulation.state.world import World
@@ -61,7 +61,7 @@ def accounts_for(world: World, wanted: Expr) -> bool:
     return not variables(wanted).isdisjoint(world.engine.stuck) or bool(culprit(world, wanted))
 
 
-def holds_up(world: World, command: Command, refusals: Sequence[Term]) -> bool:
+def holds_up(world: World, command: ParsedCommand, refusals: Sequence[Term]) -> bool:
     """Whether a command was refused for nothing but failures."""
     if not (world.faults and refusals):
         return False

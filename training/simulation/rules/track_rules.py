@@ -11,7 +11,7 @@ from stations.interlocking.logic import Values, holds
 from stations.interlocking.model import Action
 from stations.interlocking.part_kinds import PartKind
 from stations.interlocking.parts import Part
-from stations.interlocking.procedures.commands import Command, attempt
+from stations.interlocking.procedures.commands import ParsedCommand, attempt
 from stations.interlocking.procedures.milestones import REACHED
 from stations.interlocking.station import Assumed
 from stations.interlocking.text import Text
@@ -61,13 +61,13 @@ def applies(world: World) -> bool:
     return bool(world.played or world.faults)
 
 
-def allows(world: World, command: Command) -> bool:
+def allows(world: World, command: ParsedCommand) -> bool:
     """Whether the apparatus would accept it, and no rule be broken."""
     tried = attempt(command, world.engine)
     return not (tried.refusals or tried.breaches or breaches(world, command, tried.actions))
 
 
-def breaches(world: World, command: Command, actions: Sequence[Action]) -> list[Breach]:
+def breaches(world: World, command: ParsedCommand, actions: Sequence[Action]) -> list[Breach]:
     """The rules that this command would break. Changes nothing."""
     if not applies(world):
         return []
@@ -87,7 +87,7 @@ def breaches(world: World, command: Command, actions: Sequence[Action]) -> list[
 
 
 def _against(
-    world: World, command: Command, action: Action, assumed: Assumed, engine: Engine
+    world: World, command: ParsedCommand, action: Action, assumed: Assumed, engine: Engine
 ) -> Iterator[Breach]:
     if not holds(assumed.period, engine.values) or holds(assumed.only_if, engine.values):
         return

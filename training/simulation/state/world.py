@@ -8,7 +8,7 @@ from stations.interlocking.part_kinds import PartKind
 from stations.interlocking.parts import Part
 from stations.interlocking.procedures.milestones import ARRIVED
 from stations.interlocking.schema.procedures import ScenarioSpec, TrainSpec
-from stations.interlocking.station import Station
+from stations.interlocking.station import CompiledStation
 from stations.interlocking.track.graph import Piece
 from training.simulation.events import Event, EventData, Kind
 from training.simulation.state.jobs import Job
@@ -16,7 +16,7 @@ from training.simulation.state.trains import Train
 
 
 class World:
-    def __init__(self, station: Station, scenario: ScenarioSpec, seed: int) -> None:
+    def __init__(self, station: CompiledStation, scenario: ScenarioSpec, seed: int) -> None:
         self.station = station
         self.scenario = scenario
         self.seed = seed

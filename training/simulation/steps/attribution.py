@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from stations.interlocking.logic import variables
 from stations.interlocking.model import Action
 from stations.interlocking.procedures import milestones
-from stations.interlocking.procedures.commands import Command
+from stations.interlocking.procedures.commands import ParsedCommand
 from stations.interlocking.procedures.milestones import ENTERED
 from stations.interlocking.procedures.planner import lays_road
 from stations.interlocking.procedures.procedure import Procedure, Role, Step, StepKind
@@ -22,7 +22,7 @@ Match = Callable[[Step], bool]
 _LATE = Text("te laat: {step}", "too late: {step}")
 
 
-def credit_check_or_message(world: World, command: Command) -> None:
+def credit_check_or_message(world: World, command: ParsedCommand) -> None:
     """Tick off the step that this check or message most likely was."""
     for ref in command.refs or (None,):
 

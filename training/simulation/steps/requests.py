@@ -6,13 +6,13 @@ one who has none, as in a drill or after the last train, takes the asker's word 
 
 from collections.abc import Iterator
 
-from stations.interlocking.procedures.commands import Command, attempt, parse_command
+from stations.interlocking.procedures.commands import ParsedCommand, attempt, parse_command
 from stations.interlocking.procedures.procedure import Step, StepKind
 from training.simulation.state.world import World
 from training.simulation.steps import attribution
 
 
-def note_request(world: World, command: Command) -> None:
+def note_request(world: World, command: ParsedCommand) -> None:
     """Remember a request that no job accounts for.
 
     Call this before the request is credited to a job.
@@ -24,7 +24,7 @@ def note_request(world: World, command: Command) -> None:
         world.tidying.setdefault(command.target, None)
 
 
-def _is_wanted(world: World, command: Command) -> bool:
+def _is_wanted(world: World, command: ParsedCommand) -> bool:
     """Whether it is, or repeats, the request for a train that has yet to pass."""
     jobs = (job for job in world.jobs if command.post not in job.behind)
     return any(step.command == command for job in jobs for step in job.procedure.steps)
@@ -50,7 +50,7 @@ def is_asked(world: World, post: str) -> bool:
     return bool(_open(world, post))
 
 
-def answer(world: World, post: str) -> tuple[str, Command] | None:
+def answer(world: World, post: str) -> tuple[str, ParsedCommand] | None:
     """A request that this post can grant now, and how. Trains that are due come first."""
     if not (asked := _open(world, post)):
         return None

@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import Any
 
 from stations.interlocking.procedures.procedure import Procedure
-from stations.interlocking.station import Station
+from stations.interlocking.station import CompiledStation
 from stations.models import Edition
 from stations.services.editions import compiled
 from training.grading.credit import shares, work_at
@@ -55,7 +55,7 @@ def credit(seat: Seat, grade: Grade | None) -> None:
             row.save(update_fields=["stage", "edition"])
 
 
-def still_counts(row: Mastery, station: Station) -> bool:
+def still_counts(row: Mastery, station: CompiledStation) -> bool:
     """Whether this station still asks the same of the post as the edition that it was earned on."""
     earned_on = compiled(row.edition_id)
     return earned_on is station or _same_work(earned_on, station, row.procedure, row.post)
@@ -97,11 +97,11 @@ def _stage(seat: Seat) -> Stage:
 
 
 @lru_cache(maxsize=4096)
-def _same_work(old: Station, new: Station, procedure: str, post: str) -> bool:
+def _same_work(old: CompiledStation, new: CompiledStation, procedure: str, post: str) -> bool:
     return _work(old, procedure, post) == _work(new, procedure, post)
 
 
-def _work(station: Station, name: str, post: str) -> list[object]:
+def _work(station: CompiledStation, name: str, post: str) -> list[object]:
     """A post's steps, with the locks on what they move and the words of their clauses."""
     procedure = station.procedures.get(name)
     steps = procedure.roles[post].steps if procedure and post in procedure.roles else []

@@ -15,7 +15,7 @@ from django.utils.translation import gettext as _
 
 from project.accounts.models import User
 from project.refusals import Refused
-from stations.interlocking.station import Station
+from stations.interlocking.station import CompiledStation
 from stations.models import Edition
 from stations.services.editions import compiled
 from training.questions.items import Item
@@ -169,7 +169,7 @@ def note_mistakes(grade: Grade, station_id: int) -> None:
 
 
 @lru_cache(maxsize=16)
-def _mixed(station: Station) -> dict[str, Item]:
+def _mixed(station: CompiledStation) -> dict[str, Item]:
     """Interleave the kinds of card.
 
     The kinds take turns, which is harder than one kind at a time and sticks better.
@@ -179,7 +179,7 @@ def _mixed(station: Station) -> dict[str, Item]:
 
 
 @lru_cache(maxsize=1024)
-def _related(station: Station, parts: tuple[str, ...], clause: str) -> list[str]:
+def _related(station: CompiledStation, parts: tuple[str, ...], clause: str) -> list[str]:
     """Cards about the same parts, or failing that the same clause; the most specific first."""
 
     def nearness(item: Item) -> tuple[float, bool, bytes]:
@@ -191,6 +191,6 @@ def _related(station: Station, parts: tuple[str, ...], clause: str) -> list[str]
 
 
 @lru_cache(maxsize=8192)
-def _touched(key: str, old: Station, new: Station) -> bool:
+def _touched(key: str, old: CompiledStation, new: CompiledStation) -> bool:
     item = generators.by_key(old, key)
     return item is None or any(amendments.changes(item, old, new))

@@ -10,7 +10,7 @@ from ruamel.yaml import YAML
 
 from project.refusals import Refused
 from stations.interlocking.schema.procedures import ScenarioSpec
-from stations.interlocking.station import Station
+from stations.interlocking.station import CompiledStation
 from stations.models import Edition
 from stations.services.editions import digest_of
 from training.exams.models import Exam, Section, Slot, When
@@ -135,7 +135,7 @@ def _key(item: Item) -> str:
     return item.key
 
 
-def _item(spec: QuestionSpec, station: Station) -> Item:
+def _item(spec: QuestionSpec, station: CompiledStation) -> Item:
     if unknown := set(spec.clauses) - set(station.clauses):
         raise Refused(f"{spec.key}: there is no clause {', '.join(sorted(unknown))}")
     task = (
@@ -153,7 +153,7 @@ def _item(spec: QuestionSpec, station: Station) -> Item:
     )
 
 
-def _scenario(spec: QuestionSpec, station: Station) -> ScenarioSpec:
+def _scenario(spec: QuestionSpec, station: CompiledStation) -> ScenarioSpec:
     if spec.scenario not in station.spec.scenarios:
         raise Refused(f"{spec.key}: there is no scenario {spec.scenario}")
     return station.spec.scenarios[spec.scenario]

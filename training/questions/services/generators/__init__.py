@@ -6,11 +6,11 @@ A key starts with its kind, and names the same question in every edition that st
 from collections.abc import Callable, Iterable, Iterator
 from functools import lru_cache
 
-from stations.interlocking.station import Station
+from stations.interlocking.station import CompiledStation
 from training.questions.items import Item
 from training.questions.services.generators import apparatus, working
 
-KINDS: dict[str, Callable[[Station], Iterator[Item]]] = {
+KINDS: dict[str, Callable[[CompiledStation], Iterator[Item]]] = {
     "frees": apparatus.what_frees,
     "locks": apparatus.what_locks,
     "find": apparatus.find_part,
@@ -20,12 +20,12 @@ KINDS: dict[str, Callable[[Station], Iterator[Item]]] = {
 }
 
 
-def generate(station: Station, kinds: Iterable[str] | None = None) -> list[Item]:
+def generate(station: CompiledStation, kinds: Iterable[str] | None = None) -> list[Item]:
     chosen = KINDS if kinds is None else kinds
     return [item for kind in chosen for item in _of_kind(station, kind).values()]
 
 
-def by_key(station: Station, key: str) -> Item | None:
+def by_key(station: CompiledStation, key: str) -> Item | None:
     return _of_kind(station, kind_of(key)).get(key) if kind_of(key) else None
 
 
@@ -36,7 +36,7 @@ def kind_of(key: str) -> str:
 
 
 @lru_cache(maxsize=16 * len(KINDS))
-def _of_kind(station: Station, kind: str) -> dict[str, Item]:
+def _of_kind(station: CompiledStation, kind: str) -> dict[str, Item]:
     items: dict[str, Item] = {}
     for item in KINDS[kind](station):
         items.setdefault(item.key, item)

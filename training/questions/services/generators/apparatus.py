@@ -7,8 +7,8 @@ from stations.interlocking.engine import Engine
 from stations.interlocking.model import Action
 from stations.interlocking.part_kinds import PartKind
 from stations.interlocking.parts import Part
-from stations.interlocking.procedures.commands import Command
-from stations.interlocking.station import Station
+from stations.interlocking.procedures.commands import ParsedCommand
+from stations.interlocking.station import CompiledStation
 from stations.interlocking.text import Text
 from training.formats.questions import QuestionType
 from training.questions.items import Item
@@ -33,7 +33,7 @@ _FIND = Text(
 _OR = Text(" of ", " or ")
 
 
-def what_frees(station: Station) -> Iterator[Item]:
+def what_frees(station: CompiledStation) -> Iterator[Item]:
     windows = [
         part for part in station.parts if part.kind is PartKind.VENSTER and not part.spec.hidden
     ]
@@ -70,7 +70,7 @@ def _may_free(moment: Moment, window: Part) -> bool:
     return any((e.var, e.value) == freed for action in moment.actions for e in action.effects)
 
 
-def what_locks(station: Station) -> Iterator[Item]:
+def what_locks(station: CompiledStation) -> Iterator[Item]:
     asked: set[str] = set()
     for moment in all_moments(station):
         part, key = moment.command.refs[0].part, f"locks:{moment.command}"
@@ -88,7 +88,7 @@ def what_locks(station: Station) -> Iterator[Item]:
 
 
 def _locking_question(
-    station: Station, moment: Moment, key: str, right: list[Part], wrong: list[Part]
+    station: CompiledStation, moment: Moment, key: str, right: list[Part], wrong: list[Part]
 ) -> Item:
     act = worded(moment.command)
     stopped = [action for part in right for action in _moves(part, moment.before)]
@@ -107,8 +107,8 @@ def _locking_question(
     )
 
 
-def _why(station: Station, moment: Moment, action: Action) -> Text:
-    name = Command.of(action, station.parts).refs[0].name
+def _why(station: CompiledStation, moment: Moment, action: Action) -> Text:
+    name = ParsedCommand.of(action, station.parts).refs[0].name
     reasons = [term.reason for term in moment.after.failing(action)]
     return Text(": ", ": ").join([Text.same(name), *reasons[:1]]).sentence()
 
@@ -126,7 +126,7 @@ def _bears_on(moment: Moment, part: Part) -> bool:
     )
 
 
-def find_part(station: Station) -> Iterator[Item]:
+def find_part(station: CompiledStation) -> Iterator[Item]:
     alike: dict[tuple[str, Text], list[Part]] = defaultdict(list)
     for part in station.parts:
         if part.spec.purpose and not part.spec.hidden and part.post in station.playable:

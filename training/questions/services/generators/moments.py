@@ -8,9 +8,9 @@ from stations.interlocking.engine import Engine
 from stations.interlocking.errors import WordingError
 from stations.interlocking.journeys import check_scenario
 from stations.interlocking.model import Action
-from stations.interlocking.procedures.commands import Command, attempt, parse_command
+from stations.interlocking.procedures.commands import ParsedCommand, attempt, parse_command
 from stations.interlocking.procedures.procedure import Procedure, Step
-from stations.interlocking.station import Station
+from stations.interlocking.station import CompiledStation
 from stations.interlocking.text import Text
 from training.grading.model_runs import OVERTIME, scenario_for
 from training.simulation.events import Kind
@@ -20,7 +20,7 @@ from training.simulation.simulation import Simulation
 @dataclass(frozen=True, slots=True)
 class Moment:
     procedure: Procedure
-    command: Command
+    command: ParsedCommand
     actions: tuple[Action, ...]
     before: Engine
     after: Engine
@@ -42,12 +42,12 @@ class Moment:
         return next((s for s in steps if any(a in s.actions for a in self.actions)), None)
 
 
-def worded(command: Command) -> Text:
+def worded(command: ParsedCommand) -> Text:
     return Text(": ", ": ").join([Text.same(command.post), command.wording])
 
 
 @lru_cache(maxsize=16)
-def workings(station: Station) -> list[list[Moment]]:
+def workings(station: CompiledStation) -> list[list[Moment]]:
     return [
         moments
         for procedure in station.procedures.values()
@@ -55,12 +55,12 @@ def workings(station: Station) -> list[list[Moment]]:
     ]
 
 
-def all_moments(station: Station) -> Iterator[Moment]:
+def all_moments(station: CompiledStation) -> Iterator[Moment]:
     for moments in workings(station):
         yield from moments
 
 
-def _work(station: Station, procedure: Procedure) -> Iterator[Moment]:
+def _work(station: CompiledStation, procedure: Procedure) -> Iterator[Moment]:
     scenario = scenario_for(procedure)
     try:
         check_scenario(station, scenario)

@@ -11,8 +11,8 @@ from stations.interlocking.engine import Engine
 from stations.interlocking.logic import holds
 from stations.interlocking.part_kinds import PartKind
 from stations.interlocking.parts import Part
-from stations.interlocking.procedures.commands import Command, attempt
-from stations.interlocking.station import Station
+from stations.interlocking.procedures.commands import ParsedCommand, attempt
+from stations.interlocking.station import CompiledStation
 from stations.interlocking.text import Text
 from stations.interlocking.vocabulary import state_text
 from training.formats.questions import QuestionType
@@ -41,7 +41,7 @@ _ASPECT = Text(
 )
 
 
-def what_next(station: Station) -> Iterator[Item]:
+def what_next(station: CompiledStation) -> Iterator[Item]:
     asked: set[tuple[str, str]] = set()
     for moments in workings(station):
         for post in station.playable:
@@ -58,13 +58,15 @@ def what_next(station: Station) -> Iterator[Item]:
                     yield _next_question(station, key, own[max(at - 1, 0) : at + 1], right, wrong)
 
 
-def _refused(station: Station, own: list[Moment], last: Moment, right: Moment) -> list[Command]:
+def _refused(
+    station: CompiledStation, own: list[Moment], last: Moment, right: Moment
+) -> list[ParsedCommand]:
     """Commands that the apparatus would refuse here, to serve as wrong answers.
 
     Preferably steps of this procedure, since those are the ones that tempt.
     """
 
-    def refused(moments: list[Moment]) -> list[Command]:
+    def refused(moments: list[Moment]) -> list[ParsedCommand]:
         commands = {str(moment.command): moment.command for moment in moments}.values()
         engines = (last.after, right.before)
         return [c for c in commands if all(attempt(c, engine).refusals for engine in engines)]
@@ -76,7 +78,11 @@ def _refused(station: Station, own: list[Moment], last: Moment, right: Moment) -
 
 
 def _next_question(
-    station: Station, key: str, done: list[Moment], right: Moment, wrong: list[Command]
+    station: CompiledStation,
+    key: str,
+    done: list[Moment],
+    right: Moment,
+    wrong: list[ParsedCommand],
 ) -> Item:
     procedure = right.procedure
     return compose(
@@ -94,7 +100,7 @@ def _next_question(
     )
 
 
-def in_order(station: Station) -> Iterator[Item]:
+def in_order(station: CompiledStation) -> Iterator[Item]:
     asked: set[tuple[str, ...]] = set()
     for moments in workings(station):
         own = [moment for moment in moments if moment.post in station.playable]
@@ -135,7 +141,7 @@ def _enables(first: Moment, second: Moment) -> bool:
     )
 
 
-def which_aspect(station: Station) -> Iterator[Item]:
+def which_aspect(station: CompiledStation) -> Iterator[Item]:
     signals = [
         part for part in station.parts if part.kind is PartKind.SEIN and not part.spec.hidden
     ]
@@ -161,7 +167,7 @@ def _shows(signal: Part, engine: Engine) -> str:
     return signal.var.values[engine.values[signal.var.index]]
 
 
-def _aspect_question(station: Station, moment: Moment, signal: Part) -> Item:
+def _aspect_question(station: CompiledStation, moment: Moment, signal: Part) -> Item:
     act, shown = worded(moment.command), _shows(signal, moment.after)
     aspects = dict.fromkeys(("stop", "caution", "clear", *signal.var.values))
     return compose(

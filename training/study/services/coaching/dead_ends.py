@@ -4,7 +4,7 @@ from bisect import bisect_left
 from collections.abc import Sequence
 
 from stations.interlocking.schema.procedures import ScenarioSpec
-from stations.interlocking.station import Station
+from stations.interlocking.station import CompiledStation
 from training.grading.model_runs import follow_hints
 from training.simulation.hints.advice import advise, at_a_standstill
 from training.simulation.replay import replay
@@ -22,7 +22,7 @@ def is_dead_end(simulation: Simulation) -> bool:
 
 
 def fatal_command(
-    station: Station, scenario: ScenarioSpec, seed: int, lines: Sequence[tuple[int, str]]
+    station: CompiledStation, scenario: ScenarioSpec, seed: int, lines: Sequence[tuple[int, str]]
 ) -> tuple[int, str] | None:
     """The command before which the hints could still finish the work, and after which not."""
 

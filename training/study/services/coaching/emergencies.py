@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from itertools import takewhile
 
 from stations.interlocking.logic import variables
-from stations.interlocking.procedures.commands import Command, actions_for, parse_command
-from stations.interlocking.station import Station
+from stations.interlocking.procedures.commands import ParsedCommand, actions_for, parse_command
+from stations.interlocking.station import CompiledStation
 from stations.interlocking.text import Text
 from training.simulation.events import Event, Kind
 
@@ -28,7 +28,7 @@ class Emergency:
 
 
 def emergencies(
-    station: Station, events: Sequence[Event], posts: Collection[str]
+    station: CompiledStation, events: Sequence[Event], posts: Collection[str]
 ) -> Iterator[Emergency]:
     for index, event in enumerate(events):
         if event.kind in _CIRCUMSTANCES:
@@ -42,7 +42,7 @@ def emergencies(
                 yield Emergency(event.time, kind, text, tuple(r.part.id for r in command.refs))
 
 
-def _use(command: Command, following: Sequence[Event]) -> str:
+def _use(command: ParsedCommand, following: Sequence[Event]) -> str:
     if command.verb == "unseal":
         return "seal"
     breaches = takewhile(lambda event: event.kind == Kind.BREACH, following)

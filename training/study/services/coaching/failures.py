@@ -10,7 +10,7 @@ from stations.interlocking.logic import variables
 from stations.interlocking.part_kinds import LOCKS, PartKind
 from stations.interlocking.parts import Part
 from stations.interlocking.schema.procedures import FaultSpec, ScenarioSpec, TrainSpec
-from stations.interlocking.station import Station
+from stations.interlocking.station import CompiledStation
 from stations.interlocking.text import Text
 from training.grading.model_runs import OVERTIME, Trial, follow_hints, run_automatically
 from training.simulation.procedures.itinerary import place_text
@@ -41,7 +41,7 @@ Variant = tuple[dict[str, object], Text]
 
 
 def draw(
-    station: Station, scenario: ScenarioSpec, seed: int, kind: str = ""
+    station: CompiledStation, scenario: ScenarioSpec, seed: int, kind: str = ""
 ) -> ScenarioSpec | None:
     """The scenario with a failure added, of this kind or of any.
 
@@ -60,14 +60,14 @@ def draw(
     return None
 
 
-def can_happen(station: Station, kind: str) -> bool:
+def can_happen(station: CompiledStation, kind: str) -> bool:
     """Whether the station has the apparatus for a failure of this kind."""
     needed = {"lock": LOCKS, "points": (PartKind.WISSEL,), "ends": (PartKind.TRACK,)}.get(kind)
     return needed is None or any(part.kind in needed for part in station.parts)
 
 
 def _will_do(
-    station: Station, plain: ScenarioSpec, drawn: ScenarioSpec, seed: int, usual: Trial
+    station: CompiledStation, plain: ScenarioSpec, drawn: ScenarioSpec, seed: int, usual: Trial
 ) -> bool:
     try:
         check_scenario(station, drawn)
@@ -89,7 +89,7 @@ def _held_up(trial: Trial, usual: Trial) -> bool:
     )
 
 
-def _locks(station: Station, scenario: ScenarioSpec, _chance: Random) -> Iterator[Variant]:
+def _locks(station: CompiledStation, scenario: ScenarioSpec, _chance: Random) -> Iterator[Variant]:
     awaited = [
         station.parts[station.model.vars[var].part]
         for _, procedure in procedures_of(station, scenario)
@@ -102,14 +102,18 @@ def _locks(station: Station, scenario: ScenarioSpec, _chance: Random) -> Iterato
             yield _failing(scenario, part)
 
 
-def _signals(station: Station, scenario: ScenarioSpec, _chance: Random) -> Iterator[Variant]:
+def _signals(
+    station: CompiledStation, scenario: ScenarioSpec, _chance: Random
+) -> Iterator[Variant]:
     masts = (procedure.mast for _, procedure in procedures_of(station, scenario))
     for arm in dict.fromkeys(arm for mast in masts if mast for arm in mast.arms):
         if arm.worked_by in ("", *scenario.posts):
             yield _failing(scenario, arm)
 
 
-def _stuck_points(station: Station, scenario: ScenarioSpec, _chance: Random) -> Iterator[Variant]:
+def _stuck_points(
+    station: CompiledStation, scenario: ScenarioSpec, _chance: Random
+) -> Iterator[Variant]:
     """Failures of each set of points that the scenario moves.
 
     No seal helps against points that stay put, so a fitter comes some minutes later.
@@ -118,7 +122,7 @@ def _stuck_points(station: Station, scenario: ScenarioSpec, _chance: Random) -> 
         yield _failing(scenario, part, needed_at // 1000 + REPAIR_SECONDS)
 
 
-def _points_moved(station: Station, scenario: ScenarioSpec) -> dict[Part, int]:
+def _points_moved(station: CompiledStation, scenario: ScenarioSpec) -> dict[Part, int]:
     """When each set of points first moves."""
     simulation = Simulation(station, scenario.model_copy(update={"posts": ()}))
     points = [part for part in station.parts if part.kind is PartKind.WISSEL]
@@ -135,14 +139,16 @@ def _failing(scenario: ScenarioSpec, part: Part, lasts: int | None = None) -> Va
     return {"faults": (*scenario.faults, FaultSpec(part=part.full_name, lasts=lasts))}, _UNKNOWN
 
 
-def _late(_station: Station, scenario: ScenarioSpec, chance: Random) -> Iterator[Variant]:
+def _late(_station: CompiledStation, scenario: ScenarioSpec, chance: Random) -> Iterator[Variant]:
     for train in scenario.trains if len(scenario.trains) > 1 else ():
         minutes = chance.randint(4, 12)
         late = train.model_copy(update={"at": train.at + 60 * minutes})
         yield _running(scenario, late), _LATE.fill(train=train.number, minutes=str(minutes))
 
 
-def _out_of_order(_station: Station, scenario: ScenarioSpec, _chance: Random) -> Iterator[Variant]:
+def _out_of_order(
+    _station: CompiledStation, scenario: ScenarioSpec, _chance: Random
+) -> Iterator[Variant]:
     for first, second in pairwise(sorted(scenario.trains, key=lambda train: train.at)):
         if first.at < second.at:
             swapped = [
@@ -152,7 +158,9 @@ def _out_of_order(_station: Station, scenario: ScenarioSpec, _chance: Random) ->
             yield _running(scenario, *swapped), notice
 
 
-def _ends_here(station: Station, scenario: ScenarioSpec, _chance: Random) -> Iterator[Variant]:
+def _ends_here(
+    station: CompiledStation, scenario: ScenarioSpec, _chance: Random
+) -> Iterator[Variant]:
     for train in scenario.trains:
         for leg in journey_for(station, train)[:-1]:
             changes = {"destination": leg.destination, "via": "", "stabled_after": STABLED_SECONDS}
@@ -165,7 +173,7 @@ def _running(scenario: ScenarioSpec, *changed: TrainSpec) -> dict[str, object]:
     return {"trains": tuple(sorted(trains.values(), key=lambda train: train.at))}
 
 
-KINDS: dict[str, Callable[[Station, ScenarioSpec, Random], Iterator[Variant]]] = {
+KINDS: dict[str, Callable[[CompiledStation, ScenarioSpec, Random], Iterator[Variant]]] = {
     "lock": _locks,
     "signal": _signals,
     "points": _stuck_points,

@@ -6,7 +6,7 @@ from dataclasses import replace
 from stations.interlocking.engine import Engine
 from stations.interlocking.procedures.commands import attempt, parse_command
 from stations.interlocking.schema.lesson import LessonSpec, RemarkSpec
-from stations.interlocking.station import Station
+from stations.interlocking.station import CompiledStation
 from training.simulation.directives import is_directive
 from training.simulation.simulation import Simulation
 from training.study.services.coaching.tips import Tip, tips_for
@@ -32,7 +32,7 @@ def lesson_tips(world: Simulation, lesson: LessonSpec, given: Sequence[str]) -> 
 
 
 def _opening(
-    station: Station, opening: Sequence[RemarkSpec], given: Sequence[str]
+    station: CompiledStation, opening: Sequence[RemarkSpec], given: Sequence[str]
 ) -> RemarkSpec | None:
     engine, left = Engine(station.model), list(opening)
     for line in (line for line in given if not is_directive(line)):
@@ -47,7 +47,7 @@ def _opening(
     return left[0] if left else None
 
 
-def _is_so_already(station: Station, remark: RemarkSpec, engine: Engine) -> bool:
+def _is_so_already(station: CompiledStation, remark: RemarkSpec, engine: Engine) -> bool:
     """Whether the part lies where the remark asks for it, so that it cannot be clicked there."""
     command = parse_command(remark.do, station.parts)
     if not command.refs or command.verb == "check":

@@ -8,9 +8,9 @@ from difflib import SequenceMatcher
 
 from stations.interlocking.errors import WordingError
 from stations.interlocking.parts import fold
-from stations.interlocking.procedures.commands import Command, attempt
+from stations.interlocking.procedures.commands import ParsedCommand, attempt
 from stations.interlocking.schema.procedures import FaultSpec, ScenarioSpec, TaskSpec
-from stations.interlocking.station import Station
+from stations.interlocking.station import CompiledStation
 from training.grading.model_runs import follow_hints
 from training.simulation.directives import is_directive, read_fault, read_train
 from training.simulation.simulation import Simulation
@@ -21,7 +21,7 @@ Lines = Sequence[tuple[int, str]]
 @dataclass(frozen=True, slots=True)
 class Move:
     time: int
-    command: Command
+    command: ParsedCommand
     refused: bool = False
 
     @property
@@ -39,7 +39,11 @@ class Row:
 
 
 def side_by_side(
-    station: Station, scenario: ScenarioSpec, seed: int, lines: Lines, posts: Collection[str]
+    station: CompiledStation,
+    scenario: ScenarioSpec,
+    seed: int,
+    lines: Lines,
+    posts: Collection[str],
 ) -> list[Row]:
     own = _moves(Simulation(station, scenario, seed), lines)
     whole = _with_directives(scenario, lines).model_copy(update={"posts": tuple(posts)})
@@ -61,9 +65,9 @@ def _moves(simulation: Simulation, lines: Lines) -> Iterator[Move]:
             yield from (Move(time, command, not accepted) for command in commands)
 
 
-def _buttons(simulation: Simulation, command: Command) -> list[Command]:
+def _buttons(simulation: Simulation, command: ParsedCommand) -> list[ParsedCommand]:
     actions = attempt(command, simulation.engine).actions if command.request else ()
-    return [Command.of(action, simulation.station.parts) for action in actions] or [command]
+    return [ParsedCommand.of(action, simulation.station.parts) for action in actions] or [command]
 
 
 def _with_directives(scenario: ScenarioSpec, lines: Lines) -> ScenarioSpec:

@@ -7,7 +7,7 @@ from stations.interlocking.logic import holds, variables
 from stations.interlocking.part_kinds import PartKind
 from stations.interlocking.procedures.procedure import Procedure, Step, StepKind
 from stations.interlocking.schema.procedures import ScenarioSpec
-from stations.interlocking.station import Station
+from stations.interlocking.station import CompiledStation
 from stations.interlocking.text import Text
 
 _UNLOCKS = Text(
@@ -36,18 +36,20 @@ _LAST = Text(
 _RESTORES = Text("de trein heeft het niet meer nodig", "the train has no more need of it")
 
 
-def procedures_of(station: Station, scenario: ScenarioSpec) -> Iterator[tuple[str, Procedure]]:
+def procedures_of(
+    station: CompiledStation, scenario: ScenarioSpec
+) -> Iterator[tuple[str, Procedure]]:
     """What a scenario has the posts do, each with its train's number, if it has one."""
     for train in scenario.trains:
         yield from ((train.number, leg) for leg in journey_for(station, train))
     yield from (("", find_task(station, task.procedure)) for task in scenario.tasks)
 
 
-def why(station: Station, procedure: Procedure, step: Step) -> Text:
+def why(station: CompiledStation, procedure: Procedure, step: Step) -> Text:
     return Text.same(" ").join(text.sentence() for text in _reasons(station, procedure, step))
 
 
-def _reasons(station: Station, procedure: Procedure, step: Step) -> Iterator[Text]:
+def _reasons(station: CompiledStation, procedure: Procedure, step: Step) -> Iterator[Text]:
     if step.part and step.part.spec.purpose and not step.route:
         yield step.part.spec.purpose
     if step.kind is StepKind.CHECK:
@@ -90,7 +92,7 @@ def _following_its_effect(procedure: Procedure, step: Step) -> Step | None:
     return None
 
 
-def _freed(station: Station, step: Step) -> Text | None:
+def _freed(station: CompiledStation, step: Step) -> Text | None:
     for effect in (effect for action in step.actions for effect in action.effects):
         var = station.model.vars[effect.var]
         part = station.parts[var.part]
@@ -103,7 +105,7 @@ def _freed(station: Station, step: Step) -> Text | None:
     return None
 
 
-def _unlocked(station: Station, procedure: Procedure, step: Step) -> Step | None:
+def _unlocked(station: CompiledStation, procedure: Procedure, step: Step) -> Step | None:
     """The first later step with a lock that this one undoes, going by the hands' moves alone."""
     steps, values = procedure.roles[step.post].steps, list(station.model.initial)
     at = steps.index(step)

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 
-from stations.interlocking.procedures.commands import Command, parse_command
+from stations.interlocking.procedures.commands import ParsedCommand, parse_command
 from stations.interlocking.procedures.procedure import Procedure, Step
 from stations.interlocking.text import Text
 from training.simulation.events import Event, Kind
@@ -42,7 +42,7 @@ class Tip:
     """Without a `command`, it says what to wait for."""
 
     post: str
-    command: Command | None
+    command: ParsedCommand | None
     text: Text
     why: Text = NOTHING
     clause: str = ""
