@@ -22,6 +22,8 @@ bench: setup
 lint: setup lint-scripts
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
+	$(BIN)/djangofmt --check templates
+	@! grep -rnE '.{141}' templates || { echo "Break these lines: the formatter cannot."; exit 1; }
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 	data=$$(mktemp -d) && trap 'rm -rf "$$data"' EXIT && \

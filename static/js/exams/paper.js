@@ -65,7 +65,7 @@ function heard(position, answer, { status, data }) {
   if (status === 200 && !outbox.waiting.has(position) && !isTask(position)) {
     numberOf(position).classList.toggle("answered", data.answered);
   }
-  if (status === 400) objections.set(position, `${numberOf(position).firstChild.textContent}: ${data.error}`);
+  if (status === 400) objections.set(position, `${numberOf(position).firstChild.textContent.trim()}: ${data.error}`);
   if (data.sequence > answer.sequence) objections.set(position, byId("paper-status").dataset.elsewhere);
   if (status === 409) synchronise();
   show();

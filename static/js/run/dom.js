@@ -9,7 +9,7 @@ export function make(name, properties = {}, ...children) {
 }
 
 export function say(key, fields = {}) {
-  const pattern = byId("run-words").content.querySelector(`[data-word="${key}"]`)?.textContent ?? key;
+  const pattern = byId("run-words").content.querySelector(`[data-word="${key}"]`)?.textContent.trim() ?? key;
   return pattern.replace(/\{(\w+)\}/g, (_, name) => fields[name]);
 }
 

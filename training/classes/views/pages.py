@@ -65,14 +65,19 @@ def trainees(request: HttpRequest, class_id: int) -> HttpResponse:
     unclaimed = members.filter(
         user__last_login=None, user__password__startswith=UNUSABLE_PASSWORD_PREFIX
     )
+    warnings = _removal_warnings(classroom)
     context = {
         "classroom": classroom,
         "page": shown,
         "rows": [
-            (each, each in linkable, operations.may_rename(each.user, accepted=each.accepted))
+            (
+                each,
+                each in linkable,
+                operations.may_rename(each.user, accepted=each.accepted),
+                [text for trainee_id, text in warnings if trainee_id == each.user_id],
+            )
             for each in shown
         ],
-        "removal_warnings": _removal_warnings(classroom),
         "unclaimed": unclaimed.exists(),
         "join_url": absolute(request, reverse("classes:code", args=[classroom.code_shown])),
         "form": form,
