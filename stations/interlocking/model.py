@@ -103,13 +103,18 @@ class Action:
     effects: list[Effect] = field(default_factory=list)
     cautions: list[Caution] = field(default_factory=list)
 
+    def __post_init__(self) -> None:
+        self._locks = {term.lock for term in self.terms}
+
     @property
     def guard(self) -> Expr:
         return all_of([self.start, *(term.expr for term in self.terms)])
 
     def require(self, term: Term) -> None:
-        if term.expr != TRUE and term not in self.terms:
+        # Only a term of a lock that is there already can be a repeat, so most need no search.
+        if term.expr != TRUE and (term.lock not in self._locks or term not in self.terms):
             self.terms.append(term)
+            self._locks.add(term.lock)
 
 
 @dataclass(frozen=True, slots=True)

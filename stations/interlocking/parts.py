@@ -171,8 +171,8 @@ class Catalogue:
     def _labelled(self, kind: str, label: str, posts: Sequence[str]) -> list[Ref]:
         low, dots, high = label.partition("..")
         if dots and low.isdecimal() and high.isdecimal() and len(label) < 10:
-            numbers = map(str, range(int(low), int(high) + 1))
-            parts = (self._lookup(kind, number, posts) for number in numbers)
+            numbers = self._numbers_between(int(low), int(high))
+            parts = (self._lookup(kind, str(number), posts) for number in numbers)
             return [Ref(part) for part in parts if part]
         if part := self._lookup(kind, fold(label), posts):
             return [Ref(part)]
@@ -184,6 +184,13 @@ class Catalogue:
         known = [p.name for p in self if p.kind == kind and p.post in (*posts, "")]
         elsewhere = [p.full_name for p in self if p.kind == kind]
         raise unknown("part", f"{kind} {label}", known or elsewhere)
+
+    def _numbers_between(self, low: int, high: int) -> Sequence[int]:
+        """Those worth looking up, which are never more than there are parts."""
+        if high - low < len(self._by_name):
+            return range(low, high + 1)
+        labels = (label for *_, label in self._by_name if label.isdecimal() and len(label) < 10)
+        return sorted({number for number in map(int, labels) if low <= number <= high})
 
     def _lookup(self, kind: str, label: str, posts: Sequence[str]) -> Part | None:
         for post in (*posts, ""):

@@ -46,6 +46,8 @@ class Builder:
         self.problems: list[Problem] = []
         self.where: Where = ()
         self.window_roles: dict[str, str] = {}
+        self.worded: dict[tuple[Condition, str], tuple[Text, str, tuple[PartId, ...]]] = {}
+        self._clauses = {clause.id: clause for clause in spec.clauses}
 
     @contextmanager
     def at(self, *where: str | int) -> Iterator[None]:
@@ -65,8 +67,7 @@ class Builder:
             raise StationError(self.problems)
 
     def source(self, fact: Fact, around: Source | None = None) -> Source:
-        around = around or Source()
-        clauses = {clause.id: clause for clause in self.spec.clauses}
+        around, clauses = around or Source(), self._clauses
         if fact.clause and fact.clause not in clauses:
             raise unknown("clause", fact.clause, clauses)
         if (cited := clauses.get(fact.clause)) and cited.provenance != Provenance.DOCUMENTED:

@@ -1,11 +1,12 @@
 """Turns rows of a locking table into guards, in both directions: what a lever needed, it holds."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from stations.interlocking.building.builder import Builder, Hold
 from stations.interlocking.conditions import Condition, during
 from stations.interlocking.errors import WordingError
 from stations.interlocking.logic import (
+    FALSE,
     TRUE,
     both,
     either,
@@ -26,9 +27,12 @@ _HELD_EITHER_WAY = Text(
 
 
 def term(b: Builder, part: Part, need: Condition, source: Source, why: Text | None = None) -> Term:
-    wording = need.wording(part.worked_by, must=True)
-    lock = f"{part.full_name}: {need.wording(part.worked_by).en}"
-    return Term(need.expr, b.blamed(need.parts()), why or wording, source, lock)
+    # Many levers need the same few things, so each is put into words once.
+    if (need, part.worked_by) not in b.worded:
+        words = need.wording(part.worked_by, must=True), need.wording(part.worked_by).en
+        b.worded[need, part.worked_by] = (*words, b.blamed(need.parts()))
+    demand, statement, blamed = b.worded[need, part.worked_by]
+    return Term(need.expr, blamed, why or demand, source, f"{part.full_name}: {statement}")
 
 
 def only_if(
@@ -47,24 +51,24 @@ def need(
 ) -> None:
     assert active.ref is not None
     wanted = b.condition(lock.condition, active.ref.part.worked_by)
-    _keep(b, active, entering, wanted, b.source(lock, around), lock.reason)
+    _keep(b, active, entering, wanted.conjuncts(), b.source(lock, around), lock.reason)
 
 
 def _keep(
     b: Builder,
     active: Condition,
     entering: Sequence[Action],
-    wanted: Condition,
+    needs: Iterable[Condition],
     source: Source,
     reason: Text | None,
 ) -> None:
     assert active.ref is not None
     part = active.ref.part
-    for each in wanted.conjuncts():
+    why = _HELD.fill(why=active.wording(part.worked_by))
+    for each in needs:
         forward = term(b, part, each, source, reason)
         for action in entering:
             action.require(forward)
-        why = _HELD.fill(why=active.wording(part.worked_by))
         b.holds.append(Hold(part, active.expr, why, source, forward.lock, b.where, each.expr))
 
 
@@ -92,10 +96,9 @@ def apply_row(
     for index, lock in enumerate(row.bars):
         with b.at(*here, "bars", index):
             refs, period = _listed(b, part, lock)
-            for ref in refs:
-                normal = Condition.of(ref, "normal")
-                wanted = during(normal, period) if period else normal
-                _keep(b, active, out, wanted, b.source(lock, source), lock.reason)
+            normal = [Condition.of(ref, "normal") for ref in refs]
+            if needs := [during(each, period) if period else each for each in normal]:
+                _keep(b, active, out, needs, b.source(lock, source), lock.reason)
     for index, lock in enumerate(row.holds):
         with b.at(*here, "holds", index):
             _freeze(b, active, lock, b.source(lock, source))
@@ -128,20 +131,20 @@ def reciprocate(b: Builder) -> None:
             movers.setdefault(var, []).append(action)
     for hold in b.holds:
         watched = [hold.frozen.var.index] if hold.frozen else sorted(variables(hold.kept))
-        parts = b.blamed([hold.holder])
+        parts, idle = b.blamed([hold.holder]), negate(hold.active)
         for action in dict.fromkeys(a for var in watched for a in movers.get(var, ())):
             if hold.holder.var.index in action.moves:
                 continue
-            allowed = negate(hold.active)
-            if hold.frozen is None:
-                allowed = either(allowed, substitute(hold.kept, action.moves))
-            action.require(Term(allowed, parts, hold.why, hold.source, hold.lock))
+            kept = FALSE if hold.frozen else substitute(hold.kept, action.moves)
+            if kept is not TRUE:
+                allowed = idle if kept is FALSE else either(idle, kept)
+                action.require(Term(allowed, parts, hold.why, hold.source, hold.lock))
 
 
 def check_rest(b: Builder, values: Sequence[int]) -> None:
     for hold in b.holds:
-        with b.at(*hold.where):
-            if holds(hold.active, values) and not holds(hold.kept, values):
+        if holds(hold.active, values) and not holds(hold.kept, values):
+            with b.at(*hold.where):
                 raise WordingError(
                     f"the normal position already breaks this lock ({hold.lock})",
                     f"de ruststand is al in strijd met deze sluiting ({hold.lock})",

@@ -40,3 +40,13 @@ def test_a_whole_track_that_cannot_be_reached_is_named_in_the_error():
             load_station("alkmaar"),
             read_train(["1", "from", "Cas", "to", "track", "6", "via", "I"]),
         )
+
+
+def test_a_wide_range_names_the_parts_within_it_and_looks_for_no_others(monkeypatch):
+    parts = load_station("alkmaar").parts
+    numbered = (part.label for part in parts.of_kind("handel", "T") if part.label.isdecimal())
+    within = sorted(number for number in map(int, numbered) if number >= 3)
+    asked, lookup = [], parts._lookup
+    monkeypatch.setattr(parts, "_lookup", lambda *name: asked.append(name) or lookup(*name))
+    assert [int(ref.part.label) for ref in parts.find("T handel 3..999999")] == within != []
+    assert len(asked) < len(list(parts))
