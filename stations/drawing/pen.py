@@ -58,6 +58,8 @@ class Pen:
             *(self._grip(part, name, box, alone=len(grips) == 1) for name, box in grips.items()),
             data_part=part.id,
             data_kind=part.kind,
+            data_sound=part.kind.traits.sound,
+            data_draws_attention="true" if part.kind.traits.draws_attention else None,
             data_name=part.name,
             data_purpose=self.say(part.spec.purpose) or None,
             data_clause=part.source.clause or None,

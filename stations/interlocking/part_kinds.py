@@ -21,6 +21,15 @@ class Mount(Enum):
     NOWHERE = auto()
 
 
+class Sound(StrEnum):
+    """The noises that `static/js/run/sounds.js` can make for a part. Without one, it clicks."""
+
+    LEVER = auto()
+    SLIDE = auto()
+    WINDOW = auto()
+    WINCH = auto()
+
+
 @dataclass(frozen=True, slots=True)
 class Traits:
     mount: Mount
@@ -48,6 +57,9 @@ class Traits:
     """It lies across the track, and a train needs it closed."""
     is_landmark: bool = False
     """A procedure can wait until the train is past it."""
+    draws_attention: bool = False
+    """It changes by itself in a post, so the run page points the change out."""
+    sound: Sound | None = None
 
 
 class PartKind(StrEnum):
@@ -60,42 +72,66 @@ class PartKind(StrEnum):
 
     HANDEL = (
         "handel",
-        Traits(Mount.LEVER_FRAME, ("lever",), lies_reversed=True, restored_by_hand=True),
+        Traits(
+            Mount.LEVER_FRAME,
+            ("lever",),
+            lies_reversed=True,
+            restored_by_hand=True,
+            sound=Sound.LEVER,
+        ),
     )
     SCHAKELAAR = (
         "schakelaar",
         Traits(Mount.WALL, ("switch",), lies_reversed=True, restored_by_hand=True),
     )
-    TREKKER = "trekker", Traits(Mount.HANDLE_ROW, restored_by_hand=True)
+    TREKKER = "trekker", Traits(Mount.HANDLE_ROW, restored_by_hand=True, sound=Sound.SLIDE)
     KRUKJE = "krukje", Traits(Mount.HANDLE_ROW, lies_reversed=True, restored_by_hand=True)
     KNOP = "knop", Traits(Mount.HANDLE_ROW, ("knob",), lies_reversed=True, restored_by_hand=True)
-    SLEUTEL = "sleutel", Traits(Mount.WALL, ("key",))
+    SLEUTEL = "sleutel", Traits(Mount.WALL, ("key",), sound=Sound.SLIDE)
     SLOT = "slot", Traits(Mount.WALL)
 
     VENSTER = (
         "venster",
-        Traits(Mount.BLOCK_CASE, ("window",), stays_put=True, has_way_round=True, is_lock=True),
+        Traits(
+            Mount.BLOCK_CASE,
+            ("window",),
+            stays_put=True,
+            has_way_round=True,
+            is_lock=True,
+            draws_attention=True,
+            sound=Sound.WINDOW,
+        ),
     )
     BLOKKNOPSPER = (
         "blokknopsper",
-        Traits(Mount.WALL, has_way_round=True, is_lock=True, is_sper=True),
+        Traits(Mount.WALL, has_way_round=True, is_lock=True, is_sper=True, draws_attention=True),
     )
     SPER = (
         "sper",
-        Traits(Mount.WALL, ("spervenster",), has_way_round=True, is_lock=True, is_sper=True),
+        Traits(
+            Mount.WALL,
+            ("spervenster",),
+            has_way_round=True,
+            is_lock=True,
+            is_sper=True,
+            draws_attention=True,
+        ),
     )
 
     DRUKKNOP = "drukknop", Traits(Mount.WALL, springs_back=True)
     NOODKNOP = "noodknop", Traits(Mount.WALL)
     INHAALKNOP = "inhaalknop", Traits(Mount.WALL)
     ONTGRENDELKNOP = "ontgrendelknop", Traits(Mount.WALL)
-    HAAK = "haak", Traits(Mount.LEVER_FRAME)
-    INDUCTOR = "inductor", Traits(Mount.WALL, springs_back=True)
+    HAAK = "haak", Traits(Mount.LEVER_FRAME, sound=Sound.SLIDE)
+    INDUCTOR = "inductor", Traits(Mount.WALL, springs_back=True, sound=Sound.WINDOW)
 
-    LAMPJE = "lampje", Traits(Mount.WALL, ("lamp",), needs_no_post=True, is_lamp=True)
-    VENSTERTJE = "venstertje", Traits(Mount.WALL, is_lamp=True)
+    LAMPJE = (
+        "lampje",
+        Traits(Mount.WALL, ("lamp",), needs_no_post=True, is_lamp=True, draws_attention=True),
+    )
+    VENSTERTJE = "venstertje", Traits(Mount.WALL, is_lamp=True, draws_attention=True)
     KOPPELSTROOMVENSTER = "koppelstroomvenster", Traits(Mount.WALL)
-    SCHEL = "schel", Traits(Mount.WALL)
+    SCHEL = "schel", Traits(Mount.WALL, draws_attention=True)
     RELAIS = "relais", Traits(Mount.WALL, needs_no_post=True)
 
     SEIN = (
@@ -111,9 +147,19 @@ class PartKind(StrEnum):
     GRENDEL = "grendel", Traits(Mount.DIAGRAM, stays_put=True)
     OVERWEG = (
         "overweg",
-        Traits(Mount.DIAGRAM, ("crossing", "ahob"), stays_put=True, is_gate=True, is_landmark=True),
+        Traits(
+            Mount.DIAGRAM,
+            ("crossing", "ahob"),
+            stays_put=True,
+            is_gate=True,
+            is_landmark=True,
+            sound=Sound.WINCH,
+        ),
     )
-    BRUG = "brug", Traits(Mount.DIAGRAM, stays_put=True, is_gate=True, is_landmark=True)
+    BRUG = (
+        "brug",
+        Traits(Mount.DIAGRAM, stays_put=True, is_gate=True, is_landmark=True, sound=Sound.WINCH),
+    )
     RAIL = "rail", Traits(Mount.DIAGRAM, ("spoorstaaf",))
     TRACK = "track", Traits(Mount.DIAGRAM)
 

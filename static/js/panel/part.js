@@ -2,11 +2,13 @@
 
 export class Part {
   constructor(id, nodes, vocabulary) {
-    const { name, kind, purpose = "", clause = "", state } = nodes[0].dataset;
+    const { name, kind, purpose = "", clause = "", state, sound = "click", drawsAttention } = nodes[0].dataset;
     this.id = id;
     this.nodes = nodes;
     this.name = name;
     this.kind = kind;
+    this.sound = sound;
+    this.drawsAttention = Boolean(drawsAttention);
     this.purpose = purpose;
     this.clause = clause;
     this.rest = state;

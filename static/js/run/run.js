@@ -9,11 +9,8 @@ import { Messages } from "./messages.js";
 import { newId, Queue } from "./queue.js";
 import { ask } from "./server.js";
 import { bindSide, showClause } from "./side.js";
-import { bindMute, play, ring, soundOf } from "./sounds.js";
+import { bindMute, play, ring } from "./sounds.js";
 import { Timetable } from "./timetable.js";
-
-// What changes by itself in a post, and is worth looking up for.
-const TELLS = ["venster", "blokknopsper", "sper", "venstertje", "lampje", "schel"];
 
 class Run {
   constructor(root, config) {
@@ -106,7 +103,7 @@ class Run {
     if (answer.accepted) this.ledge.done(label);
     else this.ledge.refused(label, answer.refusals);
     part?.flash(answer.accepted ? "worked" : "refused", 1100);
-    if (part || !answer.accepted) play(answer.accepted ? soundOf(part) : "locked");
+    if (part || !answer.accepted) play(answer.accepted ? part.sound : "locked");
     emit("outcome", { command, accepted: answer.accepted, refusals: answer.refusals });
     return answer;
   }
@@ -133,14 +130,14 @@ class Run {
   #notice(changes) {
     const told = changes.filter(({ part, before }) => {
       const shown = (word) => word in part.vocabulary && !before.has(word);
-      return part.post && TELLS.includes(part.kind) && [...part.words].some(shown);
+      return part.post && part.drawsAttention && [...part.words].some(shown);
     });
     for (const { part } of told) {
       if (part.post === this.panel.post) part.flash("stirred", 1800);
       else this.panel.call(part.post);
     }
     const freed = told.find(({ part }) => part.words.has("free"));
-    if (freed) play(soundOf(freed.part));
+    if (freed) play(freed.part.sound);
   }
 
   reachable(online) {

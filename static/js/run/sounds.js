@@ -83,22 +83,9 @@ const SOUNDS = {
   buzzer: () => tone(190, 0, 0.05, 0.8, "sawtooth"),
 };
 
-const BY_KIND = {
-  handel: "lever",
-  trekker: "slide",
-  haak: "slide",
-  sleutel: "slide",
-  venster: "window",
-  inductor: "window",
-  overweg: "winch",
-  brug: "winch",
-};
-
 export function play(name) {
   if (!muted && context?.state === "running") SOUNDS[name]?.();
 }
-
-export const soundOf = (part) => BY_KIND[part.kind] ?? "click";
 
 export function ring(on) {
   if (on === Boolean(ringing)) return;

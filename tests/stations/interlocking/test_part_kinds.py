@@ -11,7 +11,7 @@ from stations.drawing import draw, fittings, handles
 from stations.interlocking import vocabulary
 from stations.interlocking.compiler.station import compile_station
 from stations.interlocking.library import bundled_slugs, find_folder, load_station
-from stations.interlocking.part_kinds import Mount, PartKind
+from stations.interlocking.part_kinds import Mount, PartKind, Sound
 from tests.support.stack import ROOT
 
 # One of each kind that no bundled station shows. They are added to Westwoud.
@@ -65,6 +65,22 @@ def test_its_states_and_verbs_have_words(kind, stations):
 @each_kind
 def test_the_reference_names_it(kind):
     assert re.search(rf"`{kind}\b", (ROOT / "docs" / "station-format.md").read_text())
+
+
+def test_the_drawing_tells_the_page_how_a_part_sounds_and_whether_to_point_it_out(stations):
+    drawing = draw(stations[0], "en")
+    tags = re.findall(r"<g [^>]*data-kind[^>]*>", "".join(f.svg for f in drawing.frames.values()))
+    parts = [dict(re.findall(r'data-([\w-]+)="([^"]*)"', tag)) for tag in tags]
+    told = {part["kind"]: (part.get("sound"), "draws-attention" in part) for part in parts}
+    assert told["handel"] == ("lever", False)
+    assert told["venster"] == ("window", True)
+    assert told["relais"] == (None, False)
+
+
+@pytest.mark.parametrize("sound", Sound)
+def test_the_page_can_make_every_sound(sound):
+    script = (ROOT / "static/js/run/sounds.js").read_text()
+    assert re.search(rf"^  {sound}[(:]", script, re.MULTILINE)
 
 
 def test_the_kinds_that_are_drawn_nowhere_are_hidden(stations):
