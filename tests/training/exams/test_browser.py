@@ -2,8 +2,10 @@
 
 import re
 import time
+from datetime import timedelta
 
 import pytest
+from django.db.models import DateTimeField, F
 from playwright.sync_api import expect
 
 from project.accounts.models import User
@@ -13,13 +15,14 @@ from tests.support.browsing import assert_accessible
 from tests.support.frame import Frame
 from tests.support.stack import wait_for
 from training.classes.services import operations as classes
-from training.exams.models import Attempt, Exam
+from training.exams.models import Attempt, Exam, Pulse
 from training.exams.services.rules import timing
 from training.exams.services.setting import authoring
 from training.runs.models import Grade, Run
 from training.runs.services import operations as runs
 
 SAVED = "All answers are saved."
+OUTAGE = timedelta(minutes=2)
 SIX_AT_ONCE = """(url) => Promise.all([1, 2, 3, 4, 5, 6].map(() => fetch(url, {
   method: "POST", headers: {"X-CSRFToken": window.csrfToken()},
 }).then((response) => `${response.status} ${response.url}`)))"""
@@ -55,6 +58,14 @@ def close_now(instructor, exam_id):
 def skip(instructor, url):
     """The candidate cannot hurry the clock, but their instructor can."""
     runs.set_clock(user(instructor), url.split("/")[-2], skip=True)
+
+
+def let_time_pass(exam_id, length):
+    """Move back every moment that the stopped server has stored about this sitting."""
+    attempts = Attempt.objects.filter(exam=exam_id)
+    for rows in (Pulse.objects.all(), attempts, Run.objects.filter(response__attempt__in=attempts)):
+        names = [each.name for each in rows.model._meta.fields if isinstance(each, DateTimeField)]
+        rows.update(**{name: F(name) - length for name in names})
 
 
 def stored(exam_id):
@@ -264,12 +275,12 @@ def test_a_restart_costs_no_time_and_no_answer_and_moves_no_train(sitting, stack
     try:
         page.get_by_label("Your answer").fill("Typed while the server was down")
         expect(page.locator("#paper-status")).to_contain_text("Not saved yet")
-        time.sleep(timing.SILENCE.seconds + 2)
+        stack.call(let_time_pass, page.exam, OUTAGE)
         down = time.monotonic() - stopped
     finally:
         stack.start()
     expect(page.locator("#paper-status")).to_have_text(SAVED)
-    wait_for(lambda: stack.call(stored, page.exam)["credit"] >= down)
+    wait_for(lambda: stack.call(stored, page.exam)["credit"] >= down + OUTAGE.total_seconds())
     after = stack.call(stored, page.exam)
     assert (after["essay"], after["open"]) == ("Typed while the server was down", True)
     # A run may go on for as long as the gap between two visits.
