@@ -10,7 +10,8 @@ from django.test import Client
 from django.utils import translation
 from hypothesis import settings as hypothesis_settings
 
-from tests.support import browsing, cast, prepared
+from tests.support import cast, prepared
+from tests.support.pages import browsing
 from tests.support.stack import Stack, Standing
 
 pytest_plugins = ["tests.support.library"]

@@ -11,8 +11,8 @@ from http.client import HTTPException
 from django.db.models import F
 
 from tests.support import cast, school
+from tests.support.pages.visitor import Visitor
 from tests.support.stack import wait_for
-from tests.support.visitor import Visitor
 from training.classes.services import operations as classes
 from training.exams.models import Attempt
 from training.grading.grader import grade

@@ -9,8 +9,8 @@ import pytest
 from django.db import IntegrityError, connection
 
 from tests.support import school
+from tests.support.pages.visitor import Visitor
 from tests.support.stack import Stack, wait_for
-from tests.support.visitor import Visitor
 from training.runs.models import Run
 from training.runs.services.turn import log, states
 

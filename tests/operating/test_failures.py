@@ -8,8 +8,9 @@ from playwright.sync_api import expect
 
 from project import broker
 from tests.operating.candidates import Candidate
-from tests.support import browsing, school
-from tests.support.frame import Frame
+from tests.support import school
+from tests.support.pages import browsing
+from tests.support.pages.frame import Frame
 from tests.support.stack import wait_for
 from training.exams.models import Attempt
 from training.exams.services.rules import timing

@@ -19,8 +19,8 @@ from stations.editing.services.starting import STARTER
 from stations.models import Draft
 from tests.support import cast
 from tests.support.editing import zip_of
-from tests.support.forms import fields_of
-from tests.support.visitor import CSRF, Visitor
+from tests.support.pages.forms import fields_of
+from tests.support.pages.visitor import CSRF, Visitor
 from training.classes.models import Classroom
 from training.classes.services import operations
 

@@ -7,8 +7,8 @@ import sys
 import pytest
 from playwright.sync_api import expect
 
-from tests.support.browsing import assert_accessible
 from tests.support.cast import PASSWORD
+from tests.support.pages.browsing import assert_accessible
 from tests.support.stack import ROOT
 
 

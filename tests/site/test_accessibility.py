@@ -5,7 +5,7 @@ from django.urls import reverse
 
 from tests.site import routes, showcase
 from tests.site.audiences import ANONYMOUS, AUDIENCES
-from tests.support import browsing
+from tests.support.pages import browsing
 
 pytestmark = pytest.mark.one_database
 

@@ -14,7 +14,7 @@ from project.web import once
 from tests.site import routes, showcase
 from tests.site.audiences import ANONYMOUS, AUDIENCES
 from tests.support import cast
-from tests.support.forms import forms_of
+from tests.support.pages.forms import forms_of
 
 pytestmark = pytest.mark.one_database
 

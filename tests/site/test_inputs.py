@@ -10,9 +10,9 @@ from django.contrib.auth import get_user_model
 from playwright.sync_api import expect
 
 from stations.editing.services.starting import STARTER
-from tests.support.browsing import LAPTOP, click_and_type
 from tests.support.cast import PASSWORD
 from tests.support.editing import zip_of
+from tests.support.pages.browsing import LAPTOP, click_and_type
 from training.classes.services import operations
 from training.exams.models import Exam
 

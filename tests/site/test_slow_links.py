@@ -7,7 +7,7 @@ from django.contrib.auth import get_user_model
 from playwright.sync_api import expect
 
 from stations.models import Draft, Station
-from tests.support.browsing import LAPTOP
+from tests.support.pages.browsing import LAPTOP
 from training.classes.models import Classroom
 from training.classes.services import operations
 from training.runs.services import starting

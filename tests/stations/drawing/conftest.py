@@ -1,7 +1,7 @@
 import pytest
 
-from tests.support.frame import Frame
-from tests.support.working import start_paused
+from tests.support.pages.frame import Frame
+from tests.support.pages.working import start_paused
 
 
 @pytest.fixture

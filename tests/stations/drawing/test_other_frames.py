@@ -3,8 +3,8 @@
 import pytest
 from playwright.sync_api import expect
 
-from tests.support.browsing import assert_accessible
-from tests.support.working import next_command
+from tests.support.pages.browsing import assert_accessible
+from tests.support.pages.working import next_command
 
 pytestmark = pytest.mark.one_database
 

@@ -5,8 +5,8 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from tests.support.browsing import TABLET, assert_accessible
-from tests.support.frame import Frame
+from tests.support.pages.browsing import TABLET, assert_accessible
+from tests.support.pages.frame import Frame
 
 pytestmark = [pytest.mark.one_database, pytest.mark.motion]
 

@@ -8,8 +8,8 @@ from stations.editing.services import changing, starting
 from stations.editing.services.starting import STARTER
 from stations.interlocking.schema.station import Clause
 from tests.support import editing
-from tests.support.browsing import LAPTOP, assert_accessible, click_and_type
-from tests.support.frame import Frame
+from tests.support.pages.browsing import LAPTOP, assert_accessible, click_and_type
+from tests.support.pages.frame import Frame
 from tests.support.stack import Stack
 from training.runs.models import Run
 from training.runs.services.turn import log

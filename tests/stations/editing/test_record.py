@@ -12,7 +12,7 @@ from stations.interlocking.schema.station import Clause
 from stations.models import Draft, Edition, Review
 from stations.services.history import History
 from tests.support.editing import publish, replace, submit, work
-from tests.support.forms import fields_of, forms_of
+from tests.support.pages.forms import fields_of, forms_of
 from training.runs.models import Run, Sketch
 
 TODAY = str(timezone.localdate())

@@ -3,7 +3,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from tests.support.browsing import assert_accessible
+from tests.support.pages.browsing import assert_accessible
 
 pytestmark = pytest.mark.one_database
 

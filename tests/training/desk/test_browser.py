@@ -7,8 +7,8 @@ from playwright.sync_api import expect
 
 from project.accounts.models import User
 from tests.support import school
-from tests.support.browsing import LAPTOP, assert_accessible, click_and_type
-from tests.support.frame import Frame
+from tests.support.pages.browsing import LAPTOP, assert_accessible, click_and_type
+from tests.support.pages.frame import Frame
 from tests.support.stack import wait_for
 from training.classes.models import Classroom
 from training.runs.models import Run

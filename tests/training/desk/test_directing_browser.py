@@ -3,8 +3,8 @@
 import pytest
 from playwright.sync_api import expect
 
-from tests.support import working
-from tests.support.frame import Frame
+from tests.support.pages import working
+from tests.support.pages.frame import Frame
 from tests.training.desk.test_browser import enrol, press
 
 pytestmark = pytest.mark.one_database

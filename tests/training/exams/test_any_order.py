@@ -21,8 +21,8 @@ from hypothesis.stateful import (
 )
 
 from project.refusals import Refused
-from tests.support import exam_model as model
 from tests.support import exams
+from tests.training.exams import reference as model
 from training.exams.models import Attempt, Pulse, Slot
 from training.exams.services import sitting
 from training.exams.services.results import marking, reopening

@@ -10,9 +10,10 @@ from playwright.sync_api import expect
 
 from project.accounts.models import User
 from stations.models import Station
-from tests.support import cast, exams, working
-from tests.support.browsing import assert_accessible
-from tests.support.frame import Frame
+from tests.support import cast, exams
+from tests.support.pages import working
+from tests.support.pages.browsing import assert_accessible
+from tests.support.pages.frame import Frame
 from tests.support.stack import wait_for
 from training.classes.services import operations as classes
 from training.exams.models import Attempt, Exam, Pulse

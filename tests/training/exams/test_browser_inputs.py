@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 
 from project.accounts.models import User
 from tests.support import exams
-from tests.support.browsing import assert_accessible
+from tests.support.pages.browsing import assert_accessible
 from tests.support.stack import wait_for
 from training.classes.services import operations as classes
 from training.exams.models import Allowance, Attempt, Slot

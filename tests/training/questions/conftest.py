@@ -2,7 +2,7 @@ from pathlib import Path
 
 import pytest
 
-from tests.support.forms import submitted
+from tests.support.pages.forms import submitted
 from training.formats.detection import read_questions
 from training.questions.items import Item
 

@@ -4,8 +4,8 @@ import re
 
 from playwright.sync_api import expect
 
-from tests.support.browsing import assert_accessible
-from tests.support.frame import Frame
+from tests.support.pages.browsing import assert_accessible
+from tests.support.pages.frame import Frame
 from tests.support.stack import wait_for
 from training.runs.models import Run
 from training.runs.services.turn import states

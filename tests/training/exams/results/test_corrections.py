@@ -8,7 +8,7 @@ from django.urls import reverse
 
 from project.refusals import Refused
 from tests.support import exams
-from tests.support.forms import submitted
+from tests.support.pages.forms import submitted
 from training.classes.services import operations as classes
 from training.exams.models import Attempt, Choice, Response, Slot
 from training.exams.services import sitting

@@ -8,7 +8,7 @@ from django.urls import reverse
 from project import hooks
 from project.refusals import Refused
 from tests.support import exams
-from tests.support.forms import forms_of
+from tests.support.pages.forms import forms_of
 from training.classes.services import operations as classes
 from training.exams.models import Allowance
 from training.exams.services import sitting
