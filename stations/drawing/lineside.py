@@ -1,5 +1,8 @@
 """Points, grendels, insulated rails, crossings and bridges on the diagram."""
 
+import math
+from collections.abc import Mapping
+
 from stations.drawing import details, svg
 from stations.drawing.ground import Ground, along, length_of, middle
 from stations.drawing.moves import LOOK
@@ -7,7 +10,13 @@ from stations.drawing.pen import Pen
 from stations.drawing.svg import Box, Svg
 from stations.interlocking.parts import Part
 from stations.interlocking.schema.base import Point
-from stations.interlocking.schema.layout import GateSpec, GrendelSpec, PointsSpec, RailSpec
+from stations.interlocking.schema.layout import (
+    GateSpec,
+    GrendelSpec,
+    LayoutSpec,
+    PointsSpec,
+    RailSpec,
+)
 
 _BLADE = 26
 _GATE_STATES = ("open", "closing", "closed", "opening")
@@ -27,8 +36,8 @@ def draw_points(pen: Pen, ground: Ground, part: Part, spec: PointsSpec) -> Svg:
             svg.circle("toe", *place, 2.5),
         ]
     else:
-        ground.take(Box.around(place[0], place[1] - 5, 14, 12))
-        shapes = [svg.at(*place, svg.path("derailer", "M-7 0 5-9V0z"))]
+        ground.take(Box.around(place[0], place[1] - 6, 18, 28))
+        shapes = [derailer(place, ground.lines, ground.layout, spec.at)]
     # Where each post numbers its own points, the place on the diagram says whose they are.
     name = part.label.removeprefix(f"{part.worked_by}.")
     label = ground.beside(place, svg.text_width(name, 13) + 14, 14)
@@ -42,6 +51,14 @@ def draw_points(pen: Pen, ground: Ground, part: Part, spec: PointsSpec) -> Svg:
         svg.text("name if if-minus", right - 1, y, "−", 12),
         grips={LOOK: Box.spanning([*label.corners, *Box.around(*place, 20, 14).corners])},
     )
+
+
+def derailer(place: Point, lines: Mapping[str, list[Point]], layout: LayoutSpec, node: str) -> Svg:
+    """A wedge that lies across the line, or hollow beside it when it is off the rail."""
+    beyond = (lines[name][1] for name, piece in layout.pieces.items() if piece.start == node)
+    (x, y), (to_x, to_y) = place, next(beyond, (place[0] + 1, place[1]))
+    slope = round(math.degrees(math.atan2(to_y - y, to_x - x)))
+    return svg.at(x, y, svg.path("derailer", "M-8 6 0-8 8 6z"), turn=slope)
 
 
 def _blade(ground: Ground, piece: str, node: str) -> list[Point]:

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 
-from stations.drawing import details, fittings, nx_controls, svg
+from stations.drawing import details, fittings, lineside, nx_controls, svg
 from stations.drawing.ground import along, length_of, middle
 from stations.drawing.moves import LOOK
 from stations.drawing.pen import Pen
@@ -92,7 +92,9 @@ def _track(pen: Pen, plan: _Plan) -> Iterator[Svg]:
         if part.kind is PartKind.RAIL and spec_of(part, RailSpec).pieces:
             yield _section(pen, plan, part)
     for part in outdoors:
-        if isinstance(part.spec, PointsSpec) and "call" in part.extra:
+        if isinstance(part.spec, PointsSpec) and part.is_derailer and part.spec.at:
+            yield _derailer(pen, plan, part, part.spec.at)
+        elif isinstance(part.spec, PointsSpec) and "call" in part.extra:
             yield _points(pen, plan, part, part.spec)
         elif isinstance(part.spec, GrendelSpec) and part.spec.at in plan.nodes:
             yield _bolt(pen, plan, part, part.spec)
@@ -144,6 +146,16 @@ def _points(pen: Pen, plan: _Plan, part: Part, spec: PointsSpec) -> Svg:
         svg.path("bar if if-locked", f"M{x - 3:.1f} {y:.1f}h6"),
         svg.text("legend", *label, name, 13),
         grips={LOOK: Box.around(x, y, 16, 26)},
+    )
+
+
+def _derailer(pen: Pen, plan: _Plan, part: Part, node: str) -> Svg:
+    x, y = plan.nodes[node]
+    return pen.part(
+        part,
+        lineside.derailer((x, y), plan.lines, plan.layout, node),
+        svg.text("legend", x, y + 18, part.label, 13),
+        grips={LOOK: Box.around(x, y, 18, 40)},
     )
 
 

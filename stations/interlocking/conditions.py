@@ -11,7 +11,7 @@ from stations.interlocking.errors import WordingError
 from stations.interlocking.logic import FALSE, TRUE, Expr, all_of, any_of, either, negate
 from stations.interlocking.parts import Catalogue, Part, Ref, fold
 from stations.interlocking.text import Text
-from stations.interlocking.vocabulary import state_text
+from stations.interlocking.vocabulary import name_text, state_text
 
 MAX_NESTING = 12
 _BREAKS = frozenset({"and", "or", "while", "(", ")"})
@@ -60,10 +60,10 @@ class Condition:
             if not self.branches:
                 return Text("altijd", "always") if self.expr == TRUE else Text("nooit", "never")
             return _JOINTS[self.shape].join(b._nested(post, must) for b in self.branches)
-        name = self.ref.name
-        if self.ref.part.post not in (post, ""):
-            name += f" ({self.ref.part.post})"
-        return _PATTERNS[must, self.negated].fill(part=name, state=state_text(self.word))
+        part = self.ref.part
+        elsewhere = "" if part.post in (post, "") else f" ({part.post})"
+        name = name_text(part) if part.is_derailer else self.ref.name + elsewhere
+        return _PATTERNS[must, self.negated].fill(part=name, state=state_text(self.word, part))
 
     def _nested(self, post: str, must: bool) -> Text:
         words = self.wording(post, must=must)

@@ -12,6 +12,7 @@ from stations.interlocking.model import Action, PartId, Source, Var
 from stations.interlocking.part_kinds import PartKind
 from stations.interlocking.schema.apparatus import PartSpec
 from stations.interlocking.schema.documents import Where
+from stations.interlocking.schema.layout import PointsSpec
 from stations.interlocking.text import Text
 
 
@@ -72,6 +73,11 @@ class Part:
     def is_control(self) -> bool:
         """Whether it stays where a hand puts it, and the same hand can put it back."""
         return any(not action.outward for action in self.actions)
+
+    @property
+    def is_derailer(self) -> bool:
+        """Whether it is a wissel that lies on the rail at + and off it at -, and has no legs."""
+        return isinstance(self.spec, PointsSpec) and self.spec.derailer and not self.spec.legs
 
     def state(self, word: str, side: str = "") -> Expr:
         key = f"{word} {side.lower()}".strip()

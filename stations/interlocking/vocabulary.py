@@ -1,6 +1,9 @@
 """State words and verbs as they are said in each language. Apparatus keeps its Dutch name."""
 
+from stations.interlocking.parts import Part
 from stations.interlocking.text import Text
+
+DERAILER_LIES = {"+": "on-rail", "-": "off-rail"}
 
 _STATES = {
     "normal": Text("normaal", "normal"),
@@ -34,6 +37,8 @@ _STATES = {
     "dropped": Text("door de trein teruggesteld", "put back by the train"),
     "+": Text("in de plusstand", "lying +"),
     "-": Text("in de minstand", "lying -"),
+    "on-rail": Text("op het spoor", "on the rail"),
+    "off-rail": Text("van het spoor af", "off the rail"),
     "moving": Text("in beweging", "moving"),
     "open": Text("open", "open"),
     "closed": Text("gesloten", "closed"),
@@ -100,8 +105,17 @@ STATES = tuple(_STATES)
 VERBS = tuple(_VERBS)
 
 
-def state_text(word: str) -> Text:
+def state_text(word: str, part: Part | None = None) -> Text:
+    if part and part.is_derailer:
+        word = DERAILER_LIES.get(word, word)
     return _STATES.get(word, Text.same(word))
+
+
+def name_text(part: Part) -> Text:
+    """Its name in a sentence. Files and commands call a derailer `wissel`, but people do not."""
+    if part.is_derailer:
+        return Text(f"ontspoorblok {part.label}", f"derailer {part.label}")
+    return Text.same(part.name)
 
 
 def order_text(verb: str, what: Text | str) -> Text:

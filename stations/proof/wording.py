@@ -35,6 +35,10 @@ DANGERS = {
         "{part} staat niet op onveilig, terwijl de wissels erachter verkeerd of los liggen",
         "{part} is off while the points beyond it lie wrong or are not secured",
     ),
+    "over derailer": Text(
+        "{signal} staat niet op onveilig, terwijl {part} erachter op het spoor of los ligt",
+        "{signal} is off while {part} beyond it is on the rail or not secured",
+    ),
     "moved": Text(
         "{part} loopt om terwijl {signal} een trein erover toelaat",
         "{part} moves while {signal} lets a train over it",

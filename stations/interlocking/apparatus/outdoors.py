@@ -10,6 +10,7 @@ from stations.interlocking.logic import FALSE, TRUE, any_of, both, negate
 from stations.interlocking.part_kinds import PartKind
 from stations.interlocking.parts import Part, Ref, spec_of
 from stations.interlocking.schema.layout import GateSpec, GrendelSpec, PointsSpec, SignalSpec
+from stations.interlocking.vocabulary import DERAILER_LIES
 
 ASPECTS = ("stop", "caution", "restricted", "clear", "white")
 
@@ -50,6 +51,8 @@ def declare_points(b: Builder, part: Part) -> None:
     spec = spec_of(part, PointsSpec)
     b.var(part, ("+", "-", "moving") if spec.seconds else ("+", "-"))
     part.sticks = part.var.values
+    if part.is_derailer:
+        part.states |= {word: part.var.is_(lie) for lie, word in DERAILER_LIES.items()}
     for word, text in (("locked", spec.locked), ("local", spec.local)):
         part.deferred[word] = partial(b.expr, text or "never", part.worked_by)
 

@@ -9,7 +9,7 @@ from stations.interlocking.part_kinds import PartKind
 from stations.interlocking.parts import Part, fold, spec_of
 from stations.interlocking.schema.base import Direction
 from stations.interlocking.schema.layout import GateSpec, PointsSpec, RailSpec, SignalSpec
-from stations.interlocking.track.graph import STANDING_ENTRY_METRES, Lane, Mast, Piece, Track
+from stations.interlocking.track.graph import MINUS, STANDING_ENTRY_METRES, Lane, Mast, Piece, Track
 
 RUNNING_ENTRY_METRES = 1500.0
 EXIT_METRES = 5000.0
@@ -94,6 +94,12 @@ class _Surveyor:
         for part in self.b.parts.of_kind(PartKind.WISSEL, ""):
             with self.b.at(*part.where):
                 if node := spec_of(part, PointsSpec).at:
+                    if part.is_derailer and node in points:
+                        raise WordingError(
+                            f"{points[node].name} is at '{node}': a derailer needs its own node",
+                            f"op '{node}' ligt {points[node].name}: een ontspoorblok vraagt een "
+                            "eigen knooppunt",
+                        )
                     points[self._node(node)] = part
         for node in self.layout.nodes:
             with self.b.at(*(points[node].where if node in points else ("layout", "nodes", node))):
@@ -110,6 +116,12 @@ class _Surveyor:
                     f"twee spoorstukken komen van één kant bij knooppunt '{node}': leg daar een "
                     "wissel, of kijk na of elk stuk van links naar rechts loopt",
                 )
+        elif points.is_derailer:
+            if not all(len(side) == 1 and side[0].piece for side in (arriving, leaving)):
+                raise WordingError(
+                    f"a derailer needs one piece on each side of '{node}'",
+                    f"een ontspoorblok vraagt één spoorstuk aan elke kant van '{node}'",
+                )
         else:
             branches = leaving if len(leaving) == 2 else arriving
             names = [lane.piece.id if lane.piece else "" for lane in branches]
@@ -124,7 +136,10 @@ class _Surveyor:
             branches[:] = [branches[names.index(leg)] for leg in legs]
         for index, lane in enumerate(arriving):
             lane.next, lane.points = leaving[:], points
-            lane.leg = index if len(arriving) == 2 else None
+            if points and points.is_derailer:
+                lane.leg = MINUS
+            elif len(arriving) == 2:
+                lane.leg = index
 
     def lineside(self) -> None:
         for part in self.b.parts:

@@ -62,7 +62,7 @@ class Lane:
     next: list["Lane"] = field(default_factory=list)
     points: Part | None = None
     leg: int | None = None
-    """The lie that trailing points need for this lane. None where points are facing."""
+    """The lie that trailing points or a derailer need for this lane. None for facing points."""
     mast: Mast | None = None
     stands: Mast | None = None
     distants: list[tuple[Part, Mast]] = field(default_factory=list)
@@ -71,6 +71,11 @@ class Lane:
     boundary: str = ""
     reverse: "Lane | None" = None
     reaches: frozenset[str] = frozenset()
+
+    @property
+    def at_turnout(self) -> bool:
+        """Whether tracks part or join at its end. At a derailer they do not."""
+        return self.points is not None and not self.points.is_derailer
 
     def onward(self, values: Values) -> "Lane | None":
         """The next lane as the points lie now: None at a buffer stop or on moving points."""

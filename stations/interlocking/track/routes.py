@@ -61,6 +61,8 @@ class Route:
 
     `berth` is the plain track at its end, the only part where a train may already stand.
     `place` is the station track or neighbour that it leads to, and `onward` the next entrance.
+    `derailers` are those on it that the panel does not work. `crossed` gives, for each section of
+    another line that it crosses on a diamond, its own sections there.
     """
 
     entrance: Entrance
@@ -73,6 +75,8 @@ class Route:
     place: str
     onward: Entrance | None
     through: bool
+    derailers: tuple[Part, ...] = ()
+    crossed: dict[Part, list[Part]] = field(default_factory=dict)
     action: Action = field(init=False)
 
     @property
@@ -91,11 +95,20 @@ class Route:
 
     @property
     def turnouts(self) -> int:
-        return sum(lie == "-" for lie in self.lies.values())
+        turning = (machine for machine, lie in self.lies.items() if lie == "-")
+        return sum(not all(end.is_derailer for end in machine.ends) for machine in turning)
 
     def conflicts(self, other: "Route") -> bool:
-        crossed = any(other.lies.get(machine, lie) != lie for machine, lie in self.lies.items())
-        return self is not other and (crossed or not set(self.sections).isdisjoint(other.sections))
+        return self.competes(other) or self.crosses(other) or other.crosses(self)
+
+    def competes(self, other: "Route") -> bool:
+        """Whether the two need the same section, or the same points in different ways."""
+        differ = any(other.lies.get(machine, lie) != lie for machine, lie in self.lies.items())
+        return self is not other and (differ or not set(self.sections).isdisjoint(other.sections))
+
+    def crosses(self, other: "Route") -> bool:
+        """Whether the other runs over a section that this one crosses on a diamond."""
+        return not self.crossed.keys().isdisjoint(other.sections)
 
 
 @dataclass(eq=False)

@@ -12,6 +12,7 @@ layout:
     las-b: [285, 168]
     ind: [150, 68]
     h3: [285, 68]
+    st1: [302, 82]
     w1: [335, 110]
     h2: [365, 110]
     brug-an: [400, 110]
@@ -69,6 +70,7 @@ layout:
     eind7: [1630, 210]
     iii8: [1607, 168]
     w73: [1410, 68]
+    st73: [1475, 26]
     eind73: [1540, 26]
     iii3: [1485, 68]
     eind3: [1550, 68]
@@ -114,7 +116,8 @@ layout:
     w3_iv-a: {from: w3, to: iv-a, length: 20}
     iv-a_i2: {from: iv-a, to: i2, length: 120, track: a}
     ind_h3: {from: ind, to: h3, length: 400, speed: 20, track: Industrieterrein}
-    h3_w1: {from: h3, to: w1, length: 50, speed: 20}
+    h3_st1: {from: h3, to: st1, length: 10, speed: 20}
+    h3_w1: {from: st1, to: w1, length: 40, speed: 20}
     w2_w3: {from: w2, to: w3, length: 50, speed: 40}
     i2_i3: {from: i2, to: i3, length: 50, speed: 40}
     i2_i1: {from: i2, to: i1, length: 50}
@@ -166,7 +169,8 @@ layout:
     d1_w73: {from: d1, to: w73, length: 30, speed: 40}
     w73_iii3: {from: w73, to: iii3, length: 60, speed: 40}
     iii3_iii2: {from: iii3, to: iii2, length: 40, speed: 40}
-    w73_eind73: {from: w73, to: eind73, length: 120, speed: 20, bends: [[1452, 26]]}
+    w73_st73: {from: w73, to: st73, length: 45, speed: 20, bends: [[1452, 26]]}
+    st73_eind73: {from: st73, to: eind73, length: 75, speed: 20}
     iii3_eind3: {from: iii3, to: eind3, length: 60, speed: 20}
     d2_iii34: {from: d2, to: iii34, length: 30}
     iii34_iii2: {from: iii34, to: iii2, length: 100}

@@ -66,7 +66,7 @@ outdoors:
   wissel St1:
     post: Bgl
     derailer: true
-    position: [305, 85]
+    at: st1
     thrown: handel 1 reversed
     locked: slot 1/St1 locked
     local: slot 1/St1 unlocked
@@ -151,8 +151,8 @@ outdoors:
     locked: handel 18 reversed
     clause: iii-van-cas
     aliases: III.6
-  wissel 73: {at: w73, legs: [w73_iii3, w73_eind73], locked: III sleutel 73/St73 present, local: III sleutel 73/St73 taken, clause: iii-van-cas}
-  wissel St73: {derailer: true, position: [1475, 26], locked: III sleutel 73/St73 present, local: III sleutel 73/St73 taken, clause: iii-van-cas}
+  wissel 73: {at: w73, legs: [w73_iii3, w73_st73], locked: III sleutel 73/St73 present, local: III sleutel 73/St73 taken, clause: iii-van-cas}
+  wissel St73: {derailer: true, at: st73, locked: III sleutel 73/St73 present, local: III sleutel 73/St73 taken, clause: iii-van-cas}
   sein D1: {post: III, at: d1, facing: right, clause: vertrek, shows: {clear: handel D1 reversed}}
   sein D2: {post: III, at: d2, facing: right, clause: vertrek, shows: {clear: handel D2 reversed}}
   sein D3: {post: III, at: d3, facing: right, clause: vertrek, shows: {clear: handel D3 reversed}}

@@ -24,7 +24,8 @@ layout:
     i-e: [865, 115]
     w3: [895, 115]
     stub: [975, 115]
-    siding: [590, 155]
+    st2: [545, 155]
+    siding: [610, 155]
     w4: [955, 70]
     c: [985, 70]
     d: [1065, 70]
@@ -47,7 +48,8 @@ layout:
     ii-w4: {from: ii-e, to: w4, length: 60}
     w1-w2: {from: w1, to: w2, length: 40, speed: 40, bends: [[455, 115]]}
     w2-i: {from: w2, to: i-w, length: 20, speed: 40}
-    siding: {from: w2, to: siding, length: 120, speed: 20, bends: [[520, 155]]}
+    w2-st2: {from: w2, to: st2, length: 45, speed: 20, bends: [[520, 155]]}
+    siding: {from: st2, to: siding, length: 75, speed: 20}
     i-west: {from: i-w, to: i-x, length: 235, speed: 40, track: I}
     i-road: {from: i-x, to: i-y, length: 10, speed: 40, track: I}
     i-east: {from: i-y, to: i-e, length: 235, speed: 40, track: I}
@@ -75,8 +77,8 @@ outdoors:
   sein Dv: {type: distant, post: T, at: dv, facing: left, announces: sein D1, clause: seinen, shows: {clear: sein D1 clear or sein D2 clear}}
 
   wissel 1: {post: T, at: w1, legs: [w1-ii, w1-w2], thrown: handel 1 reversed, locked: grendel 1 locked, clause: bediening}
-  wissel 2: {at: w2, legs: [w2-i, siding], locked: grendel 2/St2 locked, local: grendel 2/St2 free, clause: art-2}
-  wissel St2: {derailer: true, position: [545, 155], locked: grendel 2/St2 locked, local: grendel 2/St2 free, clause: art-2}
+  wissel 2: {at: w2, legs: [w2-i, w2-st2], locked: grendel 2/St2 locked, local: grendel 2/St2 free, clause: art-2}
+  wissel St2: {derailer: true, at: st2, locked: grendel 2/St2 locked, local: grendel 2/St2 free, clause: art-2}
   wissel 3: {post: T, at: w3, legs: [stub, w3-w4], thrown: handel 3 reversed, locked: grendel 3/4 locked, clause: bediening}
   wissel 4: {post: T, at: w4, legs: [ii-w4, w3-w4], thrown: handel 4 reversed, locked: grendel 3/4 locked, clause: bediening}
   grendel 1: {post: T, at: w1, locked: handel G1 reversed, clause: art-2}

@@ -9,7 +9,7 @@ from stations.interlocking.parts import Part
 from stations.interlocking.procedures.commands import ParsedCommand
 from stations.interlocking.text import Text
 from stations.interlocking.track.graph import Lane
-from stations.interlocking.vocabulary import state_text
+from stations.interlocking.vocabulary import name_text, state_text
 from stations.proof.counterexample.bookings import Trip, trips_of
 from stations.proof.counterexample.choosing import ChosenRun
 from stations.proof.counterexample.timer_holds import timer_orders
@@ -83,8 +83,11 @@ class CounterexampleWriter:
         """The counterexample for a report. Its drill names edition `abv` and folder `path`."""
         danger = self.danger
         names = [arm.name for arm, _ in self.signals] + ["", ""]
-        text = DANGERS[danger.form].fill(
-            part=danger.part.name if danger.part else "",
+        form, part = danger.form, danger.part
+        if part and form == "astray" and (derailer := self._derailer_beyond(part)):
+            form, part, names[0] = "over derailer", derailer, part.name
+        text = DANGERS[form].fill(
+            part=name_text(part) if part else "",
             signal=names[0],
             other=names[1],
             train=self.train,
@@ -97,6 +100,16 @@ class CounterexampleWriter:
             steps=tuple(map(self._step, self.scenes)),
             drill="\n".join([f"# {text.sentence().en}", *self._drill(abv, path), ""]),
         )
+
+    def _derailer_beyond(self, arm: Part) -> Part | None:
+        """One that is on the rail or loose, on the way that the points give this signal."""
+        state = self.states[-1]
+        for way in (p.way for p in self.system.traffic.passages if arm in p.way.arms):
+            wrong = [part for part, lie in way.lies.items() if not holds(lie, state)]
+            if all(part.is_derailer for part in wrong):
+                loose = (p for p in way.lies if p.is_derailer and holds(p.state("local"), state))
+                return next(iter([*wrong, *loose]), None)
+        return None
 
     def _step(self, scene: list[int]) -> Step:
         move, before, after = (
@@ -130,7 +143,7 @@ class CounterexampleWriter:
         if move.passage is None:
             part, word = self.system.timer_target(move)
             seconds = f"{move.delay / 1000:g}"
-            return _WAIT.fill(seconds=seconds, part=part.name, state=state_text(word))
+            return _WAIT.fill(seconds=seconds, part=name_text(part), state=state_text(word, part))
         trip, way = self.trips[index], move.passage.way
         if move.doing not in _TRAIN:
             return Text.same("").join(

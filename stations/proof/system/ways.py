@@ -163,10 +163,10 @@ def _whole_track(end: Lane) -> Lanes:
 def open_line(way: Way) -> frozenset[Lane]:
     """Its lanes and the plain line beyond, from where a train can only go on the same way."""
     lanes, beyond, lane = list(way.lanes), [], way.end
-    while not lane.track and not lane.points and lane.next:
+    while not lane.track and not lane.at_turnout and lane.next:
         lane = lane.next[0]
         beyond.append(lane)
-        if not (lane.track or lane.points) and (lane.mast or lane.boundary):
+        if not (lane.track or lane.at_turnout) and (lane.mast or lane.boundary):
             lanes += beyond
             beyond = []
     return frozenset(lanes)

@@ -22,6 +22,6 @@ def test_a_snapshot_of_another_model_is_rebuilt_from_the_commands(library, train
 
 
 def test_a_snapshot_of_the_first_release_fits_only_the_models_of_that_release(library):
-    assert snapshot.fits(library["westwoud"].compiled(), {}, 3)
-    assert not snapshot.fits(library["westwoud"].compiled(), {}, 2)
+    assert snapshot.fits(library["hembrug"].compiled(), {}, 3)
+    assert not snapshot.fits(library["hembrug"].compiled(), {}, 2)
     assert not snapshot.fits(library["zaandam"].compiled(), {}, 3)

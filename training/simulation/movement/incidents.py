@@ -7,6 +7,7 @@ from stations.interlocking.parts import Part
 from stations.interlocking.procedures import milestones
 from stations.interlocking.text import Text
 from stations.interlocking.track.graph import Lane
+from stations.interlocking.vocabulary import name_text
 from training.simulation.events import Kind, stored
 from training.simulation.state.trains import Status, Train
 from training.simulation.state.world import World
@@ -24,6 +25,10 @@ _CROSSING = Text(
 _POINTS = Text(
     "{what} lag verkeerd of liep om onder trein {train}",
     "{what} lay wrong or moved under train {train}",
+)
+_DERAILER = Text(
+    "trein {train} is ontspoord op {what}, dat niet van het spoor af was",
+    "train {train} was derailed by {what}, which was not off the rail",
 )
 _IN_FACE = Text(
     "{what} is vlak voor trein {train} op onveilig gezet; wacht tot hij voorbij is of stilstaat",
@@ -65,7 +70,9 @@ def check_underfoot(world: World, train: Train) -> set[int]:
 
 def derail(world: World, train: Train, points: Part) -> None:
     post = world.acting or train.let_in_by
-    text = _POINTS.fill(train=train.number, what=points.name)
+    text = (_DERAILER if points.is_derailer else _POINTS).fill(
+        train=train.number, what=name_text(points)
+    )
     _report(world, train, "points-under-train", post, text, points)
     wreck(world, train)
 

@@ -9,6 +9,7 @@ from stations.interlocking.parts import Part
 from stations.interlocking.procedures.commands import ParsedCommand, attempt
 from stations.interlocking.procedures.procedure import Step
 from stations.interlocking.text import Text
+from stations.interlocking.vocabulary import name_text
 from training.simulation.state.world import World
 
 MAX_TIMERS = 20
@@ -90,5 +91,5 @@ def with_true_reason(world: World, term: Term) -> Term:
     """
     if (part := culprit(world, term.expr)) is None or part.jams:
         return term
-    reason = (_NOT_FREED if part.kind.traits.is_sper else _NOT_FOLLOWED).fill(part=part.name)
+    reason = (_NOT_FREED if part.kind.traits.is_sper else _NOT_FOLLOWED).fill(part=name_text(part))
     return replace(term, reason=reason, parts=tuple(dict.fromkeys((part.id, *term.parts))))

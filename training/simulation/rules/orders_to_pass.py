@@ -8,6 +8,7 @@ from stations.interlocking.procedures.milestones import REACHED
 from stations.interlocking.procedures.procedure import Step, StepKind
 from stations.interlocking.text import Text
 from stations.interlocking.track.graph import Mast
+from stations.interlocking.vocabulary import name_text
 from training.simulation.procedures import progress
 from training.simulation.rules import failures
 from training.simulation.rules.breaches import Breach
@@ -27,6 +28,10 @@ _NOT_SECURED = Text(
 _NOT_SET = Text(
     "de wissels niet voor hem lagen; leg eerst de hele weg goed",
     "while the points did not lie for it; first set the whole road",
+)
+_NOT_OFF = Text(
+    "{part} niet van het spoor af was; neem dat er eerst af",
+    "while {part} was not off the rail; take it off first",
 )
 _NOT_FREE = Text(
     "trein {other} in de weg was; wacht tot de weg vrij is",
@@ -126,7 +131,7 @@ def _danger(
     while lanes[-1].mast is mast and lanes[-1].onward(values) and len(lanes) > 1:
         lanes += roads.beyond(lanes[-1], values, shunt=mast.shunting)[1:]
     if points := next(roads.lying_wrong(lanes, values), None):
-        return _NOT_SET, points
+        return _NOT_OFF.fill(part=name_text(points)) if points.is_derailer else _NOT_SET, points
     if job and not _leads_to(lanes, job.procedure.destination):
         return _NOT_SET, None
     other = roads.train_in_the_way(world, lanes, but=train)

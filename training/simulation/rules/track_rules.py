@@ -16,6 +16,7 @@ from stations.interlocking.procedures.milestones import REACHED
 from stations.interlocking.station import Assumed
 from stations.interlocking.text import Text
 from stations.interlocking.track.graph import Lane
+from stations.interlocking.vocabulary import name_text
 from training.simulation.rules.breaches import Breach
 from training.simulation.state.trains import Status, Train
 from training.simulation.state.world import World
@@ -34,6 +35,10 @@ _OVER_OPEN = Text(
 _OVER_WRONG = Text(
     "{signal} is bediend terwijl {part} niet goed lag; kijk eerst of de wissels zijn omgelopen",
     "{signal} was cleared while {part} did not lie right; first see that the points are over",
+)
+_OVER_DERAILER = Text(
+    "{signal} is bediend terwijl {part} niet van het spoor af was; neem dat er eerst af",
+    "{signal} was cleared while {part} was not off the rail; take it off first",
 )
 _FOR_TRAIN = Text(
     "trein {train} er nog over moest; wacht tot de hele trein erover is",
@@ -139,7 +144,8 @@ def _breaches_of_clearing(world: World, post: str, arm: Part, after: Values) -> 
             text = _OVER_OPEN.fill(signal=arm.name, part=gate.name)
             yield Breach("out-of-order", text, station.clause_of_duty(gate), (gate.id, arm.id))
     for points in roads.lying_wrong(road, after):
-        text = _OVER_WRONG.fill(signal=arm.name, part=points.name)
+        pattern = _OVER_DERAILER if points.is_derailer else _OVER_WRONG
+        text = pattern.fill(signal=arm.name, part=name_text(points))
         yield Breach("out-of-order", text, station.clause_of_duty(points), (points.id, arm.id))
 
 
@@ -173,12 +179,12 @@ def _while_needed(
     world: World, part: Part, after: Values, code: str, pattern: Text
 ) -> Iterator[Breach]:
     clause = world.station.clause_of_duty(part)
-    values = _with_signals_of(world, after)
+    values, name = _with_signals_of(world, after), name_text(part)
     for train in world.trains.values():
         road = roads.ahead_of(world, train, values)
         if part in (*roads.points_of(road), *roads.gates_of(road)):
             if not (pattern is _MOVED and _puts_right(world, train, road, part)):
-                text = pattern.fill(part=part.name, why=_FOR_TRAIN.fill(train=train.number))
+                text = pattern.fill(part=name, why=_FOR_TRAIN.fill(train=train.number))
                 yield Breach(code, text, clause, (part.id,), train.number)
             return
     for mast in world.station.track.masts.values():
@@ -186,7 +192,7 @@ def _while_needed(
         if arm and arm.worked_by and mast.aspect(values) not in roads.HOLDS_TRAINS:
             road = roads.beyond_signal(world, mast, values)
             if part in (*roads.points_of(road), *roads.gates_of(road[1:])):
-                text = pattern.fill(part=part.name, why=_FOR_SIGNAL.fill(signal=arm.name))
+                text = pattern.fill(part=name, why=_FOR_SIGNAL.fill(signal=arm.name))
                 yield Breach(code, text, clause, (part.id, arm.id))
                 return
 

@@ -15,6 +15,7 @@ from stations.interlocking.track.routes import Machine, Panel, unlocked
 
 
 def compile_panels(b: Builder, track: Track) -> None:
+    panels = []
     for code, spec in b.spec.nx.items():
         with b.at("nx", code):
             post = b.parts.post(code)
@@ -25,7 +26,9 @@ def compile_panels(b: Builder, track: Track) -> None:
             b.stop_on_problems()
             _wire_controls(b, panel, releases)
             _wire_circuits(b, track, panel, crossings, releases)
+            panels.append(panel)
     b.stop_on_problems()
+    setting.wire_diamonds(panels)
 
 
 def _declare_tables(b: Builder, panel: Panel) -> tuple[list[Crossing], list[Release]]:

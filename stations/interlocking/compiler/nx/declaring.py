@@ -21,12 +21,17 @@ from stations.interlocking.track.routes import (
     locked_by,
     unlocked,
 )
+from stations.interlocking.vocabulary import name_text
 
 # `chosen`: the points are on their way. `set`: the sections are locked. Before a crossing the
 # signal then waits out the `warning` to the road, until it is `due` to clear.
 STAGES = ("none", "chosen", "set", "warning", "due")
 
 _KEY = Text("Sleutel van {points}: links +, rechts -", "Key of {points}: left +, right -")
+_DERAILER_KEY = Text(
+    "Sleutel van {points}: links op het spoor, rechts eraf",
+    "Key of {points}: left on the rail, right off it",
+)
 _ENTRANCE = Text("Begin van een rijweg vanaf {signal}", "Starts a route from {signal}")
 _EXIT = Text("Einde van een rijweg, bij {signal}", "Ends a route at {signal}")
 
@@ -55,7 +60,7 @@ def declare_panel(b: Builder, track: Track, panel: Panel) -> None:
 
 
 def declare_key(b: Builder, post: str, points: Part, source: Source) -> Part:
-    purpose = _KEY.fill(points=points.name)
+    purpose = (_DERAILER_KEY if points.is_derailer else _KEY).fill(points=name_text(points))
     spec = KnobSpec.model_validate(
         {"L": {}, "R": {}, "purpose": purpose, "aliases": points.spec.aliases}
     )

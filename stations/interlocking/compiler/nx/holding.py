@@ -19,7 +19,8 @@ from stations.interlocking.track.routes import (
 
 def laid(route: Route) -> Expr:
     lying = (machine.lying(lie) for machine, lie in route.lies.items())
-    return all_of([route.held, *lying, *(bolt.var.is_("locked") for bolt in route.bolts)])
+    bolted = (bolt.var.is_("locked") for bolt in route.bolts)
+    return all_of([route.held, *lying, *bolted, *(d.state("off-rail") for d in route.derailers)])
 
 
 def wire_locking(b: Builder, entrance: Entrance) -> None:

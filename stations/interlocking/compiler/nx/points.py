@@ -9,6 +9,7 @@ from stations.interlocking.parts import Part
 from stations.interlocking.schema.layout import PointsSpec
 from stations.interlocking.text import Text
 from stations.interlocking.track.routes import Machine, Panel, any_held, empty, unlocked
+from stations.interlocking.vocabulary import name_text
 
 OTHER = {"+": "-", "-": "+"}
 _SIDES = {"+": "L", "-": "R"}
@@ -31,7 +32,7 @@ def _unclaimed(panel: Panel, machine: Machine) -> Expr:
 
 def key_allows(machine: Machine, lie: str) -> Term:
     key = machine.key
-    why = _KEYED.fill(key=key.name, points=machine.name)
+    why = _KEYED.fill(key=key.name, points=name_text(machine.ends[0]))
     return Term(key.state("normal", _SIDES[OTHER[lie]]), (key.id, *machine.ids), why, key.source)
 
 
@@ -44,7 +45,8 @@ def call(panel: Panel, action: Action, machine: Machine, lie: str) -> None:
         (free, machine.ids, _LOCKED, f"{name}: not in a locked route"),
         (clear, rails, _OCCUPIED, f"{name}: its section is free"),
     ):
-        action.require(Term(either(there, allowed), parts, why.fill(points=name), source, lock))
+        reason = why.fill(points=name_text(machine.ends[0]))
+        action.require(Term(either(there, allowed), parts, reason, source, lock))
     action.effects.append(machine.call.becomes(lie))
     for other, sent in machine.sends.items():
         # Points outside the route go along if they can. Nothing waits for them.

@@ -56,7 +56,7 @@ class Release:
     def _bars(self, route: Route) -> bool:
         return (
             route.entrance in self.white
-            or any(section in self.sections for section in route.sections)
+            or any(section in self.sections for section in (*route.sections, *route.crossed))
             or any(self._takes(machine, lie) for machine, lie in route.lies.items())
         )
 
@@ -87,7 +87,9 @@ class Release:
     def _wire_taking(self, switch: Part, action: Action, barred: list[Route]) -> None:
         for entrance in dict.fromkeys(route.entrance for route in barred):
             own = [route for route in barred if route.entrance is entrance]
-            locks = (locked_by(s, (r for r in own if s in r.sections)) for s in self.sections)
+            across = (mine for r in own for s in self.sections for mine in r.crossed.get(s, ()))
+            sections = dict.fromkeys([*self.sections, *across])
+            locks = (locked_by(s, (r for r in own if s in r.sections)) for s in sections)
             clear = all_of(map(negate, (entrance.holding(own), *locks)))
             why = _ROUTE.fill(signal=entrance.signal.name)
             lock = f"{switch.full_name}: route {entrance.label} is free"

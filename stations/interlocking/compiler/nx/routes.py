@@ -42,6 +42,24 @@ def _lies(way: Way) -> Iterator[tuple[Part, str]]:
             yield lane.points, LIES[lane.next.index(following) if lane.leg is None else lane.leg]
 
 
+def _needing_a_lock(way: Way) -> Iterator[Piece]:
+    """The pieces with a gate, a diamond or a derailer, which stay locked under a train."""
+    for lane in way:
+        ends = (lane.points, lane.reverse.points if lane.reverse else None)
+        derails = any(end and end.is_derailer for end in ends)
+        if lane.piece and (lane.piece.gates or lane.piece.crosses or derails):
+            yield lane.piece
+
+
+def _crossed(way: Way, own: tuple[Part, ...]) -> dict[Part, list[Part]]:
+    found: dict[Part, list[Part]] = {}
+    for piece in (lane.piece for lane in way if lane.piece):
+        for section in (rail for other in piece.crosses for rail in _circuits(other)):
+            if section not in own:
+                found.setdefault(section, []).append(section_of(piece))
+    return found
+
+
 class RouteFinder:
     """`exits` are the exit buttons: by node at the end of the track, and by mast elsewhere."""
 
@@ -97,7 +115,7 @@ class RouteFinder:
             return None
         sections = tuple(dict.fromkeys(section_of(lane.piece) for lane in way if lane.piece))
         busy = {section for machine in lies for section in machine.sections}
-        busy |= {section_of(lane.piece) for lane in way if lane.piece and lane.piece.gates}
+        busy |= {section_of(piece) for piece in _needing_a_lock(way)}
         tracks = [lane.track for lane in way if lane.track]
         neighbour = next((lane.boundary for lane in end.next), "")
         allowed = self.through.get(end.direction)
@@ -112,6 +130,8 @@ class RouteFinder:
             place=neighbour or end.track,
             onward=self.entrances.get(end.stands) if end.stands else None,
             through=bool(neighbour) or allowed is None or allowed.issuperset(tracks),
+            derailers=tuple(p for p, _ in _lies(way) if p.is_derailer and p not in self.machines),
+            crossed=_crossed(way, sections),
         )
 
     def _calls(self, way: Way) -> dict[Machine, str] | None:
@@ -122,6 +142,8 @@ class RouteFinder:
         calls: dict[Machine, str] = {}
         for points, lie in _lies(way):
             machine = self.machines.get(points)
+            if machine is None and points.is_derailer:
+                continue
             if lie != (calls.setdefault(machine, lie) if machine else "+"):
                 return None
         return calls

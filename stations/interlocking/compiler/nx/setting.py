@@ -1,6 +1,6 @@
 """What the entrance and exit buttons do, and why they refuse."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from stations.interlocking.building import locking
@@ -12,7 +12,7 @@ from stations.interlocking.model import Term
 from stations.interlocking.parts import Ref, spec_of
 from stations.interlocking.schema.nx import EntranceSpec, ExitSpec
 from stations.interlocking.text import Text
-from stations.interlocking.track.routes import Entrance, Panel, Route, locked_by
+from stations.interlocking.track.routes import Entrance, Panel, Route, empty, locked_by
 
 POSITIONS = {"push": "pushed", "down": "down", "up": "up"}
 
@@ -41,6 +41,13 @@ _CONFLICTING = Text(
 _OPPOSING = Text(
     "de rijweg vanaf {signal} ligt vast in de tegengestelde richting",
     "the route from {signal} is locked in the opposite direction",
+)
+_CROSSING = Text(
+    "de rijweg vanaf {signal} ligt vast en kruist deze",
+    "the route from {signal} is locked, and crosses this one",
+)
+_FOULED = Text(
+    "{section} kruist deze rijweg en is bezet", "{section} crosses this route, and is occupied"
 )
 
 
@@ -100,6 +107,8 @@ def wire_route(b: Builder, panel: Panel, route: Route) -> None:
         action.require(points.key_allows(machine, lie))
     for bolt in route.bolts:
         action.require(locking.term(b, button, Condition.of(Ref(bolt), "locked"), bolt.source))
+    for block in route.derailers:
+        action.require(locking.term(b, button, Condition.of(Ref(block), "off-rail"), block.source))
     with b.at(*button.where, "only_if"):
         locking.only_if(b, button, [action], spec_of(button, ExitSpec).only_if, button.source)
     action.effects += [entrance.holder.var.becomes(route.name), entrance.stage.becomes("chosen")]
@@ -109,7 +118,7 @@ def _conflicts(panel: Panel, route: Route) -> Iterator[Term]:
     """One term for each entrance that has a route in the way, held or not yet released."""
     for other in panel.entrances.values():
         own = other is route.entrance
-        rivals = [r for r in other.routes if r is not route and (own or route.conflicts(r))]
+        rivals = [r for r in other.routes if r is not route and (own or route.competes(r))]
         if not rivals:
             continue
         locks = (locked_by(s, (r for r in rivals if s in r.sections)) for s in route.sections)
@@ -118,3 +127,28 @@ def _conflicts(panel: Panel, route: Route) -> Iterator[Term]:
         why = _EARLIER if own else _CONFLICTING if same_way else _OPPOSING
         lock = f"route {route.name}: route {other.label} is free"
         yield Term(clear, other.ids, why.fill(signal=other.signal.name), panel.source, lock)
+
+
+def wire_diamonds(panels: Sequence[Panel]) -> None:
+    """Refuse a route while a line that crosses it is in use, from whichever panel."""
+    entrances = [entrance for panel in panels for entrance in panel.entrances.values()]
+    for panel in panels:
+        for route in (route for route in panel.routes if route.crossed):
+            for term in _crossings(panel, route, entrances):
+                route.action.require(term)
+
+
+def _crossings(panel: Panel, route: Route, entrances: Sequence[Entrance]) -> Iterator[Term]:
+    for other in entrances:
+        if rivals := [r for r in other.routes if route.crosses(r)]:
+            locks = (locked_by(s, (r for r in rivals if s in r.sections)) for s in route.crossed)
+            clear = all_of(map(negate, (other.holding(rivals), *locks)))
+            why = _CROSSING.fill(signal=other.signal.name)
+            lock = f"route {route.name}: route {other.label} does not cross"
+            yield Term(clear, other.ids, why, panel.source, lock)
+    for section in route.crossed:
+        why, lock = (
+            _FOULED.fill(section=section.name),
+            f"route {route.name}: {section.name} is free",
+        )
+        yield Term(empty([section]), (section.id,), why, panel.source, lock)

@@ -12,7 +12,7 @@ def way_clear(entrance: Entrance) -> Expr:
 
 
 def _unoccupied(route: Route) -> Expr:
-    throat = (section for section in route.sections if section not in route.berth)
+    throat = (s for s in (*route.sections, *route.crossed) if s not in route.berth)
     return both(empty(throat), either(route.entrance.var.is_("down"), empty(route.berth)))
 
 
