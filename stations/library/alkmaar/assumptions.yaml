@@ -36,13 +36,13 @@ assumptions:
     text:
       nl: Een toestemming geldt voor één trein. Post I neemt een sein C niet nog eens als een trein de spoorstaaf van sper 9 of 10 al heeft bereikt.
       en: A consent is good for one train. Post I does not clear a sein C again once a train has reached the rail that frees sper 9 or 10.
-  - left_alone: [wissel 1 3, brug Kanaal]
+  - left_alone: [wissel 1 St1 3, brug Kanaal]
     behind: sein H1 H2 H3
     clause: iv-industrieterrein
     text:
       nl: >-
-        Geen sper beschermt het rangeerdeel voor de aansluiting. Niemand legt wissel 1 of 3 om of opent de brug zolang het
-        die nog moet berijden.
+        Geen sper beschermt het rangeerdeel voor de aansluiting. Niemand legt wissel 1 of 3 of het ontspoorblok om, of opent
+        de brug, zolang het die nog moet berijden.
       en: >-
-        No route lock protects the vehicles for the siding. Nobody moves wissel 1 or 3 or opens the bridge while they have
-        yet to clear them.
+        No route lock protects the vehicles for the siding. Nobody moves wissel 1 or 3 or the derailer, or opens the
+        bridge, while they have yet to clear them.
