@@ -1,1 +1,1 @@
-"""Long checks of the grader, each over every bundled station. Plain Python."""
+"""Long checks of the grader and the proof, each over every bundled station. Plain Python."""

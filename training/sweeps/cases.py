@@ -12,10 +12,11 @@ NOT_ABOUT_SAFETY = ("refused", "delay", "unfinished", "not-restored")
 
 
 class Result(NamedTuple):
-    """`fault` says what the grader got wrong, if anything."""
+    """`fault` says what was wrong, if anything. `steps` are for a sweep that checks each step."""
 
     outcome: str
     fault: str = ""
+    steps: int = 0
 
 
 class Case(NamedTuple):
@@ -28,6 +29,7 @@ class Case(NamedTuple):
 class Tally:
     outcomes: Counter[str] = field(default_factory=Counter)
     faults: list[str] = field(default_factory=list)
+    steps: int = 0
 
 
 class Sample:
@@ -48,6 +50,7 @@ def tally(cases: Iterable[Case]) -> Tally:
     for case in cases:
         for variation, result in case.run():
             total.outcomes[result.outcome] += 1
+            total.steps += result.steps
             if result.fault:
                 total.faults.append(f"{case.name}, {variation}: {result.fault}")
     return total

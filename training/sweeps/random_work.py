@@ -11,12 +11,14 @@ from training.grading.grader import grade
 from training.simulation import acting
 from training.simulation.events import Kind
 from training.simulation.hints.advice import advise
+from training.simulation.rules import track_rules
 from training.simulation.simulation import Simulation
 from training.sweeps.cases import Case, Result, Sample, about_safety
 
 RUNS_OF_A_SCENARIO = 40
 TURNS = 250
 ACCIDENTS = ("collision", "points-under-train", "crossing-open")
+_NOT_CAREFUL = ("unseal", "authorise")
 
 
 def cases(station: CompiledStation, sample: Sample) -> Iterator[Case]:
@@ -38,10 +40,11 @@ def _try_runs(
             yield f"run {number}", _verdict(simulation)
 
 
-def work(simulation: Simulation, chance: Random) -> None:
+def work(simulation: Simulation, chance: Random, *, careful: bool = False) -> None:
     """Work the played posts at random.
 
-    Hints are mixed in, since pure chance seldom lets a train in at all.
+    Hints are mixed in, since pure chance seldom lets a train in at all. `careful` work breaks no
+    rule of the track on a whim, breaks no seal, and orders no train past a signal.
     """
     whim = chance.choice([0.1, 0.3, 0.6])
     for _ in range(TURNS):
@@ -49,16 +52,16 @@ def work(simulation: Simulation, chance: Random) -> None:
             return
         post = chance.choice(simulation.played)
         if chance.random() < whim:
-            line = _any_command(simulation, post, chance)
+            line = _any_command(simulation, post, chance, careful)
         else:
             line = advise(simulation, post)[0].command
-        if line:
+        if line and not (careful and simulation.read(line).verb in _NOT_CAREFUL):
             simulation.apply(line)
         else:
             simulation.advance(simulation.now + chance.randint(1000, 20_000))
 
 
-def _any_command(simulation: Simulation, post: str, chance: Random) -> str:
+def _any_command(simulation: Simulation, post: str, chance: Random, careful: bool) -> str:
     """A random command that the apparatus accepts.
 
     Half the time one that puts something back, which is how a train loses its protection.
@@ -70,6 +73,9 @@ def _any_command(simulation: Simulation, post: str, chance: Random) -> str:
     commands = [ParsedCommand.of(action, station.parts) for action in actions]
     commands += [ParsedCommand(post, "authorise", target=number) for number in simulation.trains]
     chance.shuffle(commands)
+    if careful:
+        ordinary = (c for c in commands if c.verb not in _NOT_CAREFUL)
+        return next((str(c) for c in ordinary if track_rules.allows(simulation, c)), "")
     return next((str(c) for c in commands if not acting.refusals(simulation, c)), "")
 
 

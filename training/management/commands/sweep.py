@@ -6,14 +6,19 @@ from django.core.management.base import BaseCommand, CommandError
 
 from stations.interlocking.errors import StationError, WordingError
 from stations.interlocking.library import bundled_slugs, load_station
-from training.sweeps import innocence, random_work, slips
+from training.sweeps import agreement, innocence, random_work, slips
 from training.sweeps.cases import Sample, Tally, tally
 
-SWEEPS = {"slips": slips.cases, "innocence": innocence.cases, "random": random_work.cases}
+SWEEPS = {
+    "slips": slips.cases,
+    "innocence": innocence.cases,
+    "random": random_work.cases,
+    "agreement": agreement.cases,
+}
 
 
 class Command(BaseCommand):
-    help = "Check the grader on many departures from the model runs. Exit status 1 on a fault."
+    help = "Check the grader or the proof's model on many runs. Exit status 1 on a fault."
     requires_system_checks = []
 
     def add_arguments(self, parser: ArgumentParser) -> None:
@@ -37,11 +42,13 @@ class Command(BaseCommand):
             self._count(station.slug, found)
             total.outcomes += found.outcomes
             total.faults += found.faults
+            total.steps += found.steps
         self._count("all", total)
         if total.faults:
             sys.exit(1)
 
     def _count(self, name: str, found: Tally) -> None:
         counts = "; ".join(f"{n} {outcome}" for outcome, n in sorted(found.outcomes.items()))
+        counts += f"; {found.steps} steps" if found.steps else ""
         self.stdout.write(f"{name}: {counts}; {len(found.faults)} faults")
         self.stdout.flush()
