@@ -47,7 +47,7 @@ def _reasons_at_signal(
             yield "a signal is put back too late for the train to stop"
         return
     if aspect == "white" and not signalling.by_hand.isdisjoint(mast.arms):
-        yield "shunting by hand"
+        yield "a shunter works by hand"
     if all(state[signalling.spent[mast].index] for state in follower.states):
         yield "a train takes a signal that stayed clear"
     road = roads.beyond(lane, values, shunt=mast.shunting)
