@@ -101,7 +101,7 @@ MOVED = {
     "stations.interlocking.proof.traces": "stations.proof.search.traces",
     "stations.interlocking.proof.trains": "stations.proof.system.occupation",
     "stations.interlocking.proof.trips": "stations.proof.counterexample.bookings",
-    "stations.interlocking.proof.usefulness": "stations.proof.unsettable_routes",
+    "stations.interlocking.proof.usefulness": "stations.proof.coverage.unsettable_routes",
     "stations.interlocking.proof.verifying": "stations.proof.verifying",
     "stations.interlocking.proof.ways": "stations.proof.system.ways",
     "stations.interlocking.proof.wording": "stations.proof.wording",
@@ -217,8 +217,8 @@ MOVED = {
     "stations.proof.system.transitions:relevant": (
         "stations.proof.system.transitions:relevant_variables"
     ),
-    "stations.proof.unsettable_routes:never_set": (
-        "stations.proof.unsettable_routes:find_unsettable_routes"
+    "stations.proof.coverage.unsettable_routes:never_set": (
+        "stations.proof.coverage.unsettable_routes:find_unsettable_routes"
     ),
     "stations.proofs": "stations.services.proofs",
     "stations.reader.access": "stations.reader.permissions",

@@ -6,6 +6,7 @@ from functools import cached_property
 from itertools import compress
 from operator import ne
 
+from stations.interlocking.conditions import Condition
 from stations.interlocking.logic import Expr, Test, Values, tester, variables
 from stations.interlocking.model import Action, Model, Source, called
 from stations.interlocking.part_kinds import PartKind
@@ -33,12 +34,36 @@ class Assumed:
     switched_out: tuple[Part, ...]
     hand_shunting: tuple[Part, ...]
     no_stock: tuple[str, ...]
+    no_entry: tuple[str, ...] = ()
 
     @property
     def parts(self) -> tuple[str, ...]:
         named = (self.left_alone, self.seen_free, self.unlocked, self.switched_out)
         ids = [part.id for parts in (*named, self.hand_shunting) for part in parts]
         return tuple(dict.fromkeys([*ids, *(action.part for action in self.actions)]))
+
+
+@dataclass(frozen=True, slots=True)
+class Occurrence:
+    """That `condition` holds, or one of the `actions` is taken."""
+
+    condition: Expr
+    actions: tuple[Action, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Promised:
+    """One column of a promise. `entry` is its place in the station's list.
+
+    Once `after` holds, `keeps` does too, until all of `until` has come about in that order.
+    """
+
+    entry: int
+    text: Text
+    source: Source
+    keeps: Condition
+    after: Expr
+    until: tuple[Occurrence, ...]
 
 
 @dataclass(eq=False)
@@ -51,6 +76,7 @@ class CompiledStation:
     layout_source: Source
     assumptions: tuple[Assumed, ...] = ()
     known_journeys: dict[tuple[str, str], list[tuple[Procedure, ...]]] = field(default_factory=dict)
+    promises: tuple[Promised, ...] = ()
 
     @property
     def slug(self) -> str:

@@ -6,18 +6,19 @@ its invariants start from the station's own, which takes a fraction of the time.
 
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, suppress
-from dataclasses import replace
+from functools import cached_property
 
 from stations.interlocking.compiler.station import compile_station
 from stations.interlocking.errors import unknown
-from stations.interlocking.logic import all_of, both, negate
+from stations.interlocking.logic import FALSE, all_of, negate
 from stations.interlocking.model import Action, Term
 from stations.proof.counterexample.choosing import choose_run
 from stations.proof.counterexample.drill import CounterexampleWriter
+from stations.proof.coverage.apparatus_alone import ApparatusAlone, rules_of_conduct
 from stations.proof.limits import Deadline, GaveUp
 from stations.proof.report import Counterexample, Verdict
 from stations.proof.search.prover import Prover
-from stations.proof.system.hand_moves import assumed_guards, hand_moves
+from stations.proof.system.assumptions import Item
 from stations.proof.system.moves import Move
 from stations.proof.system.transitions import build_system
 
@@ -30,7 +31,6 @@ class Mutator:
         self.terms = {action: action.terms for action in self.station.model.actions}
         self.locks = sorted({term.lock for own in self.terms.values() for term in own} - {""})
         self.whole = Prover(build_system(self.station), Deadline())
-        self.rules = assumed_guards(self.station, self.whole.system.traffic)
         if self.whole.find_counterexample():
             raise ValueError(f"{self.station.name} is unsafe with all its locks")
 
@@ -51,37 +51,54 @@ class Mutator:
             action.terms = own
             self.station.model.admit(action)
 
+    @cached_property
+    def alone(self) -> ApparatusAlone:
+        with self._restored():
+            alone = ApparatusAlone(self.whole)
+            if alone.find_broken_promise():
+                raise ValueError(f"{self.station.name} breaks a promise with all its locks")
+        return alone
+
+    @contextmanager
+    def _restored(self) -> Iterator[None]:
+        missing = {a: a.terms for a, own in self.terms.items() if a.terms is not own}
+        self._set_terms({action: self.terms[action] for action in missing})
+        try:
+            yield
+        finally:
+            self._set_terms(missing)
+
     def verdict(self, deadline: Deadline) -> tuple[Verdict, Counterexample | None]:
         """Prove the station as it is now, or find a counterexample."""
-        whole = self.whole
-        moves = [
-            move
-            for move in self._new_moves()
-            if any(e.var in whole.pairs.kept for e in move.effects) and whole.may_hold(move.guard)
-        ]
-        if not moves:
-            return Verdict.PROVED, None
         with suppress(GaveUp):
-            system = replace(whole.system, moves=[*whole.system.moves, *moves])
-            pairs = whole.pairs.extended(system, moves, deadline)
-            prover = Prover(system, deadline, pairs, whole.open)
-            prover.adopt_lemmas(whole.known.lemmas)
-            if trace := prover.find_counterexample(moves):
-                return Verdict.UNSAFE, CounterexampleWriter(
-                    choose_run(prover, trace, thorough=False)
-                ).write()
+            for prover, moves in self._provers(deadline):
+                if trace := prover.find_counterexample(list(filter(self._is_lead, moves))):
+                    chosen = choose_run(prover, trace, thorough=False)
+                    return Verdict.UNSAFE, CounterexampleWriter(chosen).write()
             return Verdict.PROVED, None
         return Verdict.UNDECIDED, None
 
-    def _new_moves(self) -> Iterator[Move]:
-        system = self.whole.system
-        gone = {
-            action: all_of(term.expr for term in own if term not in action.terms)
-            for action, own in self.terms.items()
-            if action.terms is not own
-        }
-        for move in hand_moves({action: self.rules[action] for action in gone}):
-            assert move.action
-            breach = negate(gone[move.action])
-            refused = replace(move, guard=both(move.guard, breach), breach=breach)
-            yield from system.notes.with_notes(refused)
+    def _is_lead(self, move: Move) -> bool:
+        return self.whole.may_start([move])
+
+    def _provers(self, deadline: Deadline) -> Iterator[tuple[Prover, list[Move]]]:
+        """One for the dangers and one for the promises, where the mutant may differ at all.
+
+        Each gets all the new moves, since one of them may be possible only after another.
+        """
+        whole = self.whole
+        if whole.may_start(moves := self._new_moves(set())):
+            yield whole.widened(moves, whole.system.dangers, deadline), moves
+        if self.station.promises:
+            moves = self._new_moves(rules_of_conduct(self.station))
+            if self.alone.prover.may_start(moves):
+                yield self.alone.prover_with(moves, deadline), moves
+
+    def _new_moves(self, ignored: set[Item]) -> list[Move]:
+        """The moves that the missing lock would have refused."""
+        system, moves = self.whole.system, []
+        for action, own in self.terms.items():
+            if action.terms is not own:
+                gone = all_of(term.expr for term in own if term not in action.terms)
+                moves.append(system.staff.move(action, ignored, negate(gone)))
+        return system.annotated(move for move in moves if move.guard != FALSE)

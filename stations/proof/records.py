@@ -13,7 +13,9 @@ from stations.proof.report import Report
 
 FILE = "proofs.json"
 _PROVED = {"slug", "posts", "layout", "apparatus", "outdoors", "nx", "blocks", "single_lines"}
-_PROVED |= {"circuits", "forbidden", "assumptions"}
+_PROVED |= {"circuits", "forbidden", "assumptions", "promises"}
+METHOD = 2
+"""Raise this whenever the proof comes to look for more, so that every edition is proved again."""
 
 
 @lru_cache(maxsize=48)
@@ -23,7 +25,7 @@ def fingerprint(station: CompiledStation) -> str:
         (leg.title.nl, leg.title.en, leg.origin, leg.via, leg.destination, leg.mast and leg.mast.id)
         for leg in station.procedures.values()
     ]
-    facts = station.spec.model_dump_json(include=_PROVED) + json.dumps(legs)
+    facts = station.spec.model_dump_json(include=_PROVED) + json.dumps([METHOD, legs])
     return hashlib.sha256((facts + of_model(station.model)).encode()).hexdigest()
 
 

@@ -22,8 +22,9 @@ class Property(_Record):
     """One kind of danger. `cases` counts the places in the layout where it was looked for.
 
     Once it is proved, `by_apparatus` of them hold whatever the staff do, and `by_staff` rest on the
-    station's assumptions. The latter include places that an assumption keeps out of `cases`. Both
-    are None in any other report, and in one from release 1.0.0.
+    station's assumptions. The former include those `on_unused_ways`, which the locking never
+    offers. The latter include places that an assumption keeps out of `cases`. All three are None in
+    any other report, and in one from release 1.0.0.
     """
 
     code: str
@@ -31,6 +32,7 @@ class Property(_Record):
     cases: int
     verdict: Verdict
     by_apparatus: int | None = None
+    on_unused_ways: int | None = None
     by_staff: int | None = None
 
 

@@ -3,17 +3,24 @@
 from collections import Counter
 from collections.abc import Iterator
 from contextlib import suppress
+from typing import Any
 
 from stations.interlocking.station import CompiledStation
 from stations.interlocking.text import Text
 from stations.proof import wording
 from stations.proof.counterexample.choosing import choose_run
 from stations.proof.counterexample.drill import CounterexampleWriter
-from stations.proof.limits import GaveUp, within
-from stations.proof.report import Assumption, Counterexample, Property, Report, Route, Verdict
+from stations.proof.coverage.apparatus_alone import ApparatusAlone, Shares
+from stations.proof.coverage.needless import find_needless
+from stations.proof.coverage.safeguards import guarded_routes
+from stations.proof.coverage.unsettable_routes import find_unsettable_routes
+from stations.proof.coverage.untried import find_untried
+from stations.proof.limits import Deadline, GaveUp, collector_paused, within
+from stations.proof.report import Assumption, Promise, Property, Report, Verdict
 from stations.proof.search.prover import Prover
-from stations.proof.system.transitions import System, build_system
-from stations.proof.unsettable_routes import find_unsettable_routes
+from stations.proof.search.traces import Trace
+from stations.proof.system.dangers import Danger
+from stations.proof.system.transitions import build_system
 
 DEFAULT_SECONDS = 300.0
 
@@ -27,56 +34,88 @@ def verify(
 
     A drill names `abv` as its edition, and the folder at `path` if the station is not bundled.
     """
-    system = None
-    with within(seconds) as deadline, suppress(GaveUp):
-        system = build_system(station)
+    proof = _Proof(station, abv, path)
+    with collector_paused(), within(seconds) as deadline, suppress(GaveUp):
+        return proof.run(deadline)
+    return proof.report(Verdict.UNDECIDED, wording.UNDECIDED)
+
+
+class _Proof:
+    """Takes the stages in turn, and keeps what each has found for the report."""
+
+    def __init__(self, station: CompiledStation, abv: str, path: str) -> None:
+        self.station, self.abv, self.path = station, abv, path
+        self.cases: Counter[str] | None = None
+        self.shares: Shares | None = None
+        self.dangers_verdict = Verdict.UNDECIDED
+        self.met: Danger | None = None
+        self.findings: dict[str, Any] = {}
+
+    def run(self, deadline: Deadline) -> Report:
+        system = build_system(self.station)
+        self.cases = Counter(danger.code for danger in system.dangers)
         prover = Prover(system, deadline)
-        unsettable = tuple(find_unsettable_routes(prover))
+        self.findings["unsettable"] = tuple(find_unsettable_routes(prover))
+        self.findings["untried"] = tuple(find_untried(prover))
         if trace := prover.find_counterexample():
-            found = CounterexampleWriter(choose_run(prover, trace, thorough=True)).write(abv, path)
-            summary = wording.UNSAFE.fill(danger=_uncapitalised(found.text))
-            return _report(station, system, Verdict.UNSAFE, summary, unsettable, found)
-        summary = wording.PROVED.fill(count=str(len(system.dangers)))
-        return _report(station, system, Verdict.PROVED, summary, unsettable)
-    return _report(station, system, Verdict.UNDECIDED, wording.UNDECIDED)
+            return self._unsafe(prover, trace)
+        if not any(move.passage for move in prover.encoding.moves):
+            return self.report(Verdict.UNDECIDED, wording.NO_TRAINS)
+        self.dangers_verdict = Verdict.PROVED
+        alone = ApparatusAlone(prover)
+        if trace := alone.find_broken_promise():
+            return self._unsafe(alone.prover, trace)
+        needless, routes = tuple(find_needless(prover)), tuple(guarded_routes(prover))
+        self.shares = alone.count_cases()
+        self.findings |= {"needless": needless, "routes": routes}
+        summary = wording.PROVED.fill(count=str(self.cases.total()))
+        if count := self.shares.staff.total():
+            summary = wording.PROVED_WITH_STAFF.fill(proved=summary, count=str(count))
+        return self.report(Verdict.PROVED, summary)
+
+    def _unsafe(self, prover: Prover, trace: Trace) -> Report:
+        chosen = choose_run(prover, trace, thorough=True)
+        found = CounterexampleWriter(chosen).write(self.abv, self.path)
+        self.met, self.findings["counterexample"] = chosen.trace.danger, found
+        return self.report(Verdict.UNSAFE, wording.UNSAFE.fill(danger=_uncapitalised(found.text)))
+
+    def report(self, verdict: Verdict, summary: Text) -> Report:
+        return Report(
+            verdict=verdict,
+            summary=summary.sentence(),
+            properties=tuple(self._properties()),
+            promises=tuple(self._promises(verdict)),
+            assumptions=tuple(_assumptions(self.station)),
+            not_covered=wording.NOT_COVERED,
+            **self.findings,
+        )
+
+    def _properties(self) -> Iterator[Property]:
+        """Each property leans on the others, so one that is broken leaves the rest undecided."""
+        shares = self.shares
+        for code, title in wording.PROPERTIES.items():
+            if self.cases is None or self.cases[code] or (shares and shares.staff[code]):
+                broken = self.met and self.met.code == code
+                yield Property(
+                    code=code,
+                    title=title.sentence(),
+                    cases=self.cases[code] if self.cases else 0,
+                    verdict=Verdict.UNSAFE if broken else self.dangers_verdict,
+                    by_apparatus=shares.apparatus[code] if shares else None,
+                    on_unused_ways=shares.unused[code] if shares else None,
+                    by_staff=shares.staff[code] if shares else None,
+                )
+
+    def _promises(self, verdict: Verdict) -> Iterator[Promise]:
+        broken = self.met.promise.entry if self.met and self.met.promise else None
+        rest = verdict if verdict is Verdict.PROVED else Verdict.UNDECIDED
+        for entry, each in {each.entry: each for each in self.station.promises}.items():
+            own = Verdict.UNSAFE if entry == broken else rest
+            yield Promise(text=each.text, clause=each.source.clause, verdict=own)
 
 
 def _uncapitalised(text: Text) -> Text:
     return Text(text.nl[:1].lower() + text.nl[1:], text.en[:1].lower() + text.en[1:])
-
-
-def _report(
-    station: CompiledStation,
-    system: System | None,
-    verdict: Verdict,
-    summary: Text,
-    unsettable: tuple[Route, ...] = (),
-    found: Counterexample | None = None,
-) -> Report:
-    """Put the report together.
-
-    Each property leans on the others, so one that is broken leaves the rest undecided.
-    """
-    cases = Counter(danger.code for danger in system.dangers) if system else Counter[str]()
-    rest = Verdict.UNDECIDED if found else verdict
-    properties = (
-        Property(
-            code=code,
-            title=title.sentence(),
-            cases=cases[code],
-            verdict=verdict if found and found.code == code else rest,
-        )
-        for code, title in wording.PROPERTIES.items()
-        if cases[code] or system is None
-    )
-    return Report(
-        verdict=verdict,
-        summary=summary.sentence(),
-        properties=tuple(properties),
-        assumptions=tuple(_assumptions(station)),
-        counterexample=found,
-        unsettable=unsettable,
-    )
 
 
 def _assumptions(station: CompiledStation) -> Iterator[Assumption]:

@@ -28,6 +28,10 @@ PROPERTIES = {
         "Er wordt geen tweede trein tot een blok of een bezet spoor toegelaten",
         "No second train is admitted to a block section or an occupied track",
     ),
+    "distant": Text(
+        "Geen voorsein toont veilig terwijl zijn hoofdsein op onveilig staat",
+        "No distant shows clear while its main signal is at stop",
+    ),
 }
 
 DANGERS = {
@@ -38,6 +42,20 @@ DANGERS = {
     "over derailer": Text(
         "{signal} staat niet op onveilig, terwijl {part} erachter op het spoor of los ligt",
         "{signal} is off while {part} beyond it is on the rail or not secured",
+    ),
+    "dead end": Text(
+        "{part} stuurt een trein naar het stootblok van spoorstuk ‘{piece}’, dat geen spoornaam "
+        "heeft. Is het een zijspoor, geef het dan een naam met ‘track’",
+        "{part} sends a train to the buffer stop of piece ‘{piece}’, which has no track name. "
+        "If it is a siding, name it with ‘track’",
+    ),
+    "false distant": Text(
+        "{part} toont veilig terwijl zijn hoofdsein op onveilig staat",
+        "{part} shows clear while its main signal is at stop",
+    ),
+    "broken": Text(
+        "het toestel houdt deze belofte niet: {promise}",
+        "the apparatus does not keep this promise: {promise}",
     ),
     "moved": Text(
         "{part} loopt om terwijl {signal} een trein erover toelaat",
@@ -94,11 +112,49 @@ STANDING = (
         "a free track that no signal leads into.",
     ),
 )
+NOT_COVERED = (
+    Text(
+        "Storingen, verbroken zegels en opdrachten om een onveilig sein voorbij te rijden.",
+        "Failures, broken seals, and orders to pass a signal at stop.",
+    ),
+    Text(
+        "Tijden: of een overweg lang genoeg waarschuwt, en of een tijdslot lang genoeg duurt.",
+        "Times: whether a crossing warns for long enough, and whether a time release is long "
+        "enough.",
+    ),
+    Text(
+        "Snelheden en remwegen, en of het beeld van een lichtsein bij het volgende sein past.",
+        "Speeds and braking distances, and whether a light signal's aspect suits the next signal.",
+    ),
+    Text(
+        "Treinen die doorschieten, terugzetten, breken of weglopen. Flankbeveiliging en "
+        "doorschietlengte worden vermeld, niet geëist.",
+        "Trains that overrun, set back, part or run away. Flank protection and overlaps are "
+        "listed, not demanded.",
+    ),
+    Text(
+        "Rangeren zonder sein, het omleggen van handwissels en het profiel bij wissels.",
+        "Shunting without a signal, the throwing of hand points, and clearance at points.",
+    ),
+    Text(
+        "Of een trein op het spoor komt waarvoor hij bestemd is, en of het verkeer kan vastlopen.",
+        "Whether a train gets to the track that it is meant for, and whether traffic can deadlock.",
+    ),
+)
 NEVER = Text("Dit komt niet voor: {breach}", "This does not happen: {breach}")
 
 PROVED = Text(
     "Bewezen: in geen bereikbare toestand doet zich een van de {count} gevaren voor",
     "Proved: none of the {count} dangers arises in any reachable state",
+)
+PROVED_WITH_STAFF = Text(
+    "{proved}, zolang het personeel zich aan de regels houdt. Gevallen die op het personeel "
+    "berusten: {count}",
+    "{proved}, as long as the staff keep to the rules. Cases that rest on the staff: {count}",
+)
+NO_TRAINS = Text(
+    "Onbeslist: er kan geen trein rijden, dus er is niets aangetoond",
+    "Undecided: no train can run, so nothing has been shown",
 )
 UNSAFE = Text("Onveilig: {danger}", "Unsafe: {danger}")
 UNDECIDED = Text(
@@ -109,6 +165,47 @@ NEVER_CLEARS = Text("{signal} kan nooit veilig komen", "{signal} can never be cl
 NEVER_SET = Text(
     "de rijweg voor ‘{title}’ kan nooit worden ingesteld",
     "the route for ‘{title}’ can never be set",
+)
+NEEDLESS = Text(
+    "Het bewijs kan zonder deze aanname: {rule}", "The proof can do without this assumption: {rule}"
+)
+NEEDLESS_PART = Text(
+    "Het bewijs kan zonder {part} in deze aanname: {rule}",
+    "The proof can do without {part} in this assumption: {rule}",
+)
+NO_ENTRY = Text("Er komt geen trein uit {boundary}.", "No train enters from {boundary}.")
+ONE_WAY = Text(
+    "Uit {boundary} komt geen trein over het spoor bij knooppunt ‘{node}’.",
+    "No train enters from {boundary} by the line at node ‘{node}’.",
+)
+UNREACHED = Text("Geen trein bereikt {signal}.", "No train reaches {signal}.")
+OFF_TRACK = Text(
+    "Geen trein bereikt {signal}: het staat niet langs het spoor.",
+    "No train reaches {signal}: it does not stand on the track.",
+)
+ROUTE = Text("{signal} naar {end}", "{signal} to {end}")
+ROUTE_FROM = Text("{signal}, van {origin} naar {end}", "{signal}, from {origin} to {end}")
+ROUTE_VIA = Text.same("{route} ({lies})")
+DIAMOND = Text("de kruising met ‘{piece}’", "the diamond with ‘{piece}’")
+FLANK_SIGNAL = Text(
+    "flankbeveiliging bij {place}: {signal} op onveilig",
+    "flank protection at {place}: {signal} at stop",
+)
+FLANK_POINTS = Text(
+    "flankbeveiliging bij {place}: {part} in de stand {lie}",
+    "flank protection at {place}: {part} lying {lie}",
+)
+FLANK_DERAILER = Text(
+    "flankbeveiliging bij {place}: {part} op het spoor",
+    "flank protection at {place}: {part} on the rail",
+)
+FLANK_OPEN = Text(
+    "flankbeveiliging bij {place} tegen voertuigen van {origin}",
+    "flank protection at {place} against vehicles from {origin}",
+)
+OVERLAP = Text(
+    "doorschietlengte: geen andere rijweg in de {metres} m voorbij {signal}",
+    "overlap: no other route within {metres} m beyond {signal}",
 )
 
 

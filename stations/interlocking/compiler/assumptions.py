@@ -3,25 +3,34 @@
 The proof takes them for granted, and the grader holds a person to them.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from stations.interlocking.building.builder import Builder
-from stations.interlocking.errors import WordingError
+from stations.interlocking.errors import WordingError, unknown
 from stations.interlocking.part_kinds import PartKind
 from stations.interlocking.parts import Part
 from stations.interlocking.procedures.commands import actions_for, parse_command
+from stations.interlocking.procedures.procedure import Procedure
 from stations.interlocking.schema.assumptions import AssumptionSpec
 from stations.interlocking.station import Assumed
 from stations.interlocking.track.graph import Track
 from stations.interlocking.track.places import find_place
 
 
-def compile_assumptions(b: Builder, track: Track) -> tuple[Assumed, ...]:
+def compile_assumptions(
+    b: Builder, track: Track, procedures: Iterable[Procedure] = ()
+) -> tuple[Assumed, ...]:
+    origins = {procedure.origin for procedure in procedures}
     found = []
     for index, spec in enumerate(b.spec.assumptions):
         with b.at("assumptions", index):
             _check_keys(spec)
             found.append(_compile(b, track, spec))
+            if used := sorted(origins.intersection(found[-1].no_entry)):
+                raise WordingError(
+                    f"'no_entry' cannot name {used[0]}: a procedure brings a train from there",
+                    f"'no_entry' kan {used[0]} niet noemen: een werkwijze haalt daar een trein",
+                )
     return tuple(found)
 
 
@@ -42,10 +51,10 @@ def _check_keys(spec: AssumptionSpec) -> None:
             "'switched_out' needs 'while', to say when",
             "'switched_out' heeft 'while' nodig, dat zegt wanneer",
         )
-    if spec.period and (spec.unlocked or spec.hand_shunting or spec.no_stock):
+    if spec.period and (spec.unlocked or spec.hand_shunting or spec.no_stock or spec.no_entry):
         raise WordingError(
-            "'while' does not go with 'unlocked', 'hand_shunting' or 'no_stock'",
-            "'while' gaat niet samen met 'unlocked', 'hand_shunting' of 'no_stock'",
+            "'while' does not go with 'unlocked', 'hand_shunting', 'no_stock' or 'no_entry'",
+            "'while' gaat niet samen met 'unlocked', 'hand_shunting', 'no_stock' of 'no_entry'",
         )
 
 
@@ -68,7 +77,14 @@ def _compile(b: Builder, track: Track, spec: AssumptionSpec) -> Assumed:
         switched_out=_signals(b, track, spec.switched_out),
         hand_shunting=_signals(b, track, spec.hand_shunting),
         no_stock=tuple(find_place(name, track) for name in spec.no_stock),
+        no_entry=tuple(_boundary(track, name) for name in spec.no_entry),
     )
+
+
+def _boundary(track: Track, name: str) -> str:
+    if (place := find_place(name, track)) not in track.entries:
+        raise unknown("boundary", name, track.entries)
+    return place
 
 
 def _named(b: Builder, names: Sequence[str], *kinds: PartKind) -> tuple[Part, ...]:

@@ -2,12 +2,9 @@
 
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from string import Template
-from typing import Any, TypeVar
-
-from pydantic import BaseModel
 
 from stations.interlocking.building.builder import Builder
+from stations.interlocking.compiler.columns import fill, filled, is_blank
 from stations.interlocking.compiler.precedence import Precedence
 from stations.interlocking.compiler.steps import StepReader
 from stations.interlocking.errors import StationError, WordingError, unknown
@@ -18,12 +15,8 @@ from stations.interlocking.parts import spec_of
 from stations.interlocking.procedures.procedure import Position, Procedure, Role, Step, StepKind
 from stations.interlocking.schema.layout import SignalSpec
 from stations.interlocking.schema.procedures import ProcedureSpec, StepSpec
-from stations.interlocking.text import Text
 from stations.interlocking.track.graph import Track, ahead
 from stations.interlocking.track.places import find_mast, find_place
-
-M = TypeVar("M", bound=BaseModel)
-BLANK = "-"
 
 
 def compile_procedures(b: Builder, track: Track) -> dict[str, Procedure]:
@@ -54,39 +47,12 @@ def _clash(one: Procedure, other: Procedure) -> bool:
     )
 
 
-def _fill(value: Any, column: Mapping[str, str]) -> Any:
-    if isinstance(value, Text):
-        return Text(_fill(value.nl, column), _fill(value.en, column))
-    if isinstance(value, tuple):
-        return tuple(_fill(item, column) for item in value if not _blank(item, column))
-    if not isinstance(value, str) or "$" not in value:
-        return value
-    for name in Template(value).get_identifiers():
-        if name not in column:
-            raise unknown("column entry", name, column)
-    return Template(value).safe_substitute(column)
-
-
-def _blank(value: Any, column: Mapping[str, str]) -> bool:
-    names = Template(value).get_identifiers() if isinstance(value, str) else []
-    return any(column.get(name) == BLANK for name in names)
-
-
-def _filled(spec: M, column: Mapping[str, str], *skip: str) -> M:
-    update = {
-        name: "" if _blank(value, column) else _fill(value, column)
-        for name, value in spec
-        if name not in skip
-    }
-    return spec.model_copy(update=update)
-
-
 class _Column:
     def __init__(
         self, b: Builder, track: Track, family: str, spec: ProcedureSpec, column: Mapping[str, str]
     ) -> None:
         self.b, self.track, self.column = b, track, column
-        self.spec = spec = _filled(spec, column, "steps", "columns")
+        self.spec = spec = filled(spec, column, "steps", "columns")
         self.lines: dict[int, StepSpec] = {}
         name = column.get("id", "")
         self.procedure = Procedure(
@@ -166,10 +132,10 @@ class _Column:
         }
         for line, written in enumerate(self.spec.steps):
             with self.b.at("procedures", procedure.family, "steps", line):
-                spec = self.lines[line] = _filled(written, self.column)
+                spec = self.lines[line] = filled(written, self.column)
                 words = (written.do or written.wait or written.observe).split()
-                if spec.behind and words and not _blank(words[0], self.column):
-                    self._begin_behind(self.b.parts.post(_fill(words[0], self.column)), spec.behind)
+                if spec.behind and words and not is_blank(words[0], self.column):
+                    self._begin_behind(self.b.parts.post(fill(words[0], self.column)), spec.behind)
                 if words and not (spec.do or spec.wait or spec.observe):
                     continue
                 for step in reader.read(spec, line, procedure.source):

@@ -12,6 +12,7 @@ from stations.interlocking.compiler import blocks
 from stations.interlocking.compiler.assumptions import compile_assumptions
 from stations.interlocking.compiler.nx.compiling import compile_panels
 from stations.interlocking.compiler.procedures import compile_procedures
+from stations.interlocking.compiler.promises import compile_promises
 from stations.interlocking.compiler.track import survey
 from stations.interlocking.engine import Engine
 from stations.interlocking.errors import WordingError, unknown
@@ -45,7 +46,8 @@ def compile_station(files: Mapping[str, str]) -> CompiledStation:
     procedures = compile_procedures(b, track)
     b.stop_on_problems()
     station = CompiledStation(b.spec, b.parts, model, track, procedures, b.source(b.spec.layout))
-    station.assumptions = compile_assumptions(b, track)
+    station.assumptions = compile_assumptions(b, track, procedures.values())
+    station.promises = compile_promises(b)
     for name, scenario in b.spec.scenarios.items():
         with b.at("scenarios", name):
             check_scenario(station, scenario)

@@ -1,4 +1,6 @@
-"""What the apparatus leaves to the rules, and the proof may therefore take for granted."""
+"""What a station tells the proof: what it may take for granted, and what else it has to show."""
+
+from typing import Annotated
 
 from pydantic import Field
 
@@ -17,5 +19,17 @@ class AssumptionSpec(Fact):
     switched_out: Strings = ()
     hand_shunting: Strings = ()
     no_stock: Strings = ()
+    no_entry: Strings = ()
     seals: bool = False
     period: str = Field("", alias="while")
+
+
+class PromiseSpec(Fact):
+    """What the instruction says that the apparatus does, whatever the staff do."""
+
+    text: Wording
+    post: str = ""
+    keeps: Annotated[str, Field(min_length=1)]
+    after: str = ""
+    until: Annotated[Strings, Field(max_length=10)] = ()
+    columns: Annotated[tuple[dict[str, str], ...], Field(max_length=100)] = ()

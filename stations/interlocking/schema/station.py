@@ -13,7 +13,7 @@ from stations.interlocking.schema.apparatus import (
     ForbiddenSpec,
     SingleLineSpec,
 )
-from stations.interlocking.schema.assumptions import AssumptionSpec
+from stations.interlocking.schema.assumptions import AssumptionSpec, PromiseSpec
 from stations.interlocking.schema.base import Fact, Name, Provenance, Slug, Spec, Wording
 from stations.interlocking.schema.layout import LayoutSpec
 from stations.interlocking.schema.lesson import LessonSpec
@@ -108,6 +108,7 @@ class StationSpec(HeadSpec):
     circuits: tuple[CircuitSpec, ...] = ()
     forbidden: tuple[ForbiddenSpec, ...] = ()
     assumptions: tuple[AssumptionSpec, ...] = ()
+    promises: tuple[PromiseSpec, ...] = ()
     procedures: dict[Slug, ProcedureSpec] = {}
     scenarios: dict[Slug, ScenarioSpec] = {}
     lesson: LessonSpec | None = None

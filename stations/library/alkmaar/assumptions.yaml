@@ -12,7 +12,7 @@ assumptions:
   - left_alone:
       - wissel I.1 I.2 I.3 I.4 I.5 II.3 II.14 II.15 II.25
       - wissel T.7 T.8 T.13 T.16 T.26 T.28 T.31 T.37
-      - wissel III.1 III.2 III.3 III.5 III.7 III.8 III.21 III.22 III.34 III.36 91
+      - wissel III.1 III.2 III.3 III.5 III.7 III.8 III.21 III.22 III.34 III.36
     clause: algemeen
     text:
       nl: >-

@@ -4,7 +4,7 @@ assumptions:
     text:
       nl: Alle zegels blijven heel. Ze worden alleen bij een storing verbroken, en storingen vallen buiten het bewijs.
       en: Every seal stays whole. Seals are broken only after a failure, and failures are outside the proof.
-  - left_alone: wissel 10A 10B 11
+  - left_alone: wissel 10A 11
     while: T sper 5 free
     clause: art-11
     text:
@@ -19,3 +19,8 @@ assumptions:
     text:
       nl: Elke trein op spoor II is daar op sein A2 binnengekomen. Venster 4 onthoudt alleen zulke treinen.
       en: Every train on track II came in by sein A2. Venster 4 remembers no others.
+  - no_stock: track I
+    clause: art-8
+    text:
+      nl: Op spoor I begint geen trein. Elke trein daar komt uit Zaandam, en het blok dekt hem tot voorbij sein B1.
+      en: No train starts from track I. Every train there came from Zaandam, and the block covers it until it is past sein B1.

@@ -12,8 +12,10 @@ from stations.interlocking.errors import StationError, WordingError
 from stations.interlocking.library import HEAD, StationFolder, bundled_slugs, find_folder
 from stations.interlocking.station import CompiledStation
 from stations.proof import DEFAULT_SECONDS, Report, records, verify
+from stations.proof.report import Property
 
 PROVED, NOT_PROVED, UNREADABLE = 0, 1, 2
+FEW_ROUTES = 12
 
 
 class Command(BaseCommand):
@@ -30,6 +32,7 @@ class Command(BaseCommand):
         add("--json", action="store_true", help="print a list with an object for each edition")
         add("--edition", default="", metavar="ABV", help="only this edition")
         add("--seconds", type=float, default=DEFAULT_SECONDS, help="the limit for each edition")
+        add("--routes", action="store_true", help="list the safeguards of however many routes")
         add("--drill", type=Path, metavar="FILE", help="save the first counterexample here")
         add(
             "--record", action="store_true", help=f"keep the reports in the folder's {records.FILE}"
@@ -74,7 +77,8 @@ class Command(BaseCommand):
         head = {"station": station.slug, "edition": abv, "seconds": seconds}
         self.results.append(head | report.to_json())
         title = f"{station.slug}, abv {abv}" if abv else station.slug
-        self._say(f"{title}: {report.verdict} ({seconds} s)", *_lines(report))
+        lines = _lines(report, routes=self.options["routes"])
+        self._say(f"{title}: {report.verdict} ({seconds} s)", *lines)
         if report.counterexample and self.drill_file:
             self.drill_file.write_text(report.counterexample.drill, encoding="utf-8")
             self.drill_file = None
@@ -95,15 +99,39 @@ def _editions(folder: StationFolder, abv: str) -> list[tuple[CompiledStation, st
     return [(folder.compiled(edition), edition.abv) for edition in wanted]
 
 
-def _lines(report: Report) -> Iterator[str]:
+def _cases(each: Property) -> str:
+    if each.by_apparatus is None:
+        return str(each.cases)
+    unused = f", of which {each.on_unused_ways} on ways never set" if each.on_unused_ways else ""
+    return f"apparatus {each.by_apparatus}{unused}; staff {each.by_staff}"
+
+
+def _safeguards(report: Report, *, in_full: bool) -> Iterator[str]:
+    every = [each for route in report.routes for each in route.safeguards]
+    if every and not in_full and len(report.routes) > FEW_ROUTES:
+        held = sum(each.held for each in every)
+        yield f"{held} of {len(every)} are held. --routes lists them for each route."
+        return
+    for route in (route for route in report.routes if route.safeguards):
+        yield route.text.en
+        for each in route.safeguards:
+            yield f"  {'held' if each.held else 'not held':9} {each.text.en}"
+
+
+def _lines(report: Report, *, routes: bool) -> Iterator[str]:
     yield f"  {report.summary.en}"
     sections = {
-        "Properties": [f"{p.verdict:9} {p.title.en} ({p.cases})" for p in report.properties],
+        "Properties": [f"{p.verdict:9} {p.title.en} ({_cases(p)})" for p in report.properties],
+        "Promises": [f"{p.verdict:9} {p.text.en} [{p.clause}]" for p in report.promises],
         "Assumptions": [
             f"- {each.text.en}" + (f" [{each.clause}]" if each.clause else "")
             for each in report.assumptions
         ],
         "Routes that can never be set": [f"- {route.text.en}" for route in report.unsettable],
+        "Assumed without need": [f"- {each.text.en}" for each in report.needless],
+        "Where no train comes": [f"- {each.text.en}" for each in report.untried],
+        "Flank protection and overlaps": list(_safeguards(report, in_full=routes)),
+        "Not looked for": [f"- {text.en}" for text in report.not_covered],
     }
     if found := report.counterexample:
         steps = enumerate((step.text for step in found.steps), 1)

@@ -27,7 +27,7 @@ class Trip:
             if all(leg.direction is self.ways[0].end.direction for leg in journey)
         ]
         if not every:
-            return f"# No procedure takes train {self.number} from {self.origin}."
+            return f"# No procedure takes train {self.number} from {self.origin or 'there'}."
         first = self.ways[0].start or self.ways[0].end
         here = [journey for journey in every if starts_of(station, journey[0])[0] is first]
         best = max(here or every, key=self._similarity)

@@ -15,6 +15,7 @@ from stations.proof.counterexample.choosing import ChosenRun
 from stations.proof.counterexample.timer_holds import timer_orders
 from stations.proof.counterexample.train_halts import TrainHalts
 from stations.proof.report import Counterexample, Step
+from stations.proof.system.dangers import announced_by
 from stations.proof.system.moves import Move, MoveKind
 from stations.proof.system.occupation import IN_REAR, Passage
 from stations.proof.system.transitions import State
@@ -46,7 +47,7 @@ def _pieces(lanes: "tuple[Lane, ...] | list[Lane]") -> list[str]:
 
 
 def _aspect(part: Part, state: State) -> str:
-    return f"{part.name} {part.var.values[state[part.var.index]]}"
+    return f"{part.full_name} {part.var.values[state[part.var.index]]}"
 
 
 class CounterexampleWriter:
@@ -83,22 +84,27 @@ class CounterexampleWriter:
         """The counterexample for a report. Its drill names edition `abv` and folder `path`."""
         danger = self.danger
         names = [arm.name for arm, _ in self.signals] + ["", ""]
-        form, part = danger.form, danger.part
+        form, part, dead_end = danger.form, danger.part, self._dead_end()
         if part and form == "astray" and (derailer := self._derailer_beyond(part)):
             form, part, names[0] = "over derailer", derailer, part.name
+        elif dead_end:
+            form = "dead end"
         text = DANGERS[form].fill(
             part=name_text(part) if part else "",
             signal=names[0],
             other=names[1],
             train=self.train,
+            piece=dead_end,
+            promise=danger.promise.text if danger.promise else "",
         )
-        parts = [*(arm for arm, _ in self.signals), *([danger.part] if danger.part else [])]
+        parts = [*(arm for arm, _ in self.signals), *self._parts_at_fault()]
+        one_line = " ".join(text.sentence().en.split())
         return Counterexample(
             code=danger.code,
             text=text.sentence(),
             parts=tuple(part.id for part in parts),
             steps=tuple(map(self._step, self.scenes)),
-            drill="\n".join([f"# {text.sentence().en}", *self._drill(abv, path), ""]),
+            drill="\n".join([f"# {one_line}", *self._drill(abv, path), ""]),
         )
 
     def _derailer_beyond(self, arm: Part) -> Part | None:
@@ -110,6 +116,29 @@ class CounterexampleWriter:
                 loose = (p for p in way.lies if p.is_derailer and holds(p.state("local"), state))
                 return next(iter([*wrong, *loose]), None)
         return None
+
+    def _parts_at_fault(self) -> list[Part]:
+        danger = self.danger
+        if danger.promise:
+            return danger.promise.keeps.parts()
+        if danger.part and danger.code == "distant":
+            mast = announced_by(self.station, danger.part)
+            return [danger.part, *(mast.arms if mast else ())]
+        return [danger.part] if danger.part else []
+
+    def _dead_end(self) -> str:
+        """The nameless piece that a signal leads to, if nothing else is wrong with its points."""
+        if self.danger.form != "astray" or not self.danger.part:
+            return ""
+        track, state = self.station.track, self.states[-1]
+        mast = track.mast_of[self.danger.part.id]
+        lane = next(lane for lane in track.lanes.values() if lane.stands is mast)
+        while following := lane.onward(state):
+            if lane.points and lane.leg not in (None, state[lane.points.var.index]):
+                return ""
+            if (lane := following).mast:
+                return ""
+        return lane.piece.id if lane.piece and not (lane.next or lane.track) else ""
 
     def _step(self, scene: list[int]) -> Step:
         move, before, after = (
@@ -150,7 +179,9 @@ class CounterexampleWriter:
                 [_RUNS.fill(train=trip.number), *self._rail_changes(before, after)]
             )
         if move.doing is not MoveKind.PASS:
-            return _TRAIN[move.doing].fill(train=trip.number, what=place_text(way.end.track))
+            return _TRAIN[move.doing].fill(
+                train=trip.number, what=place_text(way.end.track or _pieces([way.end])[0])
+            )
         if arm := self._cleared_arm(way, before):
             return _TRAIN[move.doing].fill(train=trip.number, what=arm.name)
         return _COMES.fill(train=trip.number, what=trip.origin)
@@ -225,7 +256,7 @@ class CounterexampleWriter:
         """What the simulator must show for the danger to be real."""
         danger, state = self.danger, self.states[-1]
         parts = [arm for arm, shown in self.signals if shown is state]
-        parts += [danger.part] if danger.part else []
+        parts += self._parts_at_fault()
         parts += [points for way in danger.ways for points in way.lies]
         if danger.form == "astray":
             ways = (p.way for p in self.system.traffic.passages if danger.part in p.way.arms)

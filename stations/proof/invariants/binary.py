@@ -10,9 +10,10 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from copy import copy
 from dataclasses import dataclass
 from functools import reduce
+from itertools import compress
 from operator import or_
 
-from stations.interlocking.logic import TRUE, All, Expr, Is, any_of, both, negate
+from stations.interlocking.logic import TRUE, AnyOf, Expr, Is, any_of, both, negate
 from stations.interlocking.model import Effect, Rule
 from stations.proof.invariants.at_rest import SMALL, RulesAtRest, made_exclusive
 from stations.proof.limits import Deadline
@@ -21,14 +22,21 @@ from stations.proof.system.transitions import System
 
 Node = tuple[bool, tuple[int, ...], tuple["Node", ...]]
 """Whether all must hold or any; the sets of values; the nested conditions."""
+FEW_BITS = 100
+"""Up to so many are found sooner one by one than by reading every digit."""
+_DIGIT_VALUES = bytes.maketrans(b"01", b"\0\1")
 
 
 def members(bits: int) -> Iterator[int]:
     """The positions of the bits that are set, the highest first."""
-    digits = bin(bits)
-    top, at = len(digits) - 1, 1
-    while (at := digits.find("1", at + 1)) > 0:
-        yield top - at
+    if bits.bit_count() > FEW_BITS:
+        digits = f"{bits:b}".encode().translate(_DIGIT_VALUES)
+        return compress(range(len(digits) - 1, -1, -1), digits)
+    found = []
+    while bits:
+        found.append(top := bits.bit_length() - 1)
+        bits ^= 1 << top
+    return iter(found)
 
 
 @dataclass(slots=True, eq=False)
@@ -189,9 +197,9 @@ class BinaryInvariants:
 
     def _node(self, expr: Expr) -> Node:
         terms = (expr,) if isinstance(expr, Is) else expr.terms
-        plain = tuple(t.mask << self.base[t.var] for t in terms if isinstance(t, Is))
-        nested = tuple(self._node(term) for term in terms if not isinstance(term, Is))
-        return isinstance(expr, All | Is), plain, nested
+        plain = tuple([t.mask << self.base[t.var] for t in terms if isinstance(t, Is)])
+        nested = tuple([self._known_node(term) for term in terms if not isinstance(term, Is)])
+        return not isinstance(expr, AnyOf), plain, nested
 
     def _changes(self, guard: Expr, cause: Move | Rule, watched: int) -> Iterator[_Change]:
         writes = self.writes(cause)
@@ -227,7 +235,7 @@ class BinaryInvariants:
 
     def _compatible_with(self, values: int) -> int:
         """The values that may occur with any of these."""
-        if not values & (values - 1):
+        if values.bit_count() < 2:
             return self.rows[values.bit_length() - 1] if values else 0
         if (found := self._supports.get(values)) is None:
             found, rest = 0, values
@@ -241,10 +249,12 @@ class BinaryInvariants:
     def _narrow(self, node: Node, open_: int) -> int:
         """Those of the values `open_` that may occur while the condition holds, if it can."""
         every, plain, nested = node
+        rows, compatible = self.rows, self._compatible_with
         if every:
             for values in plain:
-                if not (open_ := open_ & self._compatible_with(values & open_)):
+                if not (hit := values & open_):
                     return 0
+                open_ &= rows[hit.bit_length() - 1] if hit.bit_count() == 1 else compatible(hit)
             for inner in nested:
                 if not (open_ := self._narrow(inner, open_)):
                     return 0
@@ -252,7 +262,7 @@ class BinaryInvariants:
         found = 0
         for values in plain:
             if hit := values & open_:
-                found |= self._compatible_with(hit)
+                found |= rows[hit.bit_length() - 1] if hit.bit_count() == 1 else compatible(hit)
         found &= open_
         for inner in nested:
             if found == open_:

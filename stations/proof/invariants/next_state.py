@@ -56,7 +56,14 @@ class Settling:
     def next(self, var: int) -> Values:
         """The wires of a variable after the step."""
         if var not in self.histories:
-            self._settle(self.cone(var))
+            cone = self.cone(var)
+            try:
+                self._settle(cone)
+            except BaseException:
+                # A question may be broken off, and the next must not find a half-made circuit.
+                for each in cone:
+                    self.histories.pop(each, None)
+                raise
         return self.histories[var].values[-1]
 
     def cone(self, var: int) -> list[int]:

@@ -11,6 +11,7 @@ from stations.proof.invariants.ic3 import IC3
 from stations.proof.invariants.next_state import Settling
 from stations.proof.invariants.sat import Solver
 from stations.proof.limits import Deadline
+from stations.proof.search.backward import BackwardSearch, Recipes
 from stations.proof.search.quick import QuickSearch
 from stations.proof.search.realistic_runs import STOCK, RealisticRules
 from stations.proof.search.traces import Trace, run_to_danger
@@ -22,6 +23,8 @@ LARGE = 300
 """With more variables than this, a search of the whole station is the last resort."""
 WIDE_CONE = 100
 """Encoding a step for more variables than this takes longer than a backward search does."""
+SIDE_EFFORT = 5000
+"""The calls of the solver for a question that the verdict does not hang on."""
 
 
 class Prover:
@@ -44,17 +47,68 @@ class Prover:
         self.settling = Settling(self.encoding)
         self.corner: Prover | None = None
         """The part of a large station in which `find_counterexample` found its run."""
+        self.open: list[Danger] = []
+        self.known, self._told = Facts(), 0
+        self.watch(system.dangers, left)
+
+    @property
+    def is_large(self) -> bool:
+        return len(self.pairs.kept) > LARGE
+
+    def watch(self, dangers: Iterable[Danger], left: Iterable[Danger] = ()) -> list[Danger]:
+        """Add those of these dangers to `open` that may be met, and return them."""
         granted = set(map(id, left))
-        self.open = [
+        added = [
             d
-            for d in system.dangers
+            for d in dangers
             if id(d) in granted or (self.may_hold(d.before) and self.may_hold(d.after))
         ]
+        self.open += added
         # Only the first danger of a run matters, so every step may start from a safe state.
-        self.known, self._told = Facts(), 0
-        for danger in self.open:
+        for danger in added:
             if danger.before == TRUE:
                 self.known.add(variables(danger.after), [-self.now(danger.after)])
+        return added
+
+    def may_start(self, moves: Iterable[Move]) -> bool:
+        """Whether these further moves may make any difference.
+
+        One of them has to be the first, and so be possible without the others.
+        """
+        kept = self.pairs.kept
+        return any(any(e.var in kept for e in m.effects) and self.may_hold(m.guard) for m in moves)
+
+    def widened(self, moves: Sequence[Move], dangers: list[Danger], deadline: Deadline) -> "Prover":
+        """A prover of these dangers in a system with these moves too, built on this one."""
+        system = replace(self.system, moves=[*self.system.moves, *moves], dangers=dangers)
+        wider = Prover(system, deadline, self.pairs.extended(system, moves, deadline), self.open)
+        wider.adopt_lemmas(self.known.lemmas)
+        return wider
+
+    def rules_out(self, danger: Danger) -> bool:
+        """Whether it is shown, with limited effort, that no run meets this danger."""
+        if danger.before == TRUE and holds(danger.after, self.system.initial):
+            return False
+        possible = self.may_hold(danger.before) and self.may_hold(danger.after)
+        return not possible or self.never_comes_first(danger)
+
+    def never_comes_first(self, danger: Danger, effort: int = SIDE_EFFORT) -> bool:
+        """Whether it is shown, with limited effort, that no step from a safe state meets it.
+
+        In a large station only one step from the invariants is tried.
+        """
+        if self.is_large:
+            return not (self._has_wide_cone(danger) or self._is_one_step_away(danger))
+        if not self._is_one_step_away(danger):
+            return True
+        if not BackwardSearch(self.recipes, self.pairs, self.realisms[0], danger).moves():
+            with self.deadline.effort(effort):
+                return self._moves_to(danger, self.known) is None
+        return False
+
+    @cached_property
+    def recipes(self) -> Recipes:
+        return Recipes(self.system, self.encoding.moves, self.pairs)
 
     def now(self, expr: Expr) -> int:
         """The wire that says that this holds before the step."""
@@ -76,16 +130,22 @@ class Prover:
         system, kept = self.system, self.pairs.kept
         return [RealisticRules(system, s, kept, patient=p) for p in (False, True) for s in STOCK]
 
-    def find_counterexample(self, leads: Sequence[Move] = ()) -> Trace | None:
-        """A run to a danger, or None if the station is safe. `leads` may well be part of one."""
-        for danger in self.open:
+    def find_counterexample(
+        self, leads: Sequence[Move] = (), among: Sequence[Danger] | None = None
+    ) -> Trace | None:
+        """A run to a danger, or None if the station is safe. `leads` may well be part of one.
+
+        If the other dangers have been decided, only those `among` are looked for.
+        """
+        dangers = self.open if among is None else among
+        for danger in dangers:
             if danger.before == TRUE and holds(danger.after, self.system.initial):
                 return Trace((), danger)
-        suspects = [d for d in self.open if self._has_wide_cone(d) or self._is_one_step_away(d)]
+        suspects = [d for d in dangers if self._has_wide_cone(d) or self._is_one_step_away(d)]
         if not suspects:
             return None
         quick = QuickSearch(self.encoding, self.realisms, suspects, leads)
-        if len(self.pairs.kept) > LARGE:
+        if self.is_large:
             moves = (
                 quick.find_after_wrong_move()
                 or quick.find_counterexample()
@@ -146,9 +206,14 @@ class Prover:
         """Decide one danger with IC3. None if no run meets it."""
         if not self._is_one_step_away(danger):
             return None
-        view = variables(danger.before) | variables(danger.after)
-        moves = IC3(self.settling, known, self.danger_wire(danger), view, only).find_run()
+        moves = self._moves_to(danger, known, only)
         return None if moves is None else self.confirm(moves)
+
+    def _moves_to(
+        self, danger: Danger, known: Facts, only: Callable[[int], int] | None = None
+    ) -> list[Move] | None:
+        view = variables(danger.before) | variables(danger.after)
+        return IC3(self.settling, known, self.danger_wire(danger), view, only).find_run()
 
     def find_realistic_run(self, realism: RealisticRules, first: Danger) -> Trace | None:
         """A run that keeps to these rules, to the danger `first` or else to any other."""

@@ -1,16 +1,22 @@
 """What must never happen. All of it is read from the track; the locking is what is on trial."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import combinations
 
+from stations.interlocking.errors import WordingError
 from stations.interlocking.logic import FALSE, TRUE, Expr, any_of, both, either, negate
 from stations.interlocking.part_kinds import PartKind
-from stations.interlocking.parts import Part
-from stations.interlocking.station import CompiledStation
+from stations.interlocking.parts import Part, spec_of
+from stations.interlocking.schema.layout import SignalSpec
+from stations.interlocking.station import CompiledStation, Promised
+from stations.interlocking.track.graph import Mast
+from stations.interlocking.track.places import find_mast
 from stations.proof.system.occupation import Passage, Traffic
-from stations.proof.system.signals import Signalling
-from stations.proof.system.ways import Way, open_line
+from stations.proof.system.signals import PROCEED, Signalling, showing
+from stations.proof.system.ways import Way, is_shunting, open_line
 
 
 @dataclass(frozen=True, slots=True)
@@ -18,7 +24,7 @@ class Danger:
     """A step from a state where `before` holds to one where `after` does.
 
     `code` is the property that it breaks and `form` how to say so. It concerns the signals of
-    `ways`, the points or gate `part`, and the train of `passage`.
+    `ways`, the points or gate `part`, and the train of `passage`; or else a `promise`.
     """
 
     code: str
@@ -28,6 +34,16 @@ class Danger:
     ways: tuple[Way, ...] = ()
     part: Part | None = None
     passage: Passage | None = None
+    promise: Promised | None = None
+
+
+def announced_by(station: CompiledStation, signal: Part) -> Mast | None:
+    """The main signals that it warns of, if it is a distant."""
+    spec = spec_of(signal, SignalSpec)
+    if spec.type == "distant" and spec.announces:
+        with suppress(WordingError):
+            return find_mast(spec.announces, station.parts, station.track)
+    return None
 
 
 def _gate_code(gate: Part) -> str:
@@ -46,19 +62,42 @@ class DangerFinder:
 
     def dangers(self) -> list[Danger]:
         """Every danger. Those that need no train come first, since their runs are the shortest."""
-        found = [*self._signals_without_a_way(), *self._ways_not_held(), *self._conflicts()]
-        found += [*self._moves_under_trains(), *self._signals_towards_trains()]
+        return [danger for danger in self._found if danger.part not in self.unlocked]
+
+    def excused(self) -> dict[Part, list[Danger]]:
+        """What is left to the staff outright: by each unlocked crossing, and each white light."""
+        found = {gate: [d for d in self._found if d.part is gate] for gate in self.unlocked}
+        for arm in self.signalling.by_hand:
+            found[arm] = [
+                Danger(code, "", self.signalling.shunted_by_hand(way), ways=(way,))
+                for way in self.ways
+                if arm in way.arms
+                for code in ("block", *("points" for _ in way.lies))
+            ]
+        return found
+
+    @cached_property
+    def _found(self) -> list[Danger]:
+        found = [*self._signals_without_a_way(), *self._false_distants(), *self._ways_not_held()]
+        found += [*self._conflicts(), *self._moves_under_trains(), *self._signals_towards_trains()]
         return [danger for danger in found if danger.after != FALSE]
+
+    def _false_distants(self) -> Iterator[Danger]:
+        for distant in self.station.parts.of_kind(PartKind.SEIN, ""):
+            if mast := announced_by(self.station, distant):
+                off = (showing(arm, PROCEED) for arm in mast.arms if not is_shunting(arm))
+                wrong = both(showing(distant, ("clear",)), negate(any_of(off)))
+                yield Danger("distant", "false distant", wrong, part=distant)
 
     def _signals_without_a_way(self) -> Iterator[Danger]:
         for mast in self.station.track.masts.values():
             for arm in mast.arms:
                 ways = tuple(way for way in self.ways if arm in way.arms)
-                fit = any_of(both(way.laid, *map(self._secured, way.lies)) for way in ways)
+                fit = any_of(both(way.laid, *map(self.secured, way.lies)) for way in ways)
                 wrong = both(self.signalling.allows(arm), negate(fit))
                 yield Danger("points", "astray", wrong, part=arm)
 
-    def _secured(self, points: Part) -> Expr:
+    def secured(self, points: Part) -> Expr:
         """The condition that these points cannot be moved by hand.
 
         Hand points never move in the model, so there being unlocked is the danger.
@@ -71,7 +110,7 @@ class DangerFinder:
             for points, lie in way.lies.items():
                 yield Danger("points", "moved", negate(lie), signalled, (way,), points)
             for gate in way.gates:
-                if gate.actions and gate not in self.unlocked:
+                if gate.actions:
                     ajar, code = negate(gate.var.is_("closed")), _gate_code(gate)
                     yield Danger(code, "over open", both(signalled, ajar), TRUE, (way,), gate)
                     yield Danger(code, "opened", ajar, signalled, (way,), gate)
@@ -102,7 +141,6 @@ class DangerFinder:
             wanted += [
                 (_gate_code(gate), "open to train", gate, _protects_train(gate))
                 for gate in way.gates
-                if gate not in self.unlocked
             ]
             for code, form, part, right in wanted:
                 wrong = both(passage.needs(way.last_stretch_with(part)), negate(right))

@@ -24,11 +24,10 @@ def _occupy(lane: Lane) -> list[Effect]:
 
 
 class TrainMoves:
-    """Makes every move that a train can make on any way."""
+    """Makes every move that a train can make on any way, whatever the station assumes."""
 
     def __init__(self, station: CompiledStation, traffic: Traffic, signalling: Signalling) -> None:
         self.traffic, self.signalling = traffic, signalling
-        self.no_stock = {place for each in station.assumptions for place in each.no_stock}
 
     def moves(self) -> Iterator[Move]:
         for passage in self.traffic.passages:
@@ -80,7 +79,9 @@ class TrainMoves:
         way = passage.way
         # At speed a train in the way is a danger in itself; on sight the driver waits for it.
         free = both(passage.empty, negate(self.traffic.in_the_way(way)))
-        allowed = self.signalling.may_pass(way) if way.mast else self._unsignalled(way)
+        allowed = self.signalling.may_pass(way)
+        if not way.mast:
+            allowed = both(way.steered, self._unsignalled(way))
         guard = both(allowed, free, negate(self.traffic.passing(start)))
         effects = [*_set_treadles(way.mast, "passing"), *_occupy(way.lanes[0])]
         effects += [self.signalling.spent[way.mast].becomes("spent")] if way.mast else []
@@ -126,9 +127,8 @@ class TrainMoves:
         """The moves by which a train is formed on a station track, or changes ends there."""
         way, last = passage.way, passage.last
         unsignalled = self._unsignalled(way)
-        if way.end.track not in self.no_stock:
-            guard = both(negate(self.traffic.in_the_way(way)), unsignalled, way.laid)
-            yield self._move(MoveKind.FORM, passage, (last, last), guard, _occupy(way.end))
+        guard = both(negate(self.traffic.in_the_way(way)), unsignalled, way.laid)
+        yield self._move(MoveKind.FORM, passage, (last, last), guard, _occupy(way.end))
         for other in self.traffic.rivals(way):
             back = other.way.end.reverse
             for index in passage.stretches_with(partial(is_, back)):

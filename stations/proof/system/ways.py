@@ -10,7 +10,7 @@ from stations.interlocking.logic import Expr, Is, all_of
 from stations.interlocking.parts import Part
 from stations.interlocking.schema.layout import SignalSpec
 from stations.interlocking.station import CompiledStation
-from stations.interlocking.track.graph import Lane, Mast, Piece
+from stations.interlocking.track.graph import Lane, Mast, Piece, ahead
 from stations.proof.limits import GaveUp
 
 MAX_WAYS = 2000
@@ -59,6 +59,12 @@ class Way:
             for lane, following in pairwise(lanes)
             if lane.points
         }
+
+    @cached_property
+    def steered(self) -> Expr:
+        """That its facing points send a train this way, however the others lie."""
+        lanes = (self.start, *self.lanes[:-1]) if self.start else self.lanes[:-1]
+        return all_of(self.lies[lane.points] for lane in lanes if lane.points and lane.leg is None)
 
     @cached_property
     def laid(self) -> Expr:
@@ -110,7 +116,7 @@ def find_ways(station: CompiledStation) -> list[Way]:
     origins = starting_lanes(station)
     for start in station.track.lanes.values():
         arms: list[Part | None] = [*start.mast.arms] if start.mast else []
-        if not arms and start in origins and start.piece is None:
+        if not arms and start in origins and (start.piece is None or _meets_signal(start)):
             arms = [None]
         for arm in arms:
             for lanes in _paths_to_next_signal(start, shunt=arm is not None and is_shunting(arm)):
@@ -119,14 +125,45 @@ def find_ways(station: CompiledStation) -> list[Way]:
                     way.arms += [arm] if arm else []
                 if len(ways) > MAX_WAYS:
                     raise GaveUp
-    tracks = (_whole_track(lane) for lane in origins if lane.piece and lane.mast)
+    tracks = (_whole_track(lane) for lane in origins if lane.piece and _meets_signal(lane))
     return [*ways.values(), *(Way(None, lanes) for lanes in tracks)]
 
 
 def starting_lanes(station: CompiledStation) -> list[Lane]:
-    """Where the station's procedures have a train set out from."""
-    legs = station.procedures.values()
-    return list(dict.fromkeys(lane for leg in legs for lane in starts_of(station, leg)))
+    """Where a train can set out from: by the station's procedures, and by its track alone."""
+    legs, track = station.procedures.values(), station.track
+    booked = (lane for leg in legs for lane in starts_of(station, leg))
+    entries = (lane for lanes in track.entries.values() for lane in _inward_lines(lanes))
+    return list(dict.fromkeys([*booked, *entries, *filter(_holds_stock, track.lanes.values())]))
+
+
+def _inward_lines(entries: list[Lane]) -> list[Lane]:
+    """The lines of one boundary from which a signal faces a train.
+
+    If some have a home signal, the others are taken to be for departures only.
+    """
+    facing = [lane for lane in entries if any(each.mast for each in ahead(lane))]
+    return [lane for lane in facing if _meets_signal(lane)] or facing
+
+
+def _meets_signal(lane: Lane) -> bool:
+    """Whether a train comes to a signal from here before it comes to points or another track."""
+    own = lane.track
+    while not lane.mast:
+        if lane.points or not lane.next or (own and lane.next[0].track not in ("", own)):
+            return False
+        lane = lane.next[0]
+    return True
+
+
+def _holds_stock(lane: Lane) -> bool:
+    """Whether it ends a track that a signal serves, or a siding with a signal and no name."""
+    if lane.track:
+        return bool(lane.mast) or (lane.ends_track and _meets_signal(lane))
+    back = lane.reverse if lane.mast else None
+    while back and back.next and not (back.points or back.track):
+        back = back.next[0]
+    return bool(back and back.piece and not back.next and not back.track)
 
 
 def _paths_to_next_signal(start: Lane, *, shunt: bool) -> Iterator[Lanes]:
