@@ -26,17 +26,23 @@ DEFAULT_SECONDS = 300.0
 
 
 def verify(
-    station: CompiledStation, *, abv: str = "", path: str = "", seconds: float = DEFAULT_SECONDS
+    station: CompiledStation,
+    *,
+    abv: str = "",
+    path: str = "",
+    seconds: float = DEFAULT_SECONDS,
+    thorough: bool = False,
 ) -> Report:
     """Prove a station safe, or find a counterexample.
 
-    What is not settled within `seconds` is undecided.
+    What is not settled within `seconds` is undecided. If `thorough`, every assumption is
+    tried to the end, however long it takes to learn whether it is needed.
 
     A drill names `abv` as its edition, and the folder at `path` if the station is not bundled.
     """
     proof = _Proof(station, abv, path)
     with collector_paused(), within(seconds) as deadline, suppress(GaveUp):
-        return proof.run(deadline)
+        return proof.run(deadline, thorough=thorough)
     return proof.report(Verdict.UNDECIDED, wording.UNDECIDED)
 
 
@@ -51,7 +57,7 @@ class _Proof:
         self.met: Danger | None = None
         self.findings: dict[str, Any] = {}
 
-    def run(self, deadline: Deadline) -> Report:
+    def run(self, deadline: Deadline, *, thorough: bool) -> Report:
         system = build_system(self.station)
         self.cases = Counter(danger.code for danger in system.dangers)
         prover = Prover(system, deadline)
@@ -65,7 +71,8 @@ class _Proof:
         alone = ApparatusAlone(prover)
         if trace := alone.find_broken_promise():
             return self._unsafe(alone.prover, trace)
-        needless, routes = tuple(find_needless(prover)), tuple(guarded_routes(prover))
+        needless = tuple(find_needless(prover, thorough=thorough))
+        routes = tuple(guarded_routes(prover))
         self.shares = alone.count_cases()
         self.findings |= {"needless": needless, "routes": routes}
         summary = wording.PROVED.fill(count=str(self.cases.total()))

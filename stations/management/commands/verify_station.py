@@ -32,6 +32,7 @@ class Command(BaseCommand):
         add("--json", action="store_true", help="print a list with an object for each edition")
         add("--edition", default="", metavar="ABV", help="only this edition")
         add("--seconds", type=float, default=DEFAULT_SECONDS, help="the limit for each edition")
+        add("--thorough", action="store_true", help="try to the end which assumptions are needed")
         add("--routes", action="store_true", help="list the safeguards of however many routes")
         add("--drill", type=Path, metavar="FILE", help="save the first counterexample here")
         add(
@@ -72,7 +73,8 @@ class Command(BaseCommand):
     def _edition(self, folder: StationFolder, station: CompiledStation, abv: str) -> Report:
         path = "" if folder.bundled else str(folder.path.resolve())
         began = perf_counter()
-        report = verify(station, abv=abv, path=path, seconds=self.options["seconds"])
+        limit, thorough = self.options["seconds"], self.options["thorough"]
+        report = verify(station, abv=abv, path=path, seconds=limit, thorough=thorough)
         seconds = round(perf_counter() - began, 1)
         head = {"station": station.slug, "edition": abv, "seconds": seconds}
         self.results.append(head | report.to_json())

@@ -75,7 +75,6 @@ class ApparatusAlone:
         used = {p.way for p in passages if pairs.possible(negate(p.empty))}
         used |= {p.way for p in passages if pairs.possible(system.signalling.signalled(p.way))}
         for danger in system.dangers:
-            if not used.issuperset(
-                [*danger.ways, *([danger.passage.way] if danger.passage else [])]
-            ):
+            trains = [danger.passage.way] if danger.passage else []
+            if not used.issuperset([*danger.ways, *trains]):
                 yield danger

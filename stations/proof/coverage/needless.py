@@ -4,6 +4,7 @@ Each is tried by itself, with limited effort. What is reported is certain, but s
 """
 
 from collections.abc import Iterator
+from math import inf
 
 from stations.interlocking.parts import Part
 from stations.interlocking.text import Text
@@ -14,20 +15,21 @@ from stations.proof.system.transitions import build_system
 from stations.proof.wording import NEEDLESS, NEEDLESS_PART, place_text
 
 EFFORT = 4 * SIDE_EFFORT
-CHANGE_SIGNALS = ("hand_shunting", "switched_out")
-"""Without these the signals say something else, so the system has to be made afresh."""
+CHANGE_DANGERS = ("unlocked", "hand_shunting", "switched_out")
+"""Without these there are other dangers, so the system has to be made afresh."""
 PREVENT_DANGERS = ("left_alone", "behind", "seen_free", "seals")
 """To break one of these is to court a danger, so in a large station no more is tried."""
 
 
-def find_needless(proved: Prover) -> Iterator[Remark]:
+def find_needless(proved: Prover, *, thorough: bool = False) -> Iterator[Remark]:
+    """If `thorough`, the effort has no limit, and none is missed."""
     station = proved.system.station
     every = list(items_of(station))
     for entry, assumed in enumerate(station.assumptions):
         own = [item for item in every if item.entry == entry]
-        found = [item for item in own if _is_needless(proved, [item])]
+        found = [item for item in own if _is_needless(proved, [item], thorough=thorough)]
         clause = assumed.source.clause
-        if found == own and (len(own) == 1 or _is_needless(proved, own)):
+        if found == own and (len(own) == 1 or _is_needless(proved, own, thorough=thorough)):
             yield Remark(text=NEEDLESS.fill(rule=assumed.text), parts=assumed.parts, clause=clause)
             continue
         for item in found:
@@ -41,29 +43,31 @@ def _name(item: Item) -> Text:
     return Text.same(subject.full_name) if isinstance(subject, Part) else place_text(subject)
 
 
-def _is_needless(proved: Prover, items: list[Item]) -> bool:
+def _is_needless(proved: Prover, items: list[Item], *, thorough: bool) -> bool:
     system, keys = proved.system, {item.key for item in items}
-    if not (proved.is_large or keys.isdisjoint(CHANGE_SIGNALS)):
-        return _is_proved_afresh(proved, items)
+    hasty = proved.is_large and not thorough
+    effort = inf if thorough else SIDE_EFFORT if hasty else EFFORT
+    if not (hasty or keys.isdisjoint(CHANGE_DANGERS)):
+        return _is_proved_afresh(proved, items, effort)
     excused = system.finder.excused()
-    parts = (item.subject for item in items if item.key in ("unlocked", "hand_shunting"))
-    dangers = [danger for part in parts if isinstance(part, Part) for danger in excused[part]]
+    parts = (item.subject for item in items if item.key in CHANGE_DANGERS)
+    dangers = [d for part in parts if isinstance(part, Part) for d in excused.get(part, ())]
     if "switched_out" in keys or not all(map(proved.rules_out, dangers)):
         return False
     if not proved.may_start(moves := system.breaches(set(items))):
         return True
-    if proved.is_large and not keys.isdisjoint(PREVENT_DANGERS):
+    if hasty and not keys.isdisjoint(PREVENT_DANGERS):
         return False
-    with proved.deadline.effort(EFFORT):
+    with proved.deadline.effort(effort):
         wider = proved.widened(moves, [*system.dangers, *dangers], proved.deadline)
-        return wider.find_counterexample(moves) is None
+        return wider.find_counterexample([m for m in moves if proved.may_start([m])]) is None
     return False
 
 
-def _is_proved_afresh(proved: Prover, items: list[Item]) -> bool:
+def _is_proved_afresh(proved: Prover, items: list[Item], effort: float) -> bool:
     station = proved.system.station
     for item in items:
         station = without(station, item)
-    with proved.deadline.effort(5 * EFFORT):
+    with proved.deadline.effort(5 * effort):
         return Prover(build_system(station), proved.deadline).find_counterexample() is None
     return False

@@ -145,7 +145,8 @@ class Prover:
         if not suspects:
             return None
         quick = QuickSearch(self.encoding, self.realisms, suspects, leads)
-        if self.is_large:
+        # A promise concerns a few parts, so IC3 decides it quickly in a station of any size.
+        if self.is_large and not all(danger.promise for danger in suspects):
             moves = (
                 quick.find_after_wrong_move()
                 or quick.find_counterexample()

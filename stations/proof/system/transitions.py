@@ -168,6 +168,7 @@ def relevant_variables(system: System) -> frozenset[int]:
     """
     moves = [*system.moves, *system.breaches({FORBIDDEN, *items_of(system.station)})]
     dangers = [*system.dangers, *system.monitors.dangers, *chain(*system.finder.excused().values())]
+    dangers += (Danger("", "", passage.empty) for passage in system.traffic.passages)
     sources: dict[int, set[int]] = {}
     causes: list[tuple[frozenset[int], Sequence[Effect]]] = [
         *((variables(move.guard), move.effects) for move in moves),
