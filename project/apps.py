@@ -5,6 +5,8 @@ from django.apps import AppConfig
 from django.conf import settings
 from django.core import checks
 
+from project import old_names
+
 
 class ProjectConfig(AppConfig):
     name = "project"
@@ -20,6 +22,6 @@ def check_retired_settings(**kwargs: Any) -> list[checks.CheckMessage]:
     hint = "Add the app to INSTALLED_APPS, and have it register as project/hooks.py describes."
     return [
         checks.Warning(f"The setting {name} is no longer read.", hint=hint, id="project.W001")
-        for name in ("AREAS", "DRAFT_SIMULATOR")
-        if hasattr(settings, name)
+        for name, default in old_names.DEFAULTS.items()
+        if getattr(settings, name, default) != default
     ]

@@ -1,4 +1,4 @@
-"""Names of release 1.0.0 that `project.hooks` has replaced. Only `moved` refers to them."""
+"""Names of release 1.0.0 that `project.hooks` has replaced."""
 
 from collections.abc import Iterator
 from importlib import import_module
@@ -11,6 +11,8 @@ AREAS = [
     *("training.questions", "training.exams", "training.desk"),
 ]
 DRAFT_SIMULATOR = "training.editorial"
+DEFAULTS = {"AREAS": AREAS[:], "DRAFT_SIMULATOR": DRAFT_SIMULATOR}
+"""Settings that are built on `project.settings` inherit these, which is no cause for a warning."""
 
 
 def modules(name: str) -> Iterator[ModuleType]:

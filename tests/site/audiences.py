@@ -61,7 +61,7 @@ _TABLE = [
     (INSTRUCTOR, NOBODY, _under("classes:", "runs amendments invitations link")),
     (INSTRUCTOR, NOBODY, "api-class-amendments"),
     (NOBODY, INSTRUCTOR, "classes:remove api-class-trainee api-class-link desk:delete-scenario"),
-    (NOBODY, INSTRUCTOR, "classes:delete"),
+    (INSTRUCTOR, INSTRUCTOR, "classes:delete"),
     (NOBODY, PUPILS, "classes:answer"),
     (NOBODY, CLASS, "desk:start"),
     (INSTRUCTORS, INSTRUCTORS, "desk:desk desk:new-scenario"),

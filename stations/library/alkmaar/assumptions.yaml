@@ -36,7 +36,7 @@ assumptions:
     text:
       nl: Een toestemming geldt voor één trein. Post I neemt een sein C niet nog eens als een trein de spoorstaaf van sper 9 of 10 al heeft bereikt.
       en: A consent is good for one train. Post I does not clear a sein C again once a train has reached the rail that frees sper 9 or 10.
-  - left_alone: [wissel 1 St1 3, brug Kanaal]
+  - left_alone: [wissel St1 3, brug Kanaal]
     behind: sein H1 H2 H3
     clause: iv-industrieterrein
     text:

@@ -15,7 +15,7 @@ from stations.proof.system.transitions import build_system
 from stations.proof.wording import NEEDLESS, NEEDLESS_PART, place_text
 
 EFFORT = 4 * SIDE_EFFORT
-CHANGE_DANGERS = ("unlocked", "hand_shunting", "switched_out")
+CHANGE_DANGERS = ("unlocked", "hand_shunting")
 """Without these there are other dangers, so the system has to be made afresh."""
 PREVENT_DANGERS = ("left_alone", "behind", "seen_free", "seals")
 """To break one of these is to court a danger, so in a large station no more is tried."""
@@ -45,6 +45,9 @@ def _name(item: Item) -> Text:
 
 def _is_needless(proved: Prover, items: list[Item], *, thorough: bool) -> bool:
     system, keys = proved.system, {item.key for item in items}
+    if "switched_out" in keys:
+        # It lets more trains run, so it is needed if it ever applies.
+        return not proved.may_hold(system.station.assumptions[items[0].entry].period)
     hasty = proved.is_large and not thorough
     effort = inf if thorough else SIDE_EFFORT if hasty else EFFORT
     if not (hasty or keys.isdisjoint(CHANGE_DANGERS)):
@@ -52,7 +55,7 @@ def _is_needless(proved: Prover, items: list[Item], *, thorough: bool) -> bool:
     excused = system.finder.excused()
     parts = (item.subject for item in items if item.key in CHANGE_DANGERS)
     dangers = [d for part in parts if isinstance(part, Part) for d in excused.get(part, ())]
-    if "switched_out" in keys or not all(map(proved.rules_out, dangers)):
+    if not all(map(proved.rules_out, dangers)):
         return False
     if not proved.may_start(moves := system.breaches(set(items))):
         return True

@@ -47,11 +47,7 @@ def guarded_routes(proved: Prover) -> Iterator[GuardedRoute]:
 
 
 def _is_turned(way: Way, points: Part) -> bool:
-    return _lie(way, points) == "-" and not _is_derailer(points)
-
-
-def _is_derailer(points: Part) -> bool:
-    return spec_of(points, PointsSpec).derailer
+    return _lie(way, points) == "-" and not points.is_derailer
 
 
 def _lie(way: Way, points: Part) -> str:

@@ -168,7 +168,6 @@ def relevant_variables(system: System) -> frozenset[int]:
     """
     moves = [*system.moves, *system.breaches({FORBIDDEN, *items_of(system.station)})]
     dangers = [*system.dangers, *system.monitors.dangers, *chain(*system.finder.excused().values())]
-    dangers += (Danger("", "", passage.empty) for passage in system.traffic.passages)
     sources: dict[int, set[int]] = {}
     causes: list[tuple[frozenset[int], Sequence[Effect]]] = [
         *((variables(move.guard), move.effects) for move in moves),
@@ -180,6 +179,10 @@ def relevant_variables(system: System) -> frozenset[int]:
         for effect in effects:
             sources.setdefault(effect.var, set()).update(read, variables(effect.when))
     found = {v for d in dangers for expr in (d.before, d.after) for v in variables(expr)}
+    found.update(passage.var.index for passage in system.traffic.passages)
+    # Points that no way leads over may still guard a flank.
+    for points in {lane.points for lane in system.station.track.lanes.values() if lane.points}:
+        found |= {points.var.index, *variables(system.finder.secured(points))}
     queue = list(found)
     for var in queue:
         fresh = sources.get(var, set()) - found

@@ -133,6 +133,8 @@ def test_an_instructor_writes_a_scenario_and_steps_in(stack, open_page):
     assert_accessible(desk)
     press(desk, "Send the train")
     expect(box.locator("#run-timetable")).to_contain_text("99")
+    press(desk, "Resume")
+    expect(box.locator("#run-notice")).not_to_have_text("Paused by the instructor")
     frame.finish()
     expect(box.get_by_text("Mind the barriers").last).to_be_visible()
     expect(desk.get_by_role("heading", name="Comment on the timeline")).to_be_visible()
