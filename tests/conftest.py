@@ -6,12 +6,14 @@ import tempfile
 from collections import defaultdict
 
 import pytest
+from django.http import HttpResponse
 from django.test import Client
 from django.utils import translation
 from hypothesis import settings as hypothesis_settings
 
 from tests.support import cast, prepared
 from tests.support.pages import browsing
+from tests.support.pages.source import unwrapped
 from tests.support.stack import Stack, Standing
 
 pytest_plugins = ["tests.support.library"]
@@ -66,6 +68,20 @@ def _english():
     """A request in Dutch leaves Dutch active in the thread; the next test must not inherit it."""
     yield
     translation.deactivate()
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _unwrap_pages():
+    """A page's `text` is unwrapped, or `phrase not in text` would hold wherever a line breaks."""
+    as_sent = HttpResponse.text.real_func
+
+    def text(response):
+        is_page = response.get("Content-Type", "").startswith("text/html")
+        return unwrapped(as_sent(response)) if is_page else as_sent(response)
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(HttpResponse, "text", property(text))
+        yield
 
 
 def _member(name):

@@ -1,4 +1,5 @@
 import datetime
+import re
 
 import pytest
 
@@ -92,7 +93,7 @@ def test_a_correction_leaves_the_amendment_on_its_sheet(client, library):
     assert "What was corrected on" in page.text
     page, shown = sheet_of(client, twice)
     assert (page.context["before"], shown) == (previous, [amended, ["art-1"], ["art-1"]])
-    assert "<del>1966</del> <ins>1967</ins>" in page.text
+    assert re.search(rb"<del>1966</del>\s+<ins>1967</ins>", page.content)
     listed = client.get("/stations/koog-zaandijk/history/").text
     assert listed.count("1966 (replaced by a correction)</option>") == 4
     assert "1967</option>" in listed

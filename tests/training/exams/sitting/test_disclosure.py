@@ -9,6 +9,7 @@ from django.urls import NoReverseMatch, URLResolver, get_resolver, reverse
 
 from project import broker
 from tests.support import exams
+from tests.support.pages.source import unwrapped
 from training.exams.services import sitting
 from training.exams.services.setting import authoring
 from training.runs.models import Command, Run
@@ -45,7 +46,9 @@ def everything(client, attempt, run=None):
                 continue
             urls |= {url, f"{url}?time=0"} if "run_id" in subject else {url}
     assert len(urls) > 30
-    return {url: client.get(url).content.decode(errors="replace") for url in sorted(urls)}
+    return {
+        url: unwrapped(client.get(url).content.decode(errors="replace")) for url in sorted(urls)
+    }
 
 
 def telling(answers, pattern):
