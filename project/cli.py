@@ -1,5 +1,6 @@
 """The entry point of `manage.py` and `seinhuis`."""
 
+import gc
 import os
 import sys
 
@@ -13,6 +14,8 @@ STATELESS = {"check", "drill", "help", "spectacular", "sweep", "verify_station",
 
 
 def main() -> None:
+    # Importing, migrating and compiling make objects that stay, which the collector need not visit.
+    gc.set_threshold(20_000)
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "project.settings")
     command = sys.argv[1] if len(sys.argv) > 1 else "help"
     dry_import = command.startswith("import_") and "--dry-run" in sys.argv

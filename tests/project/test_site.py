@@ -64,6 +64,7 @@ def test_the_api_describes_itself(client, db):
     assert client.get("/api/schema/?format=json").json()["info"]["title"] == "Seinhuis"
 
 
+@pytest.mark.one_database
 def test_signing_in_with_a_browser(open_page, stack):
     page = open_page()
     page.goto("/accounts/")

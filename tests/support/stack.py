@@ -1,5 +1,6 @@
 """A real `manage.py serve`, with its own data, port and (on PostgreSQL) database."""
 
+import gc
 import os
 import secrets
 import signal
@@ -169,5 +170,6 @@ class Standing:
 
 
 def _enter(environment):
+    gc.set_threshold(50_000)
     os.environ.update(environment)
     django.setup()

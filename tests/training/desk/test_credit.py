@@ -10,6 +10,8 @@ from training.runs.services.turn import states
 from training.simulation.hints.advice import advise
 from training.study.models import Mastery
 
+pytestmark = pytest.mark.one_database
+
 TOO_LITTLE = "Too little own work"
 
 

@@ -99,6 +99,7 @@ def write_questions(page):
     expect(page.get_by_text("As a trainee sees it")).to_be_visible()
 
 
+@pytest.mark.one_database
 def test_from_authoring_through_a_sitting_to_the_gradebook_and_a_regrade(open_page, stack):
     teacher, page = open_page(stack.new_user("instructor")), open_page(stack.new_user())
     stack.call(make_class, teacher.username, page.username)
@@ -193,6 +194,7 @@ def test_requests_at_the_same_moment_make_one_attempt_one_run_and_one_result(ope
     assert stack.call(stored, exam)["grades"] == 1
 
 
+@pytest.mark.one_database
 def test_answers_survive_a_lost_connection_a_reload_and_an_expired_login(sitting, stack):
     page = sitting()
     status, essay = page.locator("#paper-status"), page.get_by_label("Your answer")
@@ -218,6 +220,7 @@ def test_answers_survive_a_lost_connection_a_reload_and_an_expired_login(sitting
     wait_for(lambda: stack.call(stored, page.exam)["essay"] == "So that it holds the points")
 
 
+@pytest.mark.one_database
 def test_handing_in_names_an_unfinished_task_and_says_when_it_did_not_get_through(sitting, stack):
     page = sitting(practical=True)
     page.set_viewport_size({"width": 1366, "height": 640})
@@ -245,6 +248,7 @@ def test_handing_in_names_an_unfinished_task_and_says_when_it_did_not_get_throug
     wait_for(lambda: not stack.call(stored, page.exam)["open"])
 
 
+@pytest.mark.one_database
 def test_the_server_owns_the_clock(sitting, stack):
     page = sitting()
     page.clock.set_fixed_time("2099-01-01T00:00:00")

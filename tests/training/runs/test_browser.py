@@ -2,6 +2,7 @@
 
 import re
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.support.pages.browsing import assert_accessible
@@ -53,6 +54,7 @@ def signal_through(frame, barriers):
     frame.finish()
 
 
+@pytest.mark.one_database
 def test_a_train_clicked_through_passes(page):
     page.goto("/")
     assert_accessible(page)
@@ -66,6 +68,7 @@ def test_a_train_clicked_through_passes(page):
     assert_accessible(page)
 
 
+@pytest.mark.one_database
 def test_forgetting_the_barriers_fails_and_leads_to_the_clause(page):
     signal_through(start(page, "A through train to Hoogkarspel"), barriers=False)
     expect(page.locator(".stamp")).to_have_text("Failed")

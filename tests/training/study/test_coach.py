@@ -10,6 +10,8 @@ from training.runs.modes import EXAM, GUIDED, WATCH
 from training.study.models import Hint
 from training.study.services.coaching.reasons import why
 
+pytestmark = pytest.mark.one_database
+
 JSON = {"Accept": "application/json"}
 
 

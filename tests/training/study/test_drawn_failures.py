@@ -9,6 +9,8 @@ from training.runs.models import Run
 from training.simulation.simulation import Simulation
 from training.study.services.coaching import failures
 
+pytestmark = pytest.mark.one_database
+
 SCENARIOS = [
     ("westwoud", "stoptrein-oost"),
     ("hembrug", "beide-richtingen"),
