@@ -14,6 +14,7 @@ class ProjectConfig(AppConfig):
     def ready(self) -> None:
         # Makes ours the current Celery application, which `shared_task` binds to.
         import_module("project.celery")
+        import_module("project.registrations")
         checks.register(check_retired_settings)
 
 

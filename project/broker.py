@@ -2,7 +2,9 @@
 
 import json
 import logging
-from collections.abc import Mapping, Sequence
+import time
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from functools import cache
 from typing import Any
 
@@ -14,11 +16,55 @@ from redis.retry import Retry
 
 # Every web server listens here for as long as it lives.
 WEB_CHANNEL = "web"
+TIMEOUT_SECONDS = 1
+# How long a broker that has not answered is left alone.
+SILENT_SECONDS = 3
 log = logging.getLogger(__name__)
+_silent_until: float | None = None
 
 
 def client() -> redis.Redis:
     return _client(settings.REDIS_URL)
+
+
+@contextmanager
+def unless_silent() -> Iterator[redis.Redis]:
+    """Give the client, or raise redis.TimeoutError at once if a call has just timed out.
+
+    Otherwise every request would wait its turn for a silent broker, and use up the threads.
+    """
+    global _silent_until
+    if _silent_until is not None:
+        if time.monotonic() < _silent_until:
+            raise redis.TimeoutError("The broker is silent.")
+        # This caller tries again, and the others go on without.
+        _silent_until = time.monotonic() + SILENT_SECONDS
+    try:
+        yield client()
+    except redis.TimeoutError:
+        _silent_until = time.monotonic() + SILENT_SECONDS
+        raise
+    _silent_until = None
+
+
+def ping() -> redis.RedisError | None:
+    """Return what is wrong with the broker, if anything."""
+    try:
+        client().ping()
+    except redis.RedisError as error:
+        return error
+    return None
+
+
+def has_room(queue: str, most: int) -> bool:
+    """Whether to send a task: not to a silent broker, nor to a queue in which `most` wait."""
+    try:
+        with unless_silent() as broker:
+            waiting: Any = broker.llen(key(queue))
+    except redis.RedisError as error:
+        # Any other failure is quick, and Celery reports it.
+        return not isinstance(error, redis.TimeoutError)
+    return bool(waiting < most)
 
 
 def key(name: str) -> str:
@@ -43,7 +89,8 @@ def publish_all(messages: Mapping[str, Mapping[str, Any]]) -> None:
 def listened_to(channels: Sequence[str]) -> set[str]:
     """Return the channels that have an open stream, on any web server."""
     try:
-        counts: Any = client().pubsub_numsub(*map(stream_key, channels))
+        with unless_silent() as broker:
+            counts: Any = broker.pubsub_numsub(*map(stream_key, channels))
     except redis.RedisError:
         return set()
     return {channel for channel, (_, count) in zip(channels, counts, strict=True) if count}
@@ -56,10 +103,11 @@ def web_is_up() -> bool:
 
 def _send(texts: Mapping[str, str]) -> None:
     try:
-        pipeline = client().pipeline(transaction=False)
-        for channel, text in texts.items():
-            pipeline.publish(stream_key(channel), text)
-        pipeline.execute()
+        with unless_silent() as broker:
+            pipeline = broker.pipeline(transaction=False)
+            for channel, text in texts.items():
+                pipeline.publish(stream_key(channel), text)
+            pipeline.execute()
     except redis.RedisError as error:
         log.info("Not published; the streams will resynchronise: %s", error)
 
@@ -67,5 +115,8 @@ def _send(texts: Mapping[str, str]) -> None:
 @cache
 def _client(url: str) -> redis.Redis:
     return redis.Redis.from_url(
-        url, socket_timeout=1, socket_connect_timeout=1, retry=Retry(NoBackoff(), 1)
+        url,
+        socket_timeout=TIMEOUT_SECONDS,
+        socket_connect_timeout=TIMEOUT_SECONDS,
+        retry=Retry(NoBackoff(), 1, supported_errors=(redis.ConnectionError,)),
     )

@@ -8,6 +8,9 @@ from __future__ import annotations
 
 import logging
 import os
+import warnings
+from collections.abc import Callable
+from datetime import UTC, datetime
 from typing import Any
 
 from celery import Celery, Task, signals
@@ -15,21 +18,33 @@ from django.db import close_old_connections, transaction
 from django.utils.module_loading import import_string
 from kombu.exceptions import OperationalError
 
-from project import hooks
+from project import broker, hooks
 from project.ops import warm_up
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "project.settings")
 log = logging.getLogger(__name__)
+# Some 7 MB of tasks. So many wait only while their worker is away.
+MOST_QUEUED = 5000
+# Celery's warning about root is about pickled messages, which are never accepted here.
+warnings.filterwarnings("ignore", "You're running the worker with superuser")
 
 app = Celery("seinhuis")
 app.config_from_object("django.conf:settings", namespace="CELERY")
 app.autodiscover_tasks()
 
 
-def every(seconds: float, task: str, *, queue: str = "live") -> dict[str, Any]:
-    """Describe a task for `hooks.schedule`. Turns missed while a worker is away are dropped."""
+def every(
+    seconds: float, task: str, *, queue: str = "live", when: Callable[[], bool] | None = None
+) -> dict[str, Any]:
+    """Describe a task for `hooks.schedule`. Its first turn is when the schedule starts.
+
+    Turns missed while a worker is away are dropped, and so are those for which `when` is false:
+    one query costs the schedule a tenth of what a task costs.
+    """
     options = {"queue": queue, "expires": max(seconds, 2)}
-    return {"task": task, "schedule": seconds, "options": options}
+    never = datetime(2000, 1, 1, tzinfo=UTC)
+    entry = {"task": task, "schedule": seconds, "options": options, "last_run_at": never}
+    return entry | {"when": when} if when else entry
 
 
 def enqueue(task: Task[Any, Any] | str, *args: Any) -> None:
@@ -40,6 +55,9 @@ def enqueue(task: Task[Any, Any] | str, *args: Any) -> None:
     queued: Task[Any, Any] = import_string(task) if isinstance(task, str) else task
 
     def send() -> None:
+        if not broker.has_room(app.conf.task_default_queue, MOST_QUEUED):
+            log.warning("%s was not queued: the broker is silent or full.", queued.name)
+            return
         try:
             queued.delay(*args)
         except OperationalError as error:

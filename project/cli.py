@@ -19,6 +19,9 @@ def main() -> None:
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "project.settings")
     command = sys.argv[1] if len(sys.argv) > 1 else "help"
     dry_import = command.startswith("import_") and "--dry-run" in sys.argv
+    if command == "serve":
+        # Until it has loaded everything: nearly all of that stays, and collecting takes a second.
+        gc.disable()
     try:
         if command not in STATELESS and not command.startswith("-") and not dry_import:
             folders.prepare_data()

@@ -6,6 +6,7 @@ from datetime import timedelta
 import django_stubs_ext
 
 from project.config import catalogues, environment, folders
+from project.config.broker_address import BrokerAddress
 
 # Lets `ModelForm[Exam]` and the like, which strict type checking asks for, work at run time.
 django_stubs_ext.monkeypatch()
@@ -121,7 +122,14 @@ REDIS_URL, CELERY_BROKER_URL = environment.redis_urls()
 # Installations with different databases can share one Redis without taking each other's work.
 REDIS_PREFIX = f"seinhuis:{folders.fingerprint(DATABASES['default']['NAME'])}:"
 
-CELERY_BROKER_TRANSPORT_OPTIONS = {"global_keyprefix": REDIS_PREFIX}
+CELERY_BROKER_TRANSPORT_OPTIONS = {
+    "global_keyprefix": REDIS_PREFIX,
+    # Longer than the second for which a worker asks the broker to wait for a task.
+    "socket_timeout": 2,
+    "socket_connect_timeout": 2,
+    **BrokerAddress.read(REDIS_URL).tuning,
+}
+CELERY_BROKER_CONNECTION_TIMEOUT = 2
 CELERY_BROKER_CONNECTION_MAX_RETRIES = None
 CELERY_BROKER_CONNECTION_RETRY_ON_STARTUP = True
 CELERY_BEAT_SCHEDULER = "project.ops.beat:Schedule"

@@ -1,13 +1,15 @@
 from celery import shared_task
 from django.core.management import call_command
 
-from project.ops import health
+from project.ops import checkpoints, health
 from project.web import once
 
 
 @shared_task
 def heartbeat() -> None:
     health.beat()
+    # Web servers do this too, but not under a WSGI server of the operator's own.
+    checkpoints.checkpoint_if_due()
 
 
 @shared_task

@@ -23,7 +23,7 @@ hypothesis_settings.register_profile("seeded", derandomize=True, database=None)
 hypothesis_settings.load_profile("seeded")
 
 SERVICE_FIXTURES = {"db", "transactional_db", "stack", "new_stack"}
-SLOW_FIXTURES = ("embedded", "own_postgres", "new_stack", "stack", "browser")
+SLOW_FIXTURES = ("embedded", "faulty", "own_postgres", "new_stack", "stack", "browser")
 
 
 def pytest_configure(config):

@@ -2,12 +2,24 @@
 
 import os
 from typing import Any
-from urllib.parse import SplitResult, urlsplit
+from urllib.parse import SplitResult, quote, urlsplit
 
 import dj_database_url
 from django.core.exceptions import ImproperlyConfigured
 
 from project.config import folders
+from project.config.broker_address import BrokerAddress
+
+# Beyond this, `project.ops.checkpoints` empties SQLite's write-ahead log.
+SQLITE_LOG_BYTES = 8 * 2**20
+_SQLITE_PRAGMAS = (
+    "journal_mode=WAL",
+    # A commit returns when it is on the disk. On macOS that takes the second as well.
+    "synchronous=FULL",
+    "fullfsync=ON",
+    "wal_autocheckpoint=0",
+    f"journal_size_limit={SQLITE_LOG_BYTES}",
+)
 
 
 def flag(name: str, default: bool) -> bool:
@@ -44,8 +56,9 @@ def public_address() -> SplitResult | None:
 
 def database(connections: int) -> dict[str, Any]:
     url = os.environ.get("DATABASE_URL", "").strip()
+    patience = number("SEINHUIS_DATABASE_TIMEOUT", 30)
     if not url:
-        return _sqlite(str(folders.data() / "seinhuis.sqlite3"))
+        return _sqlite(str(folders.data() / "seinhuis.sqlite3"), patience)
     if not url.startswith(("postgres://", "postgresql://", "sqlite:///")):
         raise ImproperlyConfigured("DATABASE_URL must start with postgresql:// or sqlite:///.")
     try:
@@ -53,16 +66,24 @@ def database(connections: int) -> dict[str, Any]:
     except ValueError as error:
         raise ImproperlyConfigured(f"DATABASE_URL cannot be read: {error}") from error
     if url.startswith("sqlite"):
-        return _sqlite(parsed["NAME"])
+        return _sqlite(parsed["NAME"], patience)
+    return _postgres(parsed, connections, patience)
+
+
+def _postgres(parsed: dict[str, Any], connections: int, patience: int) -> dict[str, Any]:
+    from project.config.postgres import ImpatientConnection
+
+    ImpatientConnection.patience = patience
     # Left to itself the pool retries ever more slowly, for minutes after PostgreSQL is back.
     # Once it has given up, the next query makes it try at once.
-    pool = {"min_size": 1, "max_size": connections, "timeout": 5, "reconnect_timeout": 2}
+    waits = {"timeout": min(5, patience), "reconnect_timeout": 2}
+    pool = {"min_size": 1, "max_size": connections, "connection_class": ImpatientConnection} | waits
     options = {"connect_timeout": 5, **parsed.get("OPTIONS", {}), "pool": pool}
     # The health check is what lets the pool outlive a restart of PostgreSQL.
     return {**parsed, "CONN_HEALTH_CHECKS": True, "OPTIONS": options}
 
 
-def _sqlite(path: str) -> dict[str, Any]:
+def _sqlite(path: str, patience: int) -> dict[str, Any]:
     # IMMEDIATE takes the write lock at BEGIN, where SQLite can wait for it. Taken halfway
     # through a transaction, a busy lock is an instant "database is locked".
     return {
@@ -71,15 +92,14 @@ def _sqlite(path: str) -> dict[str, Any]:
         "CONN_MAX_AGE": None,
         "OPTIONS": {
             "transaction_mode": "IMMEDIATE",
-            "timeout": 30,
-            "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=NORMAL",
+            "timeout": patience,
+            "init_command": "; ".join(f"PRAGMA {pragma}" for pragma in _SQLITE_PRAGMAS),
         },
     }
 
 
 def redis_urls() -> tuple[str, str]:
     """The broker's address, as redis-py spells it and as Celery does."""
-    url = os.environ.get("REDIS_URL", "").strip() or f"unix://{folders.broker_socket()}"
-    if not url.startswith(("redis://", "rediss://", "unix://")):
-        raise ImproperlyConfigured("REDIS_URL must start with redis://, rediss:// or unix://.")
-    return url, url.replace("unix://", "redis+socket://", 1)
+    url = os.environ.get("REDIS_URL", "").strip()
+    address = BrokerAddress.read(url or f"unix://{quote(str(folders.broker_socket()))}")
+    return address.for_redis(), address.for_celery()

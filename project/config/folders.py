@@ -1,8 +1,10 @@
 """Where an installation keeps its files. Importing this creates nothing."""
 
+import errno
 import hashlib
 import os
 import secrets
+import socket
 import stat
 import tempfile
 from pathlib import Path
@@ -50,9 +52,9 @@ def secret_key() -> str:
 
 
 def broker_socket() -> Path:
-    """The embedded broker's socket: with the data, unless that path is too long for a socket."""
+    """The embedded broker's socket: with the data, unless no socket can be there."""
     path = data() / "broker.sock"
-    if len(os.fsencode(path)) <= _LONGEST_SOCKET_PATH and _plain(path):
+    if len(os.fsencode(path)) <= _LONGEST_SOCKET_PATH and _plain(path) and _can_bind(path):
         return path
     return private_temporary() / f"{fingerprint(str(path))}.sock"
 
@@ -76,14 +78,30 @@ def _plain(path: Path) -> bool:
     return path.as_uri() == f"file://{path}"
 
 
+def _can_bind(path: Path) -> bool:
+    """Whether the file system takes sockets. A Windows drive under WSL does not."""
+    if os.path.exists(path) and path.is_socket():
+        return True
+    trial = path.with_name(f".{secrets.token_hex(5)}")
+    try:
+        with socket.socket(socket.AF_UNIX) as probe:
+            probe.bind(str(trial))
+    except OSError as error:
+        # These pass, and all processes of an installation must come to the same answer.
+        return error.errno in (errno.ENOENT, errno.ENOTDIR, errno.ENOSPC, errno.EDQUOT)
+    trial.unlink()
+    return True
+
+
 def _create_once(path: Path, text: str) -> None:
     """Create a file unless it exists.
 
-    Of processes that start together one wins, and none sees a half-written file.
+    Of processes that start together one wins. Neither they nor a power cut leave half a file.
     """
     with tempfile.NamedTemporaryFile("w", dir=path.parent) as draft:
         draft.write(text)
         draft.flush()
+        os.fsync(draft.fileno())
         try:
             os.link(draft.name, path)
         except FileExistsError:

@@ -1,8 +1,16 @@
-"""Whether the database, the broker and the worker all respond."""
+"""Whether the database takes writes, and the broker and the worker respond."""
+
+import logging
+import shutil
+import time
+from contextlib import suppress
+from functools import lru_cache
+from pathlib import Path
+from threading import Lock
 
 import redis
 from django.contrib.auth.decorators import login_not_required
-from django.db import Error, connection
+from django.db import Error, OperationalError, ProgrammingError, connection, transaction
 from django.http import HttpRequest, JsonResponse
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
@@ -10,6 +18,11 @@ from django.views.decorators.http import require_safe
 from project import broker
 
 HEARTBEAT_SECONDS = 5
+# Anyone may ask, so a trial write holds for this long.
+WRITE_SECONDS = 2
+LEAST_FREE_BYTES = 10**7
+log = logging.getLogger(__name__)
+_writing = Lock()
 
 
 def beat() -> None:
@@ -19,10 +32,12 @@ def beat() -> None:
 
 def report() -> dict[str, bool]:
     try:
-        worker, reachable = bool(broker.client().exists(broker.key("heartbeat"))), True
+        with broker.unless_silent() as client:
+            worker, reachable = bool(client.exists(broker.key("heartbeat"))), True
     except redis.RedisError:
+        log.exception("The broker cannot be reached.")
         worker = reachable = False
-    return {"database": _database_responds(), "broker": reachable, "worker": worker}
+    return {"database": _database_works(), "broker": reachable, "worker": worker}
 
 
 @login_not_required
@@ -36,10 +51,34 @@ def healthz(request: HttpRequest) -> JsonResponse:
     return response
 
 
-def _database_responds() -> bool:
+def _database_works() -> bool:
     try:
         with connection.cursor() as cursor:
             cursor.execute("SELECT 1 FROM django_migrations LIMIT 1")
+        with _writing:
+            _write_once_in(period=time.monotonic() // WRITE_SECONDS)
     except Error:
+        log.exception("The database cannot be read or written.")
         return False
     return True
+
+
+@lru_cache(maxsize=1)
+def _write_once_in(period: float) -> None:
+    """Write something that changes nothing, and that a full or read-only disk refuses."""
+    if connection.vendor == "sqlite":
+        _write_to_sqlite()
+        return
+    # Changing a row may need no new room. An account that may not do this cannot tell.
+    with suppress(ProgrammingError), transaction.atomic(), connection.cursor() as cursor:
+        cursor.execute("CREATE TEMPORARY TABLE healthz AS SELECT 1")
+        transaction.set_rollback(True)
+
+
+def _write_to_sqlite() -> None:
+    # A page still fits in the log's file for a while after the disk has filled up.
+    folder = Path(connection.settings_dict["NAME"]).parent
+    if shutil.disk_usage(folder).free < LEAST_FREE_BYTES:
+        raise OperationalError(f"the disk of {folder} is full")
+    with connection.cursor() as cursor:
+        cursor.execute("PRAGMA user_version = 0")

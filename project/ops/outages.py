@@ -5,7 +5,7 @@ from math import inf
 
 from django.db import InterfaceError, OperationalError
 from kombu.exceptions import OperationalError as BrokerError
-from redis import ConnectionError as RedisError
+from redis import RedisError
 
 QUIET_SECONDS = 60
 
@@ -20,14 +20,15 @@ class OncePerMinute(logging.Filter):
     def filter(self, record: logging.LogRecord) -> bool:
         if (outage := _outage(record)) is None:
             return True
-        if record.created - self._told.get((record.name, outage), -inf) < QUIET_SECONDS:
+        # Negative after the clock was set back.
+        if 0 <= record.created - self._told.get((record.name, outage), -inf) < QUIET_SECONDS:
             return False
         self._told[record.name, outage] = record.created
         return True
 
 
 def _outage(record: logging.LogRecord) -> str | None:
-    if record.name == "psycopg.pool":
+    if record.name in ("psycopg.pool", "project.celery"):
         return str(record.msg)
     error = record.exc_info[1] if record.exc_info else None
     while error:

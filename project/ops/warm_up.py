@@ -31,13 +31,17 @@ def fill_caches(*purposes: Purpose) -> None:
         hooks.warm_up_pages.call()
 
 
-def _warm_up(*purposes: Purpose) -> None:
+def try_to_fill_caches(*purposes: Purpose) -> None:
     try:
         fill_caches(*purposes)
     except Exception:
         log.exception("Not warmed up; each station will be compiled when it is first needed.")
     finally:
         connection.close()
+
+
+def _warm_up(*purposes: Purpose) -> None:
+    try_to_fill_caches(*purposes)
     # A full collection would go through all of this every time, while everything stands still.
     gc.collect()
     gc.freeze()

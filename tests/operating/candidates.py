@@ -63,6 +63,12 @@ class Candidate:
         state = self._insist(f"/runs/{self.run}/state/")
         assert self._servers[-1].first_message(state["stream"])["version"] > state["version"]
 
+    def ask(self, path):
+        return self._servers[-1].ask(path)
+
+    def stream(self):
+        return self._servers[-1].stream(self._insist(f"/runs/{self.run}/state/")["stream"])
+
     def write_the_right_answer(self):
         self._write(school.RIGHT_ANSWER)
 

@@ -4,9 +4,10 @@ from collections import Counter
 from contextlib import ExitStack
 from datetime import timedelta
 
+import psutil
 import pytest
 from django.conf import settings
-from django.db import close_old_connections
+from django.db import OperationalError, close_old_connections, connection
 from django.utils import timezone
 
 from tests.operating.candidates import Candidate
@@ -96,3 +97,24 @@ def test_postgresql_crashes_and_comes_back(servers, own_postgres):
     candidate.hand_in()
     candidate.assert_undisturbed()
     assert [each.children() for each in servers] == processes
+
+
+def ask_a_silent_postgresql():
+    """Stop the process that serves this connection. Returns what a later query gets."""
+    with connection.cursor() as cursor:
+        backend = psutil.Process(connection.connection.info.backend_pid)
+        backend.suspend()
+        try:
+            with pytest.raises(OperationalError, match="not answered for 2 seconds"):
+                cursor.execute("SELECT 1")
+        finally:
+            backend.resume()
+    close_old_connections()
+    with connection.cursor() as cursor:
+        cursor.execute("SELECT 2")
+        return cursor.fetchone()
+
+
+def test_nobody_waits_for_ever_for_a_silent_postgresql(own_postgres, tmp_path):
+    with Stack(tmp_path, DATABASE_URL=own_postgres.url, SEINHUIS_DATABASE_TIMEOUT="2") as client:
+        assert client.call(ask_a_silent_postgresql) == (2,)

@@ -75,7 +75,7 @@ class Stack:
         if self._postgres:
             self._administer(f"DROP DATABASE {self._database} WITH (FORCE)")
 
-    def start(self, *options, from_nothing=False):
+    def start(self, *options, from_nothing=False, until="Ctrl-C"):
         if not (from_nothing or self.environment.get("DATABASE_URL")):
             prepared.copy_to(self.data, ROOT / "manage.py", self.environment)
         with self.log.open("w") as log:
@@ -86,7 +86,7 @@ class Stack:
                 stdout=log,
                 stderr=subprocess.STDOUT,
             )
-        wait_for(lambda: "Ctrl-C" in self.output() or self.process.poll() is not None, 180)
+        wait_for(lambda: until in self.output() or self.process.poll() is not None, 180)
         assert self.process.poll() is None, self.output()
         return self
 

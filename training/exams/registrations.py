@@ -56,7 +56,9 @@ def removal_warnings(classroom: Classroom) -> list[tuple[int, str]]:
 
 
 SCHEDULE = {
-    "exams-time": every(timing.PULSE_SECONDS, "training.exams.tasks.keep_time"),
+    "exams-time": every(
+        timing.PULSE_SECONDS, "training.exams.tasks.keep_time", when=timing.any_under_way
+    ),
     "exams-regrades": every(10, "training.exams.tasks.resume_regrades", queue="jobs"),
 }
 site_hooks.schedule.register(SCHEDULE)
@@ -69,7 +71,7 @@ LATE = timedelta(seconds=1)
 @site_hooks.every_second.register
 def keep_exams_going() -> None:
     """Write the pulse and move late tasks on, so that exams need neither worker nor broker."""
-    if timing.under_way().exists():
+    if timing.any_under_way():
         timing.write_pulse_if_due()
         tasks = timing.under_way().values("responses__run")
         ticking.advance_due(Run.objects.filter(pk__in=tasks, due_at__lt=timezone.now() - LATE))

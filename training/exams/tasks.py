@@ -9,7 +9,7 @@ from training.exams.services.rules import closing, timing
 @shared_task
 def keep_time() -> None:
     # Without a web server nobody can answer: that is an outage, though the workers are there.
-    if timing.under_way().exists() and broker.web_is_up():
+    if timing.any_under_way() and broker.web_is_up():
         timing.write_pulse()
         if closing.overdue().exists():
             enqueue(close_overdue)

@@ -8,6 +8,7 @@ from project.accounts.models import User
 from project.celery import every
 from project.web.menu import Entry
 from training.runs.models import Run, Seat, Status
+from training.runs.services import ticking
 from training.runs.services.turn.turns import Turn
 
 MENU = [Entry(_("My runs"), "runs:list", order=30)]
@@ -15,7 +16,7 @@ site_hooks.menu.register(*MENU)
 
 
 SCHEDULE = {
-    "runs-tick": every(0.2, "training.runs.tasks.tick"),
+    "runs-tick": every(0.2, "training.runs.tasks.tick", when=ticking.any_due),
     "runs-attendance": every(5, "training.runs.tasks.call_the_roll"),
     "runs-grades": every(10, "training.runs.tasks.grade_overdue", queue="jobs"),
 }

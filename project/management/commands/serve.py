@@ -1,5 +1,7 @@
 """`serve`: the whole of Seinhuis from one command."""
 
+import gc
+import json
 import signal
 import socket
 import time
@@ -9,22 +11,27 @@ from contextlib import ExitStack
 from http.client import HTTPConnection, HTTPException
 from typing import Any
 
+import redis
 from django.conf import settings
 from django.core.management import BaseCommand, CommandError
 from django.db import connection
 
+from project import broker
 from project.accounts import demo
-from project.ops import health
-from project.ops.serving import apart, children, preflight, standby
-from project.ops.serving.supervisor import Supervisor
+from project.ops.serving import apart, children, forking, preflight, preloading, standby
+from project.ops.serving.supervisor import Child, Supervisor
 
 PARTS = ("web", "worker", "schedule")
 SLOW_START_SECONDS = 60
+# The private broker is replaced when it has not answered so many times in a row.
+UNANSWERED_PINGS = 3
 
 
 class Command(BaseCommand):
     help = "Prepare the database, then run the web server, workers, schedule and broker."
     stopping = False
+    _broker: Child | None = None
+    _unanswered = 0
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("--host", default="127.0.0.1", help="default: this computer only")
@@ -45,12 +52,16 @@ class Command(BaseCommand):
                 stack.enter_context(preflight.lock_embedded_broker())
             if "web" in parts:
                 preflight.require_free_port(host, port)
-            # Loading the stations takes 100 MB, which this process would keep for good.
-            accounts = apart.run_in_child_process(lambda: self._prepare(with_demo="web" in parts))
-            supervisor = stack.enter_context(Supervisor(children.environment(host), self._say))
+            environment = children.environment(host)
+            # For forks, which do not read the settings again.
+            settings.ALLOWED_HOSTS = environment["SEINHUIS_HOSTS"].split(",")
+            accounts = self._load(parts)
+            gc.enable()
+            supervisor = stack.enter_context(Supervisor(environment, self._say))
+            supervisor.forks = forking.SUPPORTED
             self._start(supervisor, parts, host, port)
             if "web" in parts:
-                self._wait(supervisor, lambda: _answers(host, port, healthy=not options["only"]))
+                self._wait(supervisor, lambda: _unready(host, port, healthy=not options["only"]))
                 self._announce(host, port, accounts)
             self._keep_running(supervisor)
         self._say("Seinhuis has stopped.")
@@ -61,13 +72,35 @@ class Command(BaseCommand):
             if not attendance.may_work():
                 self._say("Standing by while a backup is restored...")
                 supervisor.rest()
+                # What this process has loaded is about to be out of date.
+                supervisor.forks = False
                 attendance.withdraw()
                 while not self.stopping and not attendance.may_work():
                     time.sleep(0.2)
                 self._say("Carrying on.")
+            self._replace_silent_broker()
             supervisor.tend()
-            time.sleep(0.2)
+            time.sleep(0.5)
         attendance.withdraw()
+
+    def _replace_silent_broker(self) -> None:
+        if not (self._broker and self._broker.process):
+            return
+        silent = isinstance(broker.ping(), redis.TimeoutError)
+        self._unanswered = self._unanswered + 1 if silent else 0
+        if self._unanswered >= UNANSWERED_PINGS:
+            self._say(f"The broker has not answered {self._unanswered} times in a row.")
+            self._broker.process.kill()
+            self._unanswered = 0
+
+    def _load(self, parts: tuple[str, ...]) -> dict[str, str]:
+        """Prepare the database, and return the demo accounts."""
+        if not forking.SUPPORTED:
+            # Loading the stations takes 100 MB, which this process would keep for nothing.
+            return apart.run_in_child_process(lambda: self._prepare(with_demo="web" in parts))
+        accounts = self._prepare(with_demo="web" in parts)
+        preloading.load(parts)
+        return accounts
 
     def _prepare(self, with_demo: bool) -> dict[str, str]:
         self._say("Preparing the database and the stations...")
@@ -80,8 +113,9 @@ class Command(BaseCommand):
     def _start(self, supervisor: Supervisor, parts: tuple[str, ...], host: str, port: int) -> None:
         if settings.EMBEDDED_BROKER:
             self._say(f"Starting a private broker with {children.broker_program()}")
-            supervisor.start(children.broker())
-        self._wait(supervisor, lambda: health.report()["broker"])
+            self._broker = children.broker()
+            supervisor.start(self._broker)
+        self._wait(supervisor, _broker_unready, quiet_seconds=2 if self._broker else 0)
         if self.stopping:
             return
         if "web" in parts:
@@ -92,15 +126,19 @@ class Command(BaseCommand):
         if "schedule" in parts:
             supervisor.start(children.schedule())
 
-    def _wait(self, supervisor: Supervisor, ready: Callable[[], bool]) -> None:
-        complain_at = time.monotonic() + SLOW_START_SECONDS / 4
-        while not self.stopping and not ready():
-            supervisor.tend()
-            time.sleep(0.1)
-            if time.monotonic() > complain_at:
-                missing = [part for part, well in health.report().items() if not well]
-                self._say(f"Still waiting for the {(missing or ['web server'])[0]}...")
+    def _wait(
+        self,
+        supervisor: Supervisor,
+        obstacle: Callable[[], str],
+        quiet_seconds: float = SLOW_START_SECONDS / 4,
+    ) -> None:
+        complain_at = time.monotonic() + quiet_seconds
+        while not self.stopping and (complaint := obstacle()):
+            if time.monotonic() >= complain_at:
+                self._say(complaint)
                 complain_at += SLOW_START_SECONDS
+            supervisor.tend()
+            time.sleep(0.05)
 
     def _announce(self, host: str, port: int, accounts: dict[str, str]) -> None:
         if self.stopping:
@@ -121,13 +159,24 @@ class Command(BaseCommand):
         self.stopping = True
 
 
-def _answers(host: str, port: int, healthy: bool) -> bool:
+def _broker_unready() -> str:
+    error = broker.ping()
+    return (
+        f"The broker cannot be reached: {str(error).rstrip('.')}. Still trying..." if error else ""
+    )
+
+
+def _unready(host: str, port: int, healthy: bool) -> str:
     own = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(host, host)
     probe = HTTPConnection(own, port, timeout=2)
     try:
         probe.request("GET", "/healthz")
-        return probe.getresponse().status == 200 or not healthy
-    except (OSError, HTTPException):
-        return False
+        answer = probe.getresponse()
+        if answer.status == 200 or not healthy:
+            return ""
+        missing = [part for part, well in json.load(answer).items() if not well]
+    except (OSError, HTTPException, ValueError):
+        missing = []
     finally:
         probe.close()
+    return f"Still waiting for the {(missing or ['web server'])[0]}..."

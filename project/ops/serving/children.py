@@ -2,16 +2,14 @@
 
 import os
 import shutil
-import sys
 
 from django.conf import settings
 
 from project.config import folders
+from project.ops.serving.forking import PYTHON
 from project.ops.serving.supervisor import Child
 
-# -P keeps a stray `project` folder in the working directory from shadowing ours.
-_PYTHON = [sys.executable, "-P", "-m"]
-_CELERY = [*_PYTHON, "celery", "--app", "project.celery", "--quiet"]
+_CELERY = [*PYTHON, "celery", "--app", "project.celery", "--quiet"]
 EVERY_ADDRESS = {"0.0.0.0", "::"}
 # For glibc, which otherwise keeps a heap for every thread, and gives the memory for a page with a
 # drawing back to the system each time that a template has copied it: a sixth of that page's time.
@@ -36,8 +34,6 @@ def environment(host: str) -> dict[str, str]:
         "SEINHUIS_DATA": str(settings.DATA_DIR),
         "SEINHUIS_HOSTS": ",".join(hosts),
         "CELERY_SKIP_CHECKS": "1",
-        # Celery's warning about root is about pickled messages, which are never accepted here.
-        "PYTHONWARNINGS": "ignore:You're running the worker with superuser",
     }
 
 
@@ -56,6 +52,7 @@ def broker_program() -> str:
 
 
 def broker() -> Child:
+    log = settings.DATA_DIR / "broker.log"
     options = {
         "port": "0",
         "unixsocket": str(folders.broker_socket()),
@@ -63,10 +60,10 @@ def broker() -> Child:
         "dir": str(settings.DATA_DIR),
         "save": "",
         "appendonly": "no",
-        "logfile": str(settings.DATA_DIR / "broker.log"),
+        "logfile": str(log),
         "loglevel": "warning",
     }
-    return Child("broker", [broker_program(), *_arguments(options)], relied_on=True)
+    return Child("broker", [broker_program(), *_arguments(options)], relied_on=True, log=log)
 
 
 def web(host: str, port: int) -> Child:
@@ -80,7 +77,7 @@ def web(host: str, port: int) -> Child:
         # Open streams never end by themselves.
         "workers-kill-timeout": "1",
     }
-    command = [*_PYTHON, "granian", "--no-ws", *_arguments(options), "project.asgi:application"]
+    command = [*PYTHON, "granian", "--no-ws", *_arguments(options), "project.asgi:application"]
     return Child("web server", command)
 
 

@@ -60,6 +60,8 @@ def lock_database_preparation() -> Iterator[None]:
             fcntl.flock(lock, fcntl.LOCK_EX)
             yield
         return
+    # A migration may take long, and so may waiting for another server's.
+    connection.connection.patience = None
     with connection.cursor() as cursor:
         cursor.execute("SELECT pg_advisory_lock(%s)", [_ADVISORY_LOCK])
         try:

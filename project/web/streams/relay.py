@@ -24,6 +24,8 @@ Outbox = asyncio.Queue[bytes | None]
 CONNECT_SECONDS = 5
 RECONNECT_SECONDS = 0.5
 KEEPALIVE_SECONDS = 15
+# After this long without a message the broker is pinged, and it has as long again to answer.
+QUIET_SECONDS = 3
 # Streams end now and then, so that the right to listen is checked again.
 LIFETIME_SECONDS = 1800
 BACKLOG = 500
@@ -103,14 +105,19 @@ class Relay:
 
     async def _listen(self) -> None:
         # A silent reconnection would hide the messages lost meanwhile.
-        client = redis.Redis.from_url(settings.REDIS_URL, retry=Retry(NoBackoff(), 0))
+        client = redis.Redis.from_url(
+            settings.REDIS_URL,
+            retry=Retry(NoBackoff(), 0),
+            socket_timeout=CONNECT_SECONDS,
+            socket_connect_timeout=CONNECT_SECONDS,
+        )
         async with client, client.pubsub() as subscription:
             try:
                 await subscription.subscribe(broker.stream_key(broker.WEB_CHANNEL))
                 self._subscription = subscription
                 self._connected.set()
-                while True:
-                    if message := await subscription.get_message(timeout=KEEPALIVE_SECONDS):
+                while message := await _next_message(subscription):
+                    if message["type"] != "pong":
                         self._deliver(message)
             finally:
                 self._subscription = None
@@ -131,6 +138,15 @@ class Relay:
                     outbox.put_nowait(b"data: %s\n\n" % message["data"])
                 elif outbox.qsize() == BACKLOG:
                     outbox.put_nowait(None)
+
+
+async def _next_message(subscription: PubSub) -> dict[str, Any] | None:
+    """None if the broker has fallen silent."""
+    message: dict[str, Any] | None = await subscription.get_message(timeout=QUIET_SECONDS)
+    if message is None:
+        await subscription.ping()
+        message = await subscription.get_message(timeout=QUIET_SECONDS)
+    return message
 
 
 async def answer(send: Send, status: int, text: str) -> None:

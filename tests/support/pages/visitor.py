@@ -1,7 +1,7 @@
 """A signed-in script at a real server."""
 
 import json
-from contextlib import closing
+from contextlib import closing, contextmanager
 from http.client import HTTPConnection
 from itertools import islice
 from urllib.parse import urlencode
@@ -37,11 +37,16 @@ class Visitor:
             return response.status, json.loads(text)
         return response.status, response.getheader("Location", text)
 
-    def first_message(self, stream):
+    @contextmanager
+    def stream(self, address):
         with closing(HTTPConnection("127.0.0.1", self.port, timeout=60)) as connection:
-            connection.request("GET", stream, headers=self._headers)
+            connection.request("GET", address, headers=self._headers)
             response = connection.getresponse()
             assert response.status == 200, response.read()
+            yield response
+
+    def first_message(self, stream):
+        with self.stream(stream) as response:
             # The server's keepalive comes every 15 seconds.
             lines = islice(response, 10)
             return next(json.loads(line[5:]) for line in lines if line.startswith(b"data:"))

@@ -84,8 +84,8 @@ def open_lobby(actor: User, offer_name: str, classroom: Classroom | None = None)
     with transaction.atomic():
         User.objects.select_for_update(no_key=True).get(pk=actor.pk)
         waiting = actor.shifts.filter(run=None)
-        just_now = timezone.now() - starting.DOUBLE_CLICK
-        if twin := waiting.filter(opened_at__gte=just_now, **same).first():
+        just_now = timezone.now() - starting.DOUBLE_CLICK, timezone.now() + starting.DOUBLE_CLICK
+        if twin := waiting.filter(opened_at__range=just_now, **same).first():
             return twin
         if waiting.count() >= MAX_LOBBIES:
             raise Refused(_("You have too many open lobbies. Close one first."))

@@ -32,8 +32,8 @@ from training.questions.services import answering, practicals
 from training.runs.models import Run, Status
 from training.runs.services import starting
 
-# How far a sender's idea of the server's time may run ahead.
-MAX_LEAD = 3_600_000
+# How far a sender's idea of the server's time may run ahead, as after the clock was set back.
+MAX_LEAD = 24 * 3_600_000
 # Late answers that can wait for an instructor, for each question.
 MAX_LATE = 10
 _GIVEN = ["answer", "sequence", "flagged", "fraction", "override"]
@@ -47,6 +47,7 @@ def start(actor: User, exam_id: int, access_code: str = "") -> Attempt:
     terms = terms_of(exam, actor.pk)
     # Before the transaction: a whole class starts at once, and SQLite has one writer.
     responses = random_selection.draw(exam, _questions_asked_before(actor, terms))
+    timing.follow_wall_clock()
     with transaction.atomic():
         User.objects.select_for_update(no_key=True).only("pk").get(pk=actor.pk)
         earlier = list(exam.attempts.filter(user=actor, preview=False))
@@ -80,6 +81,7 @@ def _questions_asked_before(actor: User, terms: Terms) -> frozenset[int]:
 def preview(actor: User, exam_id: int) -> Attempt:
     """Sit an exam as a trainee would, at any time, for no result. It replaces the last preview."""
     exam = permissions.readable_exam(actor, exam_id)
+    timing.follow_wall_clock()
     User.objects.select_for_update(no_key=True).get(pk=actor.pk)
     closing.remove(exam.attempts.filter(user=actor, preview=True))
     if exam.attempts.filter(user=actor, submitted_at=None).exists():

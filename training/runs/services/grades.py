@@ -8,7 +8,7 @@ from uuid import UUID
 
 from django.core.exceptions import PermissionDenied
 from django.db import transaction
-from django.db.models import QuerySet
+from django.db.models import Q, QuerySet
 from django.utils import timezone
 from django.utils.translation import gettext as _
 from pydantic import TypeAdapter
@@ -111,7 +111,10 @@ def regrade(actor: User, seat: Seat, scheme: Scheme | None = None, *, replay: bo
 
 
 def _seats_to_grade() -> QuerySet[Seat]:
-    return Seat.objects.filter(grade_due_at__lte=timezone.now()).select_related("run")
+    now = timezone.now()
+    # Later than a retry can be, it was planned before the clock was set back.
+    due = Q(grade_due_at__lte=now) | Q(grade_due_at__gt=now + RETRY_AFTER)
+    return Seat.objects.filter(due).select_related("run")
 
 
 def _grade_or_retry_later(seat: Seat) -> None:

@@ -198,8 +198,9 @@ def _run_just_started(actor: User, run: Run) -> Run | None:
     """The same run, started by the actor a moment ago and not touched since."""
     User.objects.select_for_update(no_key=True).get(pk=actor.pk)
     same = {name: getattr(run, name) for name in _ALIKE}
+    now = timezone.now()
     recent = Run.objects.filter(seats__user=actor, status=Status.LIVE, **same).filter(
-        started_at__gte=timezone.now() - DOUBLE_CLICK
+        started_at__range=(now - DOUBLE_CLICK, now + DOUBLE_CLICK)
     )
     for other in recent:
         worked = other.commands.filter(time__gte=run.resumed_from, actor=actor)

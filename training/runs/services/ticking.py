@@ -1,11 +1,12 @@
 """Moving the trains and the automatic staff between commands."""
 
 import logging
-from datetime import timedelta
+import time
+from datetime import datetime, timedelta
 from uuid import UUID
 
 from django.db import InterfaceError, OperationalError, transaction
-from django.db.models import F, QuerySet
+from django.db.models import F, Q, QuerySet
 from django.utils import timezone
 
 from training.runs.models import Pause, Run
@@ -23,16 +24,25 @@ def advance_due(among: QuerySet[Run] | None = None) -> list[UUID]:
 
     Returns the runs that ended. Safe in several workers at once: each claims other runs.
     """
-    began = timezone.now()
+    until = time.monotonic() + LONGEST_TICK.total_seconds()
     ended: list[UUID] = []
-    due = (Run.objects if among is None else among).filter(due_at__lte=began).order_by("due_at")
-    while due.exists() and timezone.now() < began + LONGEST_TICK:
+    due = (Run.objects if among is None else among).filter(_due(timezone.now())).order_by("due_at")
+    while due.exists() and time.monotonic() < until:
         with transaction.atomic():
             claimed = list(due.select_for_update(skip_locked=True)[:BATCH])
             ended += [run.pk for run in claimed if _advance(run)]
         if len(claimed) < BATCH:
             break
     return ended
+
+
+def any_due() -> bool:
+    return Run.objects.filter(_due(timezone.now())).exists()
+
+
+def _due(now: datetime) -> Q:
+    """Those too that lie further ahead than a visit is ever planned: the clock was set back."""
+    return Q(due_at__lte=now) | Q(due_at__gt=now + clock.LONGEST_GAP + clock.SET_BACK)
 
 
 def _advance(run: Run) -> bool:

@@ -196,3 +196,44 @@ def test_an_archived_class_starts_no_exam_but_hides_none(
     assert sitting.start(trainee, exam.pk) == running
     exams.answer(running, 1, "Stop")
     assert sitting.submit(trainee, running.pk).percent == 50
+
+
+@pytest.mark.parametrize("step", [600, 7200])
+def test_a_clock_that_is_set_back_gives_no_time_and_keeps_what_was_given(
+    practical_exam, at_the_frame, wall, instructor, step
+):
+    attempt, run = at_the_frame(practical_exam(minutes=15))
+    exams.serve(wall, 20)
+    wall.jump(100)
+    timing.write_pulse()
+    operations.set_clock(instructor, run.pk, paused=True)
+    exams.serve(wall, 30)
+    written_at = sitting.milliseconds()
+    wall.jump(-step)
+    timing.write_pulse_if_due()
+    exams.serve(wall, 30)
+    operations.set_clock(instructor, run.pk, paused=False)
+    exams.serve(wall, 40)
+    assert (timing.seconds_left(fresh(attempt)), attempt.credit.total_seconds()) == (840, 160)
+    assert fresh(run).time == pytest.approx(60_000, abs=5000)
+    saved = sitting.save(attempt.user, attempt.pk, 2, "trekker", sequence=written_at)
+    assert saved.answer == "trekker"
+
+
+def test_an_attempt_that_starts_just_after_the_clock_was_set_back_has_its_whole_time(
+    set_exam, trainee, other_trainee, wall
+):
+    exam = set_exam(minutes=30)
+    earlier = sitting.start(trainee, exam.pk)
+    exams.serve(wall, 60)
+    wall.jump(-600)
+    later = sitting.start(other_trainee, exam.pk)
+    exams.serve(wall, 10)
+    assert [timing.seconds_left(fresh(each)) for each in (earlier, later)] == [1730, 1790]
+
+
+def test_a_clock_that_is_set_back_bars_no_second_attempt(set_exam, trainee, wall):
+    exam = set_exam(max_attempts=2)
+    sitting.submit(trainee, sitting.start(trainee, exam.pk).pk)
+    wall.jump(-600)
+    assert sitting.start(trainee, exam.pk).number == 2

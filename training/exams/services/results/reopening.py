@@ -14,7 +14,7 @@ from project.refusals import Refused
 from training.exams import permissions
 from training.exams.models import Action, Attempt, LateAnswer
 from training.exams.models.exams import MAX_MINUTES
-from training.exams.services.rules import audit, scoring
+from training.exams.services.rules import audit, scoring, timing
 from training.exams.services.rules.terms import terms_of
 
 
@@ -27,6 +27,7 @@ def reopen(
     The candidate goes on for `minutes` from now, whatever the exam's limit and closing time.
     """
     found = permissions.marked_attempt(actor, attempt_id)
+    timing.follow_wall_clock()
     # As starting an attempt does, so that they never have two under way.
     User.objects.select_for_update(no_key=True).only("pk").get(pk=found.user_id)
     attempt = permissions.marked_attempt(actor, attempt_id, lock=True)

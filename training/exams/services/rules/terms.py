@@ -56,7 +56,8 @@ class Terms:
         if self.max_attempts and len(earlier) >= self.max_attempts:
             return _("You have no attempts left.")
         last = max((each.submitted_at for each in earlier if each.submitted_at), default=None)
-        if last and now < (again := last + timedelta(minutes=self.exam.wait_minutes)):
+        wait = timedelta(minutes=self.exam.wait_minutes)
+        if last and wait and now < (again := last + wait):
             return _("You can try again on %(moment)s.") % {"moment": written(again)}
         return ""
 

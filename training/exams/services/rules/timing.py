@@ -3,18 +3,21 @@
 It stands still while the candidate can do nothing: during an outage, and while an instructor
 holds their task. An outage is a time in which no web server could reach the database. Nothing
 else is one, for a web server takes answers and moves an exam's trains without worker or broker.
+
+When the wall clock is set back, every moment of the attempts under way goes back with it.
 """
 
 from dataclasses import dataclass, replace
 from datetime import UTC, datetime, timedelta
 
 from django.db import transaction
-from django.db.models import Q, QuerySet
+from django.db.models import F, Q, QuerySet
 from django.db.models.functions import Coalesce
 from django.utils import timezone
 
 from training.exams.models import Attempt, Cause, Outage, Pulse
 from training.runs.models import Hold, Run, Status
+from training.runs.services.turn import clock
 
 # An answer that is on its way at the deadline still counts.
 GRACE = timedelta(seconds=10)
@@ -119,6 +122,9 @@ def write_pulse() -> None:
     """
     pulse, _made = Pulse.objects.select_for_update().get_or_create(pk=1, defaults={"at": _LONG_AGO})
     now = timezone.now()
+    if pulse.at - now > SILENCE:
+        _move_back(pulse.at - now)
+        pulse.at = now
     Pulse.objects.update(at=max(now, pulse.at))
     stopped = under_way()
     if now - pulse.at <= SILENCE:
@@ -128,6 +134,19 @@ def write_pulse() -> None:
         if since := _silent_since(attempt, pulse.at, now):
             Outage.objects.create(attempt=attempt, began_at=since, ended_at=now)
         save_deadline(attempt)
+
+
+def _move_back(step: timedelta) -> None:
+    attempts = [attempt.pk for attempt in locked(under_way())]
+    tasks = Run.objects.filter(response__attempt__in=attempts)
+    runs = [run.pk for run in tasks.select_for_update(of=["self"]).only("pk").order_by("pk")]
+    for rows, names in (
+        (Attempt.objects.filter(pk__in=attempts), ("started_at", "reopened_at", "deadline")),
+        (Outage.objects.filter(attempt__in=attempts), ("began_at", "ended_at")),
+        (Run.objects.filter(pk__in=runs), ("started_at", "finished_at", *clock.MOMENTS)),
+        (Hold.objects.filter(run__in=runs), ("began_at", "ended_at")),
+    ):
+        rows.update(**{name: F(name) - step for name in names})
 
 
 def give_back(attempt: Attempt, time: timedelta) -> None:
@@ -142,8 +161,18 @@ def give_back(attempt: Attempt, time: timedelta) -> None:
 
 def write_pulse_if_due() -> None:
     """Write the pulse, unless another process has just done so."""
-    if timezone.now() - _pulse() >= timedelta(seconds=PULSE_SECONDS):
+    if not -SILENCE <= timezone.now() - _pulse() < timedelta(seconds=PULSE_SECONDS):
         write_pulse()
+
+
+def follow_wall_clock() -> None:
+    """Call this before an attempt opens, or it would be moved back with the earlier ones."""
+    if _pulse() - timezone.now() > SILENCE:
+        write_pulse()
+
+
+def any_under_way() -> bool:
+    return under_way().exists()
 
 
 def under_way() -> QuerySet[Attempt]:

@@ -15,6 +15,9 @@ MAX_TIME = 48 * 3600 * 1000
 # A running clock is visited at least this often, so that a visit long overdue means an outage.
 LONGEST_GAP = timedelta(seconds=5)
 GRACE = timedelta(seconds=2)
+# A moment further ahead than this was recorded before the wall clock was set back.
+SET_BACK = timedelta(seconds=8)
+MOMENTS = ("clocked_at", "due_at", "acted_at", "deadline")
 
 
 @dataclass(frozen=True)
@@ -27,8 +30,13 @@ class OuterClock:
 
 def catch_up(run: Run, now: datetime) -> None:
     """Bring the clock up to now. An outage is neither simulated nor charged to a deadline."""
+    outer = hooks.outer_clock.call(run) if run.live else []
+    # The owner of an outer clock moves the run's moments back together with its own.
+    if not outer and (ahead := run.clocked_at - now) > SET_BACK:
+        for name in MOMENTS:
+            setattr(run, name, getattr(run, name) and getattr(run, name) - ahead)
     now = max(now, run.clocked_at)
-    if run.live and (outer := hooks.outer_clock.call(run)):
+    if outer:
         _follow(run, now, outer[0])
     else:
         _keep_own_time(run, now)

@@ -1,0 +1,6 @@
+"""What the site itself has to do all the time."""
+
+from project import hooks
+from project.ops import checkpoints
+
+hooks.every_second.register(checkpoints.checkpoint_if_due)
