@@ -14,7 +14,7 @@ from itertools import chain
 
 import psutil
 
-from benchmarks import classroom, command, exam_start, headless, pages, regrade, running
+from benchmarks import classroom, command, exam_start, headless, idle, pages, regrade, running
 from benchmarks.figures import report
 from benchmarks.server import ROOT
 
@@ -25,6 +25,7 @@ print(
     f"Load average at the start: {os.getloadavg()[0]:.2f}.\n"
 )
 served = [command.measure, classroom.measure, exam_start.measure, regrade.measure, pages.measure]
-missed = report(chain(headless.measure(), running.on_servers(served, chosen)))
+at_rest = idle.measure(running.Size(chosen.scale)) if "embedded" in chosen.on else ()
+missed = report(chain(headless.measure(), at_rest, running.on_servers(served, chosen)))
 print(flush=True)
 sys.exit(subprocess.call([sys.executable, "-m", "benchmarks.proof"], cwd=ROOT) or missed)

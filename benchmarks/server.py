@@ -67,6 +67,13 @@ class Server:
 
 @contextmanager
 def serving(kind: str) -> Iterator[Server]:
+    with installed(kind) as server, running(server):
+        yield server
+
+
+@contextmanager
+def installed(kind: str) -> Iterator[Server]:
+    """A server that has never been started."""
     with ExitStack() as stack:
         folder = Path(stack.enter_context(tempfile.TemporaryDirectory(prefix="seinhuis-bench-")))
         own = ("SEINHUIS_", "DATABASE_URL", "REDIS_URL")
@@ -78,13 +85,14 @@ def serving(kind: str) -> Iterator[Server]:
         if kind == "postgres":
             server.processes += _services()
             environment.update(DATABASE_URL=stack.enter_context(_database()), REDIS_URL=REDIS)
-        say(f"starting a server ({server})")
-        stack.enter_context(_running(server, folder / "serve.log"))
         yield server
 
 
 @contextmanager
-def _running(server: Server, log: Path) -> Iterator[None]:
+def running(server: Server) -> Iterator[float]:
+    """Gives the seconds that `serve` took to print its address."""
+    say(f"starting a server ({server})")
+    log, began = Path(server.environment["SEINHUIS_DATA"]).with_name("serve.log"), time.monotonic()
     command = [sys.executable, "manage.py", "serve", "--host", HOST, "--port", str(server.port)]
     with log.open("w") as output:
         serve = subprocess.Popen(command, cwd=ROOT, env=server.environment, stdout=output)
@@ -93,9 +101,10 @@ def _running(server: Server, log: Path) -> Iterator[None]:
         while "Ctrl-C" not in log.read_text():
             if serve.poll() is not None or time.monotonic() > deadline:
                 raise Unavailable(f"the server did not start: {log.read_text()}")
-            time.sleep(0.2)
+            time.sleep(0.05)
         server.processes.append(psutil.Process(serve.pid))
-        yield
+        yield time.monotonic() - began
+        server.processes.pop()
     finally:
         serve.terminate()
         serve.wait()
