@@ -48,8 +48,6 @@ def _reasons_at_signal(
         return
     if aspect == "white" and not signalling.by_hand.isdisjoint(mast.arms):
         yield "a shunter works by hand"
-    if all(state[signalling.spent[mast].index] for state in follower.states):
-        yield "a train takes a signal that stayed clear"
     road = roads.beyond(lane, values, shunt=mast.shunting)
     train = world.trains[number]
     if train.on_sight and roads.train_in_the_way(world, road, but=train):
