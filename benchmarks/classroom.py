@@ -16,6 +16,7 @@ TRAINEES = {"embedded": 40, "postgres": 200}
 SECONDS = 60
 STEPS = (200, 300, 400, 500, 600, 700, 800, 1000)
 STEP_SECONDS = 15
+CARRIED = {"embedded": 0, "postgres": 500}
 COMMAND_MS = 100
 TRAIN_MS = 500
 MEGABYTES = 1000
@@ -58,6 +59,7 @@ def live_figures(what: str, room: Classroom) -> list[Figure]:
 
 def _breaking_point(room: Classroom, steps: list[int]) -> Figure:
     what, seen = f"Load at which p95 passes {COMMAND_MS} ms, {room.server}", []
+    carried, target = 0, CARRIED[room.server.kind]
     for count in steps:
         room.fill(count)
         time.sleep(STEP_SECONDS)
@@ -67,9 +69,11 @@ def _breaking_point(room: Classroom, steps: list[int]) -> Figure:
         if commands >= COMMAND_MS or room.errors:
             verdict = f"{count} trainees, with {room.errors.total()} errors"
             break
+        carried = count
     else:
         verdict = f"more than {steps[-1]} trainees"
-    return Figure(what, f"{verdict} (p95 of commands / train events in ms at {'; '.join(seen)})")
+    measured = f"{verdict} (p95 of commands / train events in ms at {'; '.join(seen)})"
+    return Figure(what, measured, f"beyond {target}" if target else "", carried >= target)
 
 
 if __name__ == "__main__":

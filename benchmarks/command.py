@@ -16,7 +16,7 @@ from benchmarks.server import Server
 
 STATION = "alkmaar"
 HOURS = 10
-RATIO = 2.5
+RATIO = 1.5
 # Two medians of the same work differ by a few percent.
 NOISE = 1.05
 

@@ -1,35 +1,37 @@
-"""The web server's entry point: event streams on the event loop, all else on threads.
+"""The web server's entry point: event streams on the event loop, all else in `web.lanes`.
 
 Django's own ASGI handler gives each request a new thread and with it a new database
-connection, which costs several times what a command does. A fixed pool keeps both.
+connection, which costs several times what a command does. Fixed pools keep both.
 """
 
 import asyncio
 import gc
 import json
+import sys
 from importlib import import_module
-from typing import Any, cast
 
-from a2wsgi import WSGIMiddleware
 from django.conf import settings
 
 from project import wsgi
 from project.ops import server_timers, warm_up
+from project.web.lanes import gateway
+from project.web.lanes.dispatch import Lanes
 from project.web.streams import relay, tickets
 from project.web.streams.relay import Receive, Scope, Send
 
 SILENCE_SECONDS = 60
 _FRAMING = (b"content-length", b"transfer-encoding")
 
-_pages: Any = WSGIMiddleware(cast(Any, wsgi.application), workers=settings.WEB_THREADS)
-_streams = relay.Relay()
-
 # Load the views now, rather than during somebody's first request.
 import_module(settings.ROOT_URLCONF)
-warm_up.begin("trains", "pages")
-server_timers.begin()
 # A page makes thousands of short-lived objects, and few of them need the collector.
 gc.set_threshold(20_000)
+_lanes = Lanes(wsgi.application)
+_streams = relay.Relay()
+warm_up.begin("trains", "pages")
+server_timers.begin()
+# A command lets go of the interpreter dozens of times, and waits this long for a page each time.
+sys.setswitchinterval(0.001)
 
 
 class _Unreadable(Exception):
@@ -49,15 +51,9 @@ async def application(scope: Scope, receive: Receive, send: Send) -> None:
     except _Unreadable as error:
         await _refuse(scope, send, error)
         return
-    messages = [{"type": "http.request", "body": body, "more_body": False}]
-
-    async def received() -> Any:
-        return messages.pop() if messages else await receive()
-
-    # Django reads as far as the declared length, and a body that came in chunks has none.
-    headers = [pair for pair in scope["headers"] if pair[0] not in _FRAMING]
-    headers.append((b"content-length", b"%d" % len(body)))
-    await _pages({**scope, "headers": headers}, received, send)
+    status, headers, content = await _lanes.answer(gateway.environ_of(scope), body)
+    await send({"type": "http.response.start", "status": status, "headers": headers})
+    await send({"type": "http.response.body", "body": content})
 
 
 async def _whole_body(scope: Scope, receive: Receive) -> bytes:

@@ -11,6 +11,8 @@ from collections.abc import Callable, Iterator, Mapping
 from typing import TYPE_CHECKING, Any, Generic, ParamSpec, TypeVar
 
 if TYPE_CHECKING:
+    from datetime import timedelta
+
     from project.accounts.models import User
     from project.web.menu import Entry
 
@@ -67,6 +69,9 @@ warm_up_pages: Hook[[], None] = Hook()
 
 every_second: Hook[[], None] = Hook()
 """Runs on a thread of every web server, also while the workers or the broker are away."""
+
+held_up: Hook[[User, timedelta], None] = Hook()
+"""The server has kept this person waiting for so long, until now. Calls may overlap."""
 
 erase_user: Hook[[User], None] = Hook()
 """Deletes the data of a person that would not go with their account by itself."""

@@ -20,6 +20,8 @@ MAX_LIVE_RUNS = environment.number("SEINHUIS_MAX_LIVE_RUNS", 20)
 REQUESTS_PER_MINUTE = environment.number("SEINHUIS_REQUESTS_PER_MINUTE", 3000)
 WARM_UP = environment.flag("SEINHUIS_WARM_UP", True)
 WEB_THREADS = environment.number("SEINHUIS_WEB_THREADS", 4)
+PAGE_THREADS = max(2, WEB_THREADS // 2)
+PASSWORD_THREADS = 2
 
 # Hooks call apps in this order: the stations are loaded before the exams on them.
 INSTALLED_APPS = [
@@ -52,6 +54,7 @@ INSTALLED_APPS = [
 
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
+    "project.web.compression.compress",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "project.web.middleware.content_security_policy",
     "project.web.middleware.require_length",
@@ -61,7 +64,9 @@ MIDDLEWARE = [
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
+    "project.accounts.known_sessions.recognise",
     "project.web.middleware.limit_requests",
+    "project.web.middleware.report_delays",
     "django_htmx.middleware.HtmxMiddleware",
     "project.web.middleware.SignInRequired",
     "django.contrib.messages.middleware.MessageMiddleware",
@@ -110,7 +115,11 @@ USE_TZ = True
 
 # Data and work
 
-DATABASES = {"default": environment.database(connections=WEB_THREADS + 2)}
+_threads = WEB_THREADS + PAGE_THREADS + PASSWORD_THREADS
+DATABASES = {"default": environment.database(connections=_threads + 2)}
+# SQLite has one writer, for which further processes would only wait.
+_processes = 1 if "sqlite" in DATABASES["default"]["ENGINE"] else min(environment.cores(), 4)
+WEB_PROCESSES = environment.number("SEINHUIS_WEB_PROCESSES", _processes)
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 DATA_UPLOAD_MAX_MEMORY_SIZE = 5 * 1024 * 1024
 DATA_UPLOAD_MAX_NUMBER_FIELDS = 5000
@@ -166,6 +175,14 @@ AUTH_USER_MODEL = "accounts.User"
 AUTHENTICATION_BACKENDS = [
     "axes.backends.AxesStandaloneBackend",
     "project.accounts.backends.AccountBackend",
+]
+# The first makes new hashes. An older one is replaced when its owner signs in.
+PASSWORD_HASHERS = [
+    "project.accounts.hashers.Argon2id",
+    *(
+        f"django.contrib.auth.hashers.{name}PasswordHasher"
+        for name in ("PBKDF2", "PBKDF2SHA1", "Scrypt")
+    ),
 ]
 AUTH_PASSWORD_VALIDATORS = [
     {"NAME": f"django.contrib.auth.password_validation.{name}Validator"}

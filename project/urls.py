@@ -2,9 +2,10 @@ from django.contrib import admin
 from django.contrib.auth.decorators import login_not_required
 from django.urls import URLPattern, URLResolver, include, path
 from django.views.i18n import set_language
-from drf_spectacular.views import SpectacularAPIView
 
 from project.ops import health
+from project.web.lanes import marks
+from project.web.schema_view import Schema
 
 admin.site.site_header = admin.site.site_title = "Seinhuis"
 
@@ -29,8 +30,8 @@ urlpatterns: list[URLPattern | URLResolver] = [
     path("", include("training.desk.urls")),
     path("admin/", admin.site.urls),
     path("api/v1/", include(api)),
-    path("api/schema/", SpectacularAPIView.as_view(), name="schema"),
-    path("healthz", health.healthz, name="healthz"),
+    path("api/schema/", Schema.as_view(), name="schema"),
+    path("healthz", marks.urgent(health.healthz), name="healthz"),
     path("language/", login_not_required(set_language), name="set_language"),
 ]
 

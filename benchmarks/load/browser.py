@@ -53,19 +53,31 @@ class Load:
 
 
 class Browser:
-    def __init__(self, load: Load, session: str) -> None:
+    def __init__(self, load: Load, session: str | None) -> None:
+        """With an empty session it is not signed in, and with None it has no cookie at all."""
         self.load = load
         self._client = FastHttpSession(
             load.server.url, load.environment.events.request, None, network_timeout=TIMEOUT_SECONDS
         )
         token = secrets.token_hex(16)
         self._headers = {"Cookie": f"sessionid={session}; csrftoken={token}", "X-CSRFToken": token}
+        if session is None:
+            self._headers = {}
 
     def get(self, name: str, url: str) -> Any:
         return self._send("GET", name, url)
 
     def post(self, name: str, url: str, body: object = None) -> Any:
         return self._send("POST", name, url, json=body)
+
+    def submit(self, name: str, url: str, fields: dict[str, str]) -> Any:
+        """Send a form, as from a page."""
+        press = {"press": secrets.token_hex(8)}
+        return self._send("POST", name, url, data=fields | press)
+
+    def ask(self, name: str, url: str) -> Any:
+        """A GET for which a refusal is no error."""
+        return self._client.get(url, name=name, headers=self._headers, catch_response=True)
 
     def command(self, name: str, run_url: str, text: str) -> Any:
         return self.post(name, f"{run_url}commands/", {"id": secrets.token_hex(8), "text": text})
@@ -81,11 +93,11 @@ class Browser:
         finally:
             connection.close()
 
-    def _send(self, method: str, name: str, url: str, json: object = None) -> Any:
+    def _send(self, method: str, name: str, url: str, **body: Any) -> Any:
         """A redirect is an error unless it answers a POST: it would lead to the sign-in form."""
         self._client.cookiejar.clear()
         response = self._client.request(
-            method, url, name=name, json=json, headers=self._headers, allow_redirects=False
+            method, url, name=name, headers={**self._headers}, allow_redirects=False, **body
         )
         if method == "GET" and 300 <= response.status_code < 400:
             self.load.fail(f"{name}: redirected")

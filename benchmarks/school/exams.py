@@ -9,11 +9,13 @@ from django.db import transaction
 from benchmarks.school import people, runs
 from benchmarks.school.copying import copy_run, twin
 from project.accounts.models import User
+from stations.services.editions import current_editions
 from training.classes.models import Classroom
 from training.exams.models import Attempt, Exam, Response
 from training.exams.services import sitting
 from training.exams.services.setting import authoring
 from training.runs.models import Run
+from training.runs.services import starting
 
 
 def set_exam(teacher: User, classroom: Classroom, slug: str) -> Exam:
@@ -25,6 +27,23 @@ def to_sit(slug: str, count: int) -> dict[str, Any]:
     teacher, users = people.instructor(), people.trainees(count)
     exam = set_exam(teacher, people.classroom(teacher, users), slug)
     return {"url": exam.get_absolute_url(), "sessions": [*map(people.session_of, users)]}
+
+
+def heavy_pages() -> dict[str, Any]:
+    """For each station its reader, its longest scenario at every post, and its exam's paper."""
+    teacher, (user,) = people.instructor(), people.trainees(1)
+    classroom, editions = people.classroom(teacher, [user]), current_editions()
+    pages: dict[str, dict[str, str]] = {"reader page": {}, "run page": {}, "exam paper": {}}
+    for edition in editions:
+        station = edition.compiled()
+        longest = max(station.spec.scenarios.values(), key=lambda each: len(each.trains))
+        run = starting.start(user, edition, longest, station.playable, paused=True)
+        exam = set_exam(teacher, classroom, edition.slug)
+        authoring.change(teacher, exam.pk, closed_book=False)
+        pages["reader page"][station.name] = edition.get_absolute_url()
+        pages["run page"][station.name] = run.get_absolute_url()
+        pages["exam paper"][station.name] = sitting.start(user, exam.pk).get_absolute_url()
+    return {"session": people.session_of(user), "pages": pages}
 
 
 def to_regrade(slug: str, count: int) -> dict[str, Any]:

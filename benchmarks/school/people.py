@@ -2,12 +2,16 @@
 
 import secrets
 from collections.abc import Sequence
+from typing import Any
 
 from django.conf import settings
 from django.contrib import auth
+from django.contrib.auth.hashers import make_password
 from django.contrib.sessions.backends.db import SessionStore
+from django.urls import reverse
 
 from project.accounts.models import User
+from stations.services.editions import current_editions
 from training.classes.models import Classroom, Membership
 from training.classes.services import operations
 
@@ -41,3 +45,22 @@ def session_of(user: User) -> str:
     session[auth.HASH_SESSION_KEY] = user.get_session_auth_hash()
     session.create()
     return str(session.session_key)
+
+
+def neighbours(slug: str, count: int) -> dict[str, Any]:
+    """A class whose trainees have a password, and the addresses of what is slow."""
+    teacher, users, password = instructor(), trainees(count), secrets.token_hex(8)
+    hashed, made = make_password(password), classroom(teacher, users)
+    for user in users:
+        user.password = hashed
+    User.objects.bulk_update(users, ["password"])
+    edition = next(each for each in current_editions() if each.slug == slug)
+    return {
+        "names": [user.username for user in users],
+        "password": password,
+        "sessions": [*map(session_of, users)],
+        "instructor": session_of(teacher),
+        "join": reverse("classes:code", args=[made.code_shown]),
+        "roster": reverse("classes:import", args=[made.pk]),
+        "booklet": reverse("reader:booklet", args=[slug, edition.number]),
+    }

@@ -86,6 +86,16 @@ def for_commands(slug: str, hours: int) -> dict[str, dict[str, Any]]:
     return plans
 
 
+def for_clicking(count: int) -> list[dict[str, Any]]:
+    """Alkmaar's shift, with lines that can be sent over and over: a control there and back."""
+    plans = []
+    for user in people.trainees(count):
+        run = starting.start(user, edition_of("alkmaar"), SHIFT, seed=1, paused=True)
+        lines = scripts.there_and_back(states.simulation_of(run))
+        plans.append({**_plan(user, run, []), "lines": lines})
+    return plans
+
+
 def stop_all() -> None:
     """So that one benchmark's trains do not run on into the next."""
     Run.objects.filter(status=Status.LIVE).update(pause=Pause.ASKED, due_at=None, deadline=None)

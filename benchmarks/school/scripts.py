@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from stations.interlocking.part_kinds import PartKind
 from stations.interlocking.parts import Ref
 from stations.interlocking.procedures.commands import ParsedCommand
 from stations.interlocking.schema.procedures import ScenarioSpec
@@ -35,6 +36,16 @@ def promptly(simulation: Simulation, until: int) -> Iterator[tuple[int, str]]:
             simulation.apply(line)
         else:
             simulation.skip()
+
+
+def there_and_back(simulation: Simulation) -> list[str]:
+    """The first lever that is free to be reversed, and putting it back."""
+    post = simulation.played[0]
+    for lever in simulation.station.parts.of_kind(PartKind.HANDEL, post):
+        lines = [str(ParsedCommand(post, verb, (Ref(lever),))) for verb in ("reverse", "normal")]
+        if all(simulation.apply(line).accepted for line in lines):
+            return lines
+    raise RuntimeError("no lever is free")
 
 
 def repeated(shift: ScenarioSpec, hours: int) -> ScenarioSpec:

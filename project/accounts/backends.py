@@ -5,7 +5,7 @@ from typing import Any
 from django.contrib.auth.backends import ModelBackend
 from django.http import HttpRequest
 
-from project.accounts.models import User
+from project.accounts.models import User, with_email, with_username
 
 EDITED_APP = "stations"
 
@@ -35,10 +35,9 @@ def throttled_name(request: HttpRequest, credentials: dict[str, Any] | None) -> 
 
 def _username(typed: str) -> str:
     typed = typed.strip()
-    names = User.objects.values_list("username", flat=True)
-    found = names.filter(username__iexact=typed).first()
+    found = with_username(typed).values_list("username", flat=True).first()
     if found is None and "@" in typed:
-        found = names.filter(email__iexact=typed).first()
+        found = with_email(typed).values_list("username", flat=True).first()
     return found or typed
 
 

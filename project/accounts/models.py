@@ -3,6 +3,7 @@ from typing import Any, Literal
 from django.contrib.auth.models import AbstractUser
 from django.db import models
 from django.db.models.functions import Lower
+from django.db.models.lookups import Exact
 from django.utils.translation import gettext_lazy as _
 
 Role = Literal["trainee", "instructor", "editor"]
@@ -60,3 +61,14 @@ class User(AbstractUser):
     def has_role(self, role: Role) -> bool:
         held = {"trainee": True, "instructor": self.is_instructor, "editor": self.is_editor}
         return self.is_active and (held[role] or self.is_superuser)
+
+
+def with_username(name: str) -> models.QuerySet[User]:
+    """In any case. Unlike `iexact`, this and `with_email` use the constraints' indexes."""
+    return User.objects.filter(Exact(Lower("username"), Lower(models.Value(name))))
+
+
+def with_email(address: str) -> models.QuerySet[User]:
+    return User.objects.exclude(email="").filter(
+        Exact(Lower("email"), Lower(models.Value(address)))
+    )

@@ -17,12 +17,16 @@ def tidy(name: str) -> str:
     return " ".join(name.split())
 
 
+def checked(name: str) -> str:
+    if not 0 < len(tidy(name)) <= MAX_NAME:
+        raise Refused(_("A name has 1 to %(most)s characters.") % {"most": MAX_NAME}, status=400)
+    return tidy(name)
+
+
 def rename(user: User, name: str) -> None:
     """Change the name on an account.
 
     The caller vouches that it is the owner who asks, or their instructor.
     """
-    if not 0 < len(tidy(name)) <= MAX_NAME:
-        raise Refused(_("A name has 1 to %(most)s characters.") % {"most": MAX_NAME}, status=400)
-    user.name = tidy(name)
+    user.name = checked(name)
     user.save(update_fields=["name"])

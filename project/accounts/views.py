@@ -15,6 +15,8 @@ from rest_framework.authtoken.models import Token
 
 from project.accounts.names import NameForm, rename
 from project.accounts.roles import actor_of
+from project.web.compression import shows_secrets
+from project.web.lanes import marks
 
 
 class SignInForm(AuthenticationForm):
@@ -28,11 +30,13 @@ class SignInForm(AuthenticationForm):
         self.fields["username"].label = _("User name or email address")
 
 
+@marks.hashes_a_password
 class SignIn(views.LoginView):
     form_class = SignInForm
     template_name = "accounts/sign_in.html"
 
 
+@marks.hashes_a_password
 class ChangePassword(SuccessMessageMixin[Any], views.PasswordChangeView):
     template_name = "accounts/password.html"
     success_url = reverse_lazy("accounts:account")
@@ -51,6 +55,7 @@ def account(request: HttpRequest) -> HttpResponse:
     return render(request, "accounts/account.html", {"token": token, "form": form})
 
 
+@shows_secrets
 @never_cache
 @require_POST
 def token(request: HttpRequest) -> HttpResponse:

@@ -6,8 +6,10 @@ Each web server counts in its own memory, so that counting costs a command nothi
 import threading
 import time
 from collections import OrderedDict
+from collections.abc import Mapping
 from ipaddress import ip_address
 from math import ceil
+from typing import Any
 
 from django.conf import settings
 from django.http import HttpRequest
@@ -53,12 +55,16 @@ def refusal() -> str:
 
 
 def address(request: HttpRequest) -> str:
+    return address_in(request.META)
+
+
+def address_in(environ: Mapping[str, Any]) -> str:
     """Return the visitor's address.
 
     Of X-Forwarded-For only the end is believed, which our own proxies wrote.
     """
-    forwarded = request.META.get("HTTP_X_FORWARDED_FOR", "")
-    hops = [*forwarded.split(","), request.META.get("REMOTE_ADDR", "")]
+    forwarded = environ.get("HTTP_X_FORWARDED_FOR", "")
+    hops = [*forwarded.split(","), environ.get("REMOTE_ADDR", "")]
     try:
         return str(ip_address(hops[-1 - settings.PROXIES].strip().partition("%")[0]))
     except (IndexError, ValueError):

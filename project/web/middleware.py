@@ -1,11 +1,15 @@
 """What every request and response passes through."""
 
+import logging
+import time
 from collections.abc import Callable
+from datetime import timedelta
 from typing import Any
 from urllib.parse import urlencode
 
 from django.conf import settings
 from django.contrib.auth.middleware import LoginRequiredMiddleware
+from django.db import Error as DatabaseError
 from django.http import HttpRequest, HttpResponse, HttpResponseBase, JsonResponse
 from django.shortcuts import resolve_url
 from django.utils.cache import patch_vary_headers
@@ -14,10 +18,17 @@ from django.utils.translation import gettext as _
 from django_htmx.http import HttpResponseClientRedirect
 from django_htmx.middleware import HtmxDetails
 
+from project import hooks
 from project.refusals import Blocked, Refused
 from project.web import errors, limits
 
 Handler = Callable[[HttpRequest], HttpResponseBase]
+
+log = logging.getLogger(__name__)
+
+WAITING = "seinhuis.waiting"
+"""In a request's META: the monotonic time since which it has waited, and whether it is urgent."""
+HELD_UP = timedelta(seconds=2)
 
 POLICY = (
     "default-src 'self'; img-src 'self' data:; object-src 'none'; base-uri 'none'; "
@@ -55,11 +66,40 @@ def limit_requests(get_response: Handler) -> Handler:
         exempt = request.path.startswith(("/api/v1/", "/healthz"))
         if exempt or not (seconds := limits.seconds_to_wait(request)):
             return get_response(request)
-        response = errors.explain(request, 429, _("Too many requests"), limits.refusal())
-        response["Retry-After"] = seconds
+        return errors.not_now(request, 429, _("Too many requests"), limits.refusal(), seconds)
+
+    return middleware
+
+
+def report_delays(get_response: Handler) -> Handler:
+    """Tell the apps when the server has kept someone waiting.
+
+    The wait for a turn is told before the view runs, so that the view already allows for it.
+    The time of the view itself counts only if it is urgent: nobody can choose to make that slow.
+    """
+
+    def middleware(request: HttpRequest) -> HttpResponseBase:
+        if WAITING not in request.META:
+            return get_response(request)
+        since, urgent = request.META[WAITING]
+        _report_delay(request, since)
+        response = get_response(request)
+        if urgent:
+            _report_delay(request, since)
         return response
 
     return middleware
+
+
+def _report_delay(request: HttpRequest, since: float) -> None:
+    if (delay := timedelta(seconds=time.monotonic() - since)) < HELD_UP:
+        return
+    try:
+        if request.user.is_authenticated:
+            hooks.held_up.call(request.user, delay)
+    except DatabaseError as error:
+        # It may be what caused the delay. Then it is an outage, which has a record of its own.
+        log.warning("A delay of %s was not recorded: %s", delay, error)
 
 
 class SignInRequired(LoginRequiredMiddleware):

@@ -22,7 +22,7 @@ _ALWAYS = {
     404: "It does not exist or is someone else's, or the list has no such page.",
     409: "It cannot be done as things stand.",
     429: "Too many requests. `Retry-After` gives the seconds to wait.",
-    503: "The database cannot be reached. Try again.",
+    503: "The server is too busy, or its database cannot be reached. Try again.",
 }
 _WITH_A_BODY = {
     408: "The rest of the request did not arrive.",

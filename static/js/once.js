@@ -13,7 +13,9 @@
   document.addEventListener(
     "formdata",
     ({ target, formData }) => {
-      if (target.getAttribute("method")?.toLowerCase() === "post") formData.set("press", visit);
+      // A form that came back unhandled has the press with which it was first sent.
+      const posts = target.getAttribute("method")?.toLowerCase() === "post";
+      if (posts && !formData.has("press")) formData.set("press", visit);
     },
     true,
   );

@@ -46,6 +46,21 @@ document.addEventListener("submit", (event) => {
   if (question && !window.confirm(question)) event.preventDefault();
 });
 
+// A form marked `data-slow` may have to wait its turn, and says so until the next page is there.
+{
+  let timer;
+  const show = (shown) => (document.getElementById("request-slow").hidden = !shown);
+  addEventListener("submit", ({ target, defaultPrevented }) => {
+    if (defaultPrevented || !("slow" in target.dataset)) return;
+    clearTimeout(timer);
+    timer = setTimeout(show, 700, true);
+  });
+  addEventListener("pagehide", () => {
+    clearTimeout(timer);
+    show(false);
+  });
+}
+
 document.addEventListener("click", (event) => {
   if (event.target.closest("[data-print]")) window.print();
   if (event.target.id === "request-error") event.target.hidden = true;

@@ -12,6 +12,7 @@ from rest_framework.response import Response
 from rest_framework.views import APIView
 
 from project.refusals import Refused
+from project.web.lanes import marks
 from stations.api import serializers as shapes
 from stations.comparison import compare
 from stations.models import Edition, Station
@@ -91,6 +92,7 @@ class InForce(Readable):
         return Response(self.serializer_class(answer, context={"history": history}).data)
 
 
+@marks.slow
 class Compare(Readable):
     """What differs between two editions, given by their numbers."""
 

@@ -3,15 +3,18 @@
 import json
 import re
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import lru_cache
+from hashlib import sha256
 from typing import Any
 
 from django import template
 from django.template.loader import render_to_string
+from django.utils.html import escape
 from django.utils.safestring import mark_safe
 
 from project.web import cached_markup
+from project.web.cached_markup import Piece
 from stations.drawing import draw
 from stations.drawing.svg import Figure
 from stations.interlocking.journeys import find_task, journey_for
@@ -40,23 +43,25 @@ def panel(
 
     A `blind` drawing does not say what each part is for, which in an exam would be a hint.
     """
-    shown = None if posts is None else tuple(posts)
-    # With parts it is one run's, which nobody will ask for again.
-    render = _rendered.__wrapped__ if parts else _rendered
-    return cached_markup.placeholder_for(
-        render(station, language(), shown, mode, json.dumps(parts or {}), blind)
-    )
+    drawn = drawn_once(station, language(), None if posts is None else tuple(posts), blind)
+    # The script fills an empty panel with a copy of the first that has the same drawing.
+    repeated = cached_markup.is_on_page(drawn.inside)
+    inside = "" if repeated else cached_markup.placeholder_for(drawn.inside)
+    context = {"station": station, "mode": mode, "parts": json.dumps(parts or {})}
+    return render_to_string("drawing/panel.html", context | {"drawn": drawn, "inside": inside})
 
 
-@lru_cache(maxsize=16)
-def _rendered(
-    station: CompiledStation,
-    code: str,
-    posts: tuple[str, ...] | None,
-    mode: str,
-    parts: str,
-    blind: bool,
-) -> str:
+@dataclass(frozen=True)
+class Drawn:
+    name: str
+    vocabulary: str
+    inside: Piece
+
+
+@lru_cache(maxsize=48)
+def drawn_once(
+    station: CompiledStation, code: str, posts: tuple[str, ...] | None, blind: bool
+) -> Drawn:
     drawing = draw(station, code)
     frames = [
         {
@@ -69,14 +74,12 @@ def _rendered(
         if post in drawing.frames
     ]
     context = {
-        "station": station,
         "diagram": _blinded(drawing.diagram) if blind else drawing.diagram,
         "frames": frames,
-        "mode": mode,
-        "vocabulary": json.dumps(drawing.vocabulary),
-        "parts": parts,
     }
-    return render_to_string("drawing/panel.html", context)
+    inside = render_to_string("drawing/panel_inside.html", context).encode()
+    vocabulary = escape(json.dumps(drawing.vocabulary))
+    return Drawn(sha256(inside).hexdigest()[:12], vocabulary, Piece(inside))
 
 
 def _blinded(figure: Figure) -> Figure:

@@ -1,9 +1,16 @@
 import re
+from uuid import uuid4
 
 import pytest
-from django.db import IntegrityError
+from django.contrib.auth import get_user_model
+from django.contrib.auth.hashers import PBKDF2PasswordHasher
+from django.contrib.sessions.models import Session
+from django.db import IntegrityError, connection
+from django.test.utils import CaptureQueriesContext
+from django.utils import timezone
 from rest_framework.authtoken.models import Token
 
+from project import settings as shipped
 from project.accounts import demo
 from project.accounts.models import User
 from tests.support.cast import PASSWORD
@@ -88,3 +95,37 @@ def test_a_school_that_has_accounts_gets_no_demo_ones(trainee, settings, tmp_pat
     settings.DATA_DIR = tmp_path
     assert demo.passwords() == {}
     assert User.objects.count() == 1
+
+
+def test_an_old_hash_signs_in_and_is_replaced_by_argon2id(client, trainee, settings):
+    settings.PASSWORD_HASHERS = shipped.PASSWORD_HASHERS
+    trainee.password = PBKDF2PasswordHasher().encode("as of old", "s" * 22, iterations=1000)
+    trainee.save()
+    form = {"username": "trainee", "password": "as of old"}
+    assert client.post("/accounts/login/", form).status_code == 302
+    trainee.refresh_from_db()
+    assert trainee.password.startswith("argon2$argon2id$v=19$m=19456,t=2,p=1$")
+    assert client.get("/accounts/").status_code == 200
+
+
+@pytest.mark.parametrize(
+    "end",
+    [
+        pytest.param(lambda: Session.objects.all().delete(), id="signed out"),
+        pytest.param(lambda: Session.objects.update(expire_date=timezone.now()), id="expired"),
+        pytest.param(lambda: get_user_model().objects.update(password="other"), id="new password"),
+        pytest.param(lambda: get_user_model().objects.update(is_active=False), id="switched off"),
+    ],
+)
+def test_a_session_that_urgent_requests_know_ends_at_once(client_of, trainee, end):
+    client, counts = client_of(trainee), []
+
+    def status():
+        with CaptureQueriesContext(connection) as queries:
+            answer = client.get(f"/runs/{uuid4()}/state/", headers={"Accept": "application/json"})
+        counts.append(len(queries))
+        return answer.status_code
+
+    assert (status(), status(), counts[0] - counts[1]) == (404, 404, 1)
+    end()
+    assert status() == 401

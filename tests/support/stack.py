@@ -54,6 +54,7 @@ class Stack:
             "SEINHUIS_DATA": str(self.data),
             "DJANGO_SETTINGS_MODULE": "project.settings",
             "SEINHUIS_WARM_UP": "0",
+            "SEINHUIS_WEB_PROCESSES": "1",
             **variables,
         }
         self.program = [sys.executable, ROOT / "manage.py"]

@@ -77,6 +77,11 @@ def keep_exams_going() -> None:
         ticking.advance_due(Run.objects.filter(pk__in=tasks, due_at__lt=timezone.now() - LATE))
 
 
+@site_hooks.held_up.register
+def give_time_back(user: User, delay: timedelta) -> None:
+    timing.give_back_delay(user.pk, delay)
+
+
 @site_hooks.load_bundled_data.register
 def load_ready_made_exams() -> None:
     load_all()

@@ -3,6 +3,7 @@
 import html
 import re
 from enum import StrEnum
+from functools import lru_cache
 
 import nh3
 from markdown_it import MarkdownIt
@@ -35,6 +36,7 @@ _LOOKS_LIKE_HTML = re.compile(
     re.IGNORECASE,
 )
 _BLOCK_END = re.compile(r"<br>|</(p|div|li|td|th|h\d)>")
+_WITHOUT_MARKUP = re.compile(r"[^\W\d_](?:[^\W_]|[ ,.?':;()/-])*(?<! )")
 _MARKDOWN = MarkdownIt("commonmark", {"html": False}).enable("table")
 
 
@@ -63,7 +65,8 @@ _CLEANER = nh3.Cleaner(
 
 
 def check_length(text: str) -> None:
-    if len(EMBEDDED_IMAGE.sub("", text)) > MAX_TEXT or text.count("<") > MAX_TAGS:
+    too_long = len(text) > MAX_TEXT and len(EMBEDDED_IMAGE.sub("", text)) > MAX_TEXT
+    if too_long or text.count("<") > MAX_TAGS:
         raise InputError(
             f"A text is too long: the limit is {MAX_TEXT} characters and {MAX_TAGS} HTML tags.",
             f"Een tekst is te lang: de grens is {MAX_TEXT} tekens en {MAX_TAGS} HTML-tags.",
@@ -84,10 +87,19 @@ def to_html(text: str, text_format: TextFormat) -> str:
     if text_format is TextFormat.PLAIN:
         return html.escape(text, quote=False).replace("\n", "<br>")
     if text_format is TextFormat.MARKDOWN:
-        text = _MARKDOWN.render(text).strip()
-        # A lone paragraph is unwrapped so that it can stand in a label.
-        if text.startswith("<p>") and text.endswith("</p>") and text.count("<p>") == 1:
-            text = text[3:-4]
+        if _WITHOUT_MARKUP.fullmatch(text):
+            return text
+        return (_from_markdown if len(text) <= MAX_TEXT else _from_markdown.__wrapped__)(text)
+    return sanitise(text)
+
+
+@lru_cache(maxsize=256)
+def _from_markdown(text: str) -> str:
+    """Cached, because parsing is slow and an import needs a text for its title, words and page."""
+    text = _MARKDOWN.render(text).strip()
+    # A lone paragraph is unwrapped so that it can stand in a label.
+    if text.startswith("<p>") and text.endswith("</p>") and text.count("<p>") == 1:
+        text = text[3:-4]
     return sanitise(text)
 
 

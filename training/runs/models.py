@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 import uuid
+from collections.abc import Mapping
 from functools import lru_cache
 
 from django.conf import settings
@@ -247,9 +248,19 @@ def read_scenario(stored: object) -> ScenarioSpec:
     return _scenario(json.dumps(stored))
 
 
+def compile_sketch(files: Mapping[str, str]) -> CompiledStation:
+    """From a cache, which can so be filled before the sketch is stored."""
+    return _compile_sketch(tuple(sorted(files.items())))
+
+
+@lru_cache(maxsize=8)
+def _compile_sketch(files: tuple[tuple[str, str], ...]) -> CompiledStation:
+    return compile_station(dict(files))
+
+
 @lru_cache(maxsize=8)
 def _sketched(digest: str) -> CompiledStation:
-    return compile_station(Sketch.objects.get(pk=digest).files)
+    return compile_sketch(Sketch.objects.get(pk=digest).files)
 
 
 @lru_cache(maxsize=256)

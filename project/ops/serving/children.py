@@ -72,6 +72,7 @@ def web(host: str, port: int) -> Child:
         "host": host,
         "port": str(port),
         "http": "1",
+        "workers": str(settings.WEB_PROCESSES),
         "backlog": "4096",
         "log-level": "error",
         # Open streams never end by themselves.

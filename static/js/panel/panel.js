@@ -136,6 +136,12 @@ export class Panel {
   }
 }
 
+// A page holds each drawing once, however many panels show it.
+for (const root of document.querySelectorAll("[data-panel]:not(:has(*))")) {
+  const first = document.querySelector(`[data-drawing="${root.dataset.drawing}"]`);
+  root.append(...first.cloneNode(true).childNodes);
+}
+
 const panels = () => [...document.querySelectorAll("[data-panel]")].map((root) => Panel.of(root));
 
 // Any text on the page that names parts lights them while pointed at, and finds them when clicked.

@@ -4,7 +4,6 @@ import datetime
 from pathlib import Path
 from typing import Any
 
-from django.db import transaction
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
@@ -44,14 +43,12 @@ def draft_files(edition: Edition) -> Files:
     return _without_record(contents.with_own_drills(edition.files, edition.abv, latest=latest))
 
 
-@transaction.atomic
 def amend(actor: User, edition: Edition) -> Draft:
     require_role(actor, "editor")
     files = draft_files(edition)
     return _begin(actor, edition.slug, edition.compiled().name, files, based_on=edition)
 
 
-@transaction.atomic
 def new_station(actor: User, slug: str, name: str, model: Edition | None = None) -> Draft:
     """From the template, or as a copy of another station's edition."""
     require_role(actor, "editor")
@@ -62,7 +59,6 @@ def new_station(actor: User, slug: str, name: str, model: Edition | None = None)
     return _begin(actor, slug, name, files)
 
 
-@transaction.atomic
 def import_station(actor: User, packed: Packed) -> Draft:
     """A draft of its latest edition. A station that is new here brings its history along."""
     require_role(actor, "editor")

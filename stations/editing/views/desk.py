@@ -12,6 +12,7 @@ from django.views.decorators.http import require_POST, require_safe
 
 from project.accounts.roles import actor_of
 from project.refusals import Refused
+from project.web.lanes import marks
 from stations.editing.forms import NewStationForm
 from stations.editing.services import packing, starting, unpacking
 from stations.models import Draft, Edition, Station
@@ -34,6 +35,7 @@ def new_station(request: HttpRequest) -> HttpResponse:
     return render(request, "editing/new.html", {"form": form}, status=400 if form.errors else 200)
 
 
+@marks.slow_when_posted
 def import_station(request: HttpRequest) -> HttpResponse:
     if request.method != "POST":
         return render(request, "editing/import.html")

@@ -4,9 +4,11 @@ import json
 from typing import Any
 
 from django.http import Http404, HttpRequest, HttpResponse
-from django.shortcuts import render
+from django.utils.functional import SimpleLazyObject
 from django.utils.translation import gettext as _
 
+from project.web.cached_markup import render
+from project.web.lanes import marks
 from stations.instruction import lists
 from stations.instruction.tables import tables
 from stations.interlocking.station import CompiledStation
@@ -139,6 +141,7 @@ def sources(request: HttpRequest, slug: str, number: int) -> HttpResponse:
     return render(request, "reader/edition/sources.html", context)
 
 
+@marks.slow
 @readable
 def booklet(request: HttpRequest, slug: str, number: int) -> HttpResponse:
     context = edition_context(request, slug, number, "booklet")
@@ -146,7 +149,7 @@ def booklet(request: HttpRequest, slug: str, number: int) -> HttpResponse:
     context |= {
         "tables": tables(compiled, language()).values(),
         "locking": lists.locking_table(compiled),
-        "signals": lists.signals(compiled),
+        "signals": SimpleLazyObject(lambda: lists.signals(compiled)),
         "drawings": [[post] for post in compiled.playable] or [[]],
     }
     return render(request, "reader/edition/booklet.html", context)

@@ -9,6 +9,7 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST, require_safe
 
 from project.accounts.roles import actor_of
+from project.web.lanes import marks
 from stations.comparison import compare
 from stations.models import Edition
 from stations.reader.permissions import readable
@@ -47,6 +48,7 @@ def _pair(history: History) -> dict[str, Any]:
     return {"choices": choices, "old": old, "new": new}
 
 
+@marks.slow
 @readable
 def comparison(request: HttpRequest, slug: str) -> HttpResponse:
     history = history_of(slug)

@@ -9,6 +9,8 @@ from pathlib import Path
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.core.management import CommandError, call_command
+from django.db import connection
+from django.test.utils import CaptureQueriesContext
 from django.urls import reverse
 
 from project.accounts.models import User
@@ -96,3 +98,30 @@ def test_a_dry_run_needs_no_database_and_prints_ascii(tmp_path):
     assert first == {"email": "een@example.org", "name": "Één van der Cursist"}
     assert b"Windows-1252" in done.stderr
     assert not (tmp_path / "data").exists()
+
+
+def test_a_long_roster_takes_no_more_queries_than_a_short_one(classroom, instructor, teacher):
+    def queries(rows):
+        listed = [Trainee(f"anna{n}@example.org", f"Anna {n}", n) for n in rows]
+        with CaptureQueriesContext(connection) as made:
+            enrolling.enrol(instructor, classroom.pk, listed)
+            page = teacher.get(reverse("classes:invitations", args=[classroom.pk]))
+        assert page.text.count("data-copy=") == rows.stop
+        return len(made)
+
+    assert queries(range(2)) == queries(range(2, 60))
+
+
+def test_someone_who_signs_up_during_an_import_is_invited(classroom, instructor, monkeypatch):
+    plan = enrolling.plan
+
+    def overtaken(*args):
+        entries = plan(*args)
+        User.objects.get_or_create(username="anna", email="anna@example.org")
+        return entries
+
+    monkeypatch.setattr(enrolling, "plan", overtaken)
+    listed = [Trainee("bert@example.org", "Bert", 1), Trainee("anna@example.org", "Anna", 2)]
+    outcomes = [entry.outcome for entry in enrolling.enrol(instructor, classroom.pk, listed)]
+    assert outcomes == ["new", "invited"]
+    assert User.objects.filter(email="bert@example.org", memberships__classroom=classroom)

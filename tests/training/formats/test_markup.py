@@ -1,5 +1,8 @@
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
+from training.formats import markup
 from training.formats.detection import read_questions
 from training.formats.markup import TextFormat, to_html, to_plain
 
@@ -40,3 +43,9 @@ def test_text_that_only_resembles_html_is_kept(text):
 
 def test_plain_words_of_html():
     assert to_plain("<p>One &amp; <b>t</b>wo</p><p>three</p>", TextFormat.HTML) == "One & two three"
+
+
+@given(st.text(st.sampled_from("aZé1 ,.?':;()/-") | st.characters(codec="utf-8"), max_size=12))
+@settings(max_examples=500)
+def test_text_that_skips_the_markdown_parser_would_come_out_the_same(rest):
+    assert to_html(f"A{rest}", TextFormat.MARKDOWN) == markup._from_markdown(f"A{rest}")

@@ -71,10 +71,11 @@ def test_a_command_costs_the_same_queries_however_long_the_log(hands):
             hands.do("T check venster 8")
         return [query["sql"] for query in captured if "SAVEPOINT" not in query["sql"]]
 
+    hands.do("T check venster 8")
     first = queries()
     hands.work("T")
     last = queries()
-    assert len(first) == len(last) <= 7
+    assert len(first) == len(last) <= 6
     assert not [sql for sql in last if sql.startswith("SELECT") and "eventbatch" in sql]
 
 

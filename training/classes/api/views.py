@@ -11,6 +11,7 @@ from rest_framework.views import APIView
 
 from project.accounts.roles import actor_of, require_role
 from project.web.api import accepted
+from project.web.lanes import marks
 from training.classes.models import Classroom, Membership
 from training.classes.permissions import attended_by, open_class, taught_by
 from training.classes.services import enrolling, operations, signing_off
@@ -139,6 +140,7 @@ class Attended(generics.ListAPIView[Classroom]):
         return Response(AttendedSerializer(operations.join(actor_of(request), code)).data)
 
 
+@marks.slow_when_posted
 class Trainees(generics.ListAPIView[Membership]):
     serializer_class = MemberSerializer
     queryset = Membership.objects.none()

@@ -13,5 +13,8 @@ def absolute(request: HttpRequest, path: str) -> str:
 
 
 def password_link(request: HttpRequest, class_id: int, user_id: int) -> str:
-    token = links.issue(actor_of(request), class_id, user_id)
+    return link_of(request, links.issue(actor_of(request), class_id, user_id))
+
+
+def link_of(request: HttpRequest, token: str) -> str:
     return absolute(request, reverse("classes:welcome", args=[token]))

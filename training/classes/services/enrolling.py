@@ -1,21 +1,29 @@
 """Putting trainees in a class: from a list, or by signing up with its code."""
 
-from collections.abc import Sequence
+import secrets
+from collections.abc import Callable, Iterable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from enum import StrEnum
 from itertools import count
 
+from django.contrib.auth.hashers import UNUSABLE_PASSWORD_PREFIX
 from django.db import IntegrityError, transaction
+from django.db.models import Max
+from django.db.models.functions import Lower
 from django.utils.translation import gettext as _
 
+from project import sql
 from project.accounts import names
-from project.accounts.models import User
+from project.accounts.models import User, with_username
 from project.refusals import Refused
+from training.classes.models import Classroom, Membership
 from training.classes.permissions import open_class, trainees_of
 from training.classes.services import operations
 from training.formats.roster import Trainee
 
 _USERNAME_ROOM = 140
+_TRIES = 3
 
 
 class Outcome(StrEnum):
@@ -36,6 +44,9 @@ class Outcome(StrEnum):
         }[self]
 
 
+_JOINING = (Outcome.ADDED, Outcome.INVITED)
+
+
 @dataclass(frozen=True)
 class Entry:
     trainee: Trainee
@@ -54,9 +65,7 @@ class Entry:
 
 def plan(actor: User, class_id: int, trainees: Sequence[Trainee]) -> list[Entry]:
     """What `enrol` would do."""
-    classroom = open_class(actor, class_id)
-    if classroom.archived:
-        raise Refused(_("This class is archived, so nobody can be added."))
+    classroom = _open_to_add(actor, class_id)
     listed = {trainee.email.lower(): trainee for trainee in trainees}
     accounts = {user.email.lower(): user for user in User.objects.exclude(email="")}
     known = dict.fromkeys(trainees_of(actor).values_list("pk", flat=True), Outcome.ADDED)
@@ -77,41 +86,85 @@ def _existing(trainee: Trainee, outcome: Outcome, user: User) -> Entry:
     return Entry(trainee, outcome, user, str(user) if renamed else "")
 
 
-@transaction.atomic
 def enrol(actor: User, class_id: int, trainees: Sequence[Trainee]) -> list[Entry]:
     """Enrol all of a roster or none. An account that the actor does not teach yet has to accept."""
-    classroom = open_class(actor, class_id, lock=True)
-    entries = plan(actor, class_id, trainees)
-    for entry in entries:
-        if entry.account and entry.old_name:
-            names.rename(entry.account, entry.trainee.name)
-        if entry.outcome not in (Outcome.PRESENT, Outcome.TEACHES):
-            user = entry.account or _new_account(entry.trainee.name, entry.trainee.email, None)
-            accepted = entry.outcome is not Outcome.INVITED
-            classroom.memberships.update_or_create(user=user, defaults={"accepted": accepted})
-    return entries
+    for _attempt in range(_TRIES):
+        # Somebody on the list may have signed up, or been enrolled, since the plan was made.
+        with suppress(IntegrityError):
+            entries = plan(actor, class_id, trainees)
+            _carry_out(actor, class_id, entries)
+            return entries
+    raise Refused(_("Others are changing these accounts just now. Try again."))
 
 
-@transaction.atomic
+def _carry_out(actor: User, class_id: int, entries: list[Entry]) -> None:
+    """Every row is made before the transaction, which only has to write them."""
+    new = _new_accounts(entry.trainee for entry in entries if entry.account is None)
+    accounts = sql.PreparedRows(User, new)
+    places = sql.PreparedRows(Membership, [Membership(classroom_id=class_id)] * len(new))
+    members = set(Membership.objects.filter(classroom=class_id).values_list("user", flat=True))
+    known = {e.account.pk: e.outcome for e in entries if e.account and e.outcome in _JOINING}
+    joining = (
+        Membership(classroom_id=class_id, user_id=pk, accepted=outcome is Outcome.ADDED)
+        for pk, outcome in known.items()
+        if pk not in members
+    )
+    others = sql.PreparedRows(Membership, joining)
+    accepting = [pk for pk in known.keys() & members if known[pk] is Outcome.ADDED]
+    renamed = {
+        e.account.pk: names.checked(e.trainee.name) for e in entries if e.account and e.old_name
+    }
+    with transaction.atomic():
+        classroom = _open_to_add(actor, class_id, lock=True)
+        last = User.objects.aggregate(last=Max("pk"))["last"]
+        accounts.insert()
+        ids = dict(User.objects.filter(pk__gt=last).values_list("username", "pk"))
+        places.insert(user=[ids[user.username] for user in new])
+        others.insert()
+        classroom.memberships.filter(user__in=accepting).update(accepted=True)
+        sql.set_texts(User, "name", renamed)
+
+
+def _open_to_add(actor: User, class_id: int, *, lock: bool = False) -> Classroom:
+    classroom = open_class(actor, class_id, lock=lock)
+    if classroom.archived:
+        raise Refused(_("This class is archived, so nobody can be added."))
+    return classroom
+
+
 def sign_up(code: str, name: str, email: str, password: str) -> User:
     """Make an account in the class with this code.
 
     The code stands in for the actor, who has no account yet.
     """
     operations.class_with_code(code)
-    user = _new_account(name, email, password)
-    operations.join(user, code)
+    user = _account(name, email, lambda username: with_username(username).exists())
+    # Before the transaction, because hashing is slow on purpose.
+    user.set_password(password)
+    try:
+        with transaction.atomic():
+            user.save()
+            operations.join(user, code)
+    except IntegrityError:
+        message = _("%(email)s already has an account. Sign in, or ask your instructor for a link.")
+        raise Refused(message % {"email": user.email}) from None
     return user
 
 
-def _new_account(name: str, email: str, password: str | None) -> User:
-    address = email.lower()
-    stem = address[:_USERNAME_ROOM]
+def _new_accounts(trainees: Iterable[Trainee]) -> list[User]:
+    taken, accounts = set(User.objects.values_list(Lower("username"), flat=True)), []
+    for trainee in trainees:
+        accounts.append(_account(trainee.name, trainee.email, taken.__contains__))
+        taken.add(accounts[-1].username)
+    return accounts
+
+
+def _account(name: str, email: str, is_taken: Callable[[str], bool]) -> User:
+    """Unsaved and without a password. Its user name is its address, unless that is taken."""
+    address = email.strip().lower()
+    stem = User.normalize_username(address[:_USERNAME_ROOM])
     usernames = (f"{stem}-{number}" if number > 1 else stem for number in count(1))
-    username = next(each for each in usernames if not User.objects.filter(username__iexact=each))
-    try:
-        with transaction.atomic():
-            return User.objects.create_user(username, address, password, name=name)
-    except IntegrityError:
-        message = _("%(email)s already has an account. Sign in, or ask your instructor for a link.")
-        raise Refused(message % {"email": address}) from None
+    username = next(each for each in usernames if not is_taken(each))
+    # As `set_unusable_password` does, but with one call for chance instead of forty.
+    unusable = UNUSABLE_PASSWORD_PREFIX + secrets.token_hex(20)
+    return User(username=username, email=address, name=name, password=unusable)

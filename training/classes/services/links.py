@@ -7,6 +7,7 @@ one only for an account that opens nothing beyond their own classes.
 from collections.abc import Sequence
 from datetime import timedelta
 
+from django.contrib.auth.hashers import make_password
 from django.core import signing
 from django.core.exceptions import PermissionDenied
 from django.db import transaction
@@ -18,7 +19,7 @@ from rest_framework.authtoken.models import Token
 from project.accounts.models import User
 from project.refusals import Refused
 from training.classes.models import Membership
-from training.classes.permissions import open_membership, taught_by
+from training.classes.permissions import open_class, open_membership, taught_by
 from training.classes.services.operations import account_named
 
 INVITATION_LASTS = timedelta(days=30)
@@ -52,6 +53,18 @@ def issue(actor: User, class_id: int, user_id: int) -> str:
     if not may_link(actor, membership):
         reason = _("This account reaches beyond your open classes. Ask the administrator.")
         raise PermissionDenied(reason)
+    return _token(actor, membership)
+
+
+def invitations(actor: User, class_id: int) -> list[tuple[User, str]]:
+    """A token for each member who waits for a first password, by name."""
+    members = open_class(actor, class_id).memberships.select_related("user")
+    waiting = [each for each in members.order_by("user__name", "pk") if each.unclaimed]
+    allowed = linkable(actor, waiting)
+    return [(each.user, _token(actor, each)) for each in waiting if each in allowed]
+
+
+def _token(actor: User, membership: Membership) -> str:
     return signing.dumps([membership.pk, actor.pk, _fingerprint(membership.user)], salt=_SALT)
 
 
@@ -74,17 +87,18 @@ def holder_of(token: str) -> Membership:
     raise Refused(message, status=410)
 
 
-@transaction.atomic
 def redeem(token: str, password: str) -> User:
     """Set a password by a link, which stands in for the actor."""
-    User.objects.select_for_update().get(pk=holder_of(token).user_id)
-    membership = holder_of(token)
-    user = membership.user
-    user.set_password(password)
-    user.save(update_fields=["password"])
-    user.memberships.filter(pk=membership.pk).update(accepted=True)
-    user.memberships.update(reset_asked_at=None)
-    Token.objects.filter(user=user).delete()
+    user_id, hashed = holder_of(token).user_id, make_password(password)
+    with transaction.atomic():
+        User.objects.select_for_update().get(pk=user_id)
+        membership = holder_of(token)
+        user = membership.user
+        user.password = hashed
+        user.save(update_fields=["password"])
+        user.memberships.filter(pk=membership.pk).update(accepted=True)
+        user.memberships.update(reset_asked_at=None)
+        Token.objects.filter(user=user).delete()
     return user
 
 

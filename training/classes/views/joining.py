@@ -12,6 +12,7 @@ from django.views.decorators.http import require_POST, require_safe
 from project.accounts.models import User
 from project.accounts.roles import actor_of
 from project.refusals import Refused
+from project.web.lanes import marks
 from training.classes.forms import AccountNameForm, CodeForm, PasswordForm, SignUpForm
 from training.classes.services import enrolling, links, operations
 from training.classes.views.pages import page_with_form
@@ -32,6 +33,7 @@ def enter_code(request: HttpRequest) -> HttpResponse:
     return render(request, "classes/code.html", {"form": form})
 
 
+@marks.hashes_a_password
 @login_not_required
 @sensitive_post_parameters()
 @page_with_form
@@ -65,6 +67,7 @@ def answer(request: HttpRequest, class_id: int) -> HttpResponse:
     return redirect("classes:list")
 
 
+@marks.hashes_a_password
 @login_not_required
 @never_cache
 @sensitive_post_parameters()

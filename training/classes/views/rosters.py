@@ -11,17 +11,20 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
 from project.accounts.roles import actor_of
+from project.web.compression import shows_secrets
+from project.web.lanes import marks
 from stations.language import language
 from training import importing
 from training.classes.permissions import open_class, open_membership
 from training.classes.services import enrolling, links
-from training.classes.services.addresses import password_link
+from training.classes.services.addresses import link_of, password_link
 from training.classes.views.pages import page_with_form
 from training.formats.errors import InputError
 from training.formats.roster import MAX_BYTES, read_roster
 from training.formats.spreadsheets import CSV_TYPE, write_csv
 
 
+@marks.slow_when_posted
 @page_with_form
 def import_roster(request: HttpRequest, class_id: int) -> HttpResponse:
     actor = actor_of(request)
@@ -46,17 +49,14 @@ def import_roster(request: HttpRequest, class_id: int) -> HttpResponse:
     return redirect("classes:invitations" if new else "classes:class", class_id)
 
 
+@shows_secrets
+@marks.slow
 @never_cache
 @require_safe
 def invitations(request: HttpRequest, class_id: int) -> HttpResponse:
     actor = actor_of(request)
     classroom = open_class(actor, class_id)
-    members = classroom.memberships.select_related("user").order_by("user__name", "pk")
-    rows = [
-        (member.user, password_link(request, class_id, member.user_id))
-        for member in members
-        if member.unclaimed and links.may_link(actor, member)
-    ]
+    rows = [(user, link_of(request, token)) for user, token in links.invitations(actor, class_id)]
     if "csv" in request.GET:
         table = [[user.name, user.email, link] for user, link in rows]
         header = [_("Full name"), _("Email address"), _("Invitation link")]
@@ -66,6 +66,7 @@ def invitations(request: HttpRequest, class_id: int) -> HttpResponse:
     return render(request, "classes/links.html", {**context, "inviting": True})
 
 
+@shows_secrets
 @never_cache
 @require_safe
 def link(request: HttpRequest, class_id: int, user_id: int) -> HttpResponse:

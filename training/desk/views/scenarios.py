@@ -8,6 +8,7 @@ from django.views.decorators.http import require_http_methods, require_POST, req
 
 from project.accounts.roles import actor_of, require_role
 from project.refusals import Refused
+from project.web.lanes import marks
 from stations.models import Station
 from stations.services.editions import current_editions
 from training.desk.forms import ScenarioForm
@@ -25,12 +26,14 @@ def listing(request: HttpRequest) -> HttpResponse:
     return render(request, "desk/scenarios.html", context)
 
 
+@marks.slow_when_posted
 @require_http_methods(["GET", "HEAD", "POST"])
 def new(request: HttpRequest, slug: str) -> HttpResponse:
     require_role(actor_of(request), "instructor")
     return _write(request, get_object_or_404(Station, slug=slug), None)
 
 
+@marks.slow_when_posted
 @require_http_methods(["GET", "HEAD", "POST"])
 def edit(request: HttpRequest, scenario_id: int) -> HttpResponse:
     scenario = scenarios.own(actor_of(request), scenario_id)

@@ -13,6 +13,7 @@ from rest_framework.views import APIView
 
 from project.accounts.roles import actor_of
 from project.web.api import accepted
+from project.web.lanes import marks
 from training.exams import permissions
 from training.exams.api import serializers
 from training.exams.models import Attempt
@@ -76,6 +77,7 @@ class OneAttempt(APIView):
         return _paper(request, sitting.current(actor_of(request), attempt_id))
 
 
+@marks.urgent
 class Answer(APIView):
     serializer_class = serializers.AnswerSerializer
 
@@ -86,6 +88,7 @@ class Answer(APIView):
         return Response(serializers.AnswerSerializer(saved).data)
 
 
+@marks.urgent
 class Task(APIView):
     @extend_schema(request=None, responses=RunSerializer)
     def post(self, request: Request, attempt_id: UUID, position: int) -> Response:
@@ -94,6 +97,7 @@ class Task(APIView):
         return Response(RunSerializer(run).data)
 
 
+@marks.urgent
 class Submit(APIView):
     @extend_schema(request=None, responses=serializers.PaperSerializer)
     def post(self, request: Request, attempt_id: UUID) -> Response:

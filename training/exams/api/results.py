@@ -14,6 +14,7 @@ from rest_framework.views import APIView
 from project.accounts.roles import actor_of
 from project.refusals import Refused
 from project.web.api import accepted
+from project.web.lanes import marks
 from training.exams import permissions
 from training.exams.api import serializers
 from training.exams.models import Change, Entry, Regrade
@@ -32,6 +33,7 @@ class Results(generics.GenericAPIView[Any]):
         return self.get_paginated_response(serializers.ResultSerializer(rows, many=True).data)
 
 
+@marks.slow
 class Statistics(APIView):
     serializer_class = serializers.StatisticsSerializer
 

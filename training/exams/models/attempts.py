@@ -195,6 +195,7 @@ class Cause(models.TextChoices):
     """Why an attempt's clock stood still."""
 
     SERVER = "server", _("The server was down")
+    BUSY = "busy", _("The server was slow to answer")
     PAUSE = "pause", _("Paused by an instructor")
     # Release 1.0.0 kept only the sum. It is filed as a stop that ends where the attempt begins.
     EARLIER = "earlier", _("Given back before the upgrade")

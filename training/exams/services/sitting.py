@@ -186,13 +186,13 @@ def _run_for(attempt: Attempt, response: Response) -> Run:
     )
 
 
-def task_time(attempt: Attempt, response: Response) -> int | None:
+def task_time(attempt: Attempt, response: Response, terms: Terms | None = None) -> int | None:
     """Return the milliseconds that this candidate gets for a task, with their extra time."""
     if response.version.item.practical is None:
         return None
     if response.run and not response.cut_short:
         return response.run.time_limit
-    return rescheduling.task_limit(terms_of(attempt.exam, attempt.user_id), response)
+    return rescheduling.task_limit(terms or terms_of(attempt.exam, attempt.user_id), response)
 
 
 def submit(actor: User, attempt_id: UUID) -> Attempt:

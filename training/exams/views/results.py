@@ -14,6 +14,7 @@ from django.views.decorators.http import require_safe
 
 from project.accounts.roles import actor_of
 from project.refusals import Refused
+from project.web.lanes import marks
 from stations.language import language
 from training.exams import permissions
 from training.exams.models import When
@@ -51,6 +52,7 @@ def grades(request: HttpRequest, exam_id: int) -> HttpResponse:
     return render(request, "exams/results/gradebook.html", context)
 
 
+@marks.slow
 @require_safe
 def statistics(request: HttpRequest, exam_id: int) -> HttpResponse:
     exam = permissions.own_exam(actor_of(request), exam_id)
@@ -88,6 +90,7 @@ def trail(request: HttpRequest, exam_id: int) -> HttpResponse:
     return render(request, "exams/results/audit.html", {"exam": exam, "page": page})
 
 
+@marks.slow
 @require_safe
 def export(request: HttpRequest, exam_id: int) -> HttpResponse:
     exam = permissions.own_exam(actor_of(request), exam_id)

@@ -16,6 +16,7 @@ from pydantic import BaseModel, ConfigDict, ValidationError
 from project.accounts.roles import actor_of
 from project.refusals import Refused
 from project.web import cached_markup
+from project.web.lanes import marks
 from training.exams import permissions
 from training.exams.models import Attempt, Response, Slot
 from training.exams.services import sitting
@@ -92,8 +93,8 @@ def _responses(found: Attempt) -> list[Response]:
 
 def _paper(request: HttpRequest, found: Attempt) -> HttpResponse:
     config = {"url": found.get_absolute_url(), "state": sitting.state(found)}
-    responses = _responses(found)
-    questions = [(each, sitting.task_time(found, each)) for each in responses]
+    responses, terms = _responses(found), terms_of(found.exam, found.user_id)
+    questions = [(each, sitting.task_time(found, each, terms)) for each in responses]
     context = {"attempt": found, "exam": found.exam, "responses": responses, "questions": questions}
     return cached_markup.render(request, "exams/sitting/paper.html", {**context, "config": config})
 
@@ -133,12 +134,14 @@ def _result(request: HttpRequest, found: Attempt) -> HttpResponse:
     return render(request, "exams/sitting/result.html", context)
 
 
+@marks.urgent
 @never_cache
 @require_safe
 def state(request: HttpRequest, attempt_id: UUID) -> JsonResponse:
     return JsonResponse(sitting.state(sitting.current(actor_of(request), attempt_id)))
 
 
+@marks.urgent
 @require_POST
 def answer(request: HttpRequest, attempt_id: UUID, position: int) -> JsonResponse:
     try:
@@ -162,6 +165,7 @@ def answer(request: HttpRequest, attempt_id: UUID, position: int) -> JsonRespons
     return JsonResponse({"sequence": saved.sequence, "answered": saved.answered})
 
 
+@marks.urgent
 @require_POST
 def task(request: HttpRequest, attempt_id: UUID, position: int) -> HttpResponse:
     with explained(request):
@@ -169,6 +173,7 @@ def task(request: HttpRequest, attempt_id: UUID, position: int) -> HttpResponse:
     return redirect("exams:attempt", attempt_id)
 
 
+@marks.urgent
 @require_POST
 def submit(request: HttpRequest, attempt_id: UUID) -> HttpResponse:
     with explained(request):

@@ -23,7 +23,7 @@ from training.questions.items import Item
 from training.questions.models import Category, Question, Version
 from training.questions.permissions import correctable_question, open_question, own_question
 from training.questions.services import practicals
-from training.questions.services.categories import Path, filed_under
+from training.questions.services.categories import Path, all_filed_under, filed_under
 from training.questions.services.following import Retyped
 
 
@@ -44,11 +44,13 @@ def add_new(
     for item, path in items:
         check(item, edition)
         prepared.append((_unsaved(item, edition, actor), tuple(path)))
+    # Before the transaction too: a file can have thousands. If it fails, they are left empty.
+    paths = list(dict.fromkeys(path for _version, path in prepared))
+    homes = dict(zip(paths, all_filed_under(actor, paths), strict=True))
     with transaction.atomic():
         User.objects.select_for_update(no_key=True).get(pk=actor.pk)
         held = held_by(actor)
         fresh = [(v, path) for v, path in prepared if (join_category(path), v.digest) not in held]
-        homes = {path: filed_under(actor, path) for path in dict.fromkeys(p for _v, p in fresh)}
         return _create_many([(version, homes[path]) for version, path in fresh])
 
 

@@ -65,3 +65,13 @@ def filed_under(owner: User | None, names: Path) -> Category:
     for depth in range(1, len(names)):
         Category.objects.get_or_create(owner=owner, path=_path(names[:depth]))
     return Category.objects.get_or_create(owner=owner, path=_path(names))[0]
+
+
+def all_filed_under(owner: User, paths: Sequence[Path]) -> list[Category]:
+    """As `filed_under` for each, in a few queries. If one is refused, none is made."""
+    stored = [_path(names) for names in paths]
+    above = (_path(names[:depth]) for names in paths for depth in range(1, len(names)))
+    wanted = (Category(owner=owner, path=path) for path in dict.fromkeys([*above, *stored]))
+    Category.objects.bulk_create(wanted, ignore_conflicts=True)
+    own = {category.path: category for category in Category.objects.filter(owner=owner)}
+    return [own[path] for path in stored]

@@ -12,6 +12,7 @@ from django.utils.translation import gettext_lazy, ngettext
 from django.views.decorators.http import require_safe
 
 from project.accounts.roles import actor_of, require_role
+from project.web.lanes import marks
 from stations.language import language
 from stations.services.editions import current_editions
 from training import importing
@@ -37,6 +38,7 @@ KINDS = {
 _FILES = {"gift": ("questions.gift.txt", "text/plain"), "xml": ("questions.xml", "application/xml")}
 
 
+@marks.slow_when_posted
 @page_with_form
 def import_questions(request: HttpRequest) -> HttpResponse:
     actor = actor_of(request)
@@ -93,6 +95,7 @@ def _report(request: HttpRequest, added: list[Question]) -> HttpResponse:
     return redirect(reverse("questions:bank", query=query))
 
 
+@marks.slow
 @page_with_form
 def generate(request: HttpRequest) -> HttpResponse:
     actor = actor_of(request)
@@ -130,6 +133,7 @@ def generate(request: HttpRequest) -> HttpResponse:
     return render(request, "questions/generate.html", context)
 
 
+@marks.slow
 @require_safe
 def export(request: HttpRequest) -> HttpResponse:
     actor = actor_of(request)

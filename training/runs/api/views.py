@@ -17,6 +17,7 @@ from rest_framework.views import APIView
 from project.accounts.roles import actor_of
 from project.refusals import Refused
 from project.web.api import accepted
+from project.web.lanes import marks
 from stations.models import Station
 from training.runs.api import endpoints
 from training.runs.api.serializers import (
@@ -68,6 +69,8 @@ class OneRun(APIView):
         return Response(status=status.HTTP_204_NO_CONTENT)
 
 
+@marks.slow_with("time")
+@marks.urgent
 class State(APIView):
     @extend_schema(parameters=[OpenApiParameter("time", int)], responses=OpenApiTypes.OBJECT)
     def get(self, request: Request, run_id: UUID) -> Response:
@@ -78,6 +81,7 @@ class State(APIView):
         return Response(endpoints.current_state(access))
 
 
+@marks.urgent
 class Commands(APIView):
     @extend_schema(request=LineSerializer, responses=OutcomeSerializer)
     def post(self, request: Request, run_id: UUID) -> Response:
@@ -85,6 +89,7 @@ class Commands(APIView):
         return Response(asked.carry_out(actor_of(request), run_id))
 
 
+@marks.urgent
 class Directives(APIView):
     @extend_schema(request=LineSerializer, responses=OutcomeSerializer)
     def post(self, request: Request, run_id: UUID) -> Response:
@@ -93,6 +98,7 @@ class Directives(APIView):
         return Response(asked.carry_out(actor_of(request), run_id))
 
 
+@marks.urgent
 class Clock(APIView):
     @extend_schema(request=ClockSerializer, responses=OpenApiTypes.OBJECT)
     def post(self, request: Request, run_id: UUID) -> Response:
@@ -100,6 +106,7 @@ class Clock(APIView):
         return Response(asked.carry_out(actor_of(request), run_id))
 
 
+@marks.urgent
 class Finish(APIView):
     @extend_schema(request=None, responses=RunSerializer)
     def post(self, request: Request, run_id: UUID) -> Response:

@@ -15,7 +15,7 @@ from django.utils.translation import gettext as _
 from project.accounts.models import User
 from project.accounts.roles import require_role
 from project.refusals import Refused
-from stations.interlocking.compiler.station import compile_station
+from project.sql import PreparedRows
 from stations.interlocking.errors import WordingError
 from stations.interlocking.journeys import check_scenario
 from stations.interlocking.schema.procedures import ScenarioSpec
@@ -25,7 +25,16 @@ from stations.models import Edition
 from stations.services.editions import digest_of
 from training.grading.scheme import Scheme
 from training.runs import hooks
-from training.runs.models import Command, EventBatch, Pause, Run, Seat, Sketch, Status
+from training.runs.models import (
+    Command,
+    EventBatch,
+    Pause,
+    Run,
+    Seat,
+    Sketch,
+    Status,
+    compile_sketch,
+)
 from training.runs.modes import EXAM, PRACTICE, TRIAL, Mode, all_modes
 from training.runs.permissions import open_run
 from training.runs.services import grades
@@ -38,7 +47,6 @@ from training.simulation.replay import replay
 DOUBLE_CLICK = timedelta(seconds=5)
 
 
-@transaction.atomic
 def start(
     actor: User,
     edition: Edition | Sketch,
@@ -75,27 +83,21 @@ def start(
     run.scheme = grades.dump_scheme(scheme or Scheme())
     run.deadline, run.time_limit = deadline, min(time_limit, clock.MAX_TIME)
     run.pause = Pause.ASKED if paused else ""
-    if once and (twin := _run_just_started(actor, run)):
-        return twin
-    require_room(actor, mode)
-    _begin(actor, run, [])
-    return run
+    return _begin(actor, run, mode, [], once=once)
 
 
-@transaction.atomic
 def try_draft(
     actor: User, files: Mapping[str, str], scenario: str | ScenarioSpec, posts: Sequence[str] = ()
 ) -> Run:
     """Work files that are not an edition yet. Raises StationError if they do not compile."""
     require_role(actor, "editor")
-    sketch = Sketch.objects.filter(pk=digest_of(dict(files))).first()
-    if sketch is None:
-        known = {"name": compile_station(dict(files)).name, "files": dict(files)}
-        sketch, _made = Sketch.objects.get_or_create(pk=digest_of(dict(files)), defaults=known)
-    return start(actor, sketch, scenario, posts, mode=TRIAL)
+    digest = digest_of(dict(files))
+    known = {"name": compile_sketch(files).name, "files": dict(files)}
+    with transaction.atomic():
+        sketch, _made = Sketch.objects.get_or_create(pk=digest, defaults=known)
+        return start(actor, sketch, scenario, posts, mode=TRIAL)
 
 
-@transaction.atomic
 def start_from(
     actor: User,
     run_id: UUID,
@@ -130,16 +132,7 @@ def start_from(
     )
     if not time:
         run.scenario = {**old.scenario, "posts": run.posts if mode.drives else []}
-    if once and (twin := _run_just_started(actor, run)):
-        return twin
-    require_room(actor, mode)
-    _begin(actor, run, list(old.commands.filter(time__lt=time)))
-    turn = Turn(run)
-    played, wanted = set(turn.simulation.played), set(run.posts if mode.drives else ())
-    for post in sorted(played ^ wanted):
-        turn.apply(f"{'takeover' if post in wanted else 'handover'} {post}", actor)
-    turn.save()
-    return run
+    return _begin(actor, run, mode, list(old.commands.filter(time__lt=time)), once=once)
 
 
 def resume(run_id: UUID, *, deadline: datetime | None, time_limit: int) -> Run:
@@ -224,17 +217,33 @@ def _require_fit(station: CompiledStation, scenario: ScenarioSpec) -> None:
         raise Refused(message % {"reason": said(error.text)}, status=400) from error
 
 
-def _begin(actor: User, run: Run, commands: list[Command]) -> None:
+def _begin(actor: User, run: Run, mode: Mode, commands: list[Command], *, once: bool) -> Run:
+    # Before the transaction: the replay of a long run would keep every other writer waiting.
     lines = [(command.time, command.text) for command in commands]
     simulation, events = replay(run.station, run.spec, run.seed, lines, run.time)
     run.snapshot, run.behaviour = snapshot.snapshot(simulation), snapshot.BEHAVIOUR
     run.event_count, run.command_count = len(events), len(commands)
-    run.clocked_at = run.acted_at = timezone.now()
-    run.due_at = clock.next_visit(run, simulation.next_due())
-    run.save(force_insert=True)
-    Seat.objects.create(run=run, user=actor, posts=run.posts)
-    if events:
-        EventBatch.objects.create(run=run, first=0, events=events)
     for command in commands:
-        command.pk, command.run = None, run
-    Command.objects.bulk_create(commands)
+        command.run = run
+    copies = PreparedRows(Command, commands)
+    with transaction.atomic():
+        if once and (twin := _run_just_started(actor, run)):
+            return twin
+        require_room(actor, mode)
+        run.clocked_at = run.acted_at = timezone.now()
+        run.due_at = clock.next_visit(run, simulation.next_due())
+        run.save(force_insert=True)
+        Seat.objects.create(run=run, user=actor, posts=run.posts)
+        if events:
+            EventBatch.objects.create(run=run, first=0, events=events)
+        copies.insert()
+        if run.source_id:
+            _take_posts(actor, run, set(run.posts if mode.drives else ()))
+    return run
+
+
+def _take_posts(actor: User, run: Run, wanted: set[str]) -> None:
+    turn = Turn(run)
+    for post in sorted(set(turn.simulation.played) ^ wanted):
+        turn.apply(f"{'takeover' if post in wanted else 'handover'} {post}", actor)
+    turn.save()

@@ -13,6 +13,7 @@ from pydantic import ValidationError
 
 from project.accounts.roles import actor_of
 from project.refusals import Refused
+from project.web.lanes import marks
 from project.web.streams.tickets import stream_url
 from stations.language import language
 from training.runs.api import endpoints
@@ -31,12 +32,14 @@ def full_state(request: HttpRequest, access: Access) -> states.State:
     return {**endpoints.current_state(access), "stream": stream_url(request, *names)}
 
 
+@marks.urgent
 @never_cache
 @require_safe
 def state(request: HttpRequest, run_id: UUID) -> JsonResponse:
     return JsonResponse(full_state(request, open_run(actor_of(request), run_id)))
 
 
+@marks.slow
 @never_cache
 @require_safe
 def past(request: HttpRequest, run_id: UUID) -> JsonResponse:
@@ -44,11 +47,13 @@ def past(request: HttpRequest, run_id: UUID) -> JsonResponse:
     return JsonResponse(endpoints.past_state(access, request.GET.get("time", "")))
 
 
+@marks.urgent
 @require_POST
 def commands(request: HttpRequest, run_id: UUID) -> JsonResponse:
     return JsonResponse(_read(request, endpoints.SendCommand).carry_out(actor_of(request), run_id))
 
 
+@marks.urgent
 @require_POST
 def directives(request: HttpRequest, run_id: UUID) -> JsonResponse:
     return JsonResponse(
@@ -56,11 +61,13 @@ def directives(request: HttpRequest, run_id: UUID) -> JsonResponse:
     )
 
 
+@marks.urgent
 @require_POST
 def clock(request: HttpRequest, run_id: UUID) -> JsonResponse:
     return JsonResponse(_read(request, endpoints.SetClock).carry_out(actor_of(request), run_id))
 
 
+@marks.urgent
 @require_POST
 def finish(request: HttpRequest, run_id: UUID) -> HttpResponse:
     access = operations.finish(actor_of(request), run_id)

@@ -16,6 +16,8 @@ from django.views.decorators.http import require_http_methods, require_POST, req
 from django_htmx.http import HttpResponseClientRedirect
 
 from project.accounts.roles import actor_of
+from project.web import cached_markup
+from project.web.lanes import marks
 from stations.language import said
 from stations.services.editions import current_editions
 from training.runs import hooks
@@ -63,7 +65,7 @@ def page(request: HttpRequest, run_id: UUID) -> HttpResponse:
         **_about(access),
         "config": config,
     }
-    return render(request, "runs/run.html", context)
+    return cached_markup.render(request, "runs/run.html", context)
 
 
 @never_cache
@@ -119,6 +121,7 @@ def _about(access: Access) -> dict[str, Any]:
     }
 
 
+@marks.slow
 @never_cache
 @require_safe
 def drill(request: HttpRequest, run_id: UUID) -> HttpResponse:
@@ -127,6 +130,7 @@ def drill(request: HttpRequest, run_id: UUID) -> HttpResponse:
     return HttpResponse(file.content, content_type=file.media_type, headers=disposition)
 
 
+@marks.slow
 @require_POST
 def again(request: HttpRequest, run_id: UUID) -> HttpResponse:
     time = parse_moment(request.POST.get("time", ""))

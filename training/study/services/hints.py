@@ -41,20 +41,23 @@ def guidance(access: Access) -> tuple[list[Tip], list[Tip]]:
     return _tips(simulation, access)[:SHOWN], []
 
 
-@transaction.atomic
 def ask(actor: User, run_id: UUID) -> tuple[list[Tip], int]:
     """A hint and how many there have been. The same one again, with nothing done since, is free."""
-    access = open_run(actor, run_id, lock=True)
+    access = open_run(actor, run_id)
     simulation, run = _simulation(access), access.run
     if not access.may_drive:
         raise PermissionDenied(_("You are only watching this run."))
     tips, asked = _tips(simulation, access)[:1], Hint.objects.filter(run=run, user=actor)
-    for tip in tips:
-        said = tip.text.sentence()
-        text, last = {"nl": said.nl, "en": said.en}, asked.last()
-        if last is None or (last.after, last.text) != (run.command_count, text):
-            asked.create(run=run, user=actor, time=run.time, after=run.command_count, text=text)
-    return tips, asked.count()
+    # Only now the lock: finding a way out of a tangle can take a long search.
+    with transaction.atomic():
+        if not open_run(actor, run_id, lock=True).run.live:
+            raise Refused(_("This run is over."))
+        for tip in tips:
+            said = tip.text.sentence()
+            text, last = {"nl": said.nl, "en": said.en}, asked.last()
+            if last is None or (last.after, last.text) != (run.command_count, text):
+                asked.create(run=run, user=actor, time=run.time, after=run.command_count, text=text)
+        return tips, asked.count()
 
 
 def critical_mistake(access: Access) -> Finding | None:
@@ -89,9 +92,8 @@ def go_back(actor: User, run_id: UUID) -> tuple[Run, str]:
         0,
         "",
     )
-    with transaction.atomic():
-        operations.finish(actor, run_id)
-        return starting.start_from(actor, run_id, time, once=True), line
+    operations.finish(actor, run_id)
+    return starting.start_from(actor, run_id, time, once=True), line
 
 
 def may_go_back(access: Access) -> bool:

@@ -14,6 +14,7 @@ from django.views.decorators.http import require_POST, require_safe
 
 from project.accounts.roles import actor_of
 from project.refusals import Refused
+from project.web.lanes import marks
 from stations.interlocking.procedures.commands import parse_command
 from stations.language import said
 from training.runs.permissions import Access, open_run
@@ -38,6 +39,7 @@ def hint(request: HttpRequest, run_id: UUID) -> JsonResponse:
     return JsonResponse(_coaching(open_run(actor_of(request), run_id), tips, []) | {"count": count})
 
 
+@marks.slow
 @require_POST
 def back(request: HttpRequest, run_id: UUID) -> HttpResponse:
     try:
@@ -52,6 +54,7 @@ def back(request: HttpRequest, run_id: UUID) -> HttpResponse:
     return redirect(run)
 
 
+@marks.slow
 @never_cache
 @require_safe
 def steps(request: HttpRequest, run_id: UUID) -> HttpResponse:

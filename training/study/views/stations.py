@@ -8,6 +8,7 @@ from django.views.decorators.http import require_http_methods, require_POST, req
 
 from project.accounts.roles import actor_of
 from project.refusals import Refused
+from project.web.lanes import marks
 from stations.models import Edition, Station
 from training.runs.models import Run
 from training.runs.modes import GUIDED, PRACTICE, WATCH, Mode
@@ -55,6 +56,7 @@ def start(request: HttpRequest, slug: str) -> HttpResponse:
         return redirect("study:path", slug)
 
 
+@marks.slow_when_posted
 @require_http_methods(["GET", "HEAD", "POST"])
 def failures(request: HttpRequest, slug: str) -> HttpResponse:
     edition, actor = edition_in_force(slug), actor_of(request)

@@ -4,7 +4,6 @@ from typing import Any
 
 from django.conf import settings
 from django.core.management.base import CommandError
-from django.db import transaction
 from django.template.defaultfilters import pluralize
 from django.urls import reverse
 
@@ -38,16 +37,15 @@ class Command(ImportCommand):
         name = (options["classroom"] or Path(options["file"]).stem).strip()
         return roster.to_json(), self._enrol(self.instructor(options["instructor"]), name, roster)
 
-    @transaction.atomic
     def _enrol(self, actor: User, name: str, roster: Roster) -> list[str]:
         classroom = _class_named(actor, name)
         entries = enrolling.enrol(actor, classroom.pk, roster.trainees)
-        accounts = dict(classroom.memberships.values_list("user__email", "user"))
+        tokens = {user.email: token for user, token in links.invitations(actor, classroom.pk)}
         lines = []
         for entry in entries:
             line = f"{entry.outcome}\t{entry.trainee.name}\t{entry.trainee.email}"
             if entry.outcome is enrolling.Outcome.NEW:
-                token = links.issue(actor, classroom.pk, accounts[entry.trainee.email])
+                token = tokens[entry.trainee.email]
                 line += f"\t{settings.PUBLIC_URL}{reverse('classes:welcome', args=[token])}"
             lines.append(line)
             if entry.old_name:

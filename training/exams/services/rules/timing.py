@@ -1,8 +1,9 @@
 """The one clock of an attempt, which its paper and its practical tasks both follow.
 
-It stands still while the candidate can do nothing: during an outage, and while an instructor
-holds their task. An outage is a time in which no web server could reach the database. Nothing
-else is one, for a web server takes answers and moves an exam's trains without worker or broker.
+It stands still while the candidate can do nothing: during an outage, while the server keeps them
+waiting, and while an instructor holds their task. An outage is a time in which no web server could
+reach the database. Nothing else is one, for a web server takes answers and moves an exam's trains
+without worker or broker.
 
 When the wall clock is set back, every moment of the attempts under way goes back with it.
 """
@@ -157,6 +158,23 @@ def give_back(attempt: Attempt, time: timedelta) -> None:
     ended = min([attempt.started_at, *attempt.outages.values_list("began_at", flat=True)])
     attempt.outages.create(cause=Cause.EARLIER, began_at=ended - time, ended_at=ended)
     save_deadline(attempt)
+
+
+def give_back_delay(user_id: int, delay: timedelta) -> None:
+    """Stop a candidate's clock for the time that the server has just kept them waiting."""
+    now, theirs = timezone.now(), timed().filter(user=user_id)
+    if not theirs.exists():
+        return
+    with transaction.atomic():
+        for attempt in locked(theirs):
+            began = max(now - delay, attempt.started_at)
+            # Requests that wait together make one stop.
+            joined = attempt.outages.filter(cause=Cause.BUSY, ended_at__gte=began)
+            spans = [(began, now), *joined.values_list("began_at", "ended_at")]
+            joined.delete()
+            began, ended = min(span[0] for span in spans), max(span[1] for span in spans)
+            attempt.outages.create(cause=Cause.BUSY, began_at=began, ended_at=ended)
+            save_deadline(attempt)
 
 
 def write_pulse_if_due() -> None:
