@@ -137,6 +137,7 @@ def _carry_over(job: Job, leg: Procedure) -> None:
         if job.done & twin or (step.post in job.behind and not step.behind and not twin):
             done |= step.bit
     job.procedure, job.done, job.missed, job.due, job.stalled = leg, done, missed, {}, {}
+    job.behind.intersection_update(leg.roles)
 
 
 def _keys(steps: Sequence[Step]) -> list[tuple[str, str, bool, int]]:
