@@ -1,6 +1,7 @@
 """Takes each lock out in turn, and has every accident that this allows acted out by the simulator.
 
 python -m benchmarks.mutation [SLUG ...] [--sample N] [--seed N] [--jobs N] [--log FILE]
+python -m benchmarks.mutation --compare --sample N [SLUG ...]
 """
 
 import argparse
@@ -16,17 +17,19 @@ from collections import Counter
 from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import cache, partial
+from itertools import islice
 from pathlib import Path
 
+from benchmarks.lock_editing import compiled_without
 from stations.interlocking.library import bundled_slugs, find_folder
-from stations.proof import Verdict
+from stations.proof import Verdict, verify
 from stations.proof.limits import Deadline
 from stations.proof.mutation import Mutator
 from training.drills.errors import DrillError, DrillFailed
 from training.drills.running import run_drill
 
 SECONDS = 300.0
-SETTLED = ("unsafe", "unsafe if slow", "redundant")
+SETTLED = ("unsafe", "unsafe if slow", "promised", "redundant")
 UNSETTLED = ("not replayed", "undecided")
 HOLDS_A_TIMER = re.compile(r"^halt (?!train )", re.MULTILINE)
 
@@ -61,6 +64,8 @@ def outcome_of(mutator: Mutator, lock: str, seconds: float = SECONDS) -> tuple[s
     try:
         run_drill(found.drill, station=mutator.station)
     except DrillFailed:
+        if found.code == "promise":
+            return "promised", found.text.en
         return "unsafe if slow" if HOLDS_A_TIMER.search(found.drill) else "unsafe", found.text.en
     return "not replayed", f"the drill also holds with the lock in place\n{found.drill}"
 
@@ -106,6 +111,25 @@ def mutate(name: str, options: argparse.Namespace) -> Counter[str]:
     return counts
 
 
+def verdicts_compared(name: str, seed: int) -> Iterator[tuple[str, Verdict, Verdict]]:
+    """For locks that can be edited out: the mutant's verdict, and that of the edited files."""
+    mutator, folder = mutator_of(name), find_folder(name)
+    for lock in shuffled(mutator, seed):
+        if edited := compiled_without(folder.files(folder.edition()), mutator.station, lock):
+            with mutator.without(lock):
+                own = mutator.verdict(Deadline())[0]
+            yield lock, own, verify(edited).verdict
+
+
+def compare(name: str, options: argparse.Namespace) -> bool:
+    agreed = Counter[bool]()
+    for lock, own, afresh in islice(verdicts_compared(name, options.seed), options.sample):
+        agreed[own is afresh] += 1
+        print(f"{own:10} {afresh:10} {lock}", flush=True)
+    print(f"{name}: {agreed[True]} verdicts agree, {agreed[False]} do not", flush=True)
+    return not agreed[False]
+
+
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("stations", nargs="*", metavar="SLUG")
@@ -114,8 +138,11 @@ def main() -> int:
     parser.add_argument("--seconds", type=float, default=SECONDS, help="of processor time each")
     parser.add_argument("--jobs", type=int, help="processes; by default one for each core")
     parser.add_argument("--log", type=Path, help="add outcomes here, and skip those it has settled")
+    parser.add_argument("--compare", action="store_true", help="with the proof of edited files")
     options = parser.parse_args()
     names = options.stations or bundled_slugs()
+    if options.compare:
+        return int(False in [compare(name, options) for name in names])
     counts = sum((mutate(name, options) for name in names), Counter[str]())
     return int(any(counts[outcome] for outcome in UNSETTLED))
 

@@ -9,7 +9,7 @@ import time
 from stations.interlocking.library import StationFolder, bundled_slugs, find_folder
 from stations.proof import verify
 
-EACH_SECONDS, ALL_SECONDS = 30, 90
+EACH_SECONDS, ALL_SECONDS = 15, 45
 
 
 def time_editions(folders: list[StationFolder]) -> bool:

@@ -6,7 +6,6 @@ its invariants start from the station's own, which takes a fraction of the time.
 
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, suppress
-from functools import cached_property
 
 from stations.interlocking.compiler.station import compile_station
 from stations.interlocking.errors import unknown
@@ -31,7 +30,8 @@ class Mutator:
         self.terms = {action: action.terms for action in self.station.model.actions}
         self.locks = sorted({term.lock for own in self.terms.values() for term in own} - {""})
         self.whole = Prover(build_system(self.station), Deadline())
-        if self.whole.find_counterexample():
+        self.alone = ApparatusAlone(self.whole)
+        if self.whole.find_counterexample() or self.alone.find_broken_promise():
             raise ValueError(f"{self.station.name} is unsafe with all its locks")
 
     @contextmanager
@@ -50,23 +50,6 @@ class Mutator:
         for action, own in terms.items():
             action.terms = own
             self.station.model.admit(action)
-
-    @cached_property
-    def alone(self) -> ApparatusAlone:
-        with self._restored():
-            alone = ApparatusAlone(self.whole)
-            if alone.find_broken_promise():
-                raise ValueError(f"{self.station.name} breaks a promise with all its locks")
-        return alone
-
-    @contextmanager
-    def _restored(self) -> Iterator[None]:
-        missing = {a: a.terms for a, own in self.terms.items() if a.terms is not own}
-        self._set_terms({action: self.terms[action] for action in missing})
-        try:
-            yield
-        finally:
-            self._set_terms(missing)
 
     def verdict(self, deadline: Deadline) -> tuple[Verdict, Counterexample | None]:
         """Prove the station as it is now, or find a counterexample."""

@@ -3,6 +3,8 @@
 from functools import cache
 
 from benchmarks import mutation
+from stations.interlocking.compiler.station import compile_station
+from stations.interlocking.library import find_folder
 from stations.proof.mutation import Mutator
 
 #   N ---- A >---\
@@ -67,6 +69,20 @@ procedures:
   south: {title: From the south, clause: art-1, lead: T, from: Z, to: O, signal: sein B,
           steps: [{do: T close overweg}, {do: T reverse handel 1}, {do: T reverse handel B}]}
 """
+
+
+def edited(text, *changes):
+    for old, new in changes:
+        assert old in text, old
+        text = text.replace(old, new, 1)
+    return text
+
+
+def edited_station(slug, changes):
+    """The latest edition, with one change in each of some files."""
+    folder = find_folder(slug)
+    files = dict(folder.files(folder.edition()))
+    return compile_station(files | {name: edited(files[name], c) for name, c in changes.items()})
 
 
 def junction(old="", new=""):

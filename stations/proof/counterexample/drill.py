@@ -244,7 +244,9 @@ class CounterexampleWriter:
         if move.doing is MoveKind.STABLE:
             yield f"until {train} gone"
         elif move.doing in (MoveKind.PASS, MoveKind.HEAD):
-            yield from (f"until {train} on {piece}" for piece in _pieces(way.stretches[head])[:1])
+            # Off the layout there is nothing to wait for, but the last piece before it.
+            reached = _pieces(way.stretches[head])[:1] or _pieces(way.lanes)[-1:]
+            yield from (f"until {train} on {piece}" for piece in reached)
         elif move.doing is MoveKind.TAIL:
             left = way.stretches[tail - 1][-1] if tail - 1 != IN_REAR else way.start
             if left and left.piece:

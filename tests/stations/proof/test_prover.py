@@ -97,14 +97,16 @@ def encoded_step(own, solver, state, number):
     }
 
 
-@pytest.mark.parametrize("slug", ["junction", "koog-zaandijk", "westwoud", "hembrug"])
+@pytest.mark.parametrize("slug", ["junction", *bundled_slugs()])
 def test_the_encoding_takes_the_engines_steps(slug):
     own = mutator_of(slug).whole
     system, moves, solver = own.system, own.encoding.moves, own.encoding.solver()
     recipes = Recipes(system, moves, own.pairs)
-    starts = [with_a_train(own, recipes, passage)[-1] for passage in system.traffic.passages]
+    passages = system.traffic.passages
+    passages = random.Random(1).sample(passages, 6) if own.is_large else passages
+    starts = [with_a_train(own, recipes, passage)[-1] for passage in passages]
 
-    @settings(max_examples=25, deadline=None)
+    @settings(max_examples=8 if own.is_large else 25, deadline=None)
     @given(st.sampled_from([system.initial, *starts]), st.randoms(use_true_random=True))
     def walk(state, chance):
         for _ in range(12):

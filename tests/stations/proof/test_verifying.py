@@ -1,9 +1,10 @@
 import copy
 import dataclasses
+from itertools import islice
 
 import pytest
 
-from benchmarks.mutation import outcome_of, shuffled
+from benchmarks.mutation import outcome_of, shuffled, verdicts_compared
 from stations.interlocking.compiler.station import compile_station
 from stations.interlocking.library import bundled_slugs, find_folder
 from stations.proof import Report, Verdict, records, verify
@@ -128,7 +129,9 @@ def test_running_out_of_time_is_never_a_proof():
 def test_a_sample_of_mutants_is_unsafe_with_a_replay_or_proved(slug, count):
     mutator = mutator_of(slug)
     outcomes = {lock: outcome_of(mutator, lock) for lock in shuffled(mutator, seed=1)[:count]}
-    assert {outcome for outcome, _ in outcomes.values()} <= {"unsafe", "redundant"}, outcomes
+    assert {outcome for outcome, _ in outcomes.values()} <= {"unsafe", "promised", "redundant"}, (
+        outcomes
+    )
     assert any(outcome == "unsafe" for outcome, _ in outcomes.values())
 
 
@@ -142,6 +145,17 @@ def test_an_nx_panel_without_a_lock_has_an_accident_that_replays(lock):
 def test_an_accident_is_found_that_waits_for_points_which_the_wrong_route_has_set_running():
     lock = "route 136 Asd-RS: route 128 is free"
     assert outcome_of(mutator_of("zaandam"), lock, seconds=60)[0] == "unsafe"
+
+
+def test_a_mutant_keeps_the_moves_that_only_another_new_move_makes_possible():
+    lock = "IV venster 6: knop 10L is reversed"
+    assert outcome_of(mutator_of("alkmaar"), lock)[0] == "unsafe"
+
+
+def test_mutants_get_the_verdicts_of_files_from_which_the_lock_is_edited_out():
+    compared = list(islice(verdicts_compared("koog-zaandijk", seed=1), 5))
+    assert [own for _, own, _ in compared] == [afresh for *_, afresh in compared]
+    assert {own for _, own, _ in compared} == {Verdict.PROVED, Verdict.UNSAFE}
 
 
 def test_a_drill_that_holds_with_the_lock_in_place_counts_for_nothing(monkeypatch):

@@ -77,3 +77,12 @@ def test_the_command_counts_and_refuses_nonsense(capsys):
     for arguments in (["slips", "nowhere"], ["slips", "--share", "0"]):
         with pytest.raises(CommandError):
             call_command("sweep", *arguments)
+
+
+def test_a_train_is_sent_astray_to_where_a_post_that_worked_it_has_no_part():
+    class Named(Sample):
+        def keeps(self, name):
+            return name.rsplit(" ", 1)[0] == "alkmaar ii-spoor-6-en-7" and name[-2:] in (" 1", " 2")
+
+    found = tally(random_work.cases(load_station("alkmaar"), Named()))
+    assert (found.faults, found.outcomes.total()) == ([], 2)
