@@ -1,5 +1,6 @@
 """Takes one lock out of a station's files, as an editor would, to check the mutation tool by."""
 
+import json
 from collections.abc import Iterator, Mapping
 from typing import Any
 
@@ -36,7 +37,7 @@ def compiled_without(
             for row in (entry, entry.get("L"), entry.get("R")):
                 for key in {"needs", "only_if", "back_only_if", "bars"}.intersection(row or ()):
                     row[key] = list(_others(station, part, key, row[key], statement))
-            edited[name] = yaml.safe_dump(data, sort_keys=False)
+            edited[name] = json.dumps(data, indent=1, ensure_ascii=False)
     found = compile_station(edited) if edited != files else station
     return found if locks_of(found) == locks_of(station) - {lock} else None
 

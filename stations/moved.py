@@ -22,6 +22,10 @@ MOVED = {
     "stations.interlocking.building.builder:spec_of": "stations.interlocking.parts:spec_of",
     "stations.interlocking.commands": "stations.interlocking.procedures.commands",
     "stations.interlocking.compiler": "stations.interlocking.compiler.station",
+    "stations.interlocking.compiler.procedures:BLANK": (
+        "stations.interlocking.compiler.columns:BLANK"
+    ),
+    "stations.interlocking.compiler.procedures:M": "stations.interlocking.compiler.columns:M",
     "stations.interlocking.compiler.assumptions:Assumed": "stations.interlocking.station:Assumed",
     "stations.interlocking.compiler.nx.setting:waiting": (
         "stations.interlocking.compiler.nx.setting:awaiting_exit"

@@ -133,8 +133,10 @@ NOT_COVERED = (
         "listed, not demanded.",
     ),
     Text(
-        "Rangeren zonder sein, het omleggen van handwissels en het profiel bij wissels.",
-        "Shunting without a signal, the throwing of hand points, and clearance at points.",
+        "Rangeren zonder sein, op zicht een bezet spoor oprijden, het omleggen van handwissels en "
+        "het profiel bij wissels.",
+        "Shunting without a signal, running on sight into an occupied track, the throwing of hand "
+        "points, and clearance at points.",
     ),
     Text(
         "Of een trein op het spoor komt waarvoor hij bestemd is, en of het verkeer kan vastlopen.",

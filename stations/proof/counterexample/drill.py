@@ -5,8 +5,9 @@ from itertools import groupby
 
 from stations.interlocking.logic import holds
 from stations.interlocking.part_kinds import PartKind
-from stations.interlocking.parts import Part
+from stations.interlocking.parts import Part, Ref
 from stations.interlocking.procedures.commands import ParsedCommand
+from stations.interlocking.station import Promised
 from stations.interlocking.text import Text
 from stations.interlocking.track.graph import Lane
 from stations.interlocking.vocabulary import name_text, state_text
@@ -120,11 +121,21 @@ class CounterexampleWriter:
     def _parts_at_fault(self) -> list[Part]:
         danger = self.danger
         if danger.promise:
-            return danger.promise.keeps.parts()
+            return list(dict.fromkeys(ref.part for ref, _ in self._broken_by(danger.promise)))
         if danger.part and danger.code == "distant":
             mast = announced_by(self.station, danger.part)
             return [danger.part, *(mast.arms if mast else ())]
         return [danger.part] if danger.part else []
+
+    def _broken_by(self, promise: Promised) -> Iterator[tuple[Ref, str]]:
+        """The parts that the unkept clauses of a promise name, each with how it stands."""
+        state = self.states[-1]
+        unkept = [each for each in promise.keeps.conjuncts() if not holds(each.expr, state)]
+        for each in unkept:
+            unkept += each.branches
+            if each.ref:
+                is_so = holds(each.expr, state) is not each.negated
+                yield each.ref, each.word if is_so else f"not {each.word}"
 
     def _dead_end(self) -> str:
         """The nameless piece that a signal leads to, if nothing else is wrong with its points."""
@@ -257,6 +268,10 @@ class CounterexampleWriter:
     def _final_expectations(self) -> Iterator[str]:
         """What the simulator must show for the danger to be real."""
         danger, state = self.danger, self.states[-1]
+        if danger.promise:
+            found = self._broken_by(danger.promise)
+            yield from dict.fromkeys(f"expect {r.part.full_name}{r.side} {how}" for r, how in found)
+            return
         parts = [arm for arm, shown in self.signals if shown is state]
         parts += self._parts_at_fault()
         parts += [points for way in danger.ways for points in way.lies]

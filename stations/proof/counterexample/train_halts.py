@@ -53,7 +53,9 @@ class TrainHalts:
     def _would_run_on(self, trip: Trip, others: range) -> bool:
         """Whether time passes during these moves while nothing keeps the train where it is."""
         made = (i for i in range(others.start) if self.trips.get(i) is trip)
-        passage = next(p for i in reversed(list(made)) if (p := self.moves[i].passage))
+        last = self.moves[max(made)]
+        if (passage := last.passage) is None or last.position not in passage.positions:
+            return False  # It has left the layout, and the next train may be on its way.
         return any(
             self.moves[index].doing not in AT_ONCE
             and any(self._would_move(passage, state) for state in self.states[index : index + 2])

@@ -109,7 +109,8 @@ def test_a_nameless_siding_is_not_blamed_on_its_points():
 )
 def test_a_distant_may_not_show_clear_before_a_signal_at_stop(follows, proved):
     distant = f"""outdoors:
-  sein Av: {{type: distant, at: north, facing: right, announces: sein A, shows: {{clear: {follows}}}}}
+  sein Av: {{type: distant, at: north, facing: right, announces: sein A,
+            shows: {{clear: {follows}}}}}
 """
     station = compiled(JUNCTION, ("outdoors:\n", distant))
     report = verify(station)
