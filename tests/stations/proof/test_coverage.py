@@ -9,6 +9,7 @@ from stations.interlocking.errors import StationError
 from stations.interlocking.library import bundled_slugs, load_station
 from stations.proof import Report, Verdict, records, verify
 from stations.proof.system.assumptions import items_of, without
+from stations.proof.wording import PROPERTIES
 from tests.support.proving import JUNCTION, edited, edited_station
 from training.drills.running import run_drill
 
@@ -236,3 +237,12 @@ def test_a_report_of_the_first_release_opens():
     old["properties"] = [{"code": "block", "title": title, "cases": 3, "verdict": "proved"}]
     report = Report.from_json(old)
     assert (report.proved, shares(report), report.routes) == (True, {"block": (None, None)}, ())
+
+
+@pytest.mark.parametrize("doc", ["README.md", "docs/proof.md"])
+def test_the_docs_give_the_recorded_shares(doc):
+    recorded = [shares(records.bundled(load_station(slug))) for slug in bundled_slugs()]
+    text = (Path(__file__).parents[3] / doc).read_text().replace(" ", "")
+    for code in PROPERTIES:
+        cells = ("{}/{}".format(*each[code]) if code in each else "" for each in recorded)
+        assert f"|{'|'.join(cells)}|\n" in text, code
