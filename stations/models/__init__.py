@@ -1,3 +1,5 @@
+"""Stations, their editions and proofs, drafts, and signatures."""
+
 from stations.models.drafts import Draft, Review
 from stations.models.editions import Content, Edition, Proof, Station
 from stations.models.signatures import Signature

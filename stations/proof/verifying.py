@@ -11,8 +11,8 @@ from stations.proof import wording
 from stations.proof.counterexample.choosing import choose_run
 from stations.proof.counterexample.drill import CounterexampleWriter
 from stations.proof.coverage.apparatus_alone import ApparatusAlone, Shares
+from stations.proof.coverage.flanks_and_overlaps import guarded_routes
 from stations.proof.coverage.needless import find_needless
-from stations.proof.coverage.safeguards import guarded_routes
 from stations.proof.coverage.unsettable_routes import find_unsettable_routes
 from stations.proof.coverage.untried import find_untried
 from stations.proof.limits import Deadline, GaveUp, collector_paused, within

@@ -9,6 +9,7 @@ from project.web.menu import Entry
 from stations.interlocking.schema.procedures import ScenarioSpec
 from stations.models import Edition
 from training.classes import hooks as class_hooks
+from training.desk import permissions
 from training.desk.forms import TrainForm
 from training.desk.services import choices, comments, scenarios
 from training.desk.services.notes import notes_on
@@ -35,7 +36,7 @@ def supervised(user: User) -> Q | None:
 
 @run_hooks.page_addons.register
 def page_addons(access: Access) -> list[Addon]:
-    if not comments.may_read(access):
+    if not permissions.may_read_comments(access):
         return []
     desk = notes_on(access)
     if access.may_direct:

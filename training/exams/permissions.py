@@ -90,12 +90,12 @@ def own_attempt(actor: User, attempt_id: UUID, *, lock: bool = False) -> Attempt
 def marked_attempt(actor: User, attempt_id: UUID, *, lock: bool = False) -> Attempt:
     require_role(actor, "instructor")
     attempt = open_attempt(actor, attempt_id, lock=lock)
-    if not is_marker(actor, attempt):
+    if not is_someone_elses(actor, attempt):
         raise PermissionDenied(_("Nobody marks their own attempt."))
     return attempt
 
 
-def is_marker(user: User, attempt: Attempt) -> bool:
+def is_someone_elses(user: User, attempt: Attempt) -> bool:
     """Whether the user, who can open this attempt, does so as its instructor."""
     return attempt.user_id != user.pk
 

@@ -21,7 +21,7 @@ def has_way_round(simulation: Simulation, line: str) -> bool:
     return not trouble or not trouble - _trouble(copy_of(simulation))
 
 
-def failure_line(simulation: Simulation, part: Part) -> str | None:
+def fault_directive(simulation: Simulation, part: Part) -> str | None:
     """The directive for this failure, with a fitter unless a seal or an order gets round it."""
     lasting = f"fault {part.full_name} stuck"
     lines = [lasting] if part.kind.traits.has_way_round else []

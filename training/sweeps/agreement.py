@@ -50,11 +50,11 @@ class FollowedRun(Simulation):
         self.follower = Follower(index)
 
     def _settle(self) -> None:
-        self._look(None)
+        self._match_with_proof(None)
         super()._settle()
-        self._look(None)
+        self._match_with_proof(None)
 
-    def _look(self, cause: Cause) -> None:
+    def _match_with_proof(self, cause: Cause) -> None:
         places = {n: tuple(train.lanes) for n, train in self.trains.items() if train.lanes}
         sight, follower = Sight(tuple(self.engine.values), places), self.follower
         if not (follower.by_hand_or_timer(cause, sight) if cause else follower.by_trains(sight)):

@@ -54,7 +54,7 @@ def _try_all(
 
 def _try_added(simulation: Simulation, added: Part | TrainSpec) -> Result:
     if isinstance(added, Part):
-        kind, line = "failure", tryout.failure_line(simulation, added)
+        kind, line = "failure", tryout.fault_directive(simulation, added)
         forced = f"fault {added.full_name} stuck"
     else:
         kind, forced = "extra train", train_line(added)

@@ -69,12 +69,12 @@ def from_zip(file: IO[bytes]) -> Packed:
     try:
         with zipfile.ZipFile(file) as archive:
             members = (each for each in archive.infolist() if not each.filename.endswith("/"))
-            return from_files(_in_zip(archive, member) for member in members)
+            return from_files(_checked_zip_entry(archive, member) for member in members)
     except _BROKEN as error:
         raise _refusal(_("This is not a zip file, or it is damaged.")) from error
 
 
-def _in_zip(archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> Entry:
+def _checked_zip_entry(archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> Entry:
     name = {"file": member.filename[:100]}
     if stat.S_ISLNK(member.external_attr >> 16):
         raise _refusal(_("%(file)s is a link, not a file.") % name)

@@ -94,6 +94,7 @@ def parse_request(words: Sequence[str], post: str, parts: Catalogue) -> Request:
 
 
 def _chains(entrance: Entrance) -> list[tuple[Route, ...]]:
+    """Every sequence of consecutive routes from this entrance, up to a limit."""
     chains: list[tuple[Route, ...]] = [(route,) for route in entrance.routes]
     for chain in chains:
         if len(chain) < MAX_ROUTES and (onward := chain[-1].onward) and len(chains) < 5000:

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
+from stations.interlocking.logic import FALSE, all_of
 from stations.proof.counterexample.shortening import (
     shortest,
     without_needless_moves,
@@ -12,6 +13,7 @@ from stations.proof.counterexample.shortening import (
 from stations.proof.limits import GaveUp
 from stations.proof.search.prover import Prover
 from stations.proof.search.realistic_runs import STOCK, RealisticRules
+from stations.proof.search.slicing import conjuncts
 from stations.proof.search.traces import Trace, run_to_danger
 from stations.proof.system.dangers import Danger
 from stations.proof.system.moves import AT_ONCE, Move, MoveKind
@@ -44,6 +46,8 @@ def choose_run(prover: Prover, trace: Trace, *, thorough: bool) -> ChosenRun:
 
     Running out of time here costs only polish: the verdict stands.
     """
+    if trace.danger.promise:
+        trace = replace(trace, moves=tuple(map(_breach_or_not, trace.moves)))
     chosen = _most_realistic(prover.corner or prover, trace, thorough=thorough)
     trace = without_needless_turns(
         without_needless_moves(chosen.trace, chosen.run), chosen.run, prover.system.moves
@@ -53,9 +57,18 @@ def choose_run(prover: Prover, trace: Trace, *, thorough: bool) -> ChosenRun:
             shorter = shortest(checker, trace)
             found = chosen.run(shorter.moves, [shorter.danger])
             trace = found if found and len(found.moves) < len(trace.moves) else trace
+    trace = _with_trains_formed_first(chosen, trace)
     return replace(
         chosen, trace=trace if chosen.by_the_clock else _with_timers_first(chosen, trace)
     )
+
+
+def _breach_or_not(move: Move) -> Move:
+    """The move whether or not it breaks a rule, so that what made it a breach can be left out."""
+    if move.breach == FALSE:
+        return move
+    breach = set(conjuncts([move.breach]))
+    return replace(move, guard=all_of(c for c in conjuncts([move.guard]) if c not in breach))
 
 
 def _most_realistic(prover: Prover, trace: Trace, *, thorough: bool) -> ChosenRun:
@@ -92,6 +105,24 @@ def _by_the_clock(prover: Prover, trace: Trace) -> ChosenRun | None:
             if acted := realism.act_out(moves, [trace.danger]):
                 return ChosenRun(acted, realism, by_the_clock=True)
     return None
+
+
+def _with_trains_formed_first(chosen: ChosenRun, trace: Trace) -> Trace:
+    """Form a train before its signal is cleared, if an earlier train has passed that signal.
+
+    The simulator would take it for one that is still clear behind the earlier train.
+    """
+    for index, move in enumerate(trace.moves):
+        mast = move.passage.way.end.mast if move.passage and move.doing is MoveKind.FORM else None
+        earlier = trace.moves[:index]
+        if mast and any(each.passage and each.passage.way.mast is mast for each in earlier):
+            since = max(n for n, each in enumerate(earlier) if each.doing not in AT_ONCE)
+            states = enumerate(chosen.realism.system.states(earlier))
+            at_stop = [n for n, state in states if n > since and mast.aspect(state) == "stop"]
+            for place in at_stop[-1:]:
+                moves = [*earlier[:place], move, *earlier[place:], *trace.moves[index + 1 :]]
+                trace = chosen.run(moves, [trace.danger]) or trace
+    return trace
 
 
 def _with_timers_first(chosen: ChosenRun, trace: Trace) -> Trace:

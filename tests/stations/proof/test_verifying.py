@@ -152,6 +152,18 @@ def test_a_mutant_keeps_the_moves_that_only_another_new_move_makes_possible():
     assert outcome_of(mutator_of("alkmaar"), lock)[0] == "unsafe"
 
 
+@pytest.mark.parametrize(
+    ("slug", "lock", "outcome"),
+    [
+        ("westwoud", "T trekker 3: relais A2 is off", "promised"),
+        ("westwoud", "Bkr handel west: venster 4 is free", "unsafe"),
+    ],
+    ids=["needs no train in the way", "forms a second train at the same signal"],
+)
+def test_a_drill_replays_that(slug, lock, outcome):
+    assert outcome_of(mutator_of(slug), lock)[0] == outcome
+
+
 def test_mutants_get_the_verdicts_of_files_from_which_the_lock_is_edited_out():
     compared = list(islice(verdicts_compared("koog-zaandijk", seed=1), 5))
     assert [own for _, own, _ in compared] == [afresh for *_, afresh in compared]

@@ -115,7 +115,7 @@ def test_skip_with_a_step_in_hand_keeps_a_train_waiting_a_minute_at_most():
 )
 def test_the_hints_see_these_failures_through(slug, key, part):
     simulation = started(slug, key)
-    simulation.apply(tryout.failure_line(simulation, simulation.station.parts.one(part).part))
+    simulation.apply(tryout.fault_directive(simulation, simulation.station.parts.one(part).part))
     assert follow_hints(simulation).flawless
 
 
@@ -123,7 +123,7 @@ def test_the_hints_see_these_failures_through(slug, key, part):
 def test_a_failure_with_no_way_round_is_known_as_such_and_fails_nobody(lasts):
     simulation = started("koog-zaandijk", "i-van-wormerveer")
     assert (
-        tryout.failure_line(simulation, simulation.station.parts.one("Wm venster 1").part) is None
+        tryout.fault_directive(simulation, simulation.station.parts.one("Wm venster 1").part) is None
     )
     simulation.apply(f"fault Wm venster 1 stuck{lasts}")
     trial = follow_hints(simulation)

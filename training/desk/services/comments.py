@@ -2,13 +2,13 @@
 
 from uuid import UUID
 
-from django.core.exceptions import PermissionDenied
 from django.db import transaction
 from django.shortcuts import get_object_or_404
 from django.utils.translation import gettext as _
 
 from project.accounts.models import User
 from project.refusals import Refused
+from training.desk import permissions
 from training.desk.models import Comment
 from training.runs.models import Run
 from training.runs.permissions import Access, open_run
@@ -19,17 +19,8 @@ MAX_LENGTH = 1000
 
 
 def shown_to(access: Access) -> list[Comment]:
-    return list(access.run.comments.select_related("author")) if may_read(access) else []
-
-
-def may_read(access: Access) -> bool:
-    """Whether this person sees the comments on the run.
-
-    A remark would be a hint, so a candidate reads it only with the result.
-    """
-    if access.run.live:
-        return access.mode.open_result or access.seat is None
-    return access.sees_result
+    shown = permissions.may_read_comments(access)
+    return list(access.run.comments.select_related("author")) if shown else []
 
 
 @transaction.atomic
@@ -39,8 +30,7 @@ def add(actor: User, run_id: UUID, text: str, time: int | None = None) -> Commen
     Without a `time` it goes at the present moment, or at the end of a finished run.
     """
     access = open_run(actor, run_id, lock=True)
-    if not access.supervises:
-        raise PermissionDenied(_("Only an instructor can do this."))
+    permissions.require_supervisor(access)
     text = text.strip()
     if not 0 < len(text) <= MAX_LENGTH or "\0" in text:
         message = _("A comment has 1 to %(most)s characters.") % {"most": MAX_LENGTH}

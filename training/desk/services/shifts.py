@@ -5,7 +5,6 @@ from datetime import timedelta
 from typing import NamedTuple
 from uuid import UUID
 
-from django.core.exceptions import PermissionDenied
 from django.db import transaction
 from django.db.models import Q, QuerySet
 from django.shortcuts import get_object_or_404
@@ -20,6 +19,7 @@ from stations.models import Edition
 from stations.services.editions import current_editions
 from training.classes.models import Classroom
 from training.classes.permissions import attended_by, taught_by
+from training.desk import permissions
 from training.desk.models import Place, Shift
 from training.desk.services import choices, scenarios
 from training.runs.models import Run, Status
@@ -115,8 +115,8 @@ def give_up(actor: User, shift_id: UUID, post: str) -> None:
     shift = _locked(shift_id)
     _require_waiting(shift)
     places = shift.places.filter(post=post)
-    if actor != shift.host and places.exclude(user=actor).exists():
-        raise PermissionDenied(_("Only the host can do this."))
+    if places.exclude(user=actor).exists():
+        permissions.require_host(actor, shift)
     places.delete()
 
 
@@ -166,8 +166,7 @@ def _locked(shift_id: UUID) -> Shift:
 
 def _hosted(actor: User, shift_id: UUID) -> Shift:
     shift = _locked(shift_id)
-    if shift.host != actor:
-        raise PermissionDenied(_("Only the host can do this."))
+    permissions.require_host(actor, shift)
     return shift
 
 

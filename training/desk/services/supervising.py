@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from datetime import timedelta
 from uuid import UUID, uuid4
 
-from django.core.exceptions import PermissionDenied
 from django.db.models import Prefetch, Q, QuerySet
 from django.http import Http404
 from django.utils import timezone
@@ -20,6 +19,7 @@ from stations.interlocking.journeys import find_failing_part
 from stations.interlocking.schema.procedures import TrainSpec
 from stations.language import said
 from training.classes.models import Classroom
+from training.desk import permissions
 from training.desk.services import tallies
 from training.drills.writing import train_line
 from training.grading import tryout
@@ -87,7 +87,7 @@ def fail(actor: User, run_id: UUID, part: str) -> None:
     simulation = _to_direct(actor, run_id)
     with _worded():
         failing = find_failing_part(simulation.station, part, simulation.played)
-        line = tryout.failure_line(simulation, failing)
+        line = tryout.fault_directive(simulation, failing)
     if line is None:
         message = _(
             "There is no way round a failure of %(part)s at this point, even with a fitter, "
@@ -136,8 +136,7 @@ def _direct_if_workable(actor: User, run_id: UUID, line: str, refusal: str) -> N
 def _to_direct(actor: User, run_id: UUID) -> Simulation:
     """The run as it is now. It is not locked, since trying things out on it takes a while."""
     access = open_run(actor, run_id)
-    if not access.may_direct:
-        raise PermissionDenied(_("Only an instructor can do this."))
+    permissions.require_director(access)
     if not access.run.live:
         raise Refused(_("This run is over."))
     simulation = states.simulation_of(access.run)

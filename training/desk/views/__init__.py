@@ -1,0 +1,1 @@
+"""The pages of the instructor's desk, its scenarios and shared runs."""

@@ -51,7 +51,7 @@ class Attempts(generics.ListAPIView[Attempt]):
         shown = cache(disclosure.shows_marks)
 
         def shows_marks(attempt: Attempt) -> bool:
-            marker = permissions.is_marker(actor_of(self.request), attempt)
+            marker = permissions.is_someone_elses(actor_of(self.request), attempt)
             return marker or attempt.preview or shown(attempt.exam)
 
         return {"shows_marks": shows_marks}

@@ -1,3 +1,5 @@
+"""Exams, the attempts at them, and the record of what was changed."""
+
 from training.exams.models.attempts import Attempt, Cause, LateAnswer, Outage, Pulse, Response
 from training.exams.models.exams import Allowance, Choice, Counting, Exam, Section, Slot, When
 from training.exams.models.records import Action, Change, Entry, Regrade

@@ -101,7 +101,7 @@ def _paper(request: HttpRequest, found: Attempt) -> HttpResponse:
 
 def _result(request: HttpRequest, found: Attempt) -> HttpResponse:
     actor, responses = actor_of(request), _responses(found)
-    shown, marker = disclosure.of_attempt(actor, found), permissions.is_marker(actor, found)
+    shown, marker = disclosure.of_attempt(actor, found), permissions.is_someone_elses(actor, found)
     seats = Seat.objects.filter(run__response__attempt=found).select_related("grade")
     grades = {seat.run_id: seat.grade for seat in seats} if shown.key else {}
     rows = [

@@ -86,7 +86,7 @@ def set_clock(
         raise Refused(message % {"most": clock.MAX_SPEED}, status=400)
     turn = live_turn(run)
     require_not_held(access)
-    _require_fair_to_colleagues(access, turn, speed, skip)
+    _refuse_hurrying_colleagues(access, turn, speed, skip)
     if paused is not None:
         reason = "" if not paused else Pause.ASKED if access.seat else Pause.SUPERVISOR
         holds.set_pause(run, actor, reason)
@@ -184,7 +184,7 @@ def _others_are_busy(access: Access, turn: Turn) -> bool:
     return not turn.simulation.done or any(event.post in posts for event in undone)
 
 
-def _require_fair_to_colleagues(access: Access, turn: Turn, speed: int | None, skip: bool) -> None:
+def _refuse_hurrying_colleagues(access: Access, turn: Turn, speed: int | None, skip: bool) -> None:
     """Refuse a speed or a skip that would hurry others.
 
     Time that one person hurries past would be charged to another as delay.

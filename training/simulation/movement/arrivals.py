@@ -102,7 +102,7 @@ def _enter(world: World, train: Train, job: Job, entry: Lane) -> None:
             and entry.mast.aspect(world.engine.values) != "stop"
         ):
             return
-    elif not _line_is_free(world, train, job, entry):
+    elif not _admit_if_line_free(world, train, job, entry):
         return
     running = entry.length > STANDING_ENTRY_METRES
     _put(world, train, [entry], 0.0 if running else entry.length - SHORT_OF)
@@ -113,7 +113,7 @@ def _enter(world: World, train: Train, job: Job, entry: Lane) -> None:
     traffic.drive(world, train)
 
 
-def _line_is_free(world: World, train: Train, job: Job, entry: Lane) -> bool:
+def _admit_if_line_free(world: World, train: Train, job: Job, entry: Lane) -> bool:
     """Whether the line lets this train come, and if it is single, admit the train to it.
 
     With no signal at the boundary, the neighbour keeps trains apart by means unseen.

@@ -2,7 +2,6 @@
 
 from uuid import UUID
 
-from django.core.exceptions import PermissionDenied
 from django.db import transaction
 from django.utils.translation import gettext as _
 
@@ -16,6 +15,7 @@ from training.runs.permissions import Access, open_run
 from training.runs.services import operations, starting
 from training.runs.services.turn import log, states
 from training.simulation.simulation import Simulation
+from training.study import permissions
 from training.study.models import Hint
 from training.study.modes import LESSON, is_coached
 from training.study.services.coaching import dead_ends
@@ -29,8 +29,7 @@ OPENING_COMMANDS = 200
 def guidance(access: Access) -> tuple[list[Tip], list[Tip]]:
     """What to do or wait for, and for someone who only watches, what has just been done."""
     simulation, run = _simulation(access), access.run
-    if not is_coached(access.mode):
-        raise PermissionDenied(_("This run gives a hint only when you ask for one."))
+    permissions.require_coach(access)
     if not access.mode.drives:
         events = [event for _number, event in log.recent_events(run)]
         told = narration(simulation, events[-200:], access.posts)[:SHOWN]
@@ -45,8 +44,7 @@ def ask(actor: User, run_id: UUID) -> tuple[list[Tip], int]:
     """A hint and how many there have been. The same one again, with nothing done since, is free."""
     access = open_run(actor, run_id)
     simulation, run = _simulation(access), access.run
-    if not access.may_drive:
-        raise PermissionDenied(_("You are only watching this run."))
+    permissions.require_worker(access)
     tips, asked = _tips(simulation, access)[:1], Hint.objects.filter(run=run, user=actor)
     # Only now the lock: finding a way out of a tangle can take a long search.
     with transaction.atomic():
@@ -84,8 +82,7 @@ def go_back(actor: User, run_id: UUID) -> tuple[Run, str]:
     """
     access = open_run(actor, run_id)
     run = access.run
-    if not may_go_back(access):
-        raise PermissionDenied(_("This run cannot be wound back."))
+    permissions.require_going_back(access)
     if not dead_ends.is_dead_end(_simulation(access)):
         raise Refused(_("There is still a way on in this run."))
     time, line = dead_ends.fatal_command(run.station, run.spec, run.seed, log.commands_of(run)) or (
@@ -96,13 +93,8 @@ def go_back(actor: User, run_id: UUID) -> tuple[Run, str]:
     return starting.start_from(actor, run_id, time, once=True), line
 
 
-def may_go_back(access: Access) -> bool:
-    return access.may_drive and access.mode.rewinds and not access.mode.shared
-
-
 def _simulation(access: Access) -> Simulation:
-    if not access.mode.hints:
-        raise PermissionDenied(_("This run gives no hints."))
+    permissions.require_hints(access)
     if not access.run.live:
         raise Refused(_("This run is over."))
     return states.simulation_of(access.run)

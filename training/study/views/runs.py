@@ -4,7 +4,6 @@ from typing import Any
 from uuid import UUID
 
 from django.contrib import messages
-from django.core.exceptions import PermissionDenied
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import redirect, render
 from django.template.loader import render_to_string
@@ -20,6 +19,7 @@ from stations.language import said
 from training.runs.permissions import Access, open_run
 from training.runs.services.turn import log, states
 from training.simulation.directives import is_directive
+from training.study import permissions
 from training.study.services import hints
 from training.study.services.coaching.gestures import Gesture, gestures
 from training.study.services.coaching.model_run import side_by_side
@@ -60,8 +60,7 @@ def back(request: HttpRequest, run_id: UUID) -> HttpResponse:
 def steps(request: HttpRequest, run_id: UUID) -> HttpResponse:
     access = open_run(actor_of(request), run_id)
     run = access.run
-    if run.live or not access.sees_past:
-        raise PermissionDenied(_("The model run is shown with the result."))
+    permissions.require_model_run(access)
     rows = side_by_side(run.station, run.spec, run.seed, log.commands_of(run), access.posts)
     context = {
         "rows": rows,
@@ -74,7 +73,7 @@ def steps(request: HttpRequest, run_id: UUID) -> HttpResponse:
 def _coaching(access: Access, tips: list[Tip], told: list[Tip]) -> dict[str, Any]:
     stuck = hints.is_stuck(access, tips)
     context = {"tips": tips, "told": told, "station": access.run.station, "access": access}
-    context |= {"stuck": stuck, "may_go_back": hints.may_go_back(access)}
+    context |= {"stuck": stuck, "may_go_back": permissions.may_go_back(access)}
     first = next(iter(tips if access.mode.drives else told), None)
     clicks = _clicks(access, first)
     context |= {"gestures": clicks, "mistake": hints.critical_mistake(access)}

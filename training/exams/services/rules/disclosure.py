@@ -25,7 +25,7 @@ EVERYTHING = Disclosure(True, True)
 
 
 def of_attempt(user: User, attempt: Attempt) -> Disclosure:
-    if permissions.is_marker(user, attempt):
+    if permissions.is_someone_elses(user, attempt):
         return EVERYTHING
     if attempt.open:
         return Disclosure()
