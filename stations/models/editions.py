@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import datetime
+from collections.abc import Mapping
 from functools import lru_cache
 from threading import Lock
 from typing import Any
@@ -198,12 +199,17 @@ class Edition(Permanent):
 def _compile(digest: str) -> CompiledStation:
     # When a class starts together, one thread compiles and the others take its result.
     with _compiling:
-        return _compile_alone(digest)
+        return compile_files(Content.objects.get(pk=digest).files)
+
+
+def compile_files(files: Mapping[str, str]) -> CompiledStation:
+    """Files that are checked with this are not compiled again when they have become an edition."""
+    return _compile_alone(tuple(sorted(files.items())))
 
 
 @lru_cache(maxsize=4)
-def _compile_alone(digest: str) -> CompiledStation:
-    return compile_station(Content.objects.get(pk=digest).files)
+def _compile_alone(files: tuple[tuple[str, str], ...]) -> CompiledStation:
+    return compile_station(dict(files))
 
 
 @lru_cache(maxsize=48)

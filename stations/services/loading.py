@@ -12,12 +12,11 @@ from pathlib import Path
 
 from django.db import transaction
 
-from stations.interlocking.compiler.station import compile_station
 from stations.interlocking.library import HEAD, LIBRARY, StationFolder
 from stations.interlocking.schema.documents import read_document
 from stations.interlocking.schema.station import EditionSpec
 from stations.models import Edition, Station
-from stations.models.editions import AFTER_LIBRARY
+from stations.models.editions import AFTER_LIBRARY, compile_files
 from stations.proof import records
 from stations.services import proofs
 from stations.services.editions import digest_of, first_day, record
@@ -56,7 +55,7 @@ def _check_and_store(
 ) -> list[Edition]:
     """Each edition takes its recorded proof along, since a later library will have dropped it."""
     texts = [bundled for bundled in fresh if not bundled.entry.lost]
-    reports = {each.fingerprint: records.bundled(compile_station(each.files)) for each in texts}
+    reports = {each.fingerprint: records.bundled(compile_files(each.files)) for each in texts}
     editions = store(folder, entries)
     for edition in editions:
         if report := reports.get(edition.fingerprint):
