@@ -70,6 +70,7 @@ def database_of_redis_py(url):
 
 def database_of_celery(url):
     with celery.app.connection_for_write(BrokerAddress.read(url).for_celery()) as connection:
+        connection.ensure_connection(max_retries=0, reraise_as_library_errors=False)
         return connection.channel().client.client_info()["db"]
 
 

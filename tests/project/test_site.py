@@ -5,8 +5,10 @@ import subprocess
 import sys
 
 import pytest
+from django.db import connection
 from playwright.sync_api import expect
 
+from project.ops import health
 from tests.support.cast import PASSWORD
 from tests.support.pages.browsing import assert_accessible
 from tests.support.stack import ROOT
@@ -58,6 +60,15 @@ def test_health_fails_without_a_broker(client, db, settings, tmp_path):
     response = client.get("/healthz")
     assert response.status_code == 503
     assert response.json() == {"database": True, "broker": False, "worker": False}
+
+
+@pytest.mark.one_database
+@pytest.mark.skipif(connection.vendor != "sqlite", reason="PostgreSQL's disk is not ours to see")
+def test_health_fails_when_the_disk_is_all_but_full(db, monkeypatch, caplog):
+    health._write_once_in.cache_clear()
+    monkeypatch.setattr(health, "LEAST_FREE_BYTES", 2**62)
+    assert not health.report()["database"]
+    assert "is full" in caplog.text
 
 
 def test_the_api_describes_itself(client, db):
