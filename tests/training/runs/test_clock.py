@@ -101,3 +101,22 @@ def test_a_run_pauses_when_nobody_attends_but_an_exam_does_not(begin, wall, monk
     wall.jump(1800)
     attendance.check_attendance()
     assert streamed.state()["pause_reason"] == "unattended"
+
+
+def test_a_run_and_its_deadline_follow_a_wall_clock_that_is_set_back(begin, wall):
+    hands = begin(mode=EXAM, deadline=wall.now + timedelta(seconds=100))
+    wall.wait(10)
+    wall.jump(-600)
+    assert ticking.any_due()
+    wall.wait(20)
+    assert hands.run.time == pytest.approx(30_000, abs=10_000)
+    wall.wait(60)
+    assert hands.run.live
+    wall.wait(17)
+    assert not hands.run.live
+
+
+def test_a_run_from_before_the_clock_was_set_back_is_no_double_click(begin, wall):
+    earlier = begin()
+    wall.jump(-600)
+    assert begin().id != earlier.id
