@@ -11,7 +11,7 @@ from django.utils.html import format_html
 from django.utils.translation import gettext_lazy as _
 
 from project.accounts.roles import actor_of, require_role
-from stations.editing.views import article, desk, draft, reviews, workbench
+from stations.editing.views import article, desk, draft, proofs, reviews, workbench
 from stations.models import Draft, Edition, Station
 from stations.models.editions import RECORD_ORDER
 
@@ -23,6 +23,7 @@ _PAGES: list[tuple[str, Any, str]] = [
     ("add/", desk.new_station, "add"),
     ("import/", desk.import_station, "import"),
     ("from/<int:edition_id>/", desk.amend, "amend"),
+    ("proof/<int:edition_id>/", proofs.edition_proof, "edition_proof"),
     ("export/<slug:slug>.zip", desk.export_station, "export_station"),
     (f"{_DRAFT}/change/", draft.overview, "change"),
     (f"{_DRAFT}/delete/", draft.discard, "delete"),
@@ -44,6 +45,7 @@ _PAGES: list[tuple[str, Any, str]] = [
     (f"{_DRAFT}/stop/", reviews.stop, "stop"),
     (f"{_DRAFT}/checks/<int:review_id>/", reviews.review, "review"),
     (f"{_DRAFT}/checks/<int:review_id>/accident.drill", reviews.accident_drill, "accident"),
+    (f"{_DRAFT}/checks/<int:review_id>/acknowledge/", reviews.acknowledge, "acknowledge"),
 ]
 
 

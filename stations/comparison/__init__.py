@@ -5,6 +5,7 @@ from functools import lru_cache
 
 from stations.comparison.apparatus import locking_changes, part_changes
 from stations.comparison.changes import Change, Kind
+from stations.comparison.claims import claim_changes
 from stations.comparison.clauses import ClauseChange, clause_changes
 from stations.comparison.sections import other_changes, procedure_changes, track_changes
 from stations.interlocking.station import CompiledStation
@@ -33,6 +34,7 @@ class Comparison:
 
 @lru_cache(maxsize=16)
 def compare(old: CompiledStation, new: CompiledStation) -> Comparison:
-    finders = (part_changes, locking_changes, track_changes, procedure_changes, other_changes)
+    finders = [part_changes, locking_changes, track_changes, procedure_changes]
+    finders += [claim_changes, other_changes]
     changes = dict.fromkeys(change for find in finders for change in find(old, new))
     return Comparison(old, new, clause_changes(old.clauses, new.clauses), list(changes))

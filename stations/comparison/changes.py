@@ -26,6 +26,7 @@ class Topic(StrEnum):
     LOCKING = "locking"
     TRACK = "track"
     PROCEDURES = "procedures"
+    PROOF = "proof"
     OTHER = "other"
 
 

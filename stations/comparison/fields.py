@@ -9,13 +9,17 @@ from stations.comparison.changes import paired
 from stations.interlocking.text import Text
 
 _NAMES = {
+    "actions": Text("handelingen", "actions"),
+    "after": Text("geldt vanaf", "holds from"),
     "aliases": Text("andere namen", "other names"),
     "at": Text("plaats", "place"),
     "back_does": Text("werking bij terugleggen", "effect when put back"),
+    "behind": Text("voor treinen voorbij", "for trains past"),
     "bends": Text("bochten in de tekening", "bends in the drawing"),
     "clause": Text("artikel", "clause"),
     "colour": Text("kleur", "colour"),
     "colours": Text("kleuren", "colours"),
+    "columns": Text("gevallen", "cases"),
     "delay": Text("vertraging in seconden", "delay in seconds"),
     "does": Text("werking", "effect"),
     "end": Text("eindpunt", "end"),
@@ -23,11 +27,18 @@ _NAMES = {
     "field": Text("veld", "field"),
     "frame": Text("soort toestel", "kind of frame"),
     "frees": Text("maakt vrij", "frees"),
+    "hand_shunting": Text("rangeren op handseinen", "shunting by hand signals"),
+    "keeps": Text("wat vast blijft", "what is kept"),
     "km": Text("kilometrering", "kilometre"),
     "left": Text("naar links", "to the left"),
+    "left_alone": Text("niet omgelegd voor een trein", "not moved before a train"),
     "length": Text("lengte in meters", "length in metres"),
     "name": Text("naam", "name"),
+    "no_entry": Text("geen trein komt binnen van", "no train enters from"),
+    "no_stock": Text("geen materieel op", "no stock stands on"),
     "note": Text("aantekening", "note"),
+    "only_if": Text("alleen als", "only if"),
+    "period": Text("zolang", "while"),
     "pieces": Text("spoorstukken", "pieces of track"),
     "plate": Text("opschrift", "plate"),
     "position": Text("plaats in de tekening", "place in the drawing"),
@@ -36,14 +47,21 @@ _NAMES = {
     "rest": Text("ruststand", "normal position"),
     "right": Text("naar rechts", "to the right"),
     "sealed": Text("verzegeld", "sealed"),
+    "seals": Text("zegels blijven heel", "seals stay whole"),
     "seconds": Text("looptijd in seconden", "running time in seconds"),
+    "seen_free": Text(
+        "pas veilig als de weg vrij is gezien", "cleared only once the way is seen free"
+    ),
     "shows": Text("toont", "shows"),
     "speed": Text("snelheid in km/h", "speed in km/h"),
     "start": Text("beginpunt", "start"),
+    "switched_out": Text("buiten dienst", "switched out"),
     "thrown": Text("ligt om bij", "thrown by"),
     "title": Text("titel", "title"),
     "together": Text("gaat samen met", "worked together with"),
     "track": Text("spoor", "track"),
+    "unlocked": Text("niet met de seinen gekoppeld", "not interlocked"),
+    "until": Text("geldt tot", "holds until"),
 }
 _FROM_TO = Text("{name} was ‘{old}’ en is nu ‘{new}’", "{name} was ‘{old}’ and is now ‘{new}’")
 _SET = Text("{name} is nu ‘{new}’", "{name} is now ‘{new}’")

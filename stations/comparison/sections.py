@@ -127,7 +127,7 @@ def other_changes(old: CompiledStation, new: CompiledStation) -> Iterator[Change
     yield from _entries(Topic.APPARATUS, Text.same("post {name}"), was.posts, now.posts)
     scenario = Text("het scenario ‘{name}’", "the scenario ‘{name}’")
     yield from _entries(Topic.OTHER, scenario, was.scenarios, now.scenarios, in_detail=False)
-    skip = (*_TOLD_ELSEWHERE, *_LISTS, "scenarios", "lesson", "doubts")
+    skip = (*_TOLD_ELSEWHERE, *_LISTS, "scenarios", "lesson", "doubts", "promises", "assumptions")
     yield from _altered(Topic.OTHER, Text("het station", "the station"), was, now, skip)
     orders = [[c for c in a.clauses if c in b.clauses] for a, b in ((old, new), (new, old))]
     for differs, what in (

@@ -5,6 +5,6 @@ from project.celery import every
 
 SCHEDULE = {
     "editing-reviews": every(10, "stations.editing.tasks.review_overdue", queue="jobs"),
-    "editing-proofs": every(600, "stations.editing.tasks.renew_proofs", queue="jobs"),
+    "editing-proofs": every(30, "stations.editing.tasks.renew_proofs", queue="jobs"),
 }
 site_hooks.schedule.register(SCHEDULE)

@@ -1,7 +1,11 @@
+from time import monotonic
+
 from celery import shared_task
 
 from stations.editing.services import checking
 from stations.services import proofs
+
+RENEWING_SECONDS = 10
 
 
 @shared_task
@@ -11,7 +15,10 @@ def review_draft(review_id: int) -> None:
 
 @shared_task
 def renew_proofs() -> None:
-    proofs.renew()
+    """Short proofs follow each other. After a long one, other jobs get their turn."""
+    until = monotonic() + RENEWING_SECONDS
+    while proofs.renew() and monotonic() < until:
+        pass
 
 
 @shared_task

@@ -89,6 +89,12 @@ class Review(models.Model):
     progress = models.JSONField(default=dict)
     objections = models.JSONField(default=list)
     proof = models.JSONField(null=True)
+    # Of the model that `proof` is about: see `records.fingerprint`.
+    fingerprint = models.CharField(max_length=64, blank=True, db_index=True)
+    # Each edition's safeguards against those of the one before, as `safeguards.Compared`.
+    compared = models.JSONField(default=list)
+    # The keys of the losses that `asked_by` has ticked.
+    acknowledged = models.JSONField(default=list)
 
     class Meta:
         default_permissions = ()

@@ -65,12 +65,16 @@ class Content(Permanent):
 
 
 class Proof(models.Model):
-    """The prover's report on these files, from when they were published or loaded."""
+    """The prover's report on these files, from when they were last proved or loaded."""
 
     content = models.OneToOneField(Content, models.PROTECT, primary_key=True, related_name="+")
-    report = models.JSONField()
+    # Empty while the first proof is being tried in the background.
+    report = models.JSONField(null=True)
     # Of the model that was proved: see `records.fingerprint`. Empty if that is not known.
     fingerprint = models.CharField(max_length=64, blank=True)
+    # The tries at a new report that have begun since this one was kept, and when the last did.
+    attempts = models.PositiveSmallIntegerField(default=0)
+    attempted_at = models.DateTimeField(null=True)
 
     class Meta:
         default_permissions = ()

@@ -10,7 +10,7 @@ from django.utils import timezone
 from stations.comparison.clauses import ClauseChange, clause_change
 from stations.interlocking.schema.documents import read_document
 from stations.interlocking.schema.station import Clause
-from stations.models import Content, Edition, Station
+from stations.models import Acknowledgement, Content, Edition, Station
 from stations.models.editions import RECORD_ORDER
 
 Status = Literal["current", "superseded", "future", "corrected"]
@@ -77,6 +77,13 @@ class History:
             found.append(Correction(edition, self._by_id[edition.corrects_id]))
             edition = found[-1].mends
         return found
+
+    def acknowledgements(self, edition: Edition) -> list[Acknowledgement]:
+        """Those given for this edition, and for any whose place it has taken."""
+        line = [edition]
+        while mended := line[-1].corrects_id:
+            line.append(self._by_id[mended])
+        return list(Acknowledgement.objects.filter(edition__in=line).select_related("editor"))
 
     def before(self, edition: Edition) -> Edition | None:
         """The edition that this one amends. A correction amends what its original did."""

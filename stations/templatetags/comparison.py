@@ -27,6 +27,7 @@ def comparison(result: Comparison, page: str = "", drawn: bool = True) -> dict[s
         Topic.LOCKING: _("Locking"),
         Topic.TRACK: _("Track layout"),
         Topic.PROCEDURES: _("Procedures"),
+        Topic.PROOF: _("Promises and assumptions"),
         Topic.OTHER: _("Other changes"),
     }
     topics = [(titles[t], [c for c in result.changes if c.topic is t]) for t in Topic]

@@ -3,8 +3,8 @@
 import logging
 from collections.abc import Mapping, Sequence
 from dataclasses import asdict
-from datetime import timedelta
 from functools import partial
+from itertools import pairwise
 from typing import Any
 
 from django.conf import settings
@@ -16,14 +16,14 @@ from django.utils.translation import gettext as _
 
 from project.refusals import Refused
 from stations.drawing import draw
-from stations.editing.services import contents, packing, placing, publishing
+from stations.editing.services import contents, packing, placing, publishing, safeguards
 from stations.editing.services.trials import Objection, Trial, simulator
 from stations.interlocking.schema.documents import read_document
 from stations.interlocking.schema.station import EditionSpec
 from stations.interlocking.station import CompiledStation
 from stations.language import said
-from stations.models import Draft, Review
-from stations.proof import DEFAULT_SECONDS, Report, verify
+from stations.models import Draft, Edition, Review
+from stations.proof import Report, records, verify
 from stations.services import proofs
 
 log = logging.getLogger(__name__)
@@ -31,7 +31,7 @@ log = logging.getLogger(__name__)
 STAGES = ("files", "drills", "procedures", "proof")
 MAX_ATTEMPTS = 2
 # The proof is the longest that a job goes without a sign of life.
-SILENCE = timedelta(seconds=DEFAULT_SECONDS + 60)
+SILENCE = proofs.SILENCE
 
 
 class Withdrawn(Exception):
@@ -63,6 +63,7 @@ def overdue() -> list[int]:
 class _Job:
     def __init__(self, review: Review) -> None:
         self.review = review
+        review.compared = []
         self.progress: dict[str, list[int]] = {}
         self.objections: list[dict[str, Any]] = []
         self.reports: dict[int, Report] = {}
@@ -73,6 +74,10 @@ class _Job:
     def row(self) -> QuerySet[Review]:
         own = Review.objects.filter(pk=self.review.pk, attempts=self.review.attempts)
         return own.filter(status=Review.Status.RUNNING)
+
+    @property
+    def _own_place(self) -> int:
+        return sum(past["earlier"] for past in self.review.draft.history)
 
     def run(self) -> None:
         try:
@@ -98,10 +103,11 @@ class _Job:
                 drills = contents.drills_of(files, edition.abv, latest=own)
             self._check(place, files, drills)
             if not own:
-                label = f"abv {edition.abv}" if edition.abv else said(edition.summary)
-                self._blame(label)
+                self._blame(_label(edition))
         if review.entry and not self.objections:
             self._check_scheduled(first=len(record))
+        if not self.objections:
+            self._compare_safeguards(record)
 
     def _check_scheduled(self, first: int) -> None:
         review, entry = self.review, EditionSpec.model_validate(self.review.entry)
@@ -121,6 +127,32 @@ class _Job:
                 facts = {"edition": each.edition.label, "day": each.edition.date_shown}
                 self._object("", Objection(message % facts))
                 return
+
+    def _compare_safeguards(self, record: packing.Record) -> None:
+        """Each edition that would be published, with the one that it follows or corrects."""
+        texts = [place for place, (entry, _files) in enumerate(record) if not entry.lost]
+        labels = {place: _label(record[place][0]) for place in texts}
+        for before, place in pairwise(texts):
+            label = "" if place == self._own_place else labels[place]
+            self._compare(place, label, self.reports[before], labels[before], f"place {before}")
+        if replaced := self.review.corrects or self.review.draft.follows:
+            self._compare_with(texts[0], "", replaced)
+        for place, each in enumerate(self.carried, len(record)):
+            self._compare_with(place, each.edition.label, each.edition)
+        self.row.update(compared=self.review.compared)
+
+    def _compare_with(self, place: int, label: str, edition: Edition) -> None:
+        self._tell("proof", 0, 1)
+        earlier = proofs.up_to_date(edition)
+        self._tell("proof", 1, 1)
+        self._compare(place, label, earlier, edition.label, f"edition {edition.pk}")
+
+    def _compare(self, place: int, label: str, earlier: Report, name: str, key: str) -> None:
+        losses = safeguards.find_losses(self.reports[place], earlier, since=key)
+        compared = safeguards.Compared(
+            place=place, label=label, earlier=name, possible=earlier.proved, losses=losses
+        )
+        self.review.compared.append(compared.model_dump(mode="json"))
 
     def _blame(self, label: str) -> None:
         """The objections are to another edition, whose lines are not the draft's."""
@@ -152,9 +184,9 @@ class _Job:
             self._tell(stage, done, len(trials))
 
     def _prove(self, place: int, station: CompiledStation) -> Objection | None:
-        self.reports[place] = report = verify(station)
-        if place == sum(past["earlier"] for past in self.review.draft.history):
-            self.row.update(proof=report.to_json())
+        self.reports[place] = report = proofs.already_proved(station) or verify(station)
+        if place == self._own_place:
+            self.row.update(proof=report.to_json(), fingerprint=records.fingerprint(station))
         return None if report.proved else Objection(said(report.summary))
 
     def _object(self, stage: str, objection: Objection) -> None:
@@ -187,6 +219,10 @@ class _Job:
             self._object("", Objection(str(refusal)))
             return Review.Status.REFUSED
         return Review.Status.PUBLISHED
+
+
+def _label(entry: EditionSpec) -> str:
+    return f"abv {entry.abv}" if entry.abv else said(entry.summary)
 
 
 def _drills(files: Mapping[str, str]) -> dict[str, str]:

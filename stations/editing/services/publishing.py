@@ -8,7 +8,7 @@ from django.utils.translation import gettext as _
 
 from project.accounts.models import User
 from project.refusals import Refused
-from stations.editing.services import changing, contents, packing, placing, starting
+from stations.editing.services import changing, contents, packing, placing, safeguards, starting
 from stations.interlocking.schema.station import EditionSpec
 from stations.models import Draft, Edition, Review, Station
 from stations.models.editions import AFTER_LIBRARY
@@ -21,7 +21,7 @@ def publish(review: Review, checked: Sequence[placing.Carried] = ()) -> list[Edi
     Call it inside the review's transaction.
     """
     draft = changing.hold(User.objects.get(pk=review.asked_by_id), review.draft_id)
-    if draft.version != review.version:
+    if (draft.version, draft.follows_id) != (review.version, review.draft.follows_id):
         raise Refused(_("The draft was changed while it was being checked. Publish it again."))
     compiled = contents.read(review.files, draft.slug).station
     name = compiled.name if compiled else draft.name
@@ -40,6 +40,7 @@ def publish(review: Review, checked: Sequence[placing.Carried] = ()) -> list[Edi
         links = {"corrects": old, "based_on": editions[-1], "published_by": review.asked_by}
         when = {"place": old.place, "starts": old.starts}
         editions.append(record(station, entry_of(old), each.merged.files, **when, **links))
+    safeguards.record(review, editions)
     if draft.published_as in (starting.last_edition(draft.slug), station.current_edition()):
         stations.filter(pk=station.pk).update(name=name)
     return editions

@@ -79,6 +79,10 @@ def _title(clash: Clash, merged: Merged) -> str:
             return _("The article “%(name)s”") % {
                 "name": heading(article.clause) if article else name
             }
+        case ("promises",):
+            return _("The promises")
+        case ("assumptions",):
+            return _("The assumptions")
         case ("apparatus", post, part):
             return _("%(part)s at post %(post)s") % {"part": part, "post": post}
     return " / ".join(clash.where)

@@ -1,8 +1,8 @@
 """Asking for the checks, and following them to an edition or a refusal."""
 
-import json
 from typing import Any
 
+from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils import timezone
@@ -12,11 +12,19 @@ from django_htmx.http import HttpResponseClientRefresh
 
 from project.accounts.roles import actor_of
 from project.refusals import Refused
+from stations.comparison.claims import claim_changes
 from stations.editing.forms import PublishForm
-from stations.editing.services import articles, contents, placing, publishing, submitting
+from stations.editing.services import (
+    articles,
+    contents,
+    placing,
+    publishing,
+    safeguards,
+    submitting,
+)
 from stations.editing.services.checking import STAGES
 from stations.editing.services.merging.clashes import THEIRS
-from stations.editing.views import clashes
+from stations.editing.views import clashes, proofs
 from stations.editing.views.common import on_draft, show, telling, version_seen
 from stations.language import language
 from stations.models import Draft, Review
@@ -71,6 +79,18 @@ def stop(request: HttpRequest, draft: Draft) -> HttpResponse:
     return redirect(draft.url("publish"))
 
 
+@require_POST
+@on_draft
+def acknowledge(request: HttpRequest, draft: Draft, review_id: int) -> HttpResponse:
+    actor, ticked = actor_of(request), request.POST.getlist("loss")
+    try:
+        again = submitting.acknowledge(actor, draft.pk, review_id, ticked, language=language())
+    except Refused as refusal:
+        messages.error(request, str(refusal))
+        return redirect(draft.url("review", review_id))
+    return redirect(again)
+
+
 @require_safe
 def review(request: HttpRequest, object_id: int, review_id: int) -> HttpResponse:
     found = get_object_or_404(Review.objects.defer("files"), draft=object_id, pk=review_id)
@@ -89,10 +109,11 @@ def review(request: HttpRequest, object_id: int, review_id: int) -> HttpResponse
         ]
     if found.proof and not found.under_way:
         context["report"] = report = Report.from_json(found.proof)
-        if example := report.counterexample:
-            context["station"] = contents.read(found.files, draft.slug).station
-            steps = [step.model_dump(mode="json", exclude={"text"}) for step in example.steps]
-            context["story"] = json.dumps({"steps": steps, "parts": example.parts})
+        context["station"] = station = contents.read(found.files, draft.slug).station
+        context["story"] = proofs.story_of(report)
+        context |= _losses(found)
+        if station and (old := found.corrects or draft.follows):
+            context["claims"] = list(claim_changes(old.compiled(), station))
     return show(request, draft, "publish", "review/page", **context)
 
 
@@ -100,9 +121,18 @@ def review(request: HttpRequest, object_id: int, review_id: int) -> HttpResponse
 def accident_drill(request: HttpRequest, object_id: int, review_id: int) -> HttpResponse:
     reviews = Review.objects.filter(proof__counterexample__has_key="drill")
     found = get_object_or_404(reviews, draft=object_id, pk=review_id)
-    text = dict(found.proof or {})["counterexample"]["drill"]
-    attachment = {"Content-Disposition": 'attachment; filename="accident.drill"'}
-    return HttpResponse(text, content_type="text/plain; charset=utf-8", headers=attachment)
+    return proofs.drill_of(Report.from_json(found.proof))
+
+
+def _losses(review: Review) -> dict[str, Any]:
+    refused = review.status == Review.Status.REFUSED and bool(review.entry)
+    asking, draft = refused and safeguards.unacknowledged(review), review.draft
+    return {
+        "compared": safeguards.compared_in(review),
+        "loses": bool(safeguards.keys_of(review)),
+        "asking": asking,
+        "can_tick": asking and review.version == draft.version and not draft.published_as,
+    }
 
 
 def _stages(review: Review) -> list[dict[str, Any]]:

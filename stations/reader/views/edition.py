@@ -19,7 +19,7 @@ from stations.reader.permissions import readable
 from stations.reader.views.addresses import context_of, edition_context, edition_of, history_of
 from stations.reader.views.history import history_page, sheet_page
 from stations.services.history import History
-from stations.services.proofs import outdated, report_of
+from stations.services.proofs import is_renewed, outdated, report_of
 
 
 @readable
@@ -128,6 +128,7 @@ def proof(request: HttpRequest, slug: str, number: int) -> HttpResponse:
     context = edition_context(request, slug, number, "proof")
     report = context["report"] = report_of(context["edition"])
     context["outdated"] = outdated(context["edition"])
+    context["renewed"] = is_renewed(context["edition"])
     assumptions = report.assumptions if report else ()
     context["declared"] = [each for each in assumptions if each.declared]
     context["standing"] = [each for each in assumptions if not each.declared]

@@ -95,6 +95,8 @@ def sheet_page(
         context["result"] = compare(before.compiled(), edition.compiled())
     context["corrections"] = [_corrected(each) for each in history.corrections(edition)]
     if request.user.is_authenticated:
+        if request.user.has_role("editor"):
+            context["acknowledgements"] = history.acknowledgements(edition)
         context["signature"] = edition.signatures.filter(user=request.user).first()
     return render(request, "reader/history/sheet.html", context)
 

@@ -111,3 +111,26 @@ def test_a_real_amendment_marks_only_what_it_changed():
     assert locking == ["New lock at post I: to close overweg, lampje sluiten must be on."]
     assert "I.drukknop.sluit" in result.marks["added"]
     assert result.marks["changed"] == ["overweg"]
+
+
+PROMISE = "While venster 8 is blocked, trekker 8 stays out and sein B at stop."
+
+
+def test_a_reworded_promise_is_quoted_and_a_weakened_one_says_how():
+    result = against("promises.yaml", "sein B at stop.", "sein B on.")
+    assert sentences(result) == [
+        f"The promise ‘{PROMISE}’ now reads: ‘{PROMISE.replace('at stop', 'on')}’"
+    ]
+    assert "in het Engels anders verwoord" in sentences(result, "nl")[0]
+    assert sentences(against("promises.yaml", "trekker 8 out and sein B", "sein B")) == [
+        f"The promise ‘{PROMISE}’: what is kept was ‘trekker 8 out and sein B stop while "
+        "venster 8 blocked’ and is now ‘sein B stop while venster 8 blocked’."
+    ]
+
+
+def test_an_assumption_that_comes_or_goes_is_named():
+    entry = "assumptions:\n  - {clause: art-2, left_alone: wissel 3, text: T is careful.}\n"
+    result = against("assumptions.yaml", "assumptions:\n", entry)
+    assert sentences(result) == ["New assumption: ‘T is careful.’"]
+    back = compare(result.new, result.old)
+    assert sentences(back) == ["This assumption is dropped: ‘T is careful.’"]

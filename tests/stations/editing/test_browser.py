@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 from stations.editing.services import changing, starting
 from stations.editing.services.starting import STARTER
 from stations.interlocking.schema.station import Clause
-from tests.support import editing
+from tests.support import editing, published
 from tests.support.pages.browsing import LAPTOP, assert_accessible, click_and_type
 from tests.support.pages.frame import Frame
 from tests.support.stack import Stack
@@ -252,6 +252,25 @@ def test_an_unsafe_draft_shows_its_accident(desk):
     assert desk.locator(".accident .part.holds").count()
     assert_accessible(desk)
     assert desk.request.get("/stations/onveilig/").status == 404
+
+
+def draft_that_loses_a_flank_protection(username):
+    editor = get_user_model().objects.get(username=username)
+    first = editing.publish(editor, published.with_sidings(editor, "zijspoor"))
+    return published.unlock(editor, starting.amend(editor, first), "St1").get_absolute_url()
+
+
+def test_a_lost_flank_protection_is_ticked_before_it_is_published(desk, stack):
+    desk.goto(stack.call(draft_that_loses_a_flank_protection, desk.username))
+    publish(desk)
+    press(desk, "Acknowledge and publish")
+    loss = desk.get_by_label("wissel St1 on the rail")
+    expect(loss).to_be_focused()
+    assert_accessible(desk)
+    loss.click()
+    press(desk, "Acknowledge and publish")
+    follow(desk, "See the amendment sheet")
+    expect(desk.get_by_text("Acknowledged by")).to_be_visible()
 
 
 def test_the_entry_is_kept_while_the_checks_run_alone(desk):

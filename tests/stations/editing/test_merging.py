@@ -305,3 +305,18 @@ def test_any_two_values_of_a_real_file_can_be_changed_apart(slug):
         text, clashes = merged(files[name], splicing.dump(changed(data, own, "mine")), theirs)
         assert not clashes
         assert splicing.parse(text) == changed(changed(data, own, "mine"), other, "theirs")
+
+
+@pytest.mark.parametrize("key", ["promises", "assumptions"])
+def test_promises_and_assumptions_merge_entry_by_entry(key):
+    def listed(*texts):
+        return f"{key}:\n" + "".join(f"  - clause: art-1\n    text: {text}\n" for text in texts)
+
+    assert merged(listed(*"abc"), listed(*"Abc"), listed(*"aBc")) == (listed(*"ABc"), [])
+    assert merged(listed(*"abc"), listed(*"ac"), listed(*"abcd")) == (listed(*"acd"), [])
+    assert merged(listed(*"abc"), listed(*"bc"), listed(*"abC")) == (listed(*"bC"), [])
+    text, clashes = merged(listed("a"), listed(*"ab"), listed(*"ac"), take="both")
+    assert (text, len(clashes)) == (listed(*"acb"), 1)
+    assert merged(None, listed("b"), listed("c"), take="both")[0] == listed(*"cb")
+    text, clashes = merged(listed(*"ab"), listed("a"), listed(*"aB"), take="theirs")
+    assert (text, len(clashes)) == (listed(*"aB"), 1)

@@ -58,7 +58,7 @@ def test_two_editors_saving_one_file_get_a_conflict(client_of, editor, other_edi
     mine = text.replace("1500", "1700").replace("\n", "\r\n")
     answer = client_of(editor).post(address, {"seen": seen, "text": mine})
     assert (answer.status_code, answer.context["text"]) == (409, mine)
-    assert re.search(r"<del\s*>.*1600.*</del>\n<ins\s*>.*1700", answer.text)
+    assert re.search(r"<del\s*>.*1600.*</del>\s*<ins\s*>.*1700", answer.text)
     assert "1600" in fresh(draft).files["layout.yaml"]
     client_of(editor).post(address, {"seen": answer.context["seen"], "text": mine})
     assert fresh(draft).files["layout.yaml"] == text.replace("1500", "1700")

@@ -1,3 +1,6 @@
+import re
+from html import unescape
+
 import pytest
 
 from stations.editing.services import starting
@@ -67,3 +70,22 @@ def test_a_proof_of_another_model_is_not_passed_off_and_is_made_again(client, ed
     page = page_of(client, edition)
     assert "made by an earlier release" not in page
     assert "banner success" in page
+
+
+@pytest.mark.parametrize("language", ["en", "nl"])
+def test_the_page_has_all_that_the_report_says(client, library, language):
+    edition = library["westwoud"]
+    report = proofs.report_of(edition)
+    page = unescape(page_of(client, edition, accept_language=language)).casefold()
+    safeguards = [each for route in report.routes for each in route.safeguards]
+    told = [*report.promises, *report.routes, *safeguards, *report.untried, *report.needless]
+    assert report.promises
+    for text in (*report.not_covered, *(each.text for each in told)):
+        assert text.get(language).casefold() in page
+    rows = [re.findall(r"\d+", re.sub("<.*?>", " ", row, flags=re.S)) for row in page.split("<tr>")]
+    for each, numbers in zip(report.properties, rows[2:], strict=True):
+        unused = [each.on_unused_ways, each.by_apparatus] if each.on_unused_ways else []
+        expected = [str(number) for number in (*unused, each.by_apparatus, each.by_staff)]
+        assert numbers[: len(expected)] == expected
+    held = sum(each.held for each in safeguards)
+    assert re.search(rf": {held} (of|van de) {len(safeguards)}\.", page)
