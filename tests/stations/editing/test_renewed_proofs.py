@@ -177,7 +177,8 @@ def test_a_bundled_proof_serves_a_change_of_wording(editor, westwoud):
 
 
 def test_the_review_names_what_is_needless_and_what_is_no_longer_promised(editor, draft, client_of):
-    promise = "promises: [{clause: art-1, keeps: overweg closed while handel A reversed, post: T, text: Shut.}]"
+    keeps = "overweg closed while handel A reversed"
+    promise = f"promises: [{{clause: art-1, keeps: {keeps}, post: T, text: Shut.}}]"
     changing.save_file(editor, draft.pk, "claims.yaml", promise, "")
     draft = starting.amend(editor, publish(editor, draft))
     assumed = "assumptions: [{clause: art-1, seen_free: sein A, text: T looks first.}]"

@@ -72,9 +72,9 @@ def test_a_proof_of_another_model_is_not_passed_off_and_is_made_again(client, ed
     assert "banner success" in page
 
 
-@pytest.mark.parametrize("language", ["en", "nl"])
-def test_the_page_has_all_that_the_report_says(client, library, language):
-    edition = library["westwoud"]
+@pytest.mark.parametrize(("slug", "language"), [("westwoud", "en"), ("koog-zaandijk", "nl")])
+def test_the_page_has_all_that_the_report_says(client, library, slug, language):
+    edition = library[slug]
     report = proofs.report_of(edition)
     page = unescape(page_of(client, edition, accept_language=language)).casefold()
     safeguards = [each for route in report.routes for each in route.safeguards]
