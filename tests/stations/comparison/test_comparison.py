@@ -10,6 +10,7 @@ from stations.comparison.words import passages
 from stations.instruction.plain import Block
 from stations.interlocking.compiler.station import compile_station
 from stations.interlocking.library import find_folder, load_station
+from tests.support.pages.source import unwrapped
 
 A1_NEEDS = "needs: trekker 2 out\n"
 
@@ -87,7 +88,7 @@ def test_text_differs_word_by_word_and_stays_text():
     [change] = result.clauses
     assert (change.clause.id, list(change.wording)) == ("art-1", ["en"])
     page = Template("{% load comparison %}{% comparison result %}")
-    html = page.render(Context({"result": result}))
+    html = unwrapped(page.render(Context({"result": result})))
     assert "<del>Four</del><ins> &lt;b&gt;Five&lt;/b&gt;</ins> people work" in html
 
 
