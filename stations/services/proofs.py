@@ -86,7 +86,7 @@ def renew() -> Edition | None:
     editions = sorted(_renewable(), key=lambda e: (e.pk not in in_use, e.starts > today, -e.pk))
     known = dict(Proof.objects.values_list("pk", "fingerprint"))
     for edition in editions:
-        if known.get(edition.content_id) == _fingerprint(edition):
+        if known.get(str(edition.content_id)) == _fingerprint(edition):
             continue
         Proof.objects.get_or_create(content_id=edition.content_id)
         idle = Proof.objects.filter(pk=edition.content_id).exclude(attempted_at__gt=now - SILENCE)

@@ -69,7 +69,9 @@ def acknowledge(
 ) -> Review:
     """Ask again for what a review refused to publish, accepting the losses that it listed."""
     draft = changing.unpublished(actor, draft_id)
-    refused = get_object_or_404(draft.reviews.exclude(entry={}), pk=review_id)
+    refused = get_object_or_404(draft.reviews, pk=review_id)
+    if not refused.entry:
+        raise Refused(_("You will be asked to acknowledge each loss when you publish."), status=400)
     if not ticked or set(ticked) != safeguards.keys_of(refused):
         raise Refused(_("Tick every loss in the list, or mend the draft."), status=400)
     if refused.corrects not in (None, draft.based_on):

@@ -74,6 +74,8 @@ def test_checking_alone_passes_and_says_what_will_be_asked(editor, first, client
     assert review.status == "passed"
     assert "You will be asked" in page
     assert "St1 on the rail" in page
+    with pytest.raises(Refused, match="when you publish"):
+        accept(editor, review)
 
 
 def test_a_correction_is_compared_with_what_it_corrects(editor, first):
