@@ -34,8 +34,8 @@ def compiled_without(
         for key in part.where:
             entry = entry.get(key) if isinstance(entry, dict) else None
         if isinstance(entry, dict):
-            for row in (entry, entry.get("L"), entry.get("R")):
-                for key in {"needs", "only_if", "back_only_if", "bars"}.intersection(row or ()):
+            for row in (entry, entry.get("L") or {}, entry.get("R") or {}):
+                for key in {"needs", "only_if", "back_only_if", "bars"}.intersection(row):
                     row[key] = list(_others(station, part, key, row[key], statement))
             edited[name] = json.dumps(data, indent=1, ensure_ascii=False)
     found = compile_station(edited) if edited != files else station

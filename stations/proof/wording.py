@@ -205,6 +205,10 @@ FLANK_OPEN = Text(
     "flankbeveiliging bij {place} tegen voertuigen van {origin}",
     "flank protection at {place} against vehicles from {origin}",
 )
+FLANK_SHARED = Text(
+    "flankbeveiliging bij {place} tegen voertuigen van {origin}, dat hetzelfde sein heeft",
+    "flank protection at {place} against vehicles from {origin}, which shares the signal",
+)
 OVERLAP = Text(
     "doorschietlengte: geen andere rijweg in de {metres} m voorbij {signal}",
     "overlap: no other route within {metres} m beyond {signal}",

@@ -46,7 +46,7 @@ class FollowedRun(Simulation):
 
     def __init__(self, index: Index, scenario: ScenarioSpec, seed: int) -> None:
         super().__init__(index.system.station, scenario, seed, start=False)
-        self.engine = _WatchedEngine(self.station.model, self._look)
+        self.engine = _WatchedEngine(self.station.model, self._match_with_proof)
         self.follower = Follower(index)
 
     def _settle(self) -> None:

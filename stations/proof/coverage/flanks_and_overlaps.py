@@ -97,7 +97,7 @@ class _Surveyor:
             if lane.points and following.reverse:
                 onward = (*lane.next, *following.reverse.next)
                 for side in (s for s in onward if s not in (following, lane.reverse)):
-                    yield from self._flank(side, Text.same(lane.points.name), lane.points.id)
+                    yield from self._flank(way, side, Text.same(lane.points.name), lane.points.id)
             for piece in following.piece.crosses if following.piece else ():
                 place = wording.DIAMOND.fill(piece=piece.id)
                 for direction in Direction:
@@ -105,12 +105,17 @@ class _Surveyor:
                         self.system.station.track.lane(piece.id, direction), place, piece.id
                     )
 
-    def _flank(self, side: Lane, place: Text, place_key: str) -> Iterator[Guard]:
+    def _flank(self, way: Way, side: Lane, place: Text, place_key: str) -> Iterator[Guard]:
         """On each branch, the first thing that can keep a vehicle from coming down it."""
         branches, bare = [side], True
         for lane in branches:
             back, points = lane.reverse, lane.points
-            if back and (mast := back.mast or back.stands):
+            mast = back and (back.mast or back.stands)
+            if mast and mast is way.mast:
+                origin = wording.place_text(lane.track or mast.node)
+                text = wording.FLANK_SHARED.fill(place=place, origin=origin)
+                yield f"{place_key} {origin.en}", text, FALSE
+            elif mast:
                 stop = negate(any_of(negate(arm.var.is_("stop")) for arm in mast.arms))
                 text = wording.FLANK_SIGNAL.fill(place=place, signal=mast.arms[0].name)
                 yield f"{place_key} {mast.arms[0].id}", text, stop
