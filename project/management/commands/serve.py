@@ -31,7 +31,6 @@ class Command(BaseCommand):
     help = "Prepare the database, then run the web server, workers, schedule and broker."
     stopping = False
     _broker: Child | None = None
-    _unanswered = 0
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("--host", default="127.0.0.1", help="default: this computer only")
@@ -69,6 +68,7 @@ class Command(BaseCommand):
     def _keep_running(self, supervisor: Supervisor) -> None:
         attendance = standby.Attendance()
         while not self.stopping:
+            self._replace_silent_broker()
             if not attendance.may_work():
                 self._say("Standing by while a backup is restored...")
                 supervisor.rest()
@@ -78,20 +78,16 @@ class Command(BaseCommand):
                 while not self.stopping and not attendance.may_work():
                     time.sleep(0.2)
                 self._say("Carrying on.")
-            self._replace_silent_broker()
             supervisor.tend()
             time.sleep(0.5)
         attendance.withdraw()
 
     def _replace_silent_broker(self) -> None:
-        if not (self._broker and self._broker.process):
-            return
-        silent = isinstance(broker.ping(), redis.TimeoutError)
-        self._unanswered = self._unanswered + 1 if silent else 0
-        if self._unanswered >= UNANSWERED_PINGS:
-            self._say(f"The broker has not answered {self._unanswered} times in a row.")
-            self._broker.process.kill()
-            self._unanswered = 0
+        process = self._broker.process if self._broker else None
+        pings = (broker.ping() for _ in range(UNANSWERED_PINGS))
+        if process and all(isinstance(error, redis.TimeoutError) for error in pings):
+            self._say(f"The broker has not answered {UNANSWERED_PINGS} times in a row.")
+            process.kill()
 
     def _load(self, parts: tuple[str, ...]) -> dict[str, str]:
         """Prepare the database, and return the demo accounts."""

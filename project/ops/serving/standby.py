@@ -27,8 +27,8 @@ class Attendance:
         # In this order, a restore that begins in between still waits for this server.
         if broker.listened_to([CHANNEL]):
             return False
-        with suppress(redis.RedisError):
-            broker.client().set(self._key, 1, ex=REMEMBERED_SECONDS)
+        with suppress(redis.RedisError), broker.unless_silent() as client:
+            client.set(self._key, 1, ex=REMEMBERED_SECONDS)
         return not broker.listened_to([CHANNEL])
 
     def withdraw(self) -> None:
