@@ -14,10 +14,11 @@ from stations.interlocking.model import Action, Term
 from stations.proof.counterexample.choosing import choose_run
 from stations.proof.counterexample.drill import CounterexampleWriter
 from stations.proof.coverage.apparatus_alone import ApparatusAlone, rules_of_conduct
-from stations.proof.limits import Deadline, GaveUp
+from stations.proof.limits import Deadline, GaveUp, collector_paused
 from stations.proof.report import Counterexample, Verdict
 from stations.proof.search.prover import Prover
 from stations.proof.system.assumptions import Item
+from stations.proof.system.dangers import Danger
 from stations.proof.system.moves import Move
 from stations.proof.system.transitions import build_system
 
@@ -53,29 +54,30 @@ class Mutator:
 
     def verdict(self, deadline: Deadline) -> tuple[Verdict, Counterexample | None]:
         """Prove the station as it is now, or find a counterexample."""
-        with suppress(GaveUp):
-            for prover, moves in self._provers(deadline):
-                if trace := prover.find_counterexample(list(filter(self._is_lead, moves))):
+        with collector_paused(), suppress(GaveUp):
+            for prover, dangers, moves in self._questions(deadline):
+                leads = [move for move in moves if self.whole.may_start([move])]
+                if trace := prover.find_counterexample(leads, dangers):
                     chosen = choose_run(prover, trace, thorough=False)
                     return Verdict.UNSAFE, CounterexampleWriter(chosen).write()
             return Verdict.PROVED, None
         return Verdict.UNDECIDED, None
 
-    def _is_lead(self, move: Move) -> bool:
-        return self.whole.may_start([move])
+    def _questions(self, deadline: Deadline) -> Iterator[tuple[Prover, list[Danger], list[Move]]]:
+        """The dangers and then the promises, each with its prover, if the mutant may differ at all.
 
-    def _provers(self, deadline: Deadline) -> Iterator[tuple[Prover, list[Move]]]:
-        """One for the dangers and one for the promises, where the mutant may differ at all.
-
-        Each gets all the new moves, since one of them may be possible only after another.
+        A prover gets all the new moves, since one of them may be possible only after another.
         """
-        whole = self.whole
+        whole, alone, promises = self.whole, self.alone.prover, self.whole.system.monitors.dangers
         if whole.may_start(moves := self._new_moves(set())):
-            yield whole.widened(moves, whole.system.dangers, deadline), moves
-        if self.station.promises:
-            moves = self._new_moves(rules_of_conduct(self.station))
-            if self.alone.prover.may_start(moves):
-                yield self.alone.prover_with(moves, deadline), moves
+            prover = whole.widened(moves, whole.system.dangers, deadline)
+            yield prover, prover.open[:], moves
+            if alone is whole:
+                yield prover, prover.watch(promises), moves
+        moves = self._new_moves(rules_of_conduct(self.station))
+        if promises and alone is not whole and alone.may_start(moves):
+            prover = alone.widened(moves, promises, deadline)
+            yield prover, prover.open, moves
 
     def _new_moves(self, ignored: set[Item]) -> list[Move]:
         """The moves that the missing lock would have refused."""

@@ -1,18 +1,16 @@
 """What holds whatever the staff do: the station's promises, and some of its dangers' absence."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import chain
 
 from stations.interlocking.logic import negate
 from stations.interlocking.station import CompiledStation
-from stations.proof.limits import Deadline
 from stations.proof.search.prover import Prover
 from stations.proof.search.traces import Trace
 from stations.proof.system.assumptions import FORBIDDEN, Item, items_of
 from stations.proof.system.dangers import Danger
-from stations.proof.system.moves import Move
 
 NOT_CONDUCT = ("seals", "no_entry", "switched_out")
 """A seal is part of the apparatus, and the other two describe the line."""
@@ -46,10 +44,6 @@ class ApparatusAlone:
 
     def find_broken_promise(self) -> Trace | None:
         return self.prover.find_counterexample(among=self.promises)
-
-    def prover_with(self, moves: Sequence[Move], deadline: Deadline) -> Prover:
-        """A prover of the promises, if these moves could be made too."""
-        return self.prover.widened(moves, self.proved.system.monitors.dangers, deadline)
 
     def count_cases(self) -> Shares:
         """A case is the apparatus's if it is shown never to be the first thing to go wrong.

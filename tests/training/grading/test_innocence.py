@@ -123,7 +123,8 @@ def test_the_hints_see_these_failures_through(slug, key, part):
 def test_a_failure_with_no_way_round_is_known_as_such_and_fails_nobody(lasts):
     simulation = started("koog-zaandijk", "i-van-wormerveer")
     assert (
-        tryout.fault_directive(simulation, simulation.station.parts.one("Wm venster 1").part) is None
+        tryout.fault_directive(simulation, simulation.station.parts.one("Wm venster 1").part)
+        is None
     )
     simulation.apply(f"fault Wm venster 1 stuck{lasts}")
     trial = follow_hints(simulation)
