@@ -14,7 +14,19 @@ from itertools import chain
 
 import psutil
 
-from benchmarks import classroom, command, exam_start, headless, idle, pages, regrade, running
+from benchmarks import (
+    classroom,
+    command,
+    exam_start,
+    growth,
+    headless,
+    idle,
+    neighbours,
+    pages,
+    regrade,
+    running,
+    wire,
+)
 from benchmarks.figures import report
 from benchmarks.server import ROOT
 
@@ -24,7 +36,8 @@ print(
     f"{platform.system()}, Python {platform.python_version()}, Locust {locust.__version__}. "
     f"Load average at the start: {os.getloadavg()[0]:.2f}.\n"
 )
-served = [command.measure, classroom.measure, exam_start.measure, regrade.measure, pages.measure]
+modules = (command, wire, classroom, exam_start, regrade, neighbours, growth, pages)
+served = [module.measure for module in modules]
 at_rest = idle.measure(running.Size(chosen.scale)) if "embedded" in chosen.on else ()
 missed = report(chain(headless.measure(), at_rest, running.on_servers(served, chosen)))
 print(flush=True)

@@ -7,9 +7,6 @@ import statistics
 import sys
 import time
 from collections.abc import Iterator
-from contextlib import suppress
-
-import psutil
 
 from benchmarks.figures import Figure, report
 from benchmarks.running import Size, options
@@ -39,9 +36,9 @@ def measure(size: Size) -> Iterator[Figure]:
 
 def _idle(server: Server, size: Size) -> Iterator[Figure]:
     time.sleep(SETTLING_SECONDS)
-    began, used = time.monotonic(), _processor_seconds(server)
+    began, used = time.monotonic(), server.processor_seconds()
     time.sleep(size.of(IDLE_SECONDS))
-    percent = 100 * (_processor_seconds(server) - used) / (time.monotonic() - began)
+    percent = 100 * (server.processor_seconds() - used) / (time.monotonic() - began)
     memory = server.megabytes()
     yield Figure(
         "Idle, embedded: memory", f"{memory:.0f} MB", f"{MEGABYTES} MB", memory <= MEGABYTES
@@ -55,16 +52,6 @@ def _start(what: str, seconds: list[float], target: float) -> Figure:
     median, each = statistics.median(seconds), ", ".join(f"{one:.1f}" for one in seconds)
     measured = f"median {median:.1f} s of {each}"
     return Figure(f"{what}, embedded", measured, f"{target} s", median <= target)
-
-
-def _processor_seconds(server: Server) -> float:
-    """Of all processes, and of those that they have outlived."""
-    total = 0.0
-    for root in server.processes:
-        for process in (root, *root.children(recursive=True)):
-            with suppress(psutil.NoSuchProcess):
-                total += sum(process.cpu_times()[:4])
-    return total
 
 
 if __name__ == "__main__":

@@ -104,7 +104,7 @@ def _drill(load: Load, session: str, seed: int) -> Visit:
     def visit() -> bool:
         fields = {"scenario": "dienst", "mode": "practice", "seed": str(seed)}
         answer = Browser(load, session).submit("drill", f"/study/{STATION}/failures/", fields)
-        return str(answer.headers.get("Location")).startswith("/runs/")
+        return bool(answer.status_code == 302 and answer.headers["Location"].startswith("/runs/"))
 
     return visit
 

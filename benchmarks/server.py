@@ -10,7 +10,7 @@ import tempfile
 import time
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager, suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 from urllib.parse import urlsplit
@@ -40,6 +40,7 @@ class Server:
     environment: dict[str, str]
     processes: list[psutil.Process]
     """`serve`, and PostgreSQL and Redis if it uses them."""
+    session: ExitStack = field(default_factory=ExitStack)
 
     def __str__(self) -> str:
         return NAMES[self.kind]
@@ -48,6 +49,11 @@ class Server:
     def url(self) -> str:
         return f"http://{HOST}:{self.port}"
 
+    def restart(self) -> None:
+        """Returns as soon as `serve` has printed its address."""
+        self.session.close()
+        self.session.enter_context(running(self))
+
     def prepare(self, function: str, *arguments: object) -> Any:
         """Call a function of `benchmarks.school` on this server's database."""
         began = time.monotonic()
@@ -55,6 +61,15 @@ class Server:
         answer = subprocess.check_output(command, cwd=ROOT, env=self.environment)
         say(f"{function} took {time.monotonic() - began:.0f} s")
         return json.loads(answer)
+
+    def processor_seconds(self) -> float:
+        """Of all processes, and of those that they have outlived."""
+        total = 0.0
+        for root in self.processes:
+            for process in (root, *root.children(recursive=True)):
+                with suppress(psutil.NoSuchProcess):
+                    total += sum(process.cpu_times()[:4])
+        return total
 
     def megabytes(self) -> float:
         """Of all processes together. Where the system can tell, shared pages count once."""
@@ -67,7 +82,8 @@ class Server:
 
 @contextmanager
 def serving(kind: str) -> Iterator[Server]:
-    with installed(kind) as server, running(server):
+    with installed(kind) as server, server.session:
+        server.restart()
         yield server
 
 

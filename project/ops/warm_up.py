@@ -5,23 +5,49 @@ Apps register with `hooks.warm_up_trains` and `hooks.warm_up_pages`.
 
 import gc
 import logging
-from threading import Thread
-from typing import Literal
+import time
+from collections.abc import Iterable, Iterator
+from threading import Thread, current_thread
+from typing import Literal, TypeVar
 
 from django.conf import settings
+from django.core.signals import request_started
 from django.db import connection
+from django.dispatch import receiver
 
 from project import hooks
 
 log = logging.getLogger(__name__)
 
 Purpose = Literal["trains", "pages"]
+Step = TypeVar("Step")
+
+QUIET_SECONDS = 1
+PATIENCE_SECONDS = 15
+_THREAD = "warm-up"
+_busy_until = 0.0
 
 
 def begin(*purposes: Purpose) -> None:
     """Fill the caches in the background, so that a restarted process is at work at once."""
     if settings.WARM_UP:
-        Thread(target=_warm_up, args=purposes, name="warm-up", daemon=True).start()
+        _note_request()
+        Thread(target=_warm_up, args=purposes, name=_THREAD, daemon=True).start()
+
+
+def at_quiet_moments(steps: Iterable[Step]) -> Iterator[Step]:
+    """In the background, give way to requests: a hall may be waiting for a server that restarts."""
+    for step in steps:
+        patience = time.monotonic() + PATIENCE_SECONDS
+        while current_thread().name == _THREAD and time.monotonic() < min(_busy_until, patience):
+            time.sleep(QUIET_SECONDS / 5)
+        yield step
+
+
+@receiver(request_started)
+def _note_request(**kwargs: object) -> None:
+    global _busy_until
+    _busy_until = time.monotonic() + QUIET_SECONDS
 
 
 def fill_caches(*purposes: Purpose) -> None:

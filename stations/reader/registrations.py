@@ -4,6 +4,7 @@ from django.conf import settings
 from django.utils.translation import gettext_lazy as _
 
 from project import hooks as site_hooks
+from project.ops.warm_up import at_quiet_moments
 from project.web.menu import Entry
 from stations.drawing import draw
 from stations.reader import services
@@ -18,7 +19,7 @@ site_hooks.menu.register(*MENU)
 
 @site_hooks.warm_up_pages.register
 def index_and_draw_editions() -> None:
-    for edition in current_editions():
+    for edition in at_quiet_moments(current_editions()):
         services.index(edition)
         for language, _name in settings.LANGUAGES:
             draw(edition.compiled(), language)

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from django.utils.translation import gettext_lazy as _
 
 from project import hooks as site_hooks
+from project.ops.warm_up import at_quiet_moments
 from project.web.menu import Entry
 from stations.services.editions import current_editions
 from training.runs import hooks as run_hooks
@@ -64,5 +65,5 @@ def graded(grade: Grade) -> None:
 
 @site_hooks.warm_up_pages.register
 def make_recall_cards() -> None:
-    for edition in current_editions():
+    for edition in at_quiet_moments(current_editions()):
         Deck(edition, [], []).next_turn()
