@@ -7,7 +7,6 @@ connection, which costs several times what a command does. Fixed pools keep both
 import asyncio
 import gc
 import json
-import sys
 from importlib import import_module
 
 from django.conf import settings
@@ -30,8 +29,6 @@ _lanes = Lanes(wsgi.application)
 _streams = relay.Relay()
 warm_up.begin("trains", "pages")
 server_timers.begin()
-# A command lets go of the interpreter dozens of times, and waits this long for a page each time.
-sys.setswitchinterval(0.001)
 
 
 class _Unreadable(Exception):

@@ -1,7 +1,10 @@
 """Takes each request to its lane, and refuses what a lane has no room for."""
 
 import asyncio
-from concurrent.futures import ThreadPoolExecutor
+import sys
+from collections.abc import Iterator
+from concurrent.futures import Executor, ThreadPoolExecutor
+from contextlib import contextmanager, nullcontext
 from functools import partial
 from typing import Any
 
@@ -25,6 +28,8 @@ LIMITS = {
     Kind.SLOW: Limits(2, 1, visitor=2, nameless=2, address=200),
     Kind.FILES: Limits(1, 1, visitor=500, nameless=5000, address=10_000),
 }
+QUICK_SWITCH_SECONDS = 0.0003
+_USUAL_SWITCH_SECONDS = sys.getswitchinterval()
 
 
 class Lanes:
@@ -38,23 +43,43 @@ class Lanes:
             if kind is not Kind.SLOW
         }
         self._refusing = ThreadPoolExecutor(1, "refusing")
+        self._urgent = 0
 
     async def answer(self, environ: Environ, body: bytes) -> Answer:
-        kind, run = marks.kind_of(environ), asyncio.get_running_loop().run_in_executor
+        kind, address = marks.kind_of(environ), limits.address_in(environ)
         try:
-            async with self._queues[kind].turn(limits.address_in(environ), _name(environ)) as since:
-                if kind is Kind.SLOW:
-                    return await self._processes.call(environ, body)
+            async with self._queues[kind].turn(address, _name(environ)) as since:
                 if kind in (Kind.URGENT, Kind.PAGES):
                     environ[middleware.WAITING] = since, kind is Kind.URGENT
-                return await run(
-                    self._threads[kind], gateway.call, self._application, environ, body
-                )
+                return await self._handle(kind, environ, body)
         except Full as full:
             status = 429 if full.own_doing else 503
         except Lost:
             status = 500
-        return await run(self._refusing, gateway.call, partial(_refuse, status), environ, body)
+        return await _on(self._refusing, partial(_refuse, status), environ, body)
+
+    async def _handle(self, kind: Kind, environ: Environ, body: bytes) -> Answer:
+        if kind is Kind.SLOW:
+            return await self._processes.call(environ, body)
+        with self._switching_quickly() if kind is Kind.URGENT else nullcontext():
+            return await _on(self._threads[kind], self._application, environ, body)
+
+    @contextmanager
+    def _switching_quickly(self) -> Iterator[None]:
+        """A command lets go of the interpreter dozens of times, and each time waits for a page."""
+        self._urgent += 1
+        sys.setswitchinterval(QUICK_SWITCH_SECONDS)
+        try:
+            yield
+        finally:
+            self._urgent -= 1
+            if not self._urgent:
+                sys.setswitchinterval(_USUAL_SWITCH_SECONDS)
+
+
+async def _on(threads: Executor, application: Application, environ: Environ, body: bytes) -> Answer:
+    loop = asyncio.get_running_loop()
+    return await loop.run_in_executor(threads, gateway.call, application, environ, body)
 
 
 def _name(environ: Environ) -> str:
