@@ -36,7 +36,7 @@ print(
     f"{platform.system()}, Python {platform.python_version()}, Locust {locust.__version__}. "
     f"Load average at the start: {os.getloadavg()[0]:.2f}.\n"
 )
-modules = (command, wire, classroom, exam_start, regrade, neighbours, growth, pages)
+modules = (command, wire, classroom, exam_start, regrade, pages, neighbours, growth)
 served = [module.measure for module in modules]
 at_rest = idle.measure(running.Size(chosen.scale)) if "embedded" in chosen.on else ()
 missed = report(chain(headless.measure(), at_rest, running.on_servers(served, chosen)))

@@ -27,14 +27,14 @@ apparatus:
 """
 
 
-def roster_csv(rows: int, batch: str = "") -> bytes:
+def roster_csv(rows: int, batch: str) -> bytes:
     return "\n".join(",".join(row) for row in _roster(rows, batch)).encode()
 
 
-def roster_xlsx(rows: int) -> bytes:
+def roster_xlsx(rows: int, batch: str) -> bytes:
     book, file = Workbook(write_only=True), io.BytesIO()
     sheet = book.create_sheet()
-    for row in _roster(rows, ""):
+    for row in _roster(rows, batch):
         sheet.append(row)
     book.save(file)
     return file.getvalue()

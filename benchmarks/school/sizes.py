@@ -1,12 +1,12 @@
 """Reads and stores files of several sizes, each as a new instructor's or editor's."""
 
+import gc
 import io
+import secrets
 import time
 from collections.abc import Callable
 from functools import partial
 from typing import Any
-
-from django.db import transaction
 
 from benchmarks import samples
 from benchmarks.school import people
@@ -42,16 +42,17 @@ def cost(factor: int, scale: float) -> list[list[Any]]:
 
 def _timed(trial: Trial) -> tuple[int, float]:
     count, work = trial
-    with transaction.atomic():
-        began = time.process_time()
-        work()
-        seconds = time.process_time() - began
-        transaction.set_rollback(True)
-    return count, seconds
+    # As in a web process, where the collector passes over what was there at the start.
+    gc.collect()
+    gc.freeze()
+    gc.set_threshold(20_000)
+    began = time.process_time()
+    work()
+    return count, time.process_time() - began
 
 
-def _roster(sample: Callable[[int], bytes], rows: int) -> Trial:
-    teacher, file = people.instructor(), sample(rows)
+def _roster(sample: Callable[[int, str], bytes], rows: int) -> Trial:
+    teacher, file = people.instructor(), sample(rows, f"-{secrets.token_hex(3)}")
     classroom = people.classroom(teacher, [])
     return rows, lambda: enrolling.enrol(teacher, classroom.pk, read_roster(file).trainees)
 

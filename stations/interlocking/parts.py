@@ -176,7 +176,7 @@ class Catalogue:
 
     def _labelled(self, kind: str, label: str, posts: Sequence[str]) -> list[Ref]:
         low, dots, high = label.partition("..")
-        if dots and low.isdecimal() and high.isdecimal() and len(label) < 10:
+        if dots and low.isdecimal() and high.isdecimal() and len(label) < 20:
             numbers = self._numbers_between(int(low), int(high))
             parts = (self._lookup(kind, str(number), posts) for number in numbers)
             return [Ref(part) for part in parts if part]
@@ -195,7 +195,7 @@ class Catalogue:
         """Those worth looking up, which are never more than there are parts."""
         if high - low < len(self._by_name):
             return range(low, high + 1)
-        labels = (label for *_, label in self._by_name if label.isdecimal() and len(label) < 10)
+        labels = (label for *_, label in self._by_name if label.isdecimal() and len(label) < 20)
         return sorted({number for number in map(int, labels) if low <= number <= high})
 
     def _lookup(self, kind: str, label: str, posts: Sequence[str]) -> Part | None:

@@ -21,10 +21,12 @@ from project.web.lanes.marks import Kind
 from project.web.lanes.processes import Lost, Processes
 from project.web.lanes.queues import FairQueue, Full, Limits
 
+# Hashing needs no interpreter, so each of these threads can keep a core busy.
+_HASHING = max(1, settings.PASSWORD_THREADS // settings.WEB_PROCESSES)
 LIMITS = {
     Kind.URGENT: Limits(settings.WEB_THREADS, 2, visitor=50, nameless=50, address=2000),
     Kind.PAGES: Limits(settings.PAGE_THREADS, 1, visitor=30, nameless=500, address=2000),
-    Kind.PASSWORDS: Limits(settings.PASSWORD_THREADS, 1, visitor=5, nameless=5, address=1000),
+    Kind.PASSWORDS: Limits(_HASHING, 1, visitor=5, nameless=5, address=1000),
     Kind.SLOW: Limits(2, 1, visitor=2, nameless=2, address=200),
     Kind.FILES: Limits(1, 1, visitor=500, nameless=5000, address=10_000),
 }

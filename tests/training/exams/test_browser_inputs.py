@@ -2,17 +2,22 @@
 
 import json
 import re
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
+from django.db import transaction
 from playwright.sync_api import expect
 
 from project.accounts.models import User
+from stations.models import Station
 from tests.support import exams
 from tests.support.pages.browsing import assert_accessible
 from tests.support.stack import wait_for
 from training.classes.services import operations as classes
 from training.exams.models import Allowance, Attempt, Slot
+from training.exams.services import sitting
 from training.exams.services.results import marking
+from training.exams.services.rules import timing
 from training.exams.services.setting import authoring, composing
 from training.formats.marking import read_quantity
 from training.questions.items import Item, Wording
@@ -188,3 +193,56 @@ def test_the_page_reads_a_number_as_the_server_does(open_page):
     )
     expected = [read_quantity(DISTANCE, each) for each in typed]
     assert read == [None if each is None else pytest.approx(float(each)) for each in expected]
+
+
+def pointing_paper(instructor, trainee):
+    classroom = classes.create(user(instructor), "Pointing")
+    classes.join(user(trainee), classroom.code)
+    edition = Station.objects.get(slug="westwoud").current_edition()
+    items = [
+        Item(wording=exams.written(f"Where is {part}?{{}}").wording, targets=(part,))
+        for part in ("T.trekker.2", "T.trekker.3")
+    ]
+    exam = exams.set_exam(user(instructor), classroom, items, edition, minutes=20)
+    return sitting.start(user(trainee), exam.pk).get_absolute_url()
+
+
+def pointed_at(trainee):
+    return [response.answer for response in user(trainee).attempts.get().responses.all()]
+
+
+def test_two_pointing_questions_share_one_drawing_and_keep_their_own_answers(stack, open_page):
+    page = open_page(stack.new_user(), **SMALL)
+    sent = page.goto(stack.call(pointing_paper, stack.new_user("instructor"), page.username))
+    assert sent.text().count('class="panel-paints"') == 1
+    parts = ["T.trekker.2", "T.trekker.3"]
+    for number, part in enumerate(parts, 1):
+        page.locator(f'#q{number} [data-part="{part}"] .grip').first.click()
+    wait_for(lambda: stack.call(pointed_at, page.username) == parts)
+    page.reload()
+    for number, part in enumerate(parts, 1):
+        expect(page.locator(f"#q{number} .part.chosen")).to_have_attribute("data-part", part)
+
+
+def keep_attempt_locked(trainee, locked):
+    with transaction.atomic():
+        timing.locked(user(trainee).attempts.all())
+        locked.touch()
+        wait_for(lambda: not locked.exists())
+
+
+def credit_of(trainee):
+    return user(trainee).attempts.get().credit.total_seconds()
+
+
+def test_an_answer_that_the_server_keeps_waiting_earns_its_time_back(stack, open_page, tmp_path):
+    page, locked = open_page(stack.new_user(), **SMALL), tmp_path / "locked"
+    page.goto(stack.call(pointing_paper, stack.new_user("instructor"), page.username))
+    with ThreadPoolExecutor(1) as beside:
+        beside.submit(stack.call, keep_attempt_locked, page.username, locked)
+        wait_for(locked.exists)
+        with page.expect_request("**/answers/1/"):
+            page.locator('#q1 [data-part="T.trekker.2"] .grip').first.click()
+        page.wait_for_timeout(3000)
+        locked.unlink()
+    wait_for(lambda: stack.call(credit_of, page.username) >= 2)
