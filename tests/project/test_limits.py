@@ -1,3 +1,5 @@
+import html
+import re
 import socket
 from contextlib import ExitStack
 
@@ -81,3 +83,14 @@ def test_json_beyond_reason_is_refused_in_words(client_of, instructor, body, com
     response = client_of(instructor).post("/api/v1/classes/", body, "application/json")
     assert response.status_code == 400
     assert complaint in str(response.json())
+
+
+def test_a_form_beyond_the_limit_comes_back_whole_and_without_a_new_token(
+    three_a_minute, client, db
+):
+    typed = {"username": 'an"na<', "password": "two\nlines", "csrfmiddlewaretoken": "another's"}
+    *_allowed, refused = (client.post("/accounts/reset/", typed) for _ in range(4))
+    fields = re.findall(r'type="hidden" name="(\w+)" value="([^"]*)"', refused.content.decode())
+    assert refused.status_code == 429
+    assert [(name, html.unescape(value)) for name, value in fields] == list(typed.items())
+    assert "no-store" in refused["Cache-Control"]

@@ -2,6 +2,7 @@
 
 import re
 import socket
+import sys
 
 import psutil
 import pytest
@@ -23,6 +24,11 @@ def change_password(username):
     user = get_user_model().objects.get(username=username)
     user.set_password("another one entirely")
     user.save()
+
+
+def listening(stack):
+    workers = stack.child("granian").children()
+    return [w for w in workers if any(c.status == "LISTEN" for c in w.net_connections("inet"))]
 
 
 def alive(processes):
@@ -70,7 +76,9 @@ def test_from_a_first_start_through_failures_to_a_second(unconfigured):
     assert "Traceback" not in stack.output()
     wait_for(lambda: not alive(everything), 5)
 
+    stack.environment["SEINHUIS_WEB_PROCESSES"] = "2"
     stack.start()
+    wait_for(lambda: len(listening(stack)) == 2 or sys.platform != "linux")
     del accounts["editor"]
     assert printed_accounts(stack) == accounts
 
