@@ -18,12 +18,22 @@ from urllib.parse import urlsplit
 import django
 import psutil
 import psycopg
+from django.conf import settings
 
 from tests.support import cast, prepared
 
 ROOT = Path(__file__).resolve().parents[2]
 # The first is for Playwright only. The second has each of six processes compile all our source.
 NOT_INHERITED = {"DJANGO_ALLOW_ASYNC_UNSAFE", "PYTHONDONTWRITEBYTECODE"}
+# Libraries that every process behind `Stack.call` needs, and that read none of our settings.
+_FORKS = get_context("forkserver")
+_FORKS.set_forkserver_preload(
+    [
+        *("celery.app.base", "django.contrib.admin", "django.test", "kombu.transport.redis"),
+        *("playwright.sync_api", "psutil", "psycopg", "pydantic.main", "pytest"),
+        *("markdown_it", "requests", "ruamel.yaml"),
+    ]
+)
 
 
 def wait_for(condition, seconds=60):
@@ -127,9 +137,9 @@ class Stack:
     def call(self, function, *args, **kwargs):
         """Run a module-level function against the server's database, and return its result."""
         if self._inside is None:
-            self._inside = ProcessPoolExecutor(
-                1, get_context("spawn"), initializer=_enter, initargs=[self.environment]
-            )
+            # Only a new interpreter loads a library that its environment names.
+            way = get_context("spawn") if "LD_PRELOAD" in os.environ else _FORKS
+            self._inside = ProcessPoolExecutor(1, way, _enter, [self.environment])
         return self._inside.submit(function, *args, **kwargs).result(180)
 
     def new_user(self, role="trainee", password=None):
@@ -172,5 +182,6 @@ class Standing:
 
 def _enter(environment):
     gc.set_threshold(50_000)
+    assert not settings.configured
     os.environ.update(environment)
     django.setup()
