@@ -6,8 +6,11 @@ import zipfile
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
+from django.core.management import CommandError, call_command
 from django.db import IntegrityError, connection
 
+from stations.models import Edition
+from stations.services import proofs
 from tests.support import school
 from tests.support.pages.visitor import Visitor
 from tests.support.stack import Stack, wait_for
@@ -19,15 +22,30 @@ from training.runs.services.turn import log, states
 def server(tmp_path_factory):
     with Stack(tmp_path_factory.mktemp("school"), DATABASE_URL="", REDIS_URL="") as stack:
         stack.start().call(school.found)
+        wait_for(lambda: stack.call(everything_is_proved))
         yield stack
 
 
 @pytest.fixture(scope="module")
 def backup(server, tmp_path_factory):
     folder = tmp_path_factory.mktemp("backups")
-    assert server.manage("backup", folder).returncode == 0
+    server.call(call_command, "backup", folder)
     (file,) = folder.iterdir()
     return file
+
+
+def everything_is_proved():
+    """Until then the worker may add a proof between a backup and what it is compared with."""
+    proofs.renew()
+    return all(map(proofs.stored, Edition.objects.exclude(content=None)))
+
+
+def refusal(*arguments):
+    """What `manage.py` would say in place of a traceback, as it leaves with status 1."""
+    with pytest.raises(CommandError) as refused:
+        call_command(*arguments)
+    assert refused.value.returncode == 1
+    return str(refused.value)
 
 
 def unfinished_run():
@@ -56,7 +74,7 @@ def test_a_school_moves_to_postgresql_and_back_whole(server, backup, own_postgre
             assert done.returncode == 0, done.stderr
             assert moved.call(school.everything) == before
             backup = tmp_path / f"{number}.zip"
-            assert moved.manage("backup", backup).returncode == 0
+            moved.call(call_command, "backup", backup)
             moved.call(editions_are_guarded)
             assert moved.new_user()
 
@@ -85,6 +103,7 @@ def test_backing_up_and_restoring_while_a_trainee_works(server, tmp_path):
 
     refused = server.manage("restore", tmp_path / "busy.zip")
     assert (refused.returncode, "--replace" in refused.stderr) == (1, True)
+    assert "Traceback" not in refused.stderr
     assert server.call(whole_run, run) == last
 
     web = server.child("granian")
@@ -111,14 +130,12 @@ def test_a_backup_that_cannot_be_restored_changes_nothing(
         for name in good.namelist():
             bad.writestr(name, good.read(name).replace(old, new, name == member))
     before = server.call(school.everything)
-    done = server.manage("restore", tmp_path / "bad.zip", "--replace")
-    assert (done.returncode, "Traceback" in done.stderr) == (1, False)
-    assert complaint in done.stderr
+    assert complaint in server.call(refusal, "restore", tmp_path / "bad.zip", "--replace")
     assert server.call(school.everything) == before
     server.call(editions_are_guarded)
 
 
 def test_files_are_neither_overwritten_nor_taken_on_trust(server, backup, tmp_path):
-    assert "--replace" in server.manage("backup", backup).stderr
+    assert "--replace" in server.call(refusal, "backup", backup)
     (tmp_path / "half.zip").write_bytes(backup.read_bytes()[:100_000])
-    assert "damaged" in server.manage("restore", tmp_path / "half.zip").stderr
+    assert "damaged" in server.call(refusal, "restore", tmp_path / "half.zip")
