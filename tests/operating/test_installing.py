@@ -4,10 +4,13 @@ import re
 import shutil
 import subprocess
 import sys
+import tomllib
 import venv
+from importlib import metadata
 
 import pytest
 import requests
+from packaging.requirements import Requirement
 
 from stations.interlocking.library import bundled_slugs, load_station
 from tests.support.stack import ROOT, Stack
@@ -17,10 +20,29 @@ from training.simulation.simulation import Simulation
 
 @pytest.fixture(scope="module")
 def place(tmp_path_factory):
-    """Both ways of installing share its dependencies and its data, to save time."""
+    """Both ways of installing share its dependencies and its data, to save time.
+
+    What the project declares is copied from here, compiled. Nothing else is, so a dependency that
+    it forgets to declare is missed.
+    """
     folder = tmp_path_factory.mktemp("installed")
     venv.create(folder / "venv", symlinks=True)
+    (packages,) = folder.glob("venv/lib/*/site-packages")
+    declared = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]["dependencies"]
+    for path in set(installed_for(declared)):
+        copy = shutil.copytree if path.is_dir() else shutil.copy2
+        copy(path, packages / path.name)
     return folder
+
+
+def installed_for(requirements, extras=()):
+    """The files and folders in our own site-packages that meet these, and what they require."""
+    for needed in map(Requirement, requirements):
+        if not needed.marker or any(needed.marker.evaluate({"extra": e}) for e in ("", *extras)):
+            found = metadata.distribution(needed.name)
+            tops = {path.parts[0] for path in found.files} - {"..", "__pycache__"}
+            yield from map(found.locate_file, tops)
+            yield from installed_for(found.requires or (), needed.extras)
 
 
 def pip(place, *arguments):
