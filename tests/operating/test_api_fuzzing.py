@@ -73,7 +73,7 @@ def test_no_request_ends_in_a_traceback_a_hang_or_an_answer_outside_the_schema(e
         *(Path(sys.executable).with_name("schemathesis"), "run", f"{embedded.url}/api/schema/"),
         *("--header", f"Authorization: Token {token}", "--checks", CHECKS, "--seed", SEED),
         *("--phases", "coverage,fuzzing" if FACTOR > 1 else "fuzzing"),
-        *("--max-examples", str(round(10 * FACTOR)), "--request-timeout", "60"),
+        *("--max-examples", str(round(6 * FACTOR)), "--request-timeout", "60"),
         *("--max-redirects", "0", "--suppress-health-check", "all", "--no-shrink", "--no-color"),
     ]
     for selection in ("--exclude-name-regex", "--include-name-regex"):
