@@ -42,22 +42,32 @@ def is_page(window, address):
     return answer.ok and answer.body().lstrip().lower().startswith(b"<!doctype html")
 
 
+def on_a_desktop(window):
+    window.set_viewport_size(browsing.DESKTOP)
+    return browsing.accessibility_faults(window, leaving_out=[DRAWING])
+
+
+def on_a_tablet(window):
+    window.set_viewport_size(browsing.TABLET)
+    return ["is too wide for a tablet"] if window.evaluate(OVERFLOW) > 0 else []
+
+
 def test_every_page_is_accessible(browser, new_stack):
     new_stack.environment["SEINHUIS_DEMO"] = "0"
     values = new_stack.start().call(showcase.build)
     windows = browsing.Windows(browser, new_stack)
     opened = {who: windows.open(None if who == ANONYMOUS else who) for who in VISITORS}
     pages = [(who, address) for who, address in visits(values) if is_page(opened[who], address)]
+    for window in opened.values():
+        window.add_init_script(browsing.AXE)
     faults = []
     for who, address in pages:
         window = opened[who]
-        window.set_viewport_size(browsing.DESKTOP)
         window.goto(address)
-        found = browsing.accessibility_faults(window, leaving_out=[DRAWING])
-        faults += [f"{address}: {fault}" for fault in found]
-        window.set_viewport_size(browsing.TABLET)
-        if window.evaluate(OVERFLOW) > 0:
-            faults.append(f"{address} is too wide for a tablet")
+        # Resizing is slow, so each page begins at the size that the last one ended at.
+        checks = [on_a_desktop, on_a_tablet]
+        for check in checks if window.viewport_size == browsing.DESKTOP else reversed(checks):
+            faults += [f"{address}: {fault}" for fault in check(window)]
     windows.close()
     assert not faults + windows.errors, "\n".join(faults + windows.errors)
     assert len(pages) > 90

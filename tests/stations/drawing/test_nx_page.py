@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 
 from tests.support.pages.browsing import assert_accessible
 
-pytestmark = [pytest.mark.one_database, pytest.mark.motion]
+pytestmark = pytest.mark.one_database
 
 
 def test_a_route_is_set_cancelled_and_run_over(open_box):

@@ -5,6 +5,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 
+from stations.interlocking.part_kinds import Sound
 from tests.support.pages.browsing import TABLET, assert_accessible
 from tests.support.pages.frame import Frame
 
@@ -14,11 +15,19 @@ SCROLLS = """() => [document.documentElement, ...document.querySelectorAll(".pan
   .filter((n) => n.scrollWidth > n.clientWidth + 1 || n.scrollHeight > n.clientHeight + 1)
   .map((n) => n.parentElement?.className ?? "page")"""
 COUNT_SOUNDS = """window.sounds = 0;
-const start = AudioScheduledSourceNode.prototype.start;
-AudioScheduledSourceNode.prototype.start = function (...when) {
-  window.sounds++;
-  start.apply(this, when);
-};"""
+for (const { prototype } of [AudioScheduledSourceNode, AudioBufferSourceNode]) {
+  const { start } = prototype;
+  prototype.start = function (...when) {
+    window.sounds++;
+    start.apply(this, when);
+  };
+}"""
+PLAY = """async (name) => {
+  const { play } = await import("/static/js/run/sounds.js");
+  window.sounds = 0;
+  play(name);
+  return window.sounds;
+}"""
 
 
 def grip(frame, name, which="main"):
@@ -114,6 +123,8 @@ def test_a_bell_is_heard_unless_muted_and_always_seen(open_box):
     page.evaluate(f"() => {{ {COUNT_SOUNDS} }}")
     frame.do("T reverse handel 1")
     page.wait_for_function("() => window.sounds > 0")
+    for sound in Sound:
+        assert page.evaluate(PLAY, sound.value) > 0, sound
     page.get_by_role("button", name="Mute").click()
     page.evaluate("() => { window.sounds = 0; }")
     frame.skip_until(page.locator("#run-bell").is_visible)

@@ -11,6 +11,16 @@ DESKTOP = {"width": 1366, "height": 768}
 LAPTOP = {"width": 1366, "height": 640}
 TABLET = {"width": 820, "height": 1180}
 PATIENCE_MS = 30_000
+# A test's pages live too briefly to earn back what optimising their scripts costs.
+_SCRIPTS = "--js-flags=--no-turbofan --no-flush-bytecode --min-semi-space-size=32 --single-threaded"
+SWITCHES = ["--disable-gpu", "--in-process-gpu", "--disable-quic", _SCRIPTS]
+_MUTE = """if (location.protocol === "http:") localStorage.setItem("seinhuis.muted", "1")"""
+AXE = Axe().axe_script
+_RUN_AXE = """async (exclude) => {
+  const runOnly = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
+  const options = { runOnly, resultTypes: ["violations"], preload: false };
+  return (await axe.run({ exclude }, options)).violations;
+}"""
 
 
 def system_chromium():
@@ -23,17 +33,15 @@ def system_chromium():
 def chromium():
     expect.set_options(timeout=PATIENCE_MS)
     with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(
-            executable_path=system_chromium(), args=["--disable-gpu", "--disable-quic"]
-        )
+        browser = playwright.chromium.launch(executable_path=system_chromium(), args=SWITCHES)
         yield browser
         browser.close()
 
 
 class Windows:
     def __init__(self, browser, stack, *, motion=False):
-        """Without a graphics card, each swinging arm or ringing bell takes a third of a core."""
-        self._motion = "no-preference" if motion else "reduce"
+        """Still and silent without `motion`: a swinging arm alone takes a third of a core."""
+        self._motion = motion
         self._browser = browser
         self._stack = stack
         self._contexts = []
@@ -41,9 +49,11 @@ class Windows:
 
     def open(self, username=None, **options):
         defaults = {"base_url": self._stack.url, "viewport": DESKTOP, "locale": "en-GB"}
-        defaults["reduced_motion"] = self._motion
+        defaults["reduced_motion"] = "no-preference" if self._motion else "reduce"
         context = self._browser.new_context(**defaults | options)
         self._contexts.append(context)
+        if not self._motion:
+            context.add_init_script(_MUTE)
         if username:
             session = self._stack.session_of(username)
             context.add_cookies([{"name": "sessionid", "value": session, "url": self._stack.url}])
@@ -71,12 +81,11 @@ def click_and_type(field, text):
 
 def accessibility_faults(page, leaving_out=()):
     """The serious and critical faults that axe-core finds against WCAG 2.2 AA."""
-    tags = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]
-    options = {"runOnly": tags, "resultTypes": ["violations"], "preload": False}
-    context = {"exclude": list(leaving_out)} if leaving_out else None
+    if not page.evaluate("'axe' in window"):
+        page.evaluate(AXE)
     return [
         f"{fault['id']}: {node['html'][:200]}\n{node.get('failureSummary', '')}"
-        for fault in Axe().run(page, context, options).response["violations"]
+        for fault in page.evaluate(_RUN_AXE, list(leaving_out))
         if fault["impact"] in {"serious", "critical"}
         for node in fault["nodes"]
     ]
