@@ -165,6 +165,7 @@ def test_slow_work_that_stands_still_holds_up_nothing_else(stack):
         assert send(stack, BOOKLET, refused.headers["Set-Cookie"].split(";")[0]).status == 200
 
 
+@pytest.mark.one_database
 def test_a_slow_process_that_dies_is_replaced(stack):
     assert send(stack, BOOKLET).status == 200
     victims = slow_processes(stack)
@@ -174,6 +175,7 @@ def test_a_slow_process_that_dies_is_replaced(stack):
     assert send(stack, BOOKLET).status == 200
 
 
+@pytest.mark.one_database
 def test_a_refused_form_comes_back_with_what_was_typed(stack, open_page):
     page = open_page(stack.new_user("instructor"), viewport=LAPTOP)
     page.goto(reverse("questions:import"))

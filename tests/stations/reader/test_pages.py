@@ -37,6 +37,7 @@ def test_a_private_reader_needs_an_account(client, client_of, trainee, library, 
 
 
 @pytest.mark.parametrize("slug", bundled_slugs())
+@pytest.mark.one_database
 def test_every_page_of_a_station_opens_and_its_anchors_exist(client, library, slug):
     edition = library[slug]
     station, here = edition.compiled(), edition.get_absolute_url()

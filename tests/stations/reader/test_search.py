@@ -10,18 +10,21 @@ def found(words, **options):
 
 
 @pytest.mark.parametrize("words", ["handel A1", "HÁNDEL a1", "handel A¹", '"handel  a1"'])
+@pytest.mark.one_database
 def test_case_and_accents_make_no_difference(library, words):
     hits = found(f"westwoud {words}")
     assert hits[:2] == [("westwoud", "T.handel.a1"), ("westwoud", "art-4")]
     assert ("westwoud", "T.handel.a1") in found(words)[:3]
 
 
+@pytest.mark.one_database
 def test_a_word_is_found_in_the_glossary_in_clauses_and_in_compounds(library):
     assert found("enkelspoorvenster")[0] == ("", "enkelspoorvenster")
     assert ("westwoud", "art-2") in found("Enkelspoorvenster")
     assert ("westwoud", "art-2") in found("spoorvenster")
 
 
+@pytest.mark.one_database
 def test_a_number_is_found_only_whole(library):
     assert ("westwoud", "T.trekker.18") not in found("trekker 8")
 

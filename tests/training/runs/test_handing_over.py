@@ -1,5 +1,7 @@
 """A practice shift may end part-way."""
 
+import pytest
+
 from tests.support.runs import Hands
 from training.runs.modes import EXAM
 from training.runs.services import grades, starting
@@ -19,6 +21,7 @@ def work_for(hands, seconds):
             return
 
 
+@pytest.mark.one_database
 def test_twenty_faultless_minutes_pass_but_are_not_the_whole_scenario(library, trainee, client_of):
     edition = library["westwoud"]
     hands = Hands(client_of(trainee), starting.start(trainee, edition, "dienst"))

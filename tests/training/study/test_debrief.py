@@ -1,5 +1,6 @@
 """Seals and their use, the model run, trying again, and the drill."""
 
+import pytest
 from django.core.management import call_command
 
 from stations.interlocking.library import load_station
@@ -40,6 +41,7 @@ def test_a_seal_broken_for_a_failure_is_logged_and_justified(begin):
     assert shown.findings == []
 
 
+@pytest.mark.one_database
 def test_a_release_ahead_of_the_train_is_misuse_and_its_drill_fails_alike(begin, tmp_path):
     hands = begin("doorgaand-oost")
     work_until(hands, "T normal handel A2")

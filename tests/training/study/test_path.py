@@ -43,6 +43,7 @@ def test_a_newcomer_is_sent_to_the_lesson_and_then_on(learner, press, trainee):
     assert "Start the first lesson" not in learner.get("/").text
 
 
+@pytest.mark.one_database
 def test_a_procedure_goes_through_the_three_modes(press, trainee):
     hands = press(mode="watch", procedure=ARRIVAL)
     while not hands.state()["done"]:
@@ -57,6 +58,7 @@ def test_a_procedure_goes_through_the_three_modes(press, trainee):
     assert stages(trainee) == {ARRIVAL: Stage.MASTERED}
 
 
+@pytest.mark.one_database
 def test_shifts_follow_the_procedures(begin, trainee):
     see_through(begin("stoptrein-oost"))
     see_through(begin("stoptrein-west"))
@@ -66,6 +68,7 @@ def test_shifts_follow_the_procedures(begin, trainee):
 
 
 @pytest.mark.parametrize("blemish", ["hint", "refusal"])
+@pytest.mark.one_database
 def test_a_hint_or_a_finding_keeps_a_pass_short_of_mastery(press, trainee, blemish):
     hands = press(mode="practice", procedure=ARRIVAL)
     if blemish == "hint":
@@ -82,6 +85,7 @@ def test_giving_up_earns_nothing(press, trainee):
     assert stages(trainee) == {}
 
 
+@pytest.mark.one_database
 def test_the_last_step_of_a_guided_run_is_no_short_cut(press, trainee):
     guided = press(mode="guided", procedure=ARRIVAL)
     guided.work("T")
@@ -159,6 +163,7 @@ def test_the_dashboards_take_no_more_queries_with_more_rows(begin, learner, libr
     assert queries() == few
 
 
+@pytest.mark.one_database
 def test_every_station_has_its_pages(learner, library):
     for slug, edition in library.items():
         pages = ["failures/", "recall/", *(f"?post={post}" for post in edition.compiled().playable)]

@@ -66,6 +66,7 @@ def test_an_instructor_ends_an_attempt_with_its_task(practical_exam, at_the_fram
 
 
 @pytest.mark.parametrize("critical_fails", [True, False])
+@pytest.mark.one_database
 def test_a_critical_finding_fails_the_exam_unless_the_instructor_chose_otherwise(
     practical_exam, at_the_frame, endanger, trainee, teacher, critical_fails
 ):

@@ -39,6 +39,7 @@ def test_westwouds_exam_is_not_passed_without_one_of_its_tasks(
 
 
 @pytest.mark.parametrize(("works", "passed"), [(True, True), (False, False)])
+@pytest.mark.one_database
 def test_a_required_task_must_be_passed(
     practical_exam, at_the_frame, instructor, trainee, wall, works, passed
 ):

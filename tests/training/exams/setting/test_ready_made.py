@@ -11,6 +11,7 @@ from training.questions.models import Category
 from training.questions.services import answering, showing
 
 
+@pytest.mark.one_database
 def test_every_station_has_an_exam_that_can_be_sat(library, instructor, trainee, classroom):
     """Loading has the automatic staff pass each task, and passes over an exam if they cannot."""
     ready_made.load_all()

@@ -76,6 +76,7 @@ def test_a_paper_holds_no_key_feedback_code_or_seed(set_exam, trainee, candidate
     assert attempt.get_absolute_url() in telling(everything(teacher, attempt), "SECRET-key")
 
 
+@pytest.mark.one_database
 def test_a_task_explains_no_lock_and_foretells_no_failure(
     practical_exam, westwoud, at_the_frame, candidate, teacher, wall, streamed
 ):
@@ -98,6 +99,7 @@ def test_a_task_explains_no_lock_and_foretells_no_failure(
     assert telling(everything(teacher, attempt, run), secrets)
 
 
+@pytest.mark.one_database
 def test_a_task_looks_the_same_whether_or_not_a_failure_is_coming(
     practical_exam, westwoud, at_the_frame, wall
 ):
@@ -127,6 +129,7 @@ def test_a_task_has_no_hints_no_clock_and_no_way_back(
         assert aid not in candidate.get(run.get_absolute_url()).text
 
 
+@pytest.mark.one_database
 def test_the_findings_of_a_task_come_with_the_key(
     practical_exam, at_the_frame, candidate, trainee, instructor
 ):
@@ -155,6 +158,7 @@ def test_the_findings_of_a_task_come_with_the_key(
         ("never", "released", True, (False, False)),
     ],
 )
+@pytest.mark.one_database
 def test_results_are_shown_when_the_instructor_chose(
     sat, instructor, candidate, marks, key, released, shown
 ):

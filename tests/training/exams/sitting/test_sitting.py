@@ -117,6 +117,7 @@ def test_one_task_is_worked_at_a_time(set_exam, westwoud, trainee):
         sitting.start_task(trainee, attempt.pk, 2)
 
 
+@pytest.mark.one_database
 def test_a_task_is_unfinished_while_it_runs_and_when_its_time_ran_out(
     practical_exam, at_the_frame, trainee, other_trainee, candidate, client_of, wall
 ):
