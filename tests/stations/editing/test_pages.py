@@ -23,6 +23,7 @@ def fresh(draft):
 
 
 @pytest.mark.parametrize("route", [route for route, _, _ in admin._PAGES])
+@pytest.mark.one_database
 def test_no_page_opens_for_an_instructor(client_of, instructor, draft, route):
     address = "/admin/stations/draft/" + re.sub("<.*?>", str(draft.pk), route)
     for answer in (client_of(instructor).get(address), client_of(instructor).post(address)):
@@ -109,6 +110,7 @@ def test_a_reconstruction_needs_a_note(client_of, editor, draft):
     assert "what this rests on" in answer.text
 
 
+@pytest.mark.one_database
 def test_a_file_with_mistakes_is_kept_and_every_page_still_opens(client_of, editor, draft):
     replace(editor, draft, "text.yaml", "clauses:", "clauses: [")
     client = client_of(editor)
@@ -137,6 +139,7 @@ def test_text_that_cannot_be_kept_stays_in_the_form(client_of, editor, draft, te
     assert words in answer.text
 
 
+@pytest.mark.one_database
 def test_a_drill_is_added_and_run_as_it_is_typed(client_of, editor, draft):
     client = client_of(editor)
     page = client.post(draft.url("add_file"), {"stem": "My test", "kind": "drill"}, follow=True)
@@ -188,6 +191,7 @@ class Injected(HTMLParser):
             self.found.append((tag, attrs))
 
 
+@pytest.mark.one_database
 def test_an_editors_words_never_become_markup(client_of, editor):
     assert len(Injected(HOSTILE).found) == 2
     draft = starting.new_station(editor, "halte", HOSTILE)
@@ -242,6 +246,7 @@ def test_a_long_proof_shows_that_it_is_still_going(client_of, editor, draft):
     assert int(re.search(r"(\d+) s of at most", page)[1]) >= 100
 
 
+@pytest.mark.one_database
 def test_the_workbench_opens_on_the_apparatus_whatever_its_file_is_called(client_of, editor, draft):
     draft.files["post-t.yaml"] = draft.files.pop("apparatus.yaml")
     draft.save()

@@ -67,6 +67,7 @@ def test_an_acknowledgement_does_not_cover_a_later_edit(editor, first, client_of
     assert (Edition.objects.count(), Acknowledgement.objects.count()) == (1, 0)
 
 
+@pytest.mark.one_database
 def test_checking_alone_passes_and_says_what_will_be_asked(editor, first, client_of):
     draft = unlock(editor, starting.amend(editor, first), "St1")
     review = work(submitting.submit(editor, draft.pk, draft.version))
@@ -78,6 +79,7 @@ def test_checking_alone_passes_and_says_what_will_be_asked(editor, first, client
         accept(editor, review)
 
 
+@pytest.mark.one_database
 def test_a_correction_is_compared_with_what_it_corrects(editor, first):
     second = unlock(editor, starting.amend(editor, first), "St1")
     accept(editor, work(submit(editor, second, abv="2", date="2002")))
@@ -98,6 +100,7 @@ def test_a_loss_that_is_carried_into_a_scheduled_edition_is_asked_too(editor, fi
     assert coming.correction.acknowledgements.get().editor == editor
 
 
+@pytest.mark.one_database
 def test_the_amendments_of_an_imported_history_are_compared_too(editor, first):
     accept(editor, work(submit(editor, unlock(editor, starting.amend(editor, first), "St1"))))
     folder = packing.station_folder(first.station)

@@ -47,12 +47,14 @@ def test_breaking_it_as_told_is_found_by_the_proof_alone(folder):
     assert "B operate venster 1" in accident.drill
 
 
+@pytest.mark.one_database
 def test_it_is_published_and_a_trainee_can_pass_it(folder, editor):
     edition = publish(editor, starting.import_station(editor, unpacking.from_path(folder)))
     station = edition.compiled()
     assert follow_hints(Simulation(station, station.spec.scenarios["two-trains"])).flawless
 
 
+@pytest.mark.one_database
 def test_it_can_be_pasted_over_the_template(folder, editor):
     draft = starting.new_station(editor, "middenpost", "Middenpost")
     drill = "drills/locks.drill"

@@ -55,6 +55,7 @@ def test_a_practical_task_starts_with_its_own_scheme(write, submit, teacher, tra
     assert Run.objects.filter(mode="preview").exists()
 
 
+@pytest.mark.one_database
 def test_a_task_needs_the_time_that_the_staff_need(write, edition):
     write("practical", TASK)
     needed = practicals.require_passable(
@@ -64,6 +65,7 @@ def test_a_task_needs_the_time_that_the_staff_need(write, edition):
     assert write("practical", {**TASK, "minutes": needed}).status_code == 302
 
 
+@pytest.mark.one_database
 def test_a_task_that_the_staff_cannot_finish_is_refused(write):
     response = write("practical", {**TASK, "fault_part": "wissel 1"})
     assert "The automatic staff" in response.context["form"].non_field_errors()[0]
