@@ -15,6 +15,7 @@ from stations.interlocking.vocabulary import name_text, state_text
 
 MAX_NESTING = 12
 _BREAKS = frozenset({"and", "or", "while", "(", ")"})
+_NOT_WHILE = frozenset({"if", "when", "als", "zolang"})
 _CONSTANTS: dict[str, Expr] = {"always": TRUE, "never": FALSE}
 _JOINTS = {"and": Text(" en ", " and "), "or": Text(" of ", " or ")}
 
@@ -146,6 +147,10 @@ class _Parser:
             raise WordingError(
                 f"expected a part and its state, as in 'venster 1 free': '{found}'",
                 f"hier hoort een onderdeel met zijn stand, zoals 'venster 1 free': '{found}'",
+            )
+        if stray := next((word for word in words[2:-2] if fold(word) in _NOT_WHILE), None):
+            raise WordingError(
+                f"write 'while' in place of '{stray}'", f"schrijf 'while' in plaats van '{stray}'"
             )
         state = fold(words.pop())
         negated = fold(words[-1]) == "not"

@@ -71,13 +71,17 @@ class _Proof:
         alone = ApparatusAlone(prover)
         if trace := alone.find_broken_promise():
             return self._unsafe(alone.prover, trace)
+        if idle := alone.find_idle_promise():
+            return self.report(Verdict.UNDECIDED, wording.NEVER_BINDS.fill(promise=idle.text))
         needless = tuple(find_needless(prover, thorough=thorough))
         routes = tuple(guarded_routes(prover))
         self.shares = alone.count_cases()
         self.findings |= {"needless": needless, "routes": routes}
         summary = wording.PROVED.fill(count=str(self.cases.total()))
-        if count := self.shares.staff.total():
-            summary = wording.PROVED_WITH_STAFF.fill(proved=summary, count=str(count))
+        if staff := self.shares.staff.total():
+            apparatus = self.shares.apparatus.total()
+            counts = {"count": apparatus + staff, "apparatus": apparatus, "staff": staff}
+            summary = wording.PROVED_WITH_STAFF.fill(**{k: str(n) for k, n in counts.items()})
         return self.report(Verdict.PROVED, summary)
 
     def _unsafe(self, prover: Prover, trace: Trace) -> Report:
@@ -136,6 +140,9 @@ def _assumptions(station: CompiledStation) -> Iterator[Assumption]:
             for rule in action.cautions:
                 rules.setdefault((rule.reason, rule.source.clause), {})[action.part] = None
     for (reason, clause), parts in rules.items():
-        text = wording.NEVER.fill(breach=reason).sentence()
+        posts = ", ".join(dict.fromkeys(station.parts[part].worked_by for part in parts))
+        text = wording.NEVER.fill(
+            breach=wording.AT_POSTS.fill(breach=reason, posts=posts)
+        ).sentence()
         yield Assumption(text=text, clause=clause, parts=tuple(parts))
     yield from (Assumption(text=text, declared=False) for text in wording.STANDING)

@@ -21,8 +21,8 @@ PROPERTIES = {
         "No signal and no train leads over a bridge that is open or can be opened",
     ),
     "barriers": Text(
-        "Overwegbomen die het toestel vastlegt zijn dicht, en automatische zijn in werking",
-        "Barriers that the apparatus locks are closed, and automatic ones have been set off",
+        "Overwegbomen zijn dicht voor een trein, en automatische zijn in werking",
+        "Barriers are closed for a train, and automatic ones have been set off",
     ),
     "block": Text(
         "Er wordt geen tweede trein tot een blok of een bezet spoor toegelaten",
@@ -143,16 +143,24 @@ NOT_COVERED = (
         "Whether a train gets to the track that it is meant for, and whether traffic can deadlock.",
     ),
 )
-NEVER = Text("Dit komt niet voor: {breach}", "This does not happen: {breach}")
+NEVER = Text("Deze fout wordt niet gemaakt: {breach}", "This mistake is not made: {breach}")
+AT_POSTS = Text("{breach} (bij {posts})", "{breach} (at {posts})")
 
 PROVED = Text(
     "Bewezen: in geen bereikbare toestand doet zich een van de {count} gevaren voor",
     "Proved: none of the {count} dangers arises in any reachable state",
 )
 PROVED_WITH_STAFF = Text(
-    "{proved}, zolang het personeel zich aan de regels houdt. Gevallen die op het personeel "
-    "berusten: {count}",
-    "{proved}, as long as the staff keep to the rules. Cases that rest on the staff: {count}",
+    "Bewezen, zolang het personeel zich aan de regels houdt: van de {count} gevallen garandeert "
+    "het toestel er {apparatus}, en berusten er {staff} op het personeel",
+    "Proved, as long as the staff keep to the rules: of {count} cases the apparatus guarantees "
+    "{apparatus}, and {staff} rest on the staff",
+)
+NEVER_BINDS = Text(
+    "Onbeslist: deze belofte zegt niets, want de toestand waarin zij geldt komt nooit voor. Kijk "
+    "‘after’ en ‘while’ na: {promise}",
+    "Undecided: this promise says nothing, because the state in which it binds never comes about. "
+    "Check its ‘after’ and ‘while’: {promise}",
 )
 NO_TRAINS = Text(
     "Onbeslist: er kan geen trein rijden, dus er is niets aangetoond",

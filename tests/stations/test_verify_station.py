@@ -83,3 +83,13 @@ def test_reports_are_written_only_when_asked(folder_of):
     run(folder, "--record")
     kept = json.loads((folder / records.FILE).read_text())
     assert [report["verdict"] for report in kept.values()] == ["proved"]
+
+
+def test_a_drill_that_cannot_be_saved_or_run_is_said_to_be_so(tmp_path, capsys):
+    case = Path(__file__).parent / "proof" / "cases" / "proved-without-trains.yaml"
+    (tmp_path / "station.yaml").write_text(case.read_text())
+    with pytest.raises(CommandError, match="--drill"):
+        call_command("verify_station", str(tmp_path), drill=tmp_path / "nowhere" / "x.drill")
+    with pytest.raises(SystemExit):
+        call_command("verify_station", str(tmp_path), drill=tmp_path / "x.drill")
+    assert "will not run until its train has a procedure" in capsys.readouterr().err

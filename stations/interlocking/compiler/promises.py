@@ -9,7 +9,6 @@ from stations.interlocking.parts import fold
 from stations.interlocking.procedures.commands import actions_for, parse_command
 from stations.interlocking.schema.assumptions import PromiseSpec
 from stations.interlocking.station import Occurrence, Promised
-from stations.interlocking.vocabulary import VERBS
 
 
 def compile_promises(b: Builder) -> tuple[Promised, ...]:
@@ -42,8 +41,8 @@ def _compile(b: Builder, entry: int, spec: PromiseSpec) -> Promised:
 
 def _occurrence(b: Builder, line: str, post: str) -> Occurrence:
     """A line is a condition, or commands joined by `or`."""
-    words = line.split()
-    if len(words) < 2 or fold(words[0]) not in b.parts.posts or fold(words[1]) not in VERBS:
+    first, second, *_ = [*map(fold, line.split()), "", ""]
+    if first not in b.parts.posts or {first, second} & b.parts.kinds:
         return Occurrence(b.expr(line, post), ())
     return Occurrence(FALSE, tuple(a for each in line.split(" or ") for a in _actions(b, each)))
 

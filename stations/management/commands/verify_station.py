@@ -12,6 +12,7 @@ from stations.interlocking.errors import StationError, WordingError
 from stations.interlocking.library import HEAD, StationFolder, bundled_slugs, find_folder
 from stations.interlocking.station import CompiledStation
 from stations.proof import DEFAULT_SECONDS, Report, records, verify
+from stations.proof.counterexample.bookings import UNBOOKED
 from stations.proof.report import Property
 
 PROVED, NOT_PROVED, UNREADABLE = 0, 1, 2
@@ -82,9 +83,19 @@ class Command(BaseCommand):
         lines = _lines(report, routes=self.options["routes"])
         self._say(f"{title}: {report.verdict} ({seconds} s)", *lines)
         if report.counterexample and self.drill_file:
-            self.drill_file.write_text(report.counterexample.drill, encoding="utf-8")
+            self._save(report.counterexample.drill, self.drill_file)
             self.drill_file = None
         return report
+
+    def _save(self, drill: str, path: Path) -> None:
+        try:
+            path.write_text(drill, encoding="utf-8")
+        except OSError as error:
+            raise CommandError(f"--drill: {error}", returncode=UNREADABLE) from error
+        if UNBOOKED in drill:
+            self.stderr.write(
+                f"{path} will not run until its train has a procedure."
+            )
 
     def _say(self, *lines: str) -> None:
         if not self.options["json"]:

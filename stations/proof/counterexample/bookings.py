@@ -8,6 +8,9 @@ from stations.proof.system.moves import Move, MoveKind
 from stations.proof.system.occupation import Passage
 from stations.proof.system.ways import Way
 
+UNBOOKED = "# No procedure takes train"
+"""Stands in a drill where a train would be booked. The simulator runs no train without one."""
+
 
 @dataclass(eq=False)
 class Trip:
@@ -27,7 +30,7 @@ class Trip:
             if all(leg.direction is self.ways[0].end.direction for leg in journey)
         ]
         if not every:
-            return f"# No procedure takes train {self.number} from {self.origin or 'there'}."
+            return f"{UNBOOKED} {self.number} from {self.origin or 'there'}."
         first = self.ways[0].start or self.ways[0].end
         here = [journey for journey in every if starts_of(station, journey[0])[0] is first]
         best = max(here or every, key=self._similarity)

@@ -5,12 +5,13 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import chain
 
-from stations.interlocking.logic import negate
-from stations.interlocking.station import CompiledStation
+from stations.interlocking.logic import TRUE, both, negate
+from stations.interlocking.station import CompiledStation, Promised
 from stations.proof.search.prover import Prover
 from stations.proof.search.traces import Trace
 from stations.proof.system.assumptions import FORBIDDEN, Item, items_of
 from stations.proof.system.dangers import Danger
+from stations.proof.system.promises import periods_of
 
 NOT_CONDUCT = ("seals", "no_entry", "switched_out")
 """A seal is part of the apparatus, and the other two describe the line."""
@@ -44,6 +45,14 @@ class ApparatusAlone:
 
     def find_broken_promise(self) -> Trace | None:
         return self.prover.find_counterexample(among=self.promises)
+
+    def find_idle_promise(self) -> Promised | None:
+        """One that is kept only because it is shown never to bind."""
+        for promise, binding in self.proved.system.monitors.bindings:
+            for period in periods_of(promise) or [TRUE]:
+                if self.prover.rules_out(Danger("", "", both(binding, period))):
+                    return promise
+        return None
 
     def count_cases(self) -> Shares:
         """A case is the apparatus's if it is shown never to be the first thing to go wrong.

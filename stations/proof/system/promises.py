@@ -22,9 +22,12 @@ class PromiseMonitors:
         self.vars: list[Var] = []
         self.rules: list[Rule] = []
         self.dangers: list[Danger] = []
+        self.bindings: list[tuple[Promised, Expr]] = []
+        """Each promise, with the condition that it binds."""
         self._effects: dict[Action, list[Effect]] = {}
         for promise in promises:
             binding = self._monitor(promise, first_index) if promise.until else TRUE
+            self.bindings.append((promise, binding))
             broken = both(binding, negate(promise.keeps.expr))
             self.dangers.append(Danger("promise", "broken", broken, promise=promise))
 
@@ -44,6 +47,12 @@ class PromiseMonitors:
         """The move, with what it tells the monitors."""
         told = self._effects.get(move.action) if move.action else None
         return replace(move, effects=(*move.effects, *told)) if told else move
+
+
+def periods_of(promise: Promised) -> list[Expr]:
+    """The conditions after `while` in what it keeps."""
+    clauses = (each for each in promise.keeps.conjuncts() if each.shape == "while")
+    return list(dict.fromkeys(each.branches[1].expr for each in clauses))
 
 
 def _rules(promise: Promised, var: Var) -> Iterator[Rule]:

@@ -15,7 +15,7 @@ from stations.proof.system.hand_moves import StaffRules
 from stations.proof.system.history_variables import HistoryVariables
 from stations.proof.system.moves import Move, MoveKind
 from stations.proof.system.occupation import Traffic
-from stations.proof.system.promises import PromiseMonitors
+from stations.proof.system.promises import PromiseMonitors, periods_of
 from stations.proof.system.signals import Signalling
 from stations.proof.system.train_moves import TrainMoves
 from stations.proof.system.ways import find_ways
@@ -179,6 +179,8 @@ def relevant_variables(system: System) -> frozenset[int]:
         for effect in effects:
             sources.setdefault(effect.var, set()).update(read, variables(effect.when))
     found = {v for d in dangers for expr in (d.before, d.after) for v in variables(expr)}
+    for promise, binding in system.monitors.bindings:
+        found |= variables(binding).union(*map(variables, periods_of(promise)))
     found.update(passage.var.index for passage in system.traffic.passages)
     # Points that no way leads over may still guard a flank.
     for points in {lane.points for lane in system.station.track.lanes.values() if lane.points}:

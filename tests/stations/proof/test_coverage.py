@@ -140,7 +140,7 @@ def test_a_crossing_that_is_left_to_the_rules_counts_for_the_staff_alone():
     )
     barriers = next(each for each in report.properties if each.code == "barriers")
     assert (barriers.cases, barriers.by_apparatus, barriers.by_staff) == (0, 0, 6)
-    assert report.summary.en.endswith("Cases that rest on the staff: 6.")
+    assert report.summary.en.endswith(", and 6 rest on the staff.")
     assert report.needless == ()
 
 

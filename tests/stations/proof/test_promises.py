@@ -57,6 +57,20 @@ def test_a_promise_is_proved_or_broken_by_a_run_that_replays(promise, kept):
         run_drill(report.counterexample.drill, station=station)
 
 
+@pytest.mark.parametrize(
+    "promise",
+    [
+        "after: sein A B clear, until: sein A stop, keeps: never",
+        "keeps: overweg Weg open while sein A B clear",
+        "after: sein A clear, until: handel A reversed, keeps: never",
+    ],
+)
+def test_a_promise_that_never_binds_is_not_proved(promise):
+    report = verify(promising(promise))
+    assert (report.verdict, report.promises[0].verdict) == (Verdict.UNDECIDED,) * 2
+    assert "this promise says nothing" in report.summary.en
+
+
 def test_an_assumption_cannot_stand_in_for_a_promise():
     rule = "  - {actions: T normal handel A, only_if: never, text: He leaves it.}\n"
     report = verify(promising(HELD, (SPER_A, ""), more=CAREFUL + rule))
@@ -88,6 +102,8 @@ def test_westwoud_is_unsafe_without_its_lock_against_an_opposing_arrival():
         ("keeps: always", "could never be broken"),
         ("keeps: handel 1 normal, after: never, until: rail 1 free", "could never be broken"),
         ("keeps: handel 1 normal, after: handel A reversed", "go together"),
+        ("keeps: sein A stop if sein B clear", "write 'while'"),
+        ("keeps: handel 1 normal, after: always, until: T revrse handel 1", "mean 'reverse'"),
         ("keeps: handel 7 normal", "handel 7"),
         ("keeps: handel $n normal, columns: [{m: 1}]", "column entry"),
         ("keeps: handel 1 normal, after: always, until: T check handel 1", "one movement"),

@@ -31,7 +31,7 @@ def test_every_bundled_edition_shows_its_proof_without_proving(client, db, no_pr
     editions = Edition.objects.filter(content__isnull=False)
     assert len(editions) == 6
     for edition in editions:
-        assert "Proved: none of the" in page_of(client, edition)
+        assert "Proved, as long as the staff keep to the rules" in page_of(client, edition)
 
 
 def test_the_page_has_the_properties_and_the_assumptions_with_their_articles(client, library):
@@ -51,7 +51,7 @@ def test_a_published_edition_keeps_the_proof_that_let_it_through(client, editor,
     edition = publish(editor, draft)
     no_prover()
     page = page_of(client, edition)
-    assert "Barriers that the apparatus locks are closed" in page
+    assert "Barriers are closed for a train" in page
     assert "Sein X can never be cleared." in page
 
     Proof.objects.all().delete()
@@ -87,5 +87,7 @@ def test_the_page_has_all_that_the_report_says(client, library, slug, language):
         unused = [each.on_unused_ways, each.by_apparatus] if each.on_unused_ways else []
         expected = [str(number) for number in (*unused, each.by_apparatus, each.by_staff)]
         assert numbers[: len(expected)] == expected
+    bare = [r for r in report.routes if any(s.kind == "flank" and not s.held for s in r.safeguards)]
+    assert bool(re.search(rf"(flank protection|ontbreekt): {len(bare)}\b", page)) is bool(bare)
     held = sum(each.held for each in safeguards)
     assert re.search(rf": {held} (of|van de) {len(safeguards)}\.", page)
