@@ -100,10 +100,8 @@ class _Surveyor:
                     yield from self._flank(way, side, Text.same(lane.points.name), lane.points.id)
             for piece in following.piece.crosses if following.piece else ():
                 place = wording.DIAMOND.fill(piece=piece.id)
-                for direction in Direction:
-                    yield from self._flank(
-                        self.system.station.track.lane(piece.id, direction), place, piece.id
-                    )
+                for side in (self.system.station.track.lane(piece.id, d) for d in Direction):
+                    yield from self._flank(way, side, place, piece.id)
 
     def _flank(self, way: Way, side: Lane, place: Text, place_key: str) -> Iterator[Guard]:
         """On each branch, the first thing that can keep a vehicle from coming down it."""
