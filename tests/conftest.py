@@ -6,6 +6,7 @@ import tempfile
 from collections import defaultdict
 
 import pytest
+from _pytest import runner
 from django.http import HttpResponse
 from django.test import Client
 from django.utils import translation
@@ -49,6 +50,19 @@ def pytest_collection_modifyitems(items):
     for item in items:
         used[item.path].update(item.fixturenames)
     items.sort(key=lambda item: [name not in used[item.path] for name in SLOW_FIXTURES])
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_runtest_protocol(item, nextitem):
+    """Runs the test as usual, under a frame so large that Python sets a megabyte aside for it.
+
+    Otherwise Python maps and unmaps memory whenever the calls cross a multiple of 16 kB,
+    which is a tenth of the time of a test that goes through Django.
+    """
+    return runner.pytest_runtest_protocol(item, nextitem)
+
+
+pytest_runtest_protocol.__code__ = pytest_runtest_protocol.__code__.replace(co_stacksize=70_000)
 
 
 @pytest.fixture(scope="session")
