@@ -21,7 +21,6 @@ REQUESTS_PER_MINUTE = environment.number("SEINHUIS_REQUESTS_PER_MINUTE", 3000)
 WARM_UP = environment.flag("SEINHUIS_WARM_UP", True)
 WEB_THREADS = environment.number("SEINHUIS_WEB_THREADS", 4)
 PAGE_THREADS = max(2, WEB_THREADS // 2)
-PASSWORD_THREADS = 2
 
 # Hooks call apps in this order: the stations are loaded before the exams on them.
 INSTALLED_APPS = [
@@ -115,8 +114,7 @@ USE_TZ = True
 
 # Data and work
 
-_threads = WEB_THREADS + PAGE_THREADS + PASSWORD_THREADS
-DATABASES = {"default": environment.database(connections=_threads + 2)}
+DATABASES = {"default": environment.database(connections=WEB_THREADS + PAGE_THREADS + 2)}
 # SQLite has one writer, for which further processes would only wait.
 _processes = 1 if "sqlite" in DATABASES["default"]["ENGINE"] else min(environment.cores(), 4)
 WEB_PROCESSES = environment.number("SEINHUIS_WEB_PROCESSES", _processes)

@@ -133,22 +133,39 @@ def slow_processes(stack):
     return [each for each in web.children(recursive=True) if each.nice() > web.nice()]
 
 
+def next_to_work(stack):
+    """The slow process that worked last, and so gets the next request too."""
+    assert send(stack, BOOKLET).status == 200
+    before = {each: sum(each.num_ctx_switches()) for each in slow_processes(stack)}
+    assert send(stack, BOOKLET).status == 200
+    return wait_for(lambda: [p for p in before if sum(p.num_ctx_switches()) > before[p]])[0]
+
+
 @contextmanager
 def jammed(stack, cookie=""):
     """This visitor has two slow requests under way, which last until the end of the block."""
-    assert send(stack, BOOKLET).status == 200
-    stopped = slow_processes(stack)
+    stopped = next_to_work(stack)
     with ThreadPoolExecutor(3) as senders:
         try:
-            for process in stopped:
-                process.suspend()
+            stopped.suspend()
             asked = [senders.submit(send, stack, BOOKLET, cookie) for _ in range(3)]
             (refused,), _waiting = wait(asked, 60, FIRST_COMPLETED)
             yield refused.result()
         finally:
-            for process in stopped:
-                process.resume()
+            stopped.resume()
     assert sorted(each.result().status for each in asked) == [200, 200, 429]
+
+
+def test_a_classroom_behind_one_address_all_get_in(stack):
+    name = stack.new_user(password=PASSWORD)
+
+    def sign_in(_pupil):
+        cookie = send(stack, "/accounts/login/").headers["Set-Cookie"].split(";")[0]
+        form = {"username": name, "password": PASSWORD, "csrfmiddlewaretoken": cookie[-32:]}
+        return send(stack, "/accounts/login/", cookie, form).status
+
+    with ThreadPoolExecutor(40) as pupils:
+        assert set(pupils.map(sign_in, range(40))) == {302}
 
 
 def test_slow_work_that_stands_still_holds_up_nothing_else(stack):
@@ -187,15 +204,3 @@ def test_a_refused_form_comes_back_with_what_was_typed(stack, open_page):
         assert_accessible(page)
     page.get_by_role("button", name="Send again").click()
     expect(page.get_by_role("cell", name='"één" & only?')).to_be_visible()
-
-
-def test_a_classroom_behind_one_address_all_get_in(stack):
-    name = stack.new_user(password=PASSWORD)
-
-    def sign_in(_pupil):
-        cookie = send(stack, "/accounts/login/").headers["Set-Cookie"].split(";")[0]
-        form = {"username": name, "password": PASSWORD, "csrfmiddlewaretoken": cookie[-32:]}
-        return send(stack, "/accounts/login/", cookie, form).status
-
-    with ThreadPoolExecutor(40) as pupils:
-        assert set(pupils.map(sign_in, range(40))) == {302}

@@ -21,15 +21,14 @@ from project.web.lanes.marks import Kind
 from project.web.lanes.processes import Lost, Processes
 from project.web.lanes.queues import FairQueue, Full, Limits
 
-# Hashing needs no interpreter, so each of these threads can keep a core busy.
-_HASHING = max(1, settings.PASSWORD_THREADS // settings.WEB_PROCESSES)
 LIMITS = {
     Kind.URGENT: Limits(settings.WEB_THREADS, 2, visitor=50, nameless=50, address=2000),
     Kind.PAGES: Limits(settings.PAGE_THREADS, 1, visitor=30, nameless=500, address=2000),
-    Kind.PASSWORDS: Limits(_HASHING, 1, visitor=5, nameless=5, address=1000),
+    Kind.PASSWORDS: Limits(2, 1, visitor=5, nameless=5, address=1000),
     Kind.SLOW: Limits(2, 1, visitor=2, nameless=2, address=200),
     Kind.FILES: Limits(1, 1, visitor=500, nameless=5000, address=10_000),
 }
+IN_PROCESSES = (Kind.PASSWORDS, Kind.SLOW)
 QUICK_SWITCH_SECONDS = 0.0003
 _USUAL_SWITCH_SECONDS = sys.getswitchinterval()
 
@@ -42,7 +41,7 @@ class Lanes:
         self._threads = {
             kind: ThreadPoolExecutor(LIMITS[kind].places, kind.name.lower())
             for kind in Kind
-            if kind is not Kind.SLOW
+            if kind not in IN_PROCESSES
         }
         self._refusing = ThreadPoolExecutor(1, "refusing")
         self._urgent = 0
@@ -61,7 +60,7 @@ class Lanes:
         return await _on(self._refusing, partial(_refuse, status), environ, body)
 
     async def _handle(self, kind: Kind, environ: Environ, body: bytes) -> Answer:
-        if kind is Kind.SLOW:
+        if kind in IN_PROCESSES:
             return await self._processes.call(environ, body)
         with self._switching_quickly() if kind is Kind.URGENT else nullcontext():
             return await _on(self._threads[kind], self._application, environ, body)

@@ -1,4 +1,4 @@
-"""Processes for slow requests, which on a thread would compete for the interpreter's lock.
+"""Processes at a low priority for slow requests, which on a thread would compete with a click.
 
 They are not the jobs worker's, where a person could wait minutes for a proof or a regrade.
 A process with threads cannot safely fork, so a copy that was made before it had any does that.
