@@ -93,9 +93,7 @@ class Command(BaseCommand):
         except OSError as error:
             raise CommandError(f"--drill: {error}", returncode=UNREADABLE) from error
         if UNBOOKED in drill:
-            self.stderr.write(
-                f"{path} will not run until its train has a procedure."
-            )
+            self.stderr.write(f"{path} will not run until its train has a procedure.")
 
     def _say(self, *lines: str) -> None:
         if not self.options["json"]:
