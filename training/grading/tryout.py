@@ -21,6 +21,15 @@ def has_way_round(simulation: Simulation, line: str) -> bool:
     return not trouble or not trouble - _trouble(copy_of(simulation))
 
 
+def would_fail(simulation: Simulation, line: str) -> bool:
+    """Whether following the hints gives a pass without this directive, and none with it."""
+    directed = copy_of(simulation)
+    directed.apply(line)
+    return (
+        not follow_hints(directed).grade.passed and follow_hints(copy_of(simulation)).grade.passed
+    )
+
+
 def fault_directive(simulation: Simulation, part: Part) -> str | None:
     """The directive for this failure, with a fitter unless a seal or an order gets round it."""
     lasting = f"fault {part.full_name} stuck"

@@ -59,6 +59,8 @@ def _try_added(simulation: Simulation, added: Part | TrainSpec) -> Result:
     else:
         kind, forced = "extra train", train_line(added)
         line = forced if tryout.has_way_round(simulation, forced) else None
+        if not line and tryout.would_fail(simulation, forced):
+            return Result("extra train refused, also by the API")
     simulation.apply(line or forced)
     if line:
         return Result(f"{kind} accepted", _fault(simulation))

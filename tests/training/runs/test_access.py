@@ -9,7 +9,7 @@ from training.runs import urls
 from training.runs.hooks import Addon
 from training.runs.modes import EXAM, WATCH
 from training.runs.permissions import visible_runs
-from training.runs.services import operations
+from training.runs.services import operations, starting
 
 OF_A_RUN = [route.name for route in urls.urlpatterns if "run_id" in route.pattern.converters]
 BODIES = {"commands": {"id": "a", "text": "T close overweg"}, "directives": {"id": "a", "text": ""}}
@@ -93,3 +93,14 @@ def test_a_supervisors_pause_and_extra_time_move_the_deadline(
         operations.set_deadline(trainee, hands.id, later)
     operations.set_deadline(instructor, hands.id, later)
     assert hands.state()["seconds_left"] == 90
+
+
+def test_an_extra_train_that_would_fail_the_trainee_is_refused(
+    trainee, library, client_of, wall, supervisor
+):
+    hands = Hands(client_of(trainee), starting.start(trainee, library["zaandam"], "bijplaatsen"))
+    desk = supervisor(hands)
+    refused = desk.send("train 9 from track 4 to track 4n", "directives")
+    assert refused.status_code == 409
+    assert "would fail because of this train" in refused.text
+    assert "9" not in [row["number"] for row in hands.state()["timetable"]]

@@ -139,10 +139,7 @@ def _to_direct(actor: User, run_id: UUID) -> Simulation:
     permissions.require_director(access)
     if not access.run.live:
         raise Refused(_("This run is over."))
-    simulation = states.simulation_of(access.run)
-    clock.catch_up(access.run, timezone.now())
-    simulation.advance(access.run.time)
-    return simulation
+    return states.simulation_now(access.run)
 
 
 @contextmanager

@@ -36,6 +36,7 @@ class SendCommand(Line):
 
 class SendDirective(Line):
     def carry_out(self, actor: User, run_id: UUID) -> dict[str, Any]:
+        operations.refuse_unfair_train(actor, run_id, self.text)
         return vars(operations.direct(actor, run_id, str(self.id), self.text))
 
 

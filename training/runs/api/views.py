@@ -89,7 +89,7 @@ class Commands(APIView):
         return Response(asked.carry_out(actor_of(request), run_id))
 
 
-@marks.urgent
+@marks.slow
 class Directives(APIView):
     @extend_schema(request=LineSerializer, responses=OutcomeSerializer)
     def post(self, request: Request, run_id: UUID) -> Response:

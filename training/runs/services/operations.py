@@ -1,6 +1,7 @@
 """What people do to a live run."""
 
 import re
+from contextlib import suppress
 from dataclasses import dataclass
 from datetime import datetime
 from typing import Any
@@ -15,6 +16,7 @@ from project.refusals import Refused
 from stations.interlocking.errors import WordingError
 from stations.interlocking.text import Text
 from stations.language import said
+from training.grading import tryout
 from training.runs import sql
 from training.runs.models import Command, Pause, Run, Seat
 from training.runs.permissions import Access, open_run
@@ -66,6 +68,23 @@ def direct(actor: User, run_id: UUID, key: str, text: str) -> Answer:
     if not is_directive(line) or line.lower().startswith(("handover", "takeover", RELIEVE)):
         raise Refused(_("Begin with train, task, fault, repair or withdraw."), status=400)
     return _carry_out(access, live_turn(access.run), key, line)
+
+
+def refuse_unfair_train(actor: User, run_id: UUID, text: str) -> None:
+    """Refuse an instructor's extra train by which a trainee who follows the hints would fail.
+
+    Trying it takes a while, so this holds no lock. `direct` answers for all else that is wrong.
+    """
+    access = open_run(actor, run_id)
+    is_train = text.lower().split()[:1] == ["train"] and len(text) <= MAX_LINE
+    if is_train and access.supervises and access.seat is None and access.run.live:
+        with suppress(WordingError):
+            if tryout.would_fail(states.simulation_now(access.run), text):
+                message = _(
+                    "The trainee would fail because of this train. "
+                    "Choose another track or a later moment."
+                )
+                raise Refused(message)
 
 
 @transaction.atomic

@@ -53,7 +53,7 @@ def commands(request: HttpRequest, run_id: UUID) -> JsonResponse:
     return JsonResponse(_read(request, endpoints.SendCommand).carry_out(actor_of(request), run_id))
 
 
-@marks.urgent
+@marks.slow
 @require_POST
 def directives(request: HttpRequest, run_id: UUID) -> JsonResponse:
     return JsonResponse(

@@ -30,6 +30,14 @@ def simulation_of(run: Run) -> Simulation:
     return snapshot.restore(run.station, run.spec, run.seed, run.snapshot)
 
 
+def simulation_now(run: Run) -> Simulation:
+    """The simulation of a live run, brought up to this moment. Nothing is saved."""
+    simulation = simulation_of(run)
+    clock.catch_up(run, timezone.now())
+    simulation.advance(run.time)
+    return simulation
+
+
 def current(run: Run) -> State:
     """The full state now. It saves nothing, so it stops short of the next thing to happen."""
     simulation = simulation_of(run)
