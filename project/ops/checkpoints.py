@@ -9,7 +9,7 @@ from contextlib import closing
 from functools import lru_cache
 from pathlib import Path
 
-from django.db import connection
+from django.db import OperationalError, connection
 
 from project.config.environment import SQLITE_LOG_BYTES
 
@@ -23,8 +23,13 @@ def checkpoint_if_due() -> None:
         log = Path(f"{Path(database).resolve()}-wal").stat()
     except FileNotFoundError:
         return
-    if log.st_size > SQLITE_LOG_BYTES:
-        _checkpoint_once(database, log.st_mtime_ns)
+    try:
+        if log.st_size > SQLITE_LOG_BYTES:
+            _checkpoint_once(database, log.st_mtime_ns)
+    except OperationalError as error:
+        # While somebody writes for long, it is left to the next call.
+        if getattr(error.__cause__, "sqlite_errorcode", None) != sqlite3.SQLITE_BUSY:
+            raise
 
 
 @lru_cache(maxsize=1)

@@ -3,6 +3,7 @@ import json
 import pytest
 from django.template import Context, Template
 
+from tests.support.pages.source import unwrapped
 from training.formats.errors import InputError
 from training.questions.items import Item, Wording
 from training.questions.services import answering, showing
@@ -14,7 +15,7 @@ SEEDS = [str(seed) for seed in range(20)]
 
 def asked(item, seed="1", answer=None):
     template = Template('{% load questions %}{% question item seed "q" answer %}')
-    return template.render(Context({"item": item, "seed": seed, "answer": answer}))
+    return unwrapped(template.render(Context({"item": item, "seed": seed, "answer": answer})))
 
 
 def choice(*options):
