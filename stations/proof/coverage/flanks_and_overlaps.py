@@ -5,9 +5,8 @@ from itertools import pairwise
 from typing import Literal
 
 from stations.interlocking.logic import FALSE, TRUE, Expr, any_of, both, negate
-from stations.interlocking.parts import Part, spec_of
+from stations.interlocking.parts import Part
 from stations.interlocking.schema.base import Direction
-from stations.interlocking.schema.layout import PointsSpec
 from stations.interlocking.text import Text
 from stations.interlocking.track.graph import Lane
 from stations.proof import wording
@@ -25,7 +24,7 @@ Guard = tuple[str, Text, Expr]
 def guarded_routes(proved: Prover) -> Iterator[GuardedRoute]:
     """The routes that can be signalled at speed. A driver on sight needs neither safeguard."""
     system = proved.system
-    ways = [p.way for p in system.traffic.passages if p.way.arms]
+    ways = system.finder.ways
     routes = [way for way in ways if proved.may_hold(system.signalling.at_speed(way))]
     surveyor = _Surveyor(proved, ways)
     names = {way: _name(way) for way in routes}
@@ -119,11 +118,7 @@ class _Surveyor:
                 yield f"{place_key} {mast.arms[0].id}", text, stop
             elif points and lane.leg is not None:
                 away = "-+"[lane.leg]
-                words = (
-                    wording.FLANK_DERAILER
-                    if spec_of(points, PointsSpec).derailer
-                    else wording.FLANK_POINTS
-                )
+                words = wording.FLANK_DERAILER if points.is_derailer else wording.FLANK_POINTS
                 held = both(points.var.is_(away), self.system.finder.secured(points))
                 yield (
                     f"{place_key} {points.id}",

@@ -14,17 +14,13 @@ from stations.proof.system.moves import MoveKind
 
 def find_untried(prover: Prover) -> Iterator[Remark]:
     """Those that the invariants rule out. A signal that is not named may still see no train."""
-    yield from _unused_boundaries(prover)
-    yield from _unreached_signals(prover)
-
-
-def _entered(prover: Prover) -> set[Lane | None]:
     moves = (move for move in prover.encoding.moves if move.doing is MoveKind.PASS)
-    return {move.passage.way.start for move in moves if move.passage}
+    entered = {move.passage.way.start for move in moves if move.passage}
+    yield from _unused_boundaries(prover, entered)
+    yield from _unreached_signals(prover, entered)
 
 
-def _unused_boundaries(prover: Prover) -> Iterator[Remark]:
-    entered = _entered(prover)
+def _unused_boundaries(prover: Prover, entered: set[Lane | None]) -> Iterator[Remark]:
     for code, lanes in prover.system.station.track.entries.items():
         if entered.isdisjoint(lanes):
             yield Remark(text=wording.NO_ENTRY.fill(boundary=code))
@@ -32,8 +28,8 @@ def _unused_boundaries(prover: Prover) -> Iterator[Remark]:
             yield Remark(text=wording.ONE_WAY.fill(boundary=code, node=", ".join(unused)))
 
 
-def _unreached_signals(prover: Prover) -> Iterator[Remark]:
-    system, entered = prover.system, _entered(prover)
+def _unreached_signals(prover: Prover, entered: set[Lane | None]) -> Iterator[Remark]:
+    system = prover.system
     track, passages = system.station.track, system.traffic.passages
     before: dict[Part, set[Lane]] = {}
     for lane in track.lanes.values():
