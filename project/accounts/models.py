@@ -4,6 +4,7 @@ from django.contrib.auth.models import AbstractUser
 from django.db import models
 from django.db.models.functions import Lower
 from django.db.models.lookups import Exact
+from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 Role = Literal["trainee", "instructor", "editor"]
@@ -22,10 +23,15 @@ class User(AbstractUser):
     is_editor = models.BooleanField(
         _("editor"), default=False, help_text=_("Amends and publishes station instructions.")
     )
+    # Somebody without an account, for a day. See `guests`.
+    is_guest = models.BooleanField(default=False, db_default=False, editable=False)
 
     class Meta:
         verbose_name = _("account")
         verbose_name_plural = _("accounts")
+        indexes = [
+            models.Index(fields=["date_joined"], name="guests", condition=models.Q(is_guest=True))
+        ]
         constraints = [
             models.UniqueConstraint(
                 Lower("username"),
@@ -41,7 +47,7 @@ class User(AbstractUser):
         ]
 
     def __str__(self) -> str:
-        return self.name or self.username
+        return str(_("Guest")) if self.is_guest else self.name or self.username
 
     def save(self, **kwargs: Any) -> None:
         # Editors work in the admin, which admits staff only.
@@ -61,6 +67,20 @@ class User(AbstractUser):
     def has_role(self, role: Role) -> bool:
         held = {"trainee": True, "instructor": self.is_instructor, "editor": self.is_editor}
         return self.is_active and (held[role] or self.is_superuser)
+
+
+class Arrival(models.Model):
+    """A guest or an open registration of the last hour, kept to limit their rate."""
+
+    # A keyed hash of the address.
+    origin = models.CharField(max_length=32, db_index=True)
+    at = models.DateTimeField(default=timezone.now)
+
+    class Meta:
+        default_permissions = ()
+
+    def __str__(self) -> str:
+        return self.origin
 
 
 def with_username(name: str) -> models.QuerySet[User]:

@@ -60,6 +60,8 @@ class Run(models.Model):
     posts = models.JSONField()
     source = models.ForeignKey("self", models.SET_NULL, null=True, related_name="retries")
     resumed_from = models.PositiveIntegerField(default=0)
+    # The live worker comes to a guest's run last.
+    of_guest = models.BooleanField(default=False, db_default=False)
 
     status = models.CharField(max_length=10, choices=Status, default=Status.LIVE)
     started_at = models.DateTimeField(default=timezone.now)
