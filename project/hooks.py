@@ -75,3 +75,6 @@ held_up: Hook[[User, timedelta], None] = Hook()
 
 erase_user: Hook[[User], None] = Hook()
 """Deletes the data of a person that would not go with their account by itself."""
+
+adopt_guest: Hook[[User, User], None] = Hook()
+"""Gives the first, an account, what the second did as a guest. What is left is then deleted."""

@@ -16,6 +16,10 @@ SECRET_KEY = folders.secret_key()
 DEBUG = environment.flag("SEINHUIS_DEBUG", False)
 DEMO_ACCOUNTS = environment.flag("SEINHUIS_DEMO", True)
 PUBLIC_READER = environment.flag("SEINHUIS_PUBLIC_READER", True)
+GUESTS = environment.flag("SEINHUIS_GUESTS", True)
+MAX_GUESTS = environment.number("SEINHUIS_MAX_GUESTS", 2000)
+ARRIVALS_PER_HOUR = environment.number("SEINHUIS_ARRIVALS_PER_HOUR", 60)
+OPEN_REGISTRATION = environment.flag("SEINHUIS_OPEN_REGISTRATION", False)
 MAX_LIVE_RUNS = environment.number("SEINHUIS_MAX_LIVE_RUNS", 20)
 REQUESTS_PER_MINUTE = environment.number("SEINHUIS_REQUESTS_PER_MINUTE", 3000)
 WARM_UP = environment.flag("SEINHUIS_WARM_UP", True)
@@ -67,8 +71,9 @@ MIDDLEWARE = [
     "project.web.middleware.limit_requests",
     "project.web.middleware.report_delays",
     "django_htmx.middleware.HtmxMiddleware",
-    "project.web.middleware.SignInRequired",
     "django.contrib.messages.middleware.MessageMiddleware",
+    "project.accounts.guests.access.Guests",
+    "project.web.middleware.SignInRequired",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "project.web.middleware.ExplainRefusals",
     "axes.middleware.AxesMiddleware",
@@ -92,6 +97,7 @@ TEMPLATES = [
                 "django.contrib.auth.context_processors.auth",
                 "django.contrib.messages.context_processors.messages",
                 "project.web.menu.menu",
+                "project.accounts.guests.access.guests",
             ],
         },
     }
@@ -114,7 +120,7 @@ USE_TZ = True
 
 # Data and work
 
-DATABASES = {"default": environment.database(connections=WEB_THREADS + PAGE_THREADS + 2)}
+DATABASES = {"default": environment.database(connections=WEB_THREADS + PAGE_THREADS + 3)}
 # SQLite has one writer, for which further processes would only wait.
 _processes = 1 if "sqlite" in DATABASES["default"]["ENGINE"] else min(environment.cores(), 4)
 WEB_PROCESSES = environment.number("SEINHUIS_WEB_PROCESSES", _processes)

@@ -8,6 +8,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.views.decorators.http import require_safe
 
+from project.accounts.guests.access import open_to_guests
 from project.accounts.models import User
 from stations.models import Edition
 from stations.services.editions import current_editions
@@ -16,6 +17,7 @@ from training.study.services.path import Progress, by_size
 from training.study.services.recall import Deck
 
 
+@open_to_guests
 @login_not_required
 @require_safe
 def home(request: HttpRequest) -> HttpResponse:

@@ -6,12 +6,22 @@ from django.contrib.auth.models import Group
 from django.db.models import QuerySet
 from django.http import HttpRequest
 from django.utils.translation import gettext_lazy as _
+from rest_framework.authtoken.admin import TokenAdmin
+from rest_framework.authtoken.models import TokenProxy
 
 from project.accounts.deletion import erase
 from project.accounts.models import User
 
 # Roles take the place of groups.
 admin.site.unregister(Group)
+admin.site.unregister(TokenProxy)
+
+
+@admin.register(TokenProxy)
+class AccountTokenAdmin(TokenAdmin):
+    def formfield_for_foreignkey(self, db_field: Any, request: HttpRequest, **kwargs: Any) -> Any:
+        accounts = User.objects.filter(is_guest=False)
+        return super().formfield_for_foreignkey(db_field, request, queryset=accounts, **kwargs)
 
 
 @admin.register(User)
@@ -23,6 +33,9 @@ class AccountAdmin(UserAdmin):  # type: ignore[type-arg]
     list_display = ["username", "name", "email", "is_instructor", "is_editor", "is_active"]
     list_filter = ["is_instructor", "is_editor", "is_active"]
     search_fields = ["username", "name", "email"]
+
+    def get_queryset(self, request: HttpRequest) -> QuerySet[User]:
+        return super().get_queryset(request).filter(is_guest=False)
 
     def get_deleted_objects(self, objs: Any, request: HttpRequest) -> Any:
         """Sum up what goes. Django's list of every row would stop at what is protected."""

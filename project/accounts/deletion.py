@@ -26,7 +26,9 @@ def erase(user: User) -> bool:
     if connection.vendor == "sqlite":
         connection.cursor().execute("PRAGMA secure_delete=ON")
     hooks.erase_user.call(user)
-    _forget_logs(user)
+    # A guest has no name that a log or another person's page could hold.
+    if not user.is_guest:
+        _forget_logs(user)
     try:
         user.delete()
     except models.ProtectedError:

@@ -16,7 +16,7 @@ def passwords() -> dict[str, str]:
     """The demo passwords that still work. A database without accounts gets the accounts first."""
     record = settings.DATA_DIR / "demo-accounts.json"
     with transaction.atomic():
-        if not User.objects.filter(is_superuser=False).exists():
+        if not User.objects.filter(is_superuser=False, is_guest=False).exists():
             free = [r for r in ROLES if not User.objects.filter(username__iexact=r).exists()]
             record.touch(mode=0o600)
             record.write_text(json.dumps({role: _create(role) for role in free}))

@@ -1,18 +1,22 @@
 from typing import Any
 
+from django.conf import settings
 from django.contrib import messages
 from django.contrib.auth import views
 from django.contrib.auth.forms import AuthenticationForm
 from django.contrib.messages.views import SuccessMessageMixin
 from django.db import transaction
-from django.http import HttpRequest, HttpResponse
+from django.http import HttpRequest, HttpResponse, HttpResponseRedirect
 from django.shortcuts import redirect, render
 from django.urls import reverse_lazy
+from django.utils.http import url_has_allowed_host_and_scheme
 from django.utils.translation import gettext_lazy as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_POST
 from rest_framework.authtoken.models import Token
 
+from project.accounts.guests import access
+from project.accounts.guests.services import dismiss
 from project.accounts.names import NameForm, rename
 from project.accounts.roles import actor_of
 from project.web.compression import shows_secrets
@@ -34,6 +38,29 @@ class SignInForm(AuthenticationForm):
 class SignIn(views.LoginView):
     form_class = SignInForm
     template_name = "accounts/sign_in.html"
+
+    def get_context_data(self, **kwargs: Any) -> dict[str, Any]:
+        return super().get_context_data(**kwargs) | {
+            "open_registration": settings.OPEN_REGISTRATION,
+            "next_is_open": access.is_open_to_guests(self.get_redirect_url()),
+        }
+
+
+class SignOut(views.LogoutView):
+    """A guest could never come back, so what they did is deleted at once."""
+
+    def post(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
+        if guest := access.guest_of(request):
+            dismiss(guest)
+        return super().post(request, *args, **kwargs)
+
+
+@require_POST
+@access.entrance
+def enter_as_guest(request: HttpRequest) -> HttpResponse:
+    wanted = request.POST.get("next", "")
+    is_ours = url_has_allowed_host_and_scheme(wanted, None)
+    return HttpResponseRedirect(wanted if is_ours and access.is_open_to_guests(wanted) else "/")
 
 
 @marks.hashes_a_password

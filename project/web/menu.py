@@ -10,6 +10,7 @@ from django.http import HttpRequest
 from django.urls import reverse
 
 from project import hooks
+from project.web import visitors
 
 if TYPE_CHECKING:
     from django_stubs_ext import StrOrPromise
@@ -20,14 +21,16 @@ class Entry:
     label: StrOrPromise
     url_name: str
     order: int
-    audience: Literal["anyone", "trainee", "instructor", "editor"] = "trainee"
+    audience: Literal["anyone", "guest", "trainee", "instructor", "editor"] = "trainee"
     section: str = ""
     """Where its other pages are, if they are not under its own address."""
 
     def is_for(self, user: Any) -> bool:
         if self.audience == "anyone":
             return True
-        return bool(user and user.is_authenticated and user.has_role(self.audience))
+        if not (user and user.is_authenticated):
+            return False
+        return self.audience == "guest" or (not user.is_guest and user.has_role(self.audience))
 
 
 def menu(request: HttpRequest) -> dict[str, Any]:
@@ -39,7 +42,7 @@ def menu(request: HttpRequest) -> dict[str, Any]:
 
 
 def _links(request: HttpRequest) -> list[dict[str, Any]]:
-    user = getattr(request, "user", None)
+    user = request.META.get(visitors.GUEST) or getattr(request, "user", None)
     links = [(entry, url) for entry, url in _entries() if entry.is_for(user)]
     above = [
         url

@@ -6,13 +6,15 @@ import re
 from concurrent.futures import FIRST_COMPLETED, ThreadPoolExecutor, wait
 from contextlib import closing, contextmanager
 from http.client import HTTPConnection
+from io import BytesIO
+from threading import Event
 from urllib.parse import urlencode
 
 import pytest
 from django.urls import reverse
 from playwright.sync_api import expect
 
-from project.web.lanes import gateway, marks
+from project.web.lanes import dispatch, gateway, marks
 from project.web.lanes.marks import Kind
 from project.web.lanes.queues import FairQueue, Full, Limits
 from tests.support.cast import PASSWORD
@@ -204,3 +206,38 @@ def test_a_refused_form_comes_back_with_what_was_typed(stack, open_page):
         assert_accessible(page)
     page.get_by_role("button", name="Send again").click()
     expect(page.get_by_role("cell", name='"één" & only?')).to_be_visible()
+
+
+def test_guests_take_no_place_from_a_candidate_and_wait_for_theirs(monkeypatch):
+    monkeypatch.setattr(dispatch, "Processes", lambda application: None)
+    monkeypatch.setattr(dispatch, "GUESTS_GIVE_WAY_SECONDS", 60)
+    begun, gates = [], {"guest-0": Event(), "candidate": Event()}
+
+    def application(environ, start_response):
+        begun.append(name := environ["HTTP_COOKIE"].removeprefix("sessionid="))
+        assert name not in gates or gates[name].wait(30)
+        start_response("200 OK", [])
+        return BytesIO()
+
+    async def story():
+        lanes = dispatch.Lanes(application)
+
+        def command(name):
+            sent = {"REQUEST_METHOD": "POST", "PATH_INFO": f"/runs/{RUN}/commands/"}
+            return asyncio.create_task(
+                lanes.answer(sent | {"HTTP_COOKIE": f"sessionid={name}"}, b"")
+            )
+
+        guests = [command(f"guest-{number}") for number in range(9)]
+        await asyncio.to_thread(wait_for, lambda: begun)
+        candidate = command("candidate")
+        await command("neighbour")
+        gates["guest-0"].set()
+        await guests[0]
+        await command("neighbour")
+        assert sorted(begun) == ["candidate", "guest-0", "neighbour", "neighbour"]
+        gates["candidate"].set()
+        await asyncio.gather(candidate, *guests)
+
+    asyncio.run(story())
+    assert len(begun) == 12

@@ -39,12 +39,18 @@ _TABLE = [
     (EVERYONE, EVERYONE, "classes:code classes:welcome"),
     (MEMBERS, NOBODY, "desk:lobby"),
     (NOBODY, MEMBERS, "desk:take"),
+    # A stranger may look, and becomes a guest by starting something.
+    (EVERYONE, NOBODY, "study:path"),
+    (EVERYONE, EVERYONE, "study:failures runs:choose"),
+    (NOBODY, EVERYONE, "study:start accounts:guest"),
+    # Closed unless a setting opens it.
+    (NOBODY, NOBODY, "classes:register"),
     # One's own things.
-    (MEMBERS, NOBODY, "reader:amendments study:path runs:list exams:list"),
+    (MEMBERS, NOBODY, "reader:amendments study:begin runs:list exams:list"),
     (MEMBERS, NOBODY, "api-attempts"),
-    (MEMBERS, MEMBERS, "accounts:password study:failures study:recall runs:choose desk:together"),
+    (MEMBERS, MEMBERS, "accounts:password study:recall desk:together"),
     (MEMBERS, MEMBERS, "accounts:account api-runs api-classes-attended"),
-    (NOBODY, MEMBERS, "accounts:token reader:sign study:start"),
+    (NOBODY, MEMBERS, "accounts:token reader:sign"),
     (MEMBERS, INSTRUCTORS, "classes:list api-classes api-exams"),
     # The trainee's runs and lobby.
     (BOTH, NOBODY, _under("runs:", "page result drill state past")),

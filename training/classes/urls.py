@@ -20,5 +20,6 @@ urlpatterns = [
     path("join/", joining.enter_code, name="join"),
     path("join/<slug:code>/", joining.join, name="code"),
     path("welcome/<str:token>/", joining.welcome, name="welcome"),
+    path("accounts/register/", joining.register, name="register"),
     path("accounts/reset/", joining.password_reset, name="password-reset"),
 ]

@@ -10,6 +10,8 @@ from training.runs.permissions import Access
 
 def may_read_comments(access: Access) -> bool:
     """A remark would be a hint, so a candidate reads it only with the result."""
+    if access.user.is_guest:
+        return False
     if access.run.live:
         return access.mode.open_result or access.seat is None
     return access.sees_result

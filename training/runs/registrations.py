@@ -7,11 +7,11 @@ from project import hooks as site_hooks
 from project.accounts.models import User
 from project.celery import every
 from project.web.menu import Entry
-from training.runs.models import Run, Seat, Status
+from training.runs.models import Command, Run, Seat, Status
 from training.runs.services import ticking
 from training.runs.services.turn.turns import Turn
 
-MENU = [Entry(_("My runs"), "runs:list", order=30)]
+MENU = [Entry(_("My runs"), "runs:list", order=30, audience="guest")]
 site_hooks.menu.register(*MENU)
 
 
@@ -35,3 +35,13 @@ def delete_runs_of(user: User) -> None:
             turn = Turn(run)
             turn.set_away(seat, True)
             turn.save()
+
+
+@site_hooks.adopt_guest.register
+def adopt_runs(actor: User, guest: User) -> None:
+    """Give an account a guest's runs. One that is under way goes on."""
+    theirs = Run.objects.filter(pk__in=Seat.objects.filter(user=guest).values("run"))
+    locked = list(theirs.select_for_update().order_by("pk").values_list("pk", flat=True))
+    Run.objects.filter(pk__in=locked).update(of_guest=False)
+    Command.objects.filter(run__in=locked, actor=guest).update(actor=actor)
+    Seat.objects.filter(user=guest).update(user=actor)

@@ -15,11 +15,14 @@ from training.runs.models import Grade, Run
 from training.runs.permissions import Access
 from training.study.models import Hint
 from training.study.modes import LESSON, is_coached
-from training.study.services import debrief, mastery, recall
+from training.study.services import adopting, debrief, mastery, recall
 from training.study.services.recall import Deck
 
-MENU = [Entry(_("Study"), "home", order=5, section="/study/")]
+MENU = [Entry(_("Study"), "home", order=5, audience="guest", section="/study/")]
 site_hooks.menu.register(*MENU)
+
+
+site_hooks.adopt_guest.register(adopting.adopt)
 
 
 MODES = [LESSON]

@@ -4,6 +4,7 @@ from training.study.views import cards, runs, stations
 
 app_name = "study"
 urlpatterns = [
+    path("begin/", stations.begin, name="begin"),
     path("study/<slug:slug>/", stations.path, name="path"),
     path("study/<slug:slug>/start/", stations.start, name="start"),
     path("study/<slug:slug>/failures/", stations.failures, name="failures"),

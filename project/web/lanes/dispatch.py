@@ -4,7 +4,7 @@ import asyncio
 import sys
 from collections.abc import Iterator
 from concurrent.futures import Executor, ThreadPoolExecutor
-from contextlib import contextmanager, nullcontext
+from contextlib import contextmanager, nullcontext, suppress
 from functools import partial
 from typing import Any
 
@@ -27,8 +27,10 @@ LIMITS = {
     Kind.PASSWORDS: Limits(2, 1, visitor=5, nameless=5, address=1000),
     Kind.SLOW: Limits(2, 1, visitor=2, nameless=2, address=200),
     Kind.FILES: Limits(1, 1, visitor=500, nameless=5000, address=10_000),
+    Kind.GUESTS: Limits(1, 1, visitor=30, nameless=200, address=200),
 }
 IN_PROCESSES = (Kind.PASSWORDS, Kind.SLOW)
+GUESTS_GIVE_WAY_SECONDS = 0.5
 QUICK_SWITCH_SECONDS = 0.0003
 _USUAL_SWITCH_SECONDS = sys.getswitchinterval()
 
@@ -45,9 +47,10 @@ class Lanes:
         }
         self._refusing = ThreadPoolExecutor(1, "refusing")
         self._urgent = 0
+        self._nothing_urgent = asyncio.Event()
 
     async def answer(self, environ: Environ, body: bytes) -> Answer:
-        kind, address = marks.kind_of(environ), limits.address_in(environ)
+        kind, address = marks.lane_of(environ), limits.address_in(environ)
         try:
             async with self._queues[kind].turn(address, _name(environ)) as since:
                 if kind in (Kind.URGENT, Kind.PAGES):
@@ -62,19 +65,30 @@ class Lanes:
     async def _handle(self, kind: Kind, environ: Environ, body: bytes) -> Answer:
         if kind in IN_PROCESSES:
             return await self._processes.call(environ, body)
+        if kind is Kind.GUESTS:
+            await self._give_way()
         with self._switching_quickly() if kind is Kind.URGENT else nullcontext():
             return await _on(self._threads[kind], self._application, environ, body)
+
+    async def _give_way(self) -> None:
+        """Wait a while for a moment at which no command needs the interpreter or the database."""
+        with suppress(TimeoutError):
+            async with asyncio.timeout(GUESTS_GIVE_WAY_SECONDS):
+                while self._urgent:
+                    await self._nothing_urgent.wait()
 
     @contextmanager
     def _switching_quickly(self) -> Iterator[None]:
         """A command lets go of the interpreter dozens of times, and each time waits for a page."""
         self._urgent += 1
+        self._nothing_urgent.clear()
         sys.setswitchinterval(QUICK_SWITCH_SECONDS)
         try:
             yield
         finally:
             self._urgent -= 1
             if not self._urgent:
+                self._nothing_urgent.set()
                 sys.setswitchinterval(_USUAL_SWITCH_SECONDS)
 
 

@@ -9,6 +9,8 @@ from urllib.parse import parse_qs
 from django.conf import settings
 from django.urls import Resolver404, resolve
 
+from project.web.visitors import is_guest
+
 View = TypeVar("View", bound=Callable[..., Any])
 Condition = Callable[[Mapping[str, Any]], bool]
 
@@ -19,6 +21,7 @@ class Kind(Enum):
     PASSWORDS = auto()
     SLOW = auto()
     FILES = auto()
+    GUESTS = auto()
 
 
 def _marker(kind: Kind, when: Condition = lambda environ: True) -> Callable[[View], View]:
@@ -53,6 +56,12 @@ def kind_of(environ: Mapping[str, Any]) -> Kind:
     if path.startswith(settings.STATIC_URL):
         return Kind.FILES
     return next((kind for kind, when in _marks(path[:500]) if when(environ)), Kind.PAGES)
+
+
+def lane_of(environ: Mapping[str, Any]) -> Kind:
+    """As `kind_of`, but a guest never takes a place in a lane that a candidate needs."""
+    kind = kind_of(environ)
+    return Kind.GUESTS if kind in (Kind.URGENT, Kind.PAGES) and is_guest(environ) else kind
 
 
 @lru_cache(maxsize=4096)

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from enum import StrEnum
 from itertools import count
 
+from django.conf import settings
 from django.contrib.auth.hashers import UNUSABLE_PASSWORD_PREFIX
 from django.db import IntegrityError, transaction
 from django.db.models import Max
@@ -14,7 +15,7 @@ from django.db.models.functions import Lower
 from django.utils.translation import gettext as _
 
 from project import sql
-from project.accounts import names
+from project.accounts import arrivals, names
 from project.accounts.models import User, with_username
 from project.refusals import Refused
 from training.classes.models import Classroom, Membership
@@ -138,13 +139,25 @@ def sign_up(code: str, name: str, email: str, password: str) -> User:
     The code stands in for the actor, who has no account yet.
     """
     operations.class_with_code(code)
+    return _open_account(name, email, password, lambda user: operations.join(user, code))
+
+
+def register(address: str, name: str, email: str, password: str) -> User:
+    """Make an account in no class, for whoever asks from this address."""
+    if not settings.OPEN_REGISTRATION:
+        raise Refused(_("You need a class code to make an account here."), status=403)
+    return _open_account(name, email, password, lambda user: arrivals.count(address))
+
+
+def _open_account(name: str, email: str, password: str, admit: Callable[[User], object]) -> User:
+    """`admit` is called in the account's transaction, and may still refuse it."""
     user = _account(name, email, lambda username: with_username(username).exists())
     # Before the transaction, because hashing is slow on purpose.
     user.set_password(password)
     try:
         with transaction.atomic():
             user.save()
-            operations.join(user, code)
+            admit(user)
     except IntegrityError:
         message = _("%(email)s already has an account. Sign in, or ask your instructor for a link.")
         raise Refused(message % {"email": user.email}) from None

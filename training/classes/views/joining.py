@@ -1,17 +1,23 @@
-"""A trainee's ways in: a class code, an invitation, and a link for a password."""
+"""A trainee's ways in: a class code, open registration, an invitation, and a password link."""
 
+from collections.abc import Callable
+from functools import partial
+
+from django.conf import settings
 from django.contrib import auth, messages
 from django.contrib.auth.decorators import login_not_required
-from django.http import HttpRequest, HttpResponse
+from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.debug import sensitive_post_parameters
 from django.views.decorators.http import require_POST, require_safe
 
+from project.accounts.arrivals import NEW_ACCOUNT
 from project.accounts.models import User
 from project.accounts.roles import actor_of
 from project.refusals import Refused
+from project.web import limits
 from project.web.lanes import marks
 from training.classes.forms import AccountNameForm, CodeForm, PasswordForm, SignUpForm
 from training.classes.services import enrolling, links, operations
@@ -39,26 +45,46 @@ def enter_code(request: HttpRequest) -> HttpResponse:
 @page_with_form
 def join(request: HttpRequest, code: str) -> HttpResponse:
     classroom, form = operations.class_with_code(code), SignUpForm(request.POST or None)
-    if request.user.is_authenticated:
+    has_account = request.user.is_authenticated
+    if has_account:
         if request.method != "POST":
             return render(request, "classes/join.html", {"classroom": classroom})
         operations.join(actor_of(request), code)
-    elif not _sign_up(request, code, form):
+    elif not _sign_up(request, form, partial(enrolling.sign_up, code)):
         return render(request, "classes/join.html", {"classroom": classroom, "form": form})
     messages.success(request, _("You are now in %(name)s.") % {"name": classroom})
-    return redirect("classes:list")
+    return redirect("classes:list") if has_account else _land(request)
 
 
-def _sign_up(request: HttpRequest, code: str, form: SignUpForm) -> bool:
+@marks.hashes_a_password
+@login_not_required
+@sensitive_post_parameters()
+@page_with_form
+def register(request: HttpRequest) -> HttpResponse:
+    if not settings.OPEN_REGISTRATION:
+        raise Http404
+    if request.user.is_authenticated:
+        return redirect("home")
+    form = SignUpForm(request.POST or None)
+    if not _sign_up(request, form, partial(enrolling.register, limits.address(request))):
+        return render(request, "classes/register.html", {"form": form})
+    messages.success(request, _("Your account has been made, and you are signed in."))
+    return _land(request)
+
+
+def _sign_up(request: HttpRequest, form: SignUpForm, make: Callable[[str, str, str], User]) -> bool:
     if form.is_valid():
         data = form.cleaned_data
         try:
-            _sign_in(
-                request, enrolling.sign_up(code, data["name"], data["email"], data["password"])
-            )
+            _sign_in(request, make(data["name"], data["email"], data["password"]))
         except Refused as refusal:
-            form.add_error("email", str(refusal))
+            form.add_error("email" if refusal.status == 409 else None, str(refusal))
     return form.is_valid()
+
+
+def _land(request: HttpRequest) -> HttpResponse:
+    request.session[NEW_ACCOUNT] = True
+    return redirect("study:begin")
 
 
 @require_POST
@@ -79,7 +105,7 @@ def welcome(request: HttpRequest, token: str) -> HttpResponse:
         return render(request, "classes/welcome.html", {"membership": membership, "form": form})
     _sign_in(request, links.redeem(token, form.cleaned_data["password"]))
     messages.success(request, _("Your password has been set, and you are signed in."))
-    return redirect("home")
+    return _land(request) if membership.unclaimed else redirect("home")
 
 
 @login_not_required

@@ -16,6 +16,7 @@ from project.accounts.models import User
 from project.accounts.roles import require_role
 from project.refusals import Refused
 from project.sql import PreparedRows
+from project.web import visitors
 from stations.interlocking.errors import WordingError
 from stations.interlocking.journeys import check_scenario
 from stations.interlocking.schema.procedures import ScenarioSpec
@@ -62,6 +63,7 @@ def start(
     paused: bool = False,
     options: Mapping[str, Any] | None = None,
     once: bool = False,
+    run_id: UUID | None = None,
 ) -> Run:
     """Seat the actor at `posts` (by default the scenario's) in a new run.
 
@@ -70,6 +72,7 @@ def start(
     """
     require_role(actor, "trainee")
     run = Run(sketch=edition) if isinstance(edition, Sketch) else Run(edition=edition)
+    run.id = run_id or run.id
     if isinstance(edition, Edition) and edition.lost:
         raise Refused(_("The text of this edition is lost, so it cannot be worked."), status=400)
     if isinstance(scenario, str):
@@ -130,6 +133,8 @@ def start_from(
         time_limit=clock.MAX_TIME,
         pause=Pause.ASKED if time else "",
     )
+    if visitors.is_kiosk_run_id(old.pk):
+        run.id = visitors.new_kiosk_run_id()
     if not time:
         run.scenario = {**old.scenario, "posts": run.posts if mode.drives else []}
     return _begin(actor, run, mode, list(old.commands.filter(time__lt=time)), once=once)
@@ -223,6 +228,7 @@ def _begin(actor: User, run: Run, mode: Mode, commands: list[Command], *, once: 
     simulation, events = replay(run.station, run.spec, run.seed, lines, run.time)
     run.snapshot, run.behaviour = snapshot.snapshot(simulation), snapshot.BEHAVIOUR
     run.event_count, run.command_count = len(events), len(commands)
+    run.of_guest = actor.is_guest
     for command in commands:
         command.run = run
     copies = PreparedRows(Command, commands)

@@ -2,7 +2,7 @@
 
 import logging
 import time
-from datetime import datetime, timedelta
+from datetime import timedelta
 from uuid import UUID
 
 from django.db import InterfaceError, OperationalError, transaction
@@ -16,17 +16,30 @@ from training.runs.services.turn.turns import Turn
 # Small, because on SQLite every command waits for the batch that is being written.
 BATCH = 8
 LONGEST_TICK = timedelta(seconds=1)
+# Of each tick. A guest's clock that falls behind stands still, as in an outage.
+GUESTS_SHARE = timedelta(milliseconds=50)
+# The worker comes this often. A run that has been due for longer shows that it is behind.
+LATE = timedelta(milliseconds=200)
 logger = logging.getLogger(__name__)
 
 
 def advance_due(among: QuerySet[Run] | None = None) -> list[UUID]:
-    """Advance the runs whose time has come.
+    """Advance the runs whose time has come, those of guests last.
 
     Returns the runs that ended. Safe in several workers at once: each claims other runs.
     """
+    runs = Run.objects.all() if among is None else among
+    ended = _advance_in_batches(_due_now(runs.filter(of_guest=False)))
+    return ended + _advance_guests(runs)
+
+
+def any_due() -> bool:
+    return _due_now(Run.objects.all()).exists()
+
+
+def _advance_in_batches(due: QuerySet[Run]) -> list[UUID]:
     until = time.monotonic() + LONGEST_TICK.total_seconds()
     ended: list[UUID] = []
-    due = (Run.objects if among is None else among).filter(_due(timezone.now())).order_by("due_at")
     while due.exists() and time.monotonic() < until:
         with transaction.atomic():
             claimed = list(due.select_for_update(skip_locked=True)[:BATCH])
@@ -36,13 +49,28 @@ def advance_due(among: QuerySet[Run] | None = None) -> list[UUID]:
     return ended
 
 
-def any_due() -> bool:
-    return Run.objects.filter(_due(timezone.now())).exists()
+def _advance_guests(runs: QuerySet[Run]) -> list[UUID]:
+    """One to a transaction, and only while nobody else's run is late."""
+    until = time.monotonic() + GUESTS_SHARE.total_seconds()
+    ended: list[UUID] = []
+    due = _due_now(runs.filter(of_guest=True))
+    late = runs.filter(of_guest=False, due_at__lt=timezone.now() - LATE)
+    if not due.exists() or late.exists():
+        return ended
+    while due.exists():
+        with transaction.atomic():
+            claimed = list(due.select_for_update(skip_locked=True)[:1])
+            ended += [run.pk for run in claimed if _advance(run)]
+        if not claimed or time.monotonic() >= until:
+            break
+    return ended
 
 
-def _due(now: datetime) -> Q:
+def _due_now(runs: QuerySet[Run]) -> QuerySet[Run]:
     """Those too that lie further ahead than a visit is ever planned: the clock was set back."""
-    return Q(due_at__lte=now) | Q(due_at__gt=now + clock.LONGEST_GAP + clock.SET_BACK)
+    now = timezone.now()
+    due = Q(due_at__lte=now) | Q(due_at__gt=now + clock.LONGEST_GAP + clock.SET_BACK)
+    return runs.filter(due).order_by("due_at")
 
 
 def _advance(run: Run) -> bool:

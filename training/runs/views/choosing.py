@@ -7,8 +7,8 @@ from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_http_methods
 
+from project.accounts.guests.access import entrance, visitor_of
 from project.accounts.models import User
-from project.accounts.roles import actor_of
 from project.refusals import Refused
 from stations.language import said
 from stations.models import Edition, Station
@@ -19,11 +19,12 @@ from training.runs.services.passes import Passes
 
 
 @require_http_methods(["GET", "HEAD", "POST"])
+@entrance
 def choose(request: HttpRequest, slug: str) -> HttpResponse:
     edition = get_object_or_404(Station, slug=slug).current_edition()
     if edition is None:
         raise Http404
-    actor, status = actor_of(request), 200
+    actor, status = visitor_of(request), 200
     if request.method == "POST":
         try:
             return redirect(_start(request, actor, edition))

@@ -11,6 +11,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 from pydantic import ValidationError
 
+from project.accounts.guests.access import open_to_guests
 from project.accounts.roles import actor_of
 from project.refusals import Refused
 from project.web.lanes import marks
@@ -32,6 +33,7 @@ def full_state(request: HttpRequest, access: Access) -> states.State:
     return {**endpoints.current_state(access), "stream": stream_url(request, *names)}
 
 
+@open_to_guests
 @marks.urgent
 @never_cache
 @require_safe
@@ -39,6 +41,7 @@ def state(request: HttpRequest, run_id: UUID) -> JsonResponse:
     return JsonResponse(full_state(request, open_run(actor_of(request), run_id)))
 
 
+@open_to_guests
 @marks.slow
 @never_cache
 @require_safe
@@ -47,6 +50,7 @@ def past(request: HttpRequest, run_id: UUID) -> JsonResponse:
     return JsonResponse(endpoints.past_state(access, request.GET.get("time", "")))
 
 
+@open_to_guests
 @marks.urgent
 @require_POST
 def commands(request: HttpRequest, run_id: UUID) -> JsonResponse:
@@ -61,12 +65,14 @@ def directives(request: HttpRequest, run_id: UUID) -> JsonResponse:
     )
 
 
+@open_to_guests
 @marks.urgent
 @require_POST
 def clock(request: HttpRequest, run_id: UUID) -> JsonResponse:
     return JsonResponse(_read(request, endpoints.SetClock).carry_out(actor_of(request), run_id))
 
 
+@open_to_guests
 @marks.urgent
 @require_POST
 def finish(request: HttpRequest, run_id: UUID) -> HttpResponse:

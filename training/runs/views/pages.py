@@ -15,6 +15,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 from django_htmx.http import HttpResponseClientRedirect
 
+from project.accounts.guests.access import open_to_guests
 from project.accounts.roles import actor_of
 from project.web import cached_markup
 from project.web.lanes import marks
@@ -37,6 +38,7 @@ _LEFT = "runs/left.html"
 _URLS = ("state", "past", "commands", "directives", "clock", "finish")
 
 
+@open_to_guests
 @never_cache
 @require_safe
 def page(request: HttpRequest, run_id: UUID) -> HttpResponse:
@@ -68,6 +70,7 @@ def page(request: HttpRequest, run_id: UUID) -> HttpResponse:
     return cached_markup.render(request, "runs/run.html", context)
 
 
+@open_to_guests
 @never_cache
 @require_safe
 def result(request: HttpRequest, run_id: UUID) -> HttpResponse:
@@ -121,6 +124,7 @@ def _about(access: Access) -> dict[str, Any]:
     }
 
 
+@open_to_guests
 @marks.slow
 @never_cache
 @require_safe
@@ -130,6 +134,7 @@ def drill(request: HttpRequest, run_id: UUID) -> HttpResponse:
     return HttpResponse(file.content, content_type=file.media_type, headers=disposition)
 
 
+@open_to_guests
 @marks.slow
 @require_POST
 def again(request: HttpRequest, run_id: UUID) -> HttpResponse:
@@ -143,6 +148,7 @@ def again(request: HttpRequest, run_id: UUID) -> HttpResponse:
     return redirect(run)
 
 
+@open_to_guests
 @require_POST
 def discard(request: HttpRequest, run_id: UUID) -> HttpResponse:
     operations.discard(actor_of(request), run_id)
@@ -150,6 +156,7 @@ def discard(request: HttpRequest, run_id: UUID) -> HttpResponse:
     return redirect("runs:list")
 
 
+@open_to_guests
 @require_safe
 def my_runs(request: HttpRequest) -> HttpResponse:
     listed = [name for name, mode in all_modes().items() if mode.listed]

@@ -46,13 +46,17 @@ def credit(seat: Seat, grade: Grade | None) -> None:
     if edition is None or not _is_sound(seat, grade):
         return
     for procedure, post, stage in _earned(seat, grade):
-        whose = {"user_id": seat.user_id, "station_id": edition.station_id}
-        row, made = Mastery.objects.get_or_create(
-            **whose, procedure=procedure, post=post, defaults={"stage": stage, "edition": edition}
-        )
-        if not made and _replaces(row, stage, edition):
-            row.stage, row.edition = stage, edition
-            row.save(update_fields=["stage", "edition"])
+        raise_stage(seat.user_id, edition, procedure, post, stage)
+
+
+def raise_stage(user_id: int, edition: Edition, procedure: str, post: str, stage: int) -> None:
+    whose = {"user_id": user_id, "station_id": edition.station_id}
+    row, made = Mastery.objects.get_or_create(
+        **whose, procedure=procedure, post=post, defaults={"stage": stage, "edition": edition}
+    )
+    if not made and _replaces(row, stage, edition):
+        row.stage, row.edition = stage, edition
+        row.save(update_fields=["stage", "edition"])
 
 
 def still_counts(row: Mastery, station: CompiledStation) -> bool:
@@ -71,7 +75,7 @@ def _is_sound(seat: Seat, grade: Grade | None) -> bool:
     return not (mode_named(seat.run.mode).drives and are_grave(mistakes(seat)))
 
 
-def _replaces(row: Mastery, stage: Stage, edition: Edition) -> bool:
+def _replaces(row: Mastery, stage: int, edition: Edition) -> bool:
     if still_counts(row, edition.compiled()):
         return stage > row.stage
     # Trying an old run again must not wipe out what was earned on the edition in force.

@@ -152,6 +152,30 @@ def review(actor: User, edition: Edition, key: str, reviews: int, answer: Any) -
     return card
 
 
+def take_over(actor: User, card: Card) -> None:
+    """Give the actor a card that they answered as a guest.
+
+    If they knew it already, the guest's last answer counts as one more review of their own card,
+    whose longer history is so kept.
+    """
+    own = Card.objects.filter(user=actor, station=card.station_id, key=card.key).first()
+    if own is None:
+        Card.objects.filter(pk=card.pk).update(user=actor)
+        return
+    if card.last_seen > own.last_seen:
+        memory = fsrs.Card.from_dict(card.memory)
+        old, new = compiled(own.edition_id), compiled(card.edition_id)
+        if old is new or not _touched(card.key, old, new):
+            # With one learning step, a card is in review exactly if its last answer was right.
+            rating = fsrs.Rating.Good if memory.state is fsrs.State.Review else fsrs.Rating.Again
+            known = fsrs.Card.from_dict(own.memory)
+            memory, _log = _SCHEDULER.review_card(known, rating, card.last_seen)
+        own.memory, own.due, own.edition_id = memory.to_dict(), memory.due, card.edition_id
+        own.last_seen = card.last_seen
+    own.reviews, own.first_seen = own.reviews + card.reviews, min(own.first_seen, card.first_seen)
+    own.save()
+
+
 def note_mistakes(grade: Grade, station_id: int) -> None:
     """Record a grade's mistakes, for Recall to ask about.
 

@@ -1,6 +1,7 @@
 """Starting a lesson, a single procedure, or a scenario with a failure drawn into it."""
 
 import secrets
+from uuid import UUID
 
 from django.utils.translation import gettext as _
 
@@ -8,7 +9,7 @@ from project.accounts.models import User
 from project.refusals import Refused
 from stations.models import Edition
 from training.grading.model_runs import scenario_for
-from training.runs.models import Run
+from training.runs.models import Run, Status
 from training.runs.modes import Mode
 from training.runs.services.starting import playable, start
 from training.study.modes import LESSON
@@ -16,15 +17,28 @@ from training.study.services.coaching import failures
 from training.study.services.mastery import has_work
 
 MAX_SEED = 999_999
+LESSON_KEY = "study:lesson"
 
 
-def start_lesson(actor: User, edition: Edition) -> Run:
+def lesson_under_way(user: User, edition: Edition) -> Run | None:
+    """The station's lesson that this person has left half done, on whichever edition."""
+    lessons = Run.objects.filter(mode=LESSON.name, scenario_key=LESSON_KEY, status=Status.LIVE)
+    theirs = lessons.filter(seats__user=user, edition__station=edition.station_id)
+    return theirs.defer("snapshot").order_by("-acted_at").first()
+
+
+def start_lesson(actor: User, edition: Edition, run_id: UUID | None = None) -> Run:
+    """Start a station's first lesson, or return the one that is half done."""
+    if begun := lesson_under_way(actor, edition):
+        return begun
     spec = edition.compiled().spec
     if spec.lesson is None:
         raise Refused(_("This station has no first lesson."), status=400)
     words = {"title": spec.lesson.title, "brief": None}
     scenario = spec.scenarios[spec.lesson.scenario].model_copy(update=words)
-    return start(actor, edition, scenario, mode=LESSON, key="study:lesson", paused=True, once=True)
+    return start(
+        actor, edition, scenario, mode=LESSON, key=LESSON_KEY, paused=True, once=True, run_id=run_id
+    )
 
 
 def start_procedure(actor: User, edition: Edition, name: str, post: str, mode: Mode) -> Run:

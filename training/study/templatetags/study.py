@@ -1,8 +1,11 @@
 from django import template
 
+from project.accounts.models import User
 from stations.interlocking.text import Text
 from stations.language import said
+from stations.models import Edition
 from training.runs.services.turn import clock
+from training.study.services.starting import lesson_under_way
 
 register = template.Library()
 register.filter("clock", clock.reading)
@@ -11,3 +14,8 @@ register.filter("clock", clock.reading)
 @register.filter
 def sentence(text: Text) -> str:
     return said(text.sentence())
+
+
+@register.filter
+def is_in_lesson_of(user: object, edition: Edition) -> bool:
+    return isinstance(user, User) and lesson_under_way(user, edition) is not None

@@ -7,6 +7,7 @@ from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods
 
+from project.accounts.guests.access import open_to_guests
 from project.accounts.roles import actor_of
 from project.refusals import Refused
 from stations.language import language
@@ -19,6 +20,7 @@ from training.study.services import recall
 from training.study.views.stations import edition_in_force
 
 
+@open_to_guests
 @never_cache
 @require_http_methods(["GET", "HEAD", "POST"])
 def cards(request: HttpRequest, slug: str) -> HttpResponse:

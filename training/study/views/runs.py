@@ -11,6 +11,7 @@ from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 
+from project.accounts.guests.access import open_to_guests
 from project.accounts.roles import actor_of
 from project.refusals import Refused
 from project.web.lanes import marks
@@ -26,6 +27,7 @@ from training.study.services.coaching.model_run import side_by_side
 from training.study.services.coaching.tips import Tip
 
 
+@open_to_guests
 @never_cache
 @require_safe
 def guide(request: HttpRequest, run_id: UUID) -> JsonResponse:
@@ -33,12 +35,14 @@ def guide(request: HttpRequest, run_id: UUID) -> JsonResponse:
     return JsonResponse(_coaching(access, *hints.guidance(access)))
 
 
+@open_to_guests
 @require_POST
 def hint(request: HttpRequest, run_id: UUID) -> JsonResponse:
     tips, count = hints.ask(actor_of(request), run_id)
     return JsonResponse(_coaching(open_run(actor_of(request), run_id), tips, []) | {"count": count})
 
 
+@open_to_guests
 @marks.slow
 @require_POST
 def back(request: HttpRequest, run_id: UUID) -> HttpResponse:
@@ -54,6 +58,7 @@ def back(request: HttpRequest, run_id: UUID) -> HttpResponse:
     return redirect(run)
 
 
+@open_to_guests
 @marks.slow
 @never_cache
 @require_safe

@@ -1,15 +1,20 @@
 """The path through a station, its failures, and the buttons that start runs from them."""
 
+from contextlib import suppress
+
 from django.contrib import messages
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
+from project.accounts.arrivals import NEW_ACCOUNT
+from project.accounts.guests.access import entrance, visitor_of
 from project.accounts.roles import actor_of
 from project.refusals import Refused
 from project.web.lanes import marks
 from stations.models import Edition, Station
+from stations.services.editions import current_editions
 from training.runs.models import Run
 from training.runs.modes import GUIDED, PRACTICE, WATCH, Mode
 from training.runs.services import starting as runs
@@ -29,8 +34,9 @@ def edition_in_force(slug: str) -> Edition:
 
 
 @require_safe
+@entrance
 def path(request: HttpRequest, slug: str) -> HttpResponse:
-    edition, progress = edition_in_force(slug), Progress(actor_of(request))
+    edition, progress = edition_in_force(slug), Progress(visitor_of(request))
     station, paths = edition.compiled(), progress.paths(edition)
     asked = [each for each in paths if each.post == request.GET.get("post")]
     shown = next(iter(asked or paths), None)
@@ -47,6 +53,7 @@ def path(request: HttpRequest, slug: str) -> HttpResponse:
 
 
 @require_POST
+@entrance
 def start(request: HttpRequest, slug: str) -> HttpResponse:
     edition = edition_in_force(slug)
     try:
@@ -56,10 +63,22 @@ def start(request: HttpRequest, slug: str) -> HttpResponse:
         return redirect("study:path", slug)
 
 
+@require_safe
+def begin(request: HttpRequest) -> HttpResponse:
+    """Where a new account lands: in the first lesson, unless it has brought progress along."""
+    actor = actor_of(request)
+    just_made = request.session.pop(NEW_ACCOUNT, False)
+    if just_made and Progress(actor).is_newcomer and (step := first_lesson(current_editions())):
+        with suppress(Refused):
+            return redirect(starting.start_lesson(actor, step.edition))
+    return redirect("home")
+
+
 @marks.slow_when_posted
 @require_http_methods(["GET", "HEAD", "POST"])
+@entrance
 def failures(request: HttpRequest, slug: str) -> HttpResponse:
-    edition, actor = edition_in_force(slug), actor_of(request)
+    edition, actor = edition_in_force(slug), visitor_of(request)
     station = edition.compiled()
     form = FailureForm(request.POST if request.method == "POST" else None).offer(station)
     if form.is_valid():

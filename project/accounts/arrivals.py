@@ -1,0 +1,37 @@
+"""Newcomers: how fast guests and open registrations may come from one address."""
+
+from datetime import timedelta
+from ipaddress import ip_network
+
+from django.conf import settings
+from django.utils import timezone
+from django.utils.crypto import salted_hmac
+from django.utils.translation import gettext as _
+
+from project.accounts.models import Arrival
+from project.refusals import Refused
+
+PERIOD = timedelta(hours=1)
+NEW_ACCOUNT = "new-account"
+"""In the session, until its owner has been taken to the first lesson."""
+
+
+def origin_of(address: str) -> str:
+    """A keyed hash of an address. For IPv6, of its network: one household has all of that."""
+    if ":" in address and "." not in address:
+        address = str(ip_network(f"{address}/64", strict=False))
+    return salted_hmac("project.arrivals", address, algorithm="sha256").hexdigest()[:32]
+
+
+def count(address: str) -> None:
+    """Count a newcomer, or refuse one too many. The caller holds the transaction."""
+    origin = origin_of(address)
+    recent = Arrival.objects.filter(origin=origin, at__gt=timezone.now() - PERIOD)
+    if recent.count() >= settings.ARRIVALS_PER_HOUR:
+        message = _("Too many people have started from your network just now. Try again later.")
+        raise Refused(message, status=429)
+    Arrival.objects.create(origin=origin, at=timezone.now())
+
+
+def forget_old() -> None:
+    Arrival.objects.filter(at__lte=timezone.now() - PERIOD).delete()

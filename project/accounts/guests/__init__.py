@@ -1,0 +1,1 @@
+"""Guests: people who practise for a day without an account."""
