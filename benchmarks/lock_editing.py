@@ -53,7 +53,7 @@ def _others(
             names, joint, period = text.replace(",", " ").partition(" while ")
             text = f"{names} normal{joint}{period}"
         for need in parse_condition(text, station.parts, (part.worked_by,)).conjuncts():
-            if need.wording(part.worked_by).en != statement:
+            if need.key(part.worked_by) != statement:
                 written = _written(need)
                 yield entry | {
                     "if": written.replace(" normal", "", 1) if key == "bars" else written
@@ -64,6 +64,6 @@ def _written(condition: Condition) -> str:
     if ref := condition.ref:
         return f"{ref.part.full_name}{ref.side}{' not' * condition.negated} {condition.word}"
     if not condition.branches:
-        return condition.wording().en
+        return condition.key()
     parts = (f"({_written(b)})" if b.branches else _written(b) for b in condition.branches)
     return f" {condition.shape} ".join(parts)

@@ -14,11 +14,11 @@ from stations.interlocking.text import Text
 _LOCKING = ("needs", "bars", "holds", "only_if", "back_only_if", "full_only_if")
 _PART = {
     Kind.ADDED: Text("{part} is nieuw{purpose}", "{part} is new{purpose}"),
-    Kind.REMOVED: Text("{part} vervalt{purpose}", "{part} is taken away{purpose}"),
+    Kind.REMOVED: Text("{part} vervalt{purpose}", "{part} is removed{purpose}"),
 }
 _LOCK = {
     Kind.ADDED: Text("nieuwe sluiting{post}: {lock}", "new lock{post}: {lock}"),
-    Kind.REMOVED: Text("vervallen sluiting{post}: {lock}", "no longer so{post}: {lock}"),
+    Kind.REMOVED: Text("vervallen sluiting{post}: {lock}", "lock removed{post}: {lock}"),
     Kind.CHANGED: Text(
         "zelfde sluiting{post}, met andere uitleg of herkomst: {lock}",
         "same lock{post}, with another explanation or source: {lock}",
@@ -75,8 +75,7 @@ def _explanation(station: CompiledStation, lock: Lock) -> tuple[object, ...]:
 
     Without what merely follows from the condition, or from the provenance of the clause.
     """
-    stated = lock.reason.en.replace(" must not be ", " is not ").replace(" must be ", " is ")
-    generated = lock.mirror or lock.name.endswith(stated)
+    generated = lock.mirror or lock.generated
     source, clause = lock.source, station.clauses.get(lock.source.clause)
     inherited = source.note is None or (clause and clause.note == source.note)
     return source.clause, None if inherited else source, None if generated else lock.reason

@@ -9,63 +9,70 @@ from stations.comparison.changes import paired
 from stations.interlocking.text import Text
 
 _NAMES = {
-    "actions": Text("handelingen", "actions"),
-    "after": Text("geldt vanaf", "holds from"),
-    "aliases": Text("andere namen", "other names"),
-    "at": Text("plaats", "place"),
-    "back_does": Text("werking bij terugleggen", "effect when put back"),
-    "behind": Text("voor treinen voorbij", "for trains past"),
-    "bends": Text("bochten in de tekening", "bends in the drawing"),
-    "clause": Text("artikel", "clause"),
-    "colour": Text("kleur", "colour"),
-    "colours": Text("kleuren", "colours"),
-    "columns": Text("gevallen", "cases"),
-    "delay": Text("vertraging in seconden", "delay in seconds"),
-    "does": Text("werking", "effect"),
-    "end": Text("eindpunt", "end"),
-    "facing": Text("rijrichting", "direction"),
-    "field": Text("veld", "field"),
-    "frame": Text("soort toestel", "kind of frame"),
-    "frees": Text("maakt vrij", "frees"),
-    "hand_shunting": Text("rangeren op handseinen", "shunting by hand signals"),
-    "keeps": Text("wat vast blijft", "what is kept"),
-    "km": Text("kilometrering", "kilometre"),
-    "left": Text("naar links", "to the left"),
-    "left_alone": Text("niet omgelegd voor een trein", "not moved before a train"),
-    "length": Text("lengte in meters", "length in metres"),
-    "name": Text("naam", "name"),
-    "no_entry": Text("geen trein komt binnen van", "no train enters from"),
-    "no_stock": Text("geen materieel op", "no stock stands on"),
-    "note": Text("aantekening", "note"),
-    "only_if": Text("alleen als", "only if"),
-    "period": Text("zolang", "while"),
-    "pieces": Text("spoorstukken", "pieces of track"),
-    "plate": Text("opschrift", "plate"),
-    "position": Text("plaats in de tekening", "place in the drawing"),
-    "provenance": Text("herkomst", "provenance"),
-    "purpose": Text("doel", "purpose"),
-    "rest": Text("ruststand", "normal position"),
-    "right": Text("naar rechts", "to the right"),
-    "sealed": Text("verzegeld", "sealed"),
-    "seals": Text("zegels blijven heel", "seals stay whole"),
-    "seconds": Text("looptijd in seconden", "running time in seconds"),
-    "seen_free": Text(
-        "pas veilig als de weg vrij is gezien", "cleared only once the way is seen free"
+    "actions": Text("de lijst van handelingen", "the list of actions"),
+    "after": Text("het begin", "the start"),
+    "aliases": Text("de lijst van andere namen", "the list of other names"),
+    "at": Text("de plaats", "the place"),
+    "back_does": Text("de werking bij terugleggen", "the effect when put back"),
+    "behind": Text(
+        "de lijst van seinen waarachter dit geldt", "the list of signals beyond which it applies"
     ),
-    "shows": Text("toont", "shows"),
-    "speed": Text("snelheid in km/h", "speed in km/h"),
-    "start": Text("beginpunt", "start"),
-    "switched_out": Text("buiten dienst", "switched out"),
-    "thrown": Text("ligt om bij", "thrown by"),
-    "title": Text("titel", "title"),
-    "together": Text("gaat samen met", "worked together with"),
-    "track": Text("spoor", "track"),
-    "unlocked": Text("niet met de seinen gekoppeld", "not interlocked"),
-    "until": Text("geldt tot", "holds until"),
+    "bends": Text("het verloop in de tekening", "the course in the drawing"),
+    "clause": Text("het artikel", "the clause"),
+    "colour": Text("de kleur", "the colour"),
+    "colours": Text("het kleurenpaar", "the pair of colours"),
+    "columns": Text("de lijst van gevallen", "the list of cases"),
+    "delay": Text("de vertraging in seconden", "the delay in seconds"),
+    "does": Text("de werking", "the effect"),
+    "end": Text("het eindpunt", "the end"),
+    "facing": Text("de rijrichting", "the direction"),
+    "field": Text("het veld", "the field"),
+    "frame": Text("het soort toestel", "the kind of frame"),
+    "frees": Text("wat het vrijmaakt", "what it frees"),
+    "hand_shunting": Text(
+        "waar op handseinen wordt gerangeerd", "where shunting is by hand signals"
+    ),
+    "keeps": Text("wat vast blijft", "what is kept"),
+    "km": Text("de kilometrering", "the kilometre"),
+    "left": Text("de linkerstand", "the left-hand position"),
+    "left_alone": Text(
+        "wat voor een trein niet wordt omgelegd", "what is not moved ahead of a train"
+    ),
+    "length": Text("de lengte in meters", "the length in metres"),
+    "name": Text("de naam", "the name"),
+    "no_entry": Text("waar geen trein binnenkomt", "where no train enters"),
+    "no_stock": Text("waar geen materieel staat", "where no stock stands"),
+    "note": Text("de aantekening", "the note"),
+    "only_if": Text("de voorwaarde", "the condition"),
+    "period": Text("de tijd waarin dit geldt", "the time during which it applies"),
+    "pieces": Text("de lijst van spoorstukken", "the list of pieces of track"),
+    "plate": Text("het opschrift", "the plate"),
+    "position": Text("de plaats in de tekening", "the place in the drawing"),
+    "provenance": Text("de herkomst", "the provenance"),
+    "purpose": Text("het doel", "the purpose"),
+    "rest": Text("de ruststand", "the normal position"),
+    "right": Text("de rechterstand", "the right-hand position"),
+    "sealed": Text("de verzegeling", "the sealing"),
+    "seals": Text("de regel dat zegels heel blijven", "the rule that seals stay whole"),
+    "seconds": Text("de looptijd in seconden", "the running time in seconds"),
+    "seen_free": Text(
+        "wat pas veilig komt als de weg vrij is gezien",
+        "what is cleared only once the way is seen free",
+    ),
+    "shows": Text("wat het toont", "what it shows"),
+    "speed": Text("de snelheid in km/h", "the speed in km/h"),
+    "start": Text("het beginpunt", "the start"),
+    "switched_out": Text("wat buiten dienst kan", "what can be switched out"),
+    "thrown": Text("wat het omlegt", "what throws it"),
+    "title": Text("de titel", "the title"),
+    "together": Text("waarmee het samengaat", "what is worked with it"),
+    "track": Text("het spoor", "the track"),
+    "unlocked": Text("wat niet met de seinen is gekoppeld", "what is not interlocked"),
+    "until": Text("het einde", "the end"),
 }
-_FROM_TO = Text("{name} was ‘{old}’ en is nu ‘{new}’", "{name} was ‘{old}’ and is now ‘{new}’")
+_FROM_TO = Text("{name} verandert van ‘{old}’ in ‘{new}’", "{name} changes from ‘{old}’ to ‘{new}’")
 _SET = Text("{name} is nu ‘{new}’", "{name} is now ‘{new}’")
-_UNSET = Text("{name} ‘{old}’ vervalt", "{name} ‘{old}’ is dropped")
+_UNSET = Text("{name} was ‘{old}’ en vervalt", "{name} was ‘{old}’ and is dropped")
 _NOTHING = Text.same("")
 
 
@@ -84,7 +91,7 @@ def worded(value: Any, skip: Collection[str] = ()) -> Text:
         fields = type(value).model_fields
         value = {k: v for k, v in value if k not in skip and v != fields[k].default}
     if isinstance(value, dict):
-        entries = (Text.same(": ").join([_name(k), worded(v, skip)]) for k, v in value.items())
+        entries = (Text.same(": ").join([_label(k), worded(v, skip)]) for k, v in value.items())
         return Text.same("; ").join(entries)
     if isinstance(value, tuple | list):
         return Text.same(", ").join(worded(item, skip) for item in value)
@@ -95,5 +102,11 @@ def worded(value: Any, skip: Collection[str] = ()) -> Text:
     return Text.same(str(value).removesuffix(".0") if isinstance(value, float) else str(value))
 
 
+def _label(key: str) -> Text:
+    """A name before a colon, where it needs no article."""
+    name = _NAMES.get(key) or Text.same(key.replace("_", " "))
+    return Text(name.nl.removeprefix("de ").removeprefix("het "), name.en.removeprefix("the "))
+
+
 def _name(key: str) -> Text:
-    return _NAMES.get(key) or Text.same(key.replace("_", " "))
+    return _NAMES.get(key) or Text("de waarde van ‘{key}’", "the value of ‘{key}’").fill(key=key)

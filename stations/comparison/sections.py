@@ -7,7 +7,7 @@ from pydantic import BaseModel
 
 from stations.comparison.changes import Change, Kind, Topic, paired
 from stations.comparison.fields import differences, worded
-from stations.interlocking.procedures.procedure import Procedure, Step
+from stations.interlocking.procedures.procedure import Procedure, Step, StepKind
 from stations.interlocking.station import CompiledStation
 from stations.interlocking.text import Text
 
@@ -26,8 +26,8 @@ _STEP = {
     ),
 }
 _DETAILS = Text(
-    "‘{title}’ houdt dezelfde stappen, maar hun voorwaarden of bronnen zijn gewijzigd",
-    "‘{title}’ keeps its steps, but their conditions or sources are altered",
+    "‘{title}’ houdt dezelfde stappen, maar hun tekst, voorwaarden of bronnen zijn gewijzigd",
+    "‘{title}’ keeps its steps, but their wording, conditions or sources are altered",
 )
 _ABOUT = Text.same("{what}: {how}")
 _LISTS = {
@@ -36,7 +36,16 @@ _LISTS = {
     "circuits": (Topic.APPARATUS, Text("de schakeling ‘{name}’", "the circuit ‘{name}’")),
     "forbidden": (Topic.LOCKING, Text("het verbod ‘{name}’", "the rule without a lock ‘{name}’")),
 }
-_TOLD_ELSEWHERE = ("editions", "clauses", "posts", "layout", "apparatus", "outdoors", "procedures")
+_TOLD_ELSEWHERE = (
+    "names",
+    "editions",
+    "clauses",
+    "posts",
+    "layout",
+    "apparatus",
+    "outdoors",
+    "procedures",
+)
 
 
 def _entries(
@@ -107,11 +116,16 @@ def _whole(procedure: Procedure, kind: Kind) -> Change:
 
 
 def _steps(old: Procedure, new: Procedure) -> Iterator[Change]:
-    before, after = ([(step.post, step.text) for step in side.steps] for side in (old, new))
+    before, after = ([_compared(step) for step in side.steps] for side in (old, new))
     for tag, a, b, c, d in SequenceMatcher(None, before, after, autojunk=False).get_opcodes():
         if tag != "equal":
             yield from (_step(new, step, Kind.REMOVED) for step in old.steps[a:b])
             yield from (_step(new, step, Kind.ADDED) for step in new.steps[c:d])
+
+
+def _compared(step: Step) -> tuple[object, ...]:
+    """Calling a part something else alters no step, but an observation is only its words."""
+    return step.gist, step.text if step.kind is StepKind.OBSERVE else None
 
 
 def _step(procedure: Procedure, step: Step, kind: Kind) -> Change:
@@ -132,6 +146,7 @@ def other_changes(old: CompiledStation, new: CompiledStation) -> Iterator[Change
     orders = [[c for c in a.clauses if c in b.clauses] for a, b in ((old, new), (new, old))]
     for differs, what in (
         (was.doubts != now.doubts, Text("de lijst van twijfelgevallen", "the list of doubts")),
+        (was.names != now.names, Text("de lijst van roepnamen", "the list of spoken names")),
         (was.lesson != now.lesson, Text("de eerste les", "the first lesson")),
         (orders[0] != orders[1], Text("de volgorde van de artikelen", "the order of the clauses")),
     ):

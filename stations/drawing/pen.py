@@ -6,10 +6,10 @@ from collections.abc import Mapping, Sequence
 from stations.drawing import svg
 from stations.drawing.moves import LEFT, LOOK, RIGHT, Move, moves_of
 from stations.drawing.svg import Box, Svg
-from stations.interlocking.parts import Part
+from stations.interlocking.parts import Part, Ref
 from stations.interlocking.station import CompiledStation
 from stations.interlocking.text import Text
-from stations.interlocking.vocabulary import VERBS, order_text, state_text
+from stations.interlocking.vocabulary import VERBS, move_text, state_text
 
 _GRIP_NAMES = {
     LEFT: Text("{part} linksom", "{part} anticlockwise"),
@@ -73,13 +73,15 @@ class Pen:
         if name in _GRIP_NAMES:
             label = self.say(_GRIP_NAMES[name].fill(part=part.name))
         elif name == LOOK and not alone:
-            label = self.say(order_text("check", part.name))
+            label = self.say(move_text("check", [Ref(part)]))
         elif name in VERBS:
-            label = self.say(order_text(name, part.name))
+            label = self.say(move_text(name, [Ref(part)]))
         return svg.rect("grip", box, 4, data_grip=name, role="button", aria_label=label)
 
     def _offer(self, move: Move) -> dict[str, object]:
-        return {
+        # A short label suits a button beside the part's name, but not the report of what was done.
+        in_full = {"words": self.say(move.command.wording)} if move.label else {}
+        return in_full | {
             "command": str(move.command),
             "label": self.say(move.label or move.command.wording),
             "grips": move.grips,

@@ -15,7 +15,7 @@ from stations.interlocking.schema.base import Provenance
 from stations.interlocking.schema.layout import SignalSpec
 from stations.interlocking.schema.station import Clause
 from stations.interlocking.station import CompiledStation
-from stations.interlocking.text import Text
+from stations.interlocking.text import OR, Text
 from stations.interlocking.vocabulary import state_text
 
 _SIGNAL_TYPES = {
@@ -24,7 +24,7 @@ _SIGNAL_TYPES = {
     "light": Text("lichtsein", "colour light"),
     "lantern": Text("lantaarn", "lantern"),
 }
-_BY_ROUTE = Text("al naar de ingestelde rijweg", "as the route that is set allows")
+_BY_ROUTE = Text("afhankelijk van de ingestelde rijweg", "depending on the route that is set")
 
 
 @dataclass(frozen=True)
@@ -79,9 +79,8 @@ def _row(part: Part, locks: list[Lock]) -> LockingRow:
         alike.setdefault(tuple((lock.reason, lock.source, lock.holds) for lock in own), []).append(
             move
         )
-    either = Text(" of ", " or ")
     return LockingRow(
-        part, [(either.join(same), moves[same[0]]) for same in alike.values()], list(cautions)
+        part, [(OR.listing(same), moves[same[0]]) for same in alike.values()], list(cautions)
     )
 
 

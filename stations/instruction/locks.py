@@ -1,24 +1,23 @@
 """A station's locking as the engine enforces it, read back from the guards of its model."""
 
-import re
 from collections.abc import Hashable, Iterable
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from stations.interlocking.logic import Expr, Is, variables
 from stations.interlocking.model import Action, Source, Term
-from stations.interlocking.parts import Part
+from stations.interlocking.parts import Part, Ref
 from stations.interlocking.station import CompiledStation
-from stations.interlocking.text import Text
-from stations.interlocking.vocabulary import order_text
+from stations.interlocking.text import AND, OR, Statement, Text
+from stations.interlocking.vocabulary import move_text
 
-_DEMAND = Text("voor ‘{move}’ geldt: {reason}", "to {move}, {reason}")
-_REFUSAL = Text("‘{move}’ gaat niet zolang geldt: {reason}", "one cannot {move} while {reason}")
+_DEMAND = Text("‘{move}’ gaat alleen op deze voorwaarde: {reason}", "to {move}, {reason}")
+_REFUSAL = Text("‘{move}’ gaat {condition}", "one cannot {move} {condition}")
 _AFTER = Text("{move} na {other}", "{move} after {other}")
-_WHILE = Text("niet zolang geldt: {reason}", "not while {reason}")
-_HELD = Text("{words}, en wordt zo vastgehouden", "{words}, and is then held so")
-# A refusal ends by pointing at the control in hand. A table has none to point at.
-_HOLDS_THIS = re.compile(r" (?:and holds this|en houdt dit)\b.*$")
+_WHILE = Text("niet zolang {reason}", "not while {reason}")
+# An author's own reason is a whole sentence, whose Dutch verb cannot be moved to the end.
+_IN_CASE = Text("niet in dit geval: {reason}", "not if {reason}")
+_HELD = Text("{words}, en dat wordt dan zo vastgehouden", "{words}, and is then held so")
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,15 +39,22 @@ class Lock:
     demand: bool
     mirror: bool = False
     holds: bool = False
+    generated: bool = False
+    """Whether the reason was worked out, and not written in the station's files."""
 
     @property
     def condition(self) -> Text:
-        return self.reason if self.demand else _WHILE.fill(reason=self.reason)
+        if self.demand:
+            return self.reason
+        return (_WHILE if self.generated else _IN_CASE).fill(reason=self.reason)
 
     @property
     def sentence(self) -> Text:
-        words = (_DEMAND if self.demand else _REFUSAL).fill(move=self.move, reason=self.reason)
-        return _HELD.fill(words=words) if self.holds and self.demand else words
+        if not self.demand:
+            bar = Text(self.condition.nl, self.condition.en.removeprefix("not "))
+            return _REFUSAL.fill(move=self.move, condition=bar)
+        words = _DEMAND.fill(move=self.move, reason=self.reason)
+        return _HELD.fill(words=words) if self.holds else words
 
 
 @lru_cache(maxsize=48)
@@ -72,20 +78,26 @@ def _is_own(station: CompiledStation, action: Action, term: Term) -> bool:
 
 def _lock(station: CompiledStation, action: Action, term: Term) -> Lock:
     part = station.parts[action.part]
-    move = order_text(action.verb, part.name + action.side)
+    move = move_text(action.verb, [Ref(part, action.side)])
     # One button may end several routes, each with locks of its own.
-    for other in sorted({station.model.vars[v].part for v in variables(action.start)} - {part.id}):
-        if not station.parts[other].spec.hidden:
-            move = _AFTER.fill(move=move, other=station.parts[other].name)
+    read = sorted({station.model.vars[v].part for v in variables(action.start)} - {part.id})
+    after = tuple(other for other in read if not station.parts[other].spec.hidden)
+    for other in after:
+        move = _AFTER.fill(move=move, other=station.parts[other].name)
+    reason, demand = term.reason, " must " in term.reason.en
+    if isinstance(reason, Statement):
+        reason = Text(reason.nl, reason.en) if demand else reason.dependent
+    movement = (part.id, action.verb, action.side, after, action.outward)
     return Lock(
         part=part,
         move=move,
-        reason=Text(*(_HOLDS_THIS.sub("", words) for words in (term.reason.nl, term.reason.en))),
+        reason=reason,
         others=term.parts,
         source=term.source,
         name=term.lock,
-        meaning=(part.id, move.en, action.outward, _by_name(station, term.expr)),
-        demand=" must " in term.reason.en,
+        meaning=(movement, _by_name(station, term.expr)),
+        demand=demand,
+        generated=isinstance(term.reason, Statement),
     )
 
 
@@ -139,8 +151,8 @@ def _joined(group: list[tuple[str, Lock]]) -> Lock:
     others = tuple(dict.fromkeys(part for _, lock in group for part in lock.others))
     if not most:
         return replace(first, others=others)
-    joint = Text(" en ", " and ") if first.demand else Text(" of ", " or ")
-    reason = _relabel(first, label, joint.join(map(Text.same, (", ".join(most), last))))
+    labels = (AND if first.demand else OR).listing(map(Text.same, (*most, last)))
+    reason = _relabel(first, label, labels)
     if first.demand:
         plural = reason.nl.replace(" moet ", " moeten ", 1).replace(" mag ", " mogen ", 1)
         reason = Text(plural, reason.en)

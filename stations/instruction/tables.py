@@ -10,12 +10,11 @@ from stations.interlocking.logic import variables
 from stations.interlocking.model import Source
 from stations.interlocking.procedures.procedure import Procedure, Step, StepKind
 from stations.interlocking.station import CompiledStation
-from stations.interlocking.text import Text
+from stations.interlocking.text import OR, Text
 
-_ONCE = Text("zodra geldt: {x}", "once {x}")
-_UNLESS = Text("tenzij geldt: {x}", "unless {x}")
+_ONCE = Text("zodra {x}", "once {x}")
+_UNLESS = Text("tenzij {x}", "unless {x}")
 _BY_COLUMN = Text("Verschilt per kolom:", "Differs by column:")
-_NAMED_IN_TITLE = 3
 
 
 @dataclass(frozen=True)
@@ -71,11 +70,8 @@ def tables(station: CompiledStation, language: str) -> dict[str, Table]:
 
 def _table(station: CompiledStation, columns: list[Procedure], language: str) -> Table:
     title, headings = factor([[column.title.get(language)] for column in columns])
+    title = _title(title, headings, language)
     headings = [heading or column.column for heading, column in zip(headings, columns, strict=True)]
-    if title == GAP:
-        title = " / ".join(headings)
-    elif 1 < len(columns) <= _NAMED_IN_TITLE and title.count(GAP) == 1:
-        title = title.replace(GAP, ", ".join(headings), 1)
     lines: dict[tuple[int, str], list[list[Step]]] = {}
     for index, column in enumerate(columns):
         for step in column.steps:
@@ -87,6 +83,16 @@ def _table(station: CompiledStation, columns: list[Procedure], language: str) ->
             row.links.append(target)
     posts = _by_post(station, columns[0].lead, list(rows.values()))
     return Table(columns[0].family, title, columns, headings, posts)
+
+
+def _title(shared: str, fillings: list[str], language: str) -> str:
+    """The title that the columns share, with what they put in each gap: "to track 1, 2 or 3"."""
+    if shared == GAP:
+        return " / ".join(fillings)
+    first, *rest = shared.split(GAP)
+    gaps = zip(*(filling.split(" · ") for filling in fillings), strict=False)
+    lists = (OR.listing(map(Text.same, dict.fromkeys(gap))).get(language) for gap in gaps)
+    return first + "".join(listed + words for listed, words in zip(lists, rest, strict=False))
 
 
 def _row(columns: list[list[Step]], around: Source, language: str) -> Row:
@@ -107,8 +113,8 @@ def _row(columns: list[list[Step]], around: Source, language: str) -> Row:
 
 
 def _conditions(steps: list[Step], language: str) -> list[str]:
-    texts = [_ONCE.fill(x=gate.wording) for step in steps for gate in step.when]
-    texts += [_UNLESS.fill(x=step.unless.wording) for step in steps if step.unless]
+    texts = [_ONCE.fill(x=gate.wording.dependent) for step in steps for gate in step.when]
+    texts += [_UNLESS.fill(x=step.unless.wording.dependent) for step in steps if step.unless]
     return [Text.same("; ").join(texts).get(language)] if texts else []
 
 

@@ -5,19 +5,22 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from itertools import groupby
 from typing import Literal
 
 from stations.interlocking.errors import WordingError
 from stations.interlocking.logic import FALSE, TRUE, Expr, all_of, any_of, either, negate
 from stations.interlocking.parts import Catalogue, Part, Ref, fold
-from stations.interlocking.text import Text
-from stations.interlocking.vocabulary import name_text, state_text
+from stations.interlocking.text import AND, OR, Statement, Text
+from stations.interlocking.vocabulary import names_text, state_statement, state_text
 
 MAX_NESTING = 12
 _BREAKS = frozenset({"and", "or", "while", "(", ")"})
 _NOT_WHILE = frozenset({"if", "when", "als", "zolang"})
 _CONSTANTS: dict[str, Expr] = {"always": TRUE, "never": FALSE}
-_JOINTS = {"and": Text(" en ", " and "), "or": Text(" of ", " or ")}
+_JOINTS = {"and": AND, "or": OR}
+_WHILE = Text("{need} als {period}", "{need} while {period}")
+_KEY_STATES = {"+": "lying +", "-": "lying -", "local": "worked locally"}
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,33 +53,80 @@ class Condition:
         own = [self.ref.part] if self.ref else []
         return list(dict.fromkeys(own + [p for branch in self.branches for p in branch.parts()]))
 
-    def wording(self, post: str = "", *, must: bool = False) -> Text:
+    def key(self, post: str = "") -> str:
+        """A name for it that stays the same however it is worded, and whatever parts are called."""
+        keys = [f"({b.key(post)})" if b.branches else b.key(post) for b in self.branches]
+        if self.shape == "while":
+            return " while ".join(branch.key(post) for branch in self.branches)
+        if self.ref is None:
+            return f" {self.shape} ".join(keys) or ("always" if self.expr == TRUE else "never")
+        part, state = self.ref.part, state_text(self.word, self.ref.part).en
+        name = self.ref.name + ("" if part.post in (post, "") else f" ({part.post})")
+        if part.is_derailer:
+            name = f"derailer {part.label}"
+        else:
+            state = _KEY_STATES.get(self.word, state)
+        return f"{name} is {'not ' * self.negated}{state}"
+
+    def wording(self, post: str = "", *, must: bool = False) -> Statement:
         """In words, as a demand or as a statement, for someone who stands in `post`."""
         if self.shape == "while":
-            need, period = self.branches
-            return Text("{need}, als geldt: {period}", "{need} while {period}").fill(
-                need=need.wording(post, must=must), period=period.wording(post)
-            )
-        if self.ref is None:
-            if not self.branches:
-                return Text("altijd", "always") if self.expr == TRUE else Text("nooit", "never")
-            return _JOINTS[self.shape].join(b._nested(post, must) for b in self.branches)
-        part = self.ref.part
-        elsewhere = "" if part.post in (post, "") else f" ({part.post})"
-        name = name_text(part) if part.is_derailer else self.ref.name + elsewhere
-        return _PATTERNS[must, self.negated].fill(part=name, state=state_text(self.word, part))
+            need, period = self.branches[0].wording(post, must=must), self.branches[1].wording(post)
+            return _each_form(lambda one: _WHILE.fill(need=one, period=period.dependent), need)
+        if self.ref:
+            return _say_alike([self], "and", post, must)
+        if not self.branches:
+            constant = Text("altijd", "always") if self.expr == TRUE else Text("nooit", "never")
+            return Statement(constant.nl, constant.en, constant)
+        said, joint = self._statements(post, must), _JOINTS[self.shape]
+        branches = list(self._flattened())
+        if len(said) < len(branches) or any(branch.branches for branch in branches):
+            # A comma sets off what has an "and" or "or" of its own.
+            joint = Text.same(",{joint}").fill(joint=joint)
+            return _each_form(lambda *each: joint.join(each), *said)
+        return _each_form(lambda *each: joint.listing(each), *said)
 
-    def _nested(self, post: str, must: bool) -> Text:
+    def _statements(self, post: str, must: bool) -> list[Statement]:
+        """Its branches in words. Neighbours in the same state are said together."""
+        said: list[Statement] = []
+        for state, group in groupby(self._flattened(), key=self._shared_state):
+            if state:
+                said.append(_say_alike(list(group), self.shape, post, must))
+            else:
+                said += [branch._nested(post, must) for branch in group]
+        return said
+
+    def _flattened(self) -> Iterator["Condition"]:
+        for branch in self.branches:
+            same = branch.shape == self.shape and branch.branches
+            yield from branch._flattened() if same else [branch]
+
+    def _shared_state(self, branch: "Condition") -> tuple[object, ...]:
+        # "1 or 2 must not be reversed" would forbid both.
+        if branch.ref is None or (branch.negated and self.shape == "or"):
+            return ()
+        return branch.ref.part.kind, branch.ref.part.is_derailer, branch.word, branch.negated
+
+    def _nested(self, post: str, must: bool) -> Statement:
+        """In brackets, where a comma would not show how far it reaches."""
         words = self.wording(post, must=must)
-        return Text("({x})", "({x})").fill(x=words) if self.branches else words
+        is_series = len(self._statements(post, must)) > 1
+        if self.shape == "while" or (is_series and (self.shape == "or" or "," in words.en)):
+            return _each_form(lambda one: Text.same("({x})").fill(x=one), words)
+        return words
 
 
-_PATTERNS = {
-    (True, False): Text("{part} moet {state} zijn", "{part} must be {state}"),
-    (True, True): Text("{part} mag niet {state} zijn", "{part} must not be {state}"),
-    (False, False): Text("{part} is {state}", "{part} is {state}"),
-    (False, True): Text("{part} is niet {state}", "{part} is not {state}"),
-}
+def _say_alike(alike: Sequence[Condition], shape: str, post: str, must: bool) -> Statement:
+    refs, first = [each.ref for each in alike if each.ref], alike[0]
+    name, plural = names_text(refs, _JOINTS[shape], post), len(refs) > 1 and shape == "and"
+    return state_statement(
+        name, refs[0].part, first.word, must=must, negated=first.negated, plural=plural
+    )
+
+
+def _each_form(combine: Callable[..., Text], *statements: Statement) -> Statement:
+    main = combine(*statements)
+    return Statement(main.nl, main.en, combine(*(each.dependent for each in statements)))
 
 
 def joined(shape: Literal["and", "or"], branches: Sequence[Condition]) -> Condition:

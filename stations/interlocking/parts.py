@@ -9,6 +9,7 @@ from typing import TypeVar
 from stations.interlocking.errors import WordingError, unknown
 from stations.interlocking.logic import Expr
 from stations.interlocking.model import Action, PartId, Source, Var
+from stations.interlocking.names import Names
 from stations.interlocking.part_kinds import PartKind
 from stations.interlocking.schema.apparatus import PartSpec
 from stations.interlocking.schema.documents import Where
@@ -55,6 +56,7 @@ class Part:
     sticks: tuple[str, ...] = ()
     jams: bool = False
     unready: Text | None = None
+    names: Names = field(default_factory=Names, repr=False)
     id: PartId = field(init=False)
 
     def __post_init__(self) -> None:
@@ -105,7 +107,10 @@ class Ref:
 
 
 class Catalogue:
-    def __init__(self, posts: Sequence[str], kinds: Sequence[str]) -> None:
+    def __init__(
+        self, posts: Sequence[str], kinds: Sequence[str], names: Names | None = None
+    ) -> None:
+        self.names = names or Names()
         self.posts = {fold(post): post for post in posts}
         self.kinds = frozenset(kinds)
         self._by_id: dict[str, Part] = {}
@@ -128,6 +133,7 @@ class Catalogue:
                     f"er zijn twee onderdelen die {part.kind} {label} heten",
                 )
         self._by_id[part.id] = part
+        part.names = self.names
 
     def post(self, word: str) -> str:
         if fold(word) not in self.posts:

@@ -31,6 +31,30 @@ class Text:
     def sentence(self) -> "Text":
         return Text(_sentence(self.nl), _sentence(self.en))
 
+    def listing(self, items: Iterable["Text"]) -> "Text":
+        """The items with commas between them, and this before the last: "1, 2 and 3"."""
+        *most, last = items
+        return self.join([Text.same(", ").join(most), last]) if most else last
+
+
+AND, OR = Text(" en ", " and "), Text(" of ", " or ")
+
+
+@dataclass(frozen=True, slots=True)
+class Statement(Text):
+    """A sentence with the form that it takes after "while" or "until".
+
+    Dutch then puts the verb last, and both languages drop any advice that follows.
+    """
+
+    dependent: Text
+
+    def fill(self, **fields: Text | str) -> "Statement":
+        plain = Text.fill(self, **fields)
+        return Statement(plain.nl, plain.en, self.dependent.fill(**fields))
+
 
 def _sentence(words: str) -> str:
-    return words[:1].upper() + words[1:] + ("" if words.endswith((".", "!", "?")) else ".")
+    first = 2 if words.startswith("‘") else 1
+    stop = "" if words.endswith((".", "!", "?", ".’")) else "."
+    return words[:first].upper() + words[first:] + stop

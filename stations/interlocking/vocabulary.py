@@ -1,7 +1,10 @@
 """State words and verbs as they are said in each language. Apparatus keeps its Dutch name."""
 
-from stations.interlocking.parts import Part
-from stations.interlocking.text import Text
+from collections.abc import Sequence
+
+from stations.interlocking.part_kinds import Mount
+from stations.interlocking.parts import Part, Ref
+from stations.interlocking.text import AND, Statement, Text
 
 DERAILER_LIES = {"+": "on-rail", "-": "off-rail"}
 
@@ -19,7 +22,7 @@ _STATES = {
     "blocked": Text("bediend", "blocked"),
     "locked": Text("vast", "locked"),
     "unlocked": Text("ontsloten", "unlocked"),
-    "local": Text("ter plaatse bedienbaar", "worked locally"),
+    "local": Text("ter plaatse bedienbaar", "free to be worked locally"),
     "red": Text("rood", "red"),
     "white": Text("wit", "white"),
     "green": Text("groen", "green"),
@@ -35,8 +38,8 @@ _STATES = {
     "clear": Text("veilig", "clear"),
     "passing": Text("naast een trein", "being passed by a train"),
     "dropped": Text("door de trein teruggesteld", "put back by the train"),
-    "+": Text("in de plusstand", "lying +"),
-    "-": Text("in de minstand", "lying -"),
+    "+": Text("in de plusstand", "in the plus position"),
+    "-": Text("in de minstand", "in the minus position"),
     "on-rail": Text("op het spoor", "on the rail"),
     "off-rail": Text("van het spoor af", "off the rail"),
     "moving": Text("in beweging", "moving"),
@@ -75,7 +78,7 @@ _VERBS = {
     "press": Text("druk op {what}", "press {what}"),
     "hold": Text("houd {what} ingedrukt", "hold {what} down"),
     "release": Text("laat {what} los", "let go of {what}"),
-    "crank": Text("draai aan de {what}", "crank the {what}"),
+    "crank": Text("draai aan {what}", "crank {what}"),
     "unseal": Text("ontzegel {what}", "break the seal of {what}"),
     "unlock": Text("ontsluit {what}", "unlock {what}"),
     "lock": Text("sluit {what} af", "lock {what}"),
@@ -85,8 +88,8 @@ _VERBS = {
     "open": Text("open {what}", "open {what}"),
     "route": Text("stel {what} in", "set {what}"),
     "check": Text("controleer {what}", "check {what}"),
-    "announce": Text("kondig {what} de trein aan", "announce the train to {what}"),
-    "request": Text("vraag {what} ontblokking", "ask {what} for a release"),
+    "announce": Text("kondig de trein aan bij {what}", "announce the train to {what}"),
+    "request": Text("vraag {what} om ontblokking", "ask {what} for a release"),
     "ring": Text("wek {what}", "ring {what}"),
     "report": Text("sein de trein binnen aan {what}", "report the train's arrival to {what}"),
     "authorise": Text(
@@ -95,12 +98,43 @@ _VERBS = {
     ),
 }
 
-MESSAGES = {
-    "announce": Text("{post} kondigt een trein aan", "{post} announces a train"),
-    "request": Text("{post} vraagt ontblokking", "{post} asks for a release"),
-    "ring": Text("{post} wekt", "{post} rings"),
-    "report": Text("{post} seint de trein binnen", "{post} reports the train's arrival"),
+# Where "is" and the state's own word will not do: the Dutch verb, and what follows the verb.
+_BE, _LIE, _STAND = ("is", "zijn"), ("ligt", "liggen"), ("staat", "staan")
+_SHOW = ("toont", "tonen")
+_PREDICATES: dict[tuple[str, str], tuple[tuple[str, str], Text]] = {
+    **{("wissel", word): (_LIE, _STATES[word]) for word in ("+", "-", "on-rail", "locked")},
+    **{("sein", word): (_STAND, _STATES[word]) for word in ("clear", "caution", "restricted")},
+    ("sein", "stop"): (_STAND, Text("op onveilig", "at stop")),
+    ("sein", "white"): (_SHOW, Text("wit", "showing white")),
+    ("lampje", "on"): (("brandt", "branden"), Text("", "lit")),
+    ("lampje", "off"): (_BE, Text("uit", "out")),
+    ("lampje", "flashing"): (("knippert", "knipperen"), Text("", "flashing")),
+    ("schel", "ringing"): (("luidt", "luiden"), Text("", "ringing")),
+    ("sleutel", "present"): (("zit", "zitten"), _STATES["present"]),
+    ("slot", "locked"): (_BE, Text("afgesloten", "locked")),
+    ("rail", "locked"): (_LIE, Text("vast in een rijweg", "locked in a route")),
+    ("knop", "turned"): (_STAND, _STATES["turned"]),
 }
+
+MESSAGES = {
+    "announce": Statement(
+        "{post} kondigt een trein aan",
+        "{post} announces a train",
+        Text("{post} een trein aankondigt", "{post} announces a train"),
+    ),
+    "request": Statement(
+        "{post} vraagt om ontblokking",
+        "{post} asks for a release",
+        Text("{post} om ontblokking vraagt", "{post} asks for a release"),
+    ),
+    "ring": Statement("{post} wekt", "{post} rings", Text("{post} wekt", "{post} rings")),
+    "report": Statement(
+        "{post} seint de trein binnen",
+        "{post} reports the train's arrival",
+        Text("{post} de trein binnenseint", "{post} reports the train's arrival"),
+    ),
+}
+_UNTIL = Text("wacht tot {what}", "wait until {what}")
 STATES = tuple(_STATES)
 VERBS = tuple(_VERBS)
 
@@ -111,13 +145,53 @@ def state_text(word: str, part: Part | None = None) -> Text:
     return _STATES.get(word, Text.same(word))
 
 
-def name_text(part: Part) -> Text:
+def name_text(part: Part, side: str = "", seen_from: str | None = None) -> Text:
     """Its name in a sentence. Files and commands call a derailer `wissel`, but people do not."""
     if part.is_derailer:
         return Text(f"ontspoorblok {part.label}", f"derailer {part.label}")
-    return Text.same(part.name)
+    return part.names.part(part.post, part.kind, part.label + side, seen_from)
+
+
+def names_text(refs: Sequence[Ref], joint: Text = AND, seen_from: str | None = None) -> Text:
+    """Several parts, with their kind said once where they share it: "trekker 18 or 19"."""
+    first, labels = refs[0].part, [ref.part.label + ref.side for ref in refs]
+    alike = all((ref.part.post, ref.part.kind) == (first.post, first.kind) for ref in refs)
+    if len(refs) < 2 or not alike or any(name_text(r.part, r.side).en != r.name for r in refs):
+        return joint.listing(name_text(ref.part, ref.side, seen_from) for ref in refs)
+    listed = joint.listing(map(Text.same, labels))
+    nl, en = (
+        first.names.part(first.post, first.kind, w, seen_from) for w in (listed.nl, listed.en)
+    )
+    return Text(nl.nl, en.en)
+
+
+def state_statement(
+    name: Text, part: Part, word: str, *, must: bool, negated: bool, plural: bool
+) -> Statement:
+    """That the parts so named are in a state, or must be: "wissel 1 ligt in de plusstand"."""
+    word = DERAILER_LIES.get(word, word) if part.is_derailer else word
+    (one, many), state = _PREDICATES.get((part.kind, word)) or (_BE, state_text(word))
+    rest = ["niet"] * negated + [state.nl] * bool(state.nl)
+    if must:
+        verb = (("moet", "moeten"), ("mag", "mogen"))[negated][plural]
+        main, last, english = [verb, *rest, many], [*rest, verb, many], "must"
+    else:
+        verb = many if plural else one
+        main, last, english = [verb, *rest], [*rest, verb], "are" if plural else "is"
+    en = " ".join([name.en, english, *["not"] * negated, *["be"] * must, state.en])
+    return Statement(" ".join([name.nl, *main]), en, Text(" ".join([name.nl, *last]), en))
 
 
 def order_text(verb: str, what: Text | str) -> Text:
     """An action in the imperative: "pull trekker 2"."""
     return _VERBS[verb].fill(what=what)
+
+
+def move_text(verb: str, refs: Sequence[Ref]) -> Text:
+    """An action on these parts. A trekker is pushed in, but the button of a panel is pressed."""
+    is_button = refs[0].part.kind.traits.mount is Mount.NX_TRACK
+    return order_text("press" if verb == "push" and is_button else verb, names_text(refs))
+
+
+def wait_text(until: Statement) -> Text:
+    return _UNTIL.fill(what=until.dependent)

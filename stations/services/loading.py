@@ -18,7 +18,7 @@ from stations.interlocking.schema.station import EditionSpec
 from stations.models import Edition, Station
 from stations.models.editions import AFTER_LIBRARY, compile_files
 from stations.proof import records
-from stations.services import proofs
+from stations.services import proofs, signing
 from stations.services.editions import digest_of, first_day, record
 
 logger = logging.getLogger(__name__)
@@ -56,7 +56,10 @@ def _check_and_store(
     """Each edition takes its recorded proof along, since a later library will have dropped it."""
     texts = [bundled for bundled in fresh if not bundled.entry.lost]
     reports = {each.fingerprint: records.bundled(compile_files(each.files)) for each in texts}
-    editions = store(folder, entries)
+    with transaction.atomic():
+        editions = store(folder, entries)
+        for edition in editions:
+            signing.carry_over(edition)
     for edition in editions:
         if report := reports.get(edition.fingerprint):
             proofs.keep(edition, report)

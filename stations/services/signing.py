@@ -6,6 +6,8 @@ from django.utils.translation import gettext as _
 from project.accounts.models import User
 from project.accounts.roles import require_role
 from project.refusals import Refused
+from stations.comparison import compare
+from stations.comparison.changes import Topic
 from stations.models import Edition, Signature
 
 
@@ -25,6 +27,23 @@ def amendments() -> list[Edition]:
 def unsigned(user: User) -> list[Edition]:
     signed = set(user.signatures.values_list("edition_id", flat=True))
     return [edition for edition in amendments() if edition.pk not in signed]
+
+
+def carry_over(edition: Edition) -> None:
+    """Let the signatures for an edition stand for the library's correction of it.
+
+    Only if no clause, part, lock, track or step differs: a lesson or a name is nothing to sign for.
+    """
+    old = edition.corrects
+    signatures = list(old.signatures.all()) if old and not (old.lost or edition.lost) else []
+    if old is None or not signatures:
+        return
+    found = compare(old.compiled(), edition.compiled())
+    if not found.clauses and all(change.topic is Topic.OTHER for change in found.changes):
+        Signature.objects.bulk_create(
+            Signature(user_id=each.user_id, edition=edition, signed_at=each.signed_at)
+            for each in signatures
+        )
 
 
 @transaction.atomic

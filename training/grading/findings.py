@@ -10,7 +10,7 @@ from training.simulation.events import Event, Kind
 ACCIDENTS = ("collision", "points-under-train")
 _LEADS_TO_ACCIDENTS = ("release-misuse", "block-early", "road-occupied", "points-ahead")
 _MISSED = {"check": "check-missed", "send": "message-missed", "act": "out-of-order"}
-_REFUSED = Text("geweigerd: {what}, want {why}", "refused: {what}, because {why}")
+_REFUSED = Text("‘{what}’ werd geweigerd, want {why}", "‘{what}’ was refused, because {why}")
 _ABSENT = Text(
     "de post is overgedragen zonder dat er gewerkt is", "the post was handed over with no work done"
 )

@@ -5,9 +5,8 @@ from collections.abc import Collection
 from stations.interlocking.procedures.commands import parse_command
 from stations.interlocking.station import CompiledStation
 from stations.interlocking.text import Text
-from stations.interlocking.vocabulary import MESSAGES, order_text
+from stations.interlocking.vocabulary import MESSAGES, name_text
 from training.simulation.events import Event, Kind
-from training.simulation.procedures.itinerary import place_text
 
 _TRAIN = {
     "due": Text(
@@ -29,14 +28,16 @@ _TRAIN = {
         "train {train} goes on under another number",
     ),
 }
-_BY = Text("{post}: {what}", "{post}: {what}")
+_BY = Text.same("{post}: {what}")
 _TASK = Text("te doen: {what}", "to do: {what}")
 _REFUSED = Text("geweigerd: {what}", "refused: {what}")
 _BELL = Text("{what} luidt", "{what} rings")
 _REPAIRED = Text("{what} is hersteld", "{what} has been repaired")
 _SEATS = {
-    Kind.HANDOVER.value: Text("post {post} werkt nu automatisch", "post {post} now works itself"),
-    Kind.TAKEOVER.value: Text("post {post} is nu bezet", "post {post} is now staffed"),
+    Kind.HANDOVER.value: Text(
+        "{post} wordt nu automatisch bediend", "{post} is now worked automatically"
+    ),
+    Kind.TAKEOVER.value: Text("{post} is nu bezet", "{post} is now staffed"),
 }
 
 
@@ -55,21 +56,20 @@ def _words(station: CompiledStation, event: Event, posts: Collection[str]) -> Te
         return _train(station, event)
     if kind == Kind.MESSAGE and not own:
         sender, verb, receiver = data["command"].split()
-        heard = MESSAGES[verb].fill(post=_named(station, sender))
+        heard = MESSAGES[verb].fill(post=station.parts.names.post(sender))
         return _with_post(receiver, heard, posts) if receiver in posts else None
-    if kind == Kind.MESSAGE:
-        _sender, verb, receiver = data["command"].split()
-        return _BY.fill(post=event.post, what=order_text(verb, _named(station, receiver)))
-    if kind == Kind.ACTION and own:
+    if kind in (Kind.ACTION, Kind.MESSAGE) and own:
         return _BY.fill(post=event.post, what=parse_command(data["command"], station.parts).wording)
     if kind == Kind.REFUSED and own:
         return _with_post(event.post, _REFUSED.fill(what=event.text), posts)
     if kind == Kind.BELL and own:
-        return _with_post(event.post, _BELL.fill(what=station.parts[data["part"]].name), posts)
+        return _with_post(
+            event.post, _BELL.fill(what=name_text(station.parts[data["part"]])), posts
+        )
     if kind == Kind.REPAIR:
-        return _REPAIRED.fill(what=station.parts[data["part"]].name)
+        return _REPAIRED.fill(what=name_text(station.parts[data["part"]]))
     if kind in _SEATS:
-        return _SEATS[kind].fill(post=event.post)
+        return _SEATS[kind].fill(post=station.parts.names.post(event.post))
     return event.text if kind == Kind.INCIDENT else None
 
 
@@ -78,20 +78,14 @@ def _with_post(post: str, what: Text, posts: Collection[str]) -> Text:
     return _BY.fill(post=post, what=what) if len(posts) > 1 else what
 
 
-def _named(station: CompiledStation, place: str) -> Text:
-    """A post by its full name, or any other place as it is written."""
-    post = station.spec.posts.get(place)
-    return post.name if post else place_text(place)
-
-
 def _train(station: CompiledStation, event: Event) -> Text:
     data = event.data
-    what, place = data["what"], _named(station, data.get("place", ""))
+    what, place = data["what"], station.parts.names.place(data.get("place", ""))
     if what == "task":
         return _TASK.fill(what=station.procedures[data["procedure"]].title)
     if data.get("signal"):
-        what, place = "held", Text.same(station.parts[data["signal"]].name)
+        what, place = "held", name_text(station.parts[data["signal"]])
     if what == "arrived" and not place.en:
         what = "stopped"
-    origin = _named(station, data.get("origin", ""))
+    origin = station.parts.names.place(data.get("origin", ""))
     return _TRAIN[what].fill(train=event.train, origin=origin, place=place)

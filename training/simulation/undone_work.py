@@ -3,11 +3,13 @@
 from collections.abc import Iterator, Sequence
 
 from stations.interlocking.model import PartId
+from stations.interlocking.parts import Ref
 from stations.interlocking.procedures.milestones import GONE
 from stations.interlocking.procedures.planner import restoring
 from stations.interlocking.procedures.procedure import Role, Step, StepKind
 from stations.interlocking.schema.procedures import FaultSpec, TrainSpec
 from stations.interlocking.text import Text
+from stations.interlocking.vocabulary import names_text
 from training.simulation.agenda import Item
 from training.simulation.events import Event, EventData, Kind, stored
 from training.simulation.hints import recovery
@@ -23,7 +25,7 @@ _FOR_TRAIN = Text(
 )
 _FOR_TASK = Text("nog te doen: {steps}", "still to do: {steps}")
 _MINOR_RESTORING = EventData(restoring=True, minor=True)
-_STRAYS = Text("niet normaal gelegd: {parts}", "not put back to normal: {parts}")
+_STRAYS = Text("nog normaal te leggen: {parts}", "still to be put back to normal: {parts}")
 _CUT_SHORT = Text(
     "de dienst is beëindigd voordat {what} aan de beurt was",
     "the run was ended before {what} was due",
@@ -137,7 +139,7 @@ def _stray_controls(world: World, post: str) -> Iterator[Event]:
     parts = world.station.parts
     moves = restoring(world.engine, parts, recovery.stray_controls(world, post))
     if strays := list(dict.fromkeys(parts[action.part] for action in moves)):
-        text = _STRAYS.fill(parts=", ".join(part.name for part in strays))
+        text = _STRAYS.fill(parts=names_text([Ref(part) for part in strays]))
         ids = [part.id for part in strays]
         yield _event(world, post, "", text, strays[0].source.clause, ids, _MINOR_RESTORING)
 

@@ -94,14 +94,14 @@ class Run {
     return this.queue.add(job).catch((error) => this.declined(error));
   }
 
-  async #command({ command, label }, part) {
+  async #command({ command, label, words = label }, part) {
     this.messages.hush();
     const answer = await this.queue.insist(this.config.urls.commands, { id: newId(), text: command });
     await this.feed.take(answer.state);
     const holding = answer.refusals.flatMap(({ parts }) => parts).filter((id) => id !== part?.id);
     this.panel.mark(holding, "holds");
-    if (answer.accepted) this.ledge.done(label);
-    else this.ledge.refused(label, answer.refusals);
+    if (answer.accepted) this.ledge.done(words);
+    else this.ledge.refused(words, answer.refusals);
     part?.flash(answer.accepted ? "worked" : "refused", 1100);
     if (part || !answer.accepted) play(answer.accepted ? part.sound : "locked");
     emit("outcome", { command, accepted: answer.accepted, refusals: answer.refusals });

@@ -42,6 +42,7 @@ export class Timetable {
       say("authorise"),
     );
     order.dataset.authorise = number;
+    const place = (name) => this.run.config.tracks[name] ?? name.replace(/^track /, `${say("track")} `);
     const notes = [[via].flat().filter(Boolean).map(place).join(", "), stop ? say("stops") : ""];
     const way = make("td", {}, `${place(from)} → ${place(to)} `, make("small", {}, notes.filter(Boolean).join(", ")));
     const cells = [make("th", { scope: "row" }, find), way, make("td", {}, reading(due).slice(0, -3))];
@@ -55,5 +56,3 @@ export class Timetable {
     }
   }
 }
-
-const place = (name) => name.replace(/^track /, `${say("track")} `);

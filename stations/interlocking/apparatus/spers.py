@@ -13,14 +13,17 @@ from stations.interlocking.model import Caution
 from stations.interlocking.part_kinds import PartKind
 from stations.interlocking.parts import Part, Ref, fold, spec_of
 from stations.interlocking.schema.apparatus import SperSpec
-from stations.interlocking.text import Text
+from stations.interlocking.text import Statement, Text
 
-_PLUNGER_HELD = Text(
-    "{part} is nog niet door de trein vrijgemaakt", "the train has not yet freed {part}"
+_PLUNGER_HELD = Statement(
+    "{part} is nog niet door de trein vrijgemaakt",
+    "the train has not yet freed {part}",
+    Text("de trein {part} nog niet heeft vrijgemaakt", "the train has not yet freed {part}"),
 )
-_ROUTE_HELD = Text(
+_ROUTE_HELD = Statement(
     "{part} houdt de wisselstraat vast tot de trein voorbij is",
     "{part} holds the route until the train has passed",
+    Text("{part} de wisselstraat voor de trein vasthoudt", "{part} holds the route for the train"),
 )
 _MISUSED = Text(
     "{part} is met de hand vrijgemaakt terwijl de trein dat nog moest doen; wacht op de trein",

@@ -8,6 +8,7 @@ from stations.interlocking.conditions import Condition, parse_condition
 from stations.interlocking.errors import Problem, StationError, WordingError, unknown
 from stations.interlocking.logic import TRUE, Expr, Is, both, negate
 from stations.interlocking.model import Action, Effect, PartId, Rule, Source, Var
+from stations.interlocking.names import Names
 from stations.interlocking.parts import Catalogue, Part
 from stations.interlocking.schema.base import Fact, Provenance
 from stations.interlocking.schema.documents import Document, Where
@@ -36,7 +37,7 @@ class Builder:
     def __init__(self, spec: StationSpec, document: Document, kinds: Sequence[str]) -> None:
         self.spec = spec
         self.document = document
-        self.parts = Catalogue(list(spec.posts), kinds)
+        self.parts = Catalogue(list(spec.posts), kinds, Names.of(spec))
         self.vars: list[Var] = []
         self.initial: list[int] = []
         self.inputs: set[int] = set()

@@ -18,18 +18,26 @@ from stations.interlocking.logic import (
 from stations.interlocking.model import Action, Source, Term
 from stations.interlocking.parts import Part, Ref
 from stations.interlocking.schema.apparatus import Lock, Locking
-from stations.interlocking.text import Text
+from stations.interlocking.text import Statement, Text
 
 _HELD = Text("{why} en houdt dit vast", "{why} and holds this")
 _HELD_EITHER_WAY = Text(
     "{why} en houdt dit in beide standen vast", "{why} and holds this whichever way it lies"
 )
+_HELD_WHILE = Text("dit ligt vast zolang {why}", "this is locked while {why}")
+
+
+def _holding(pattern: Text, active: Condition, post: str) -> Statement:
+    """Why a movement is refused. A table has no "this" to point at, so it gives the state alone."""
+    state = active.wording(post)
+    said = _HELD_WHILE.fill(why=state.dependent) if active.negated else pattern.fill(why=state)
+    return Statement(said.nl, said.en, state.dependent)
 
 
 def term(b: Builder, part: Part, need: Condition, source: Source, why: Text | None = None) -> Term:
     # Many levers need the same few things, so each is put into words once.
     if (need, part.worked_by) not in b.worded:
-        words = need.wording(part.worked_by, must=True), need.wording(part.worked_by).en
+        words = need.wording(part.worked_by, must=True), need.key(part.worked_by)
         b.worded[need, part.worked_by] = (*words, b.blamed(need.parts()))
     demand, statement, blamed = b.worded[need, part.worked_by]
     return Term(need.expr, blamed, why or demand, source, f"{part.full_name}: {statement}")
@@ -64,7 +72,7 @@ def _keep(
 ) -> None:
     assert active.ref is not None
     part = active.ref.part
-    why = _HELD.fill(why=active.wording(part.worked_by))
+    why = _holding(_HELD, active, part.worked_by)
     for each in needs:
         forward = term(b, part, each, source, reason)
         for action in entering:
@@ -117,7 +125,7 @@ def _freeze(b: Builder, active: Condition, lock: Lock, source: Source) -> None:
     part = active.ref.part
     refs, period = _listed(b, part, lock)
     when = both(active.expr, period.expr if period else TRUE)
-    why = lock.reason or _HELD_EITHER_WAY.fill(why=active.wording(part.worked_by))
+    why = lock.reason or _holding(_HELD_EITHER_WAY, active, part.worked_by)
     for ref in refs:
         name = f"{part.full_name}: holds {ref.name}"
         b.holds.append(Hold(part, when, why, source, name, b.where, frozen=ref.part))

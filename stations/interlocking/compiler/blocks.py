@@ -11,11 +11,16 @@ from stations.interlocking.part_kinds import PartKind
 from stations.interlocking.parts import Part, Ref, fold
 from stations.interlocking.schema.apparatus import BlockSpec, BypassSpec, SingleLineSpec
 from stations.interlocking.schema.base import Provenance
-from stations.interlocking.text import Text
+from stations.interlocking.text import Statement, Text
+from stations.interlocking.vocabulary import name_text
 
-_ONCE_ONLY = Text(
+_ONCE_ONLY = Statement(
     "er is al een trein vertrokken en {window} is daarachter nog niet bediend",
     "a train has left already, and {window} has not been operated behind it",
+    Text(
+        "{window} achter de vorige trein nog niet is bediend",
+        "{window} has yet to be operated behind the last train",
+    ),
 )
 _ONCE_ONLY_NOTE = Text(
     "Het voorschrift noemt geen sper tegen een tweede trein op dezelfde ontblokking; "
@@ -27,9 +32,10 @@ _EARLY = Text(
     "{window} is bediend voordat de trein het sein geheel voorbij was",
     "{window} was operated before the whole train had passed the signal",
 )
-_LINE_IN_USE = Text(
+_LINE_IN_USE = Statement(
     "het baanvak is niet vrij: {window} is niet normaal",
     "the line is in use: {window} is not normal",
+    Text("{window} niet normaal is", "{window} is not normal"),
 )
 
 
@@ -130,6 +136,6 @@ def _wire_single_line(b: Builder, line: SingleLineSpec) -> None:
                     f"{section.full_name} is niet het blokvenster van een blok",
                 )
             idle = both(section.var.is_("free"), section.extra["section"].is_("none"))
-            reason = _LINE_IN_USE.fill(window=f"{section.name} ({section.post})")
+            reason = _LINE_IN_USE.fill(window=name_text(section, seen_from=""))
             lock = f"{window.full_name}: {section.full_name} is normal"
             operation(window).require(Term(idle, (section.id,), reason, source, lock))

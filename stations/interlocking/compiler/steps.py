@@ -15,9 +15,9 @@ from stations.interlocking.schema.procedures import StepSpec
 from stations.interlocking.text import Text
 from stations.interlocking.track.graph import Track
 from stations.interlocking.track.route_requests import Request
-from stations.interlocking.vocabulary import MESSAGES
+from stations.interlocking.vocabulary import MESSAGES, wait_text
 
-_UNTIL = Text("wacht: {what}", "wait until {what}")
+_CHECK = Text("controleer of {what}", "check that {what}")
 
 
 class StepReader:
@@ -78,11 +78,12 @@ class StepReader:
                     f"schrijf 'POST hears POST {'|'.join(MESSAGES)}'",
                 )
             sender, verb = self.b.parts.post(words[1]), fold(words[2])
-            step.kind, step.text = StepKind.HEAR, _UNTIL.fill(what=MESSAGES[verb].fill(post=sender))
-            step.gate = Gate(step.text, milestone=message(sender, verb, step.post))
+            heard = MESSAGES[verb].fill(post=self.b.parts.names.post(sender))
+            step.kind = StepKind.HEAR
+            step.gate = Gate(heard, milestone=message(sender, verb, step.post))
         else:
             step.kind, step.gate = StepKind.WAIT, self.gate(" ".join(words), step.post)
-            step.text = _UNTIL.fill(what=step.gate.wording)
+        step.text = wait_text(step.gate.wording)
         return step
 
     def _commands(self, step: Step, command: ParsedCommand, shows: str) -> list[Step]:
@@ -103,7 +104,7 @@ class StepReader:
                 each.kind = StepKind.CHECK
                 if shows:
                     each.gate = _state_gate(Condition.of(ref, fold(shows)), step.post)
-                    each.text = Text("controleer: {x}", "check that {x}").fill(x=each.gate.wording)
+                    each.text = _CHECK.fill(what=each.gate.wording.dependent)
             elif any(ref.part.id in action.parts for s in steps for action in s.actions):
                 steps[-1].text = command.wording
                 continue
@@ -123,4 +124,5 @@ def _route_step(step: Step, request: Request) -> Step:
 
 
 def _state_gate(condition: Condition, post: str) -> Gate:
-    return Gate(condition.wording(post), condition.expr, tester(condition.expr))
+    expr = condition.expr
+    return Gate(condition.wording(post), expr, tester(expr), state=condition.key(post))

@@ -1,7 +1,7 @@
 """Commands as drills and the panel write them (`T pull trekker 2`), and what they do."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from stations.interlocking.engine import Engine
@@ -12,7 +12,7 @@ from stations.interlocking.part_kinds import PartKind
 from stations.interlocking.parts import Catalogue, Part, Ref, fold
 from stations.interlocking.text import Text
 from stations.interlocking.track.route_requests import Request, parse_request
-from stations.interlocking.vocabulary import MESSAGES, VERBS, order_text
+from stations.interlocking.vocabulary import MESSAGES, VERBS, move_text, name_text, order_text
 
 _JAMMED = Text("{part} reageert niet", "{part} does not respond")
 _OTHER_SIDE = Text("{part} moet eerst normaal worden gelegd", "{part} must go back to normal first")
@@ -32,6 +32,8 @@ class ParsedCommand:
     refs: tuple[Ref, ...] = ()
     target: str = ""
     request: Request | None = None
+    addressee: Text | None = field(default=None, compare=False)
+    """What the post that a message goes to is called."""
 
     @classmethod
     def of(cls, action: Action, parts: Catalogue) -> "ParsedCommand":
@@ -48,17 +50,19 @@ class ParsedCommand:
         if self.request:
             return f"{self.post} route {self.request}"
         target = f"train {self.target}" if self.verb == "authorise" else self.target
-        return f"{self.post} {self.verb} {target or self._names(' ')}"
+        return f"{self.post} {self.verb} {target or self._names()}"
 
-    def _names(self, between: str) -> str:
-        labels = between.join(ref.part.label + ref.side for ref in self.refs)
+    def _names(self) -> str:
+        labels = " ".join(ref.part.label + ref.side for ref in self.refs)
         return f"{self.refs[0].part.kind} {labels}".strip()
 
     @property
     def wording(self) -> Text:
         if self.request:
             return order_text(self.verb, self.request.wording)
-        return order_text(self.verb, self.target or self._names(", "))
+        if self.target:
+            return order_text(self.verb, self.addressee or self.target)
+        return move_text(self.verb, self.refs)
 
 
 def verbs_of(part: Part) -> list[str]:
@@ -82,7 +86,8 @@ def parse_command(line: str, parts: Catalogue) -> ParsedCommand:
                 f"'{verb}' takes the name of one other post",
                 f"na '{verb}' komt de naam van één andere post",
             )
-        return ParsedCommand(post, verb, target=parts.post(rest[0]))
+        target = parts.post(rest[0])
+        return ParsedCommand(post, verb, target=target, addressee=parts.names.post(target))
     if verb == "authorise":
         if len(rest) != 2 or fold(rest[0]) != "train":
             raise WordingError("write 'authorise train NUMBER'", "schrijf 'authorise train NUMMER'")
@@ -204,7 +209,7 @@ def _path(verb: str, ref: Ref, values: Sequence[int]) -> list[Action] | None:
 
 
 def _own_refusal(part: Part, pattern: Text) -> Term:
-    return Term(FALSE, (part.id,), pattern.fill(part=part.name), part.source)
+    return Term(FALSE, (part.id,), pattern.fill(part=name_text(part)), part.source)
 
 
 def _distinct(terms: list[Term]) -> tuple[Term, ...]:

@@ -8,9 +8,10 @@ from collections.abc import Sequence
 from stations.interlocking.errors import WordingError, unknown
 from stations.interlocking.parts import Catalogue, fold
 from stations.interlocking.procedures.procedure import Gate, Milestone
-from stations.interlocking.text import Text
+from stations.interlocking.text import Statement, Text
 from stations.interlocking.track.graph import Track
 from stations.interlocking.track.places import find_place
+from stations.interlocking.vocabulary import name_text
 
 ADMITTED = Milestone("admitted")
 """The train has been let onto the line towards the station."""
@@ -21,13 +22,19 @@ REACHED = Milestone("reached")
 ARRIVED = Milestone("arrived")
 GONE = Milestone("gone")
 
+
+def _state(rest: str, verb: str, en: str) -> Statement:
+    return Statement(f"de trein {verb} {rest}", en, Text(f"de trein {rest} {verb}", en))
+
+
 _MILESTONES = {
-    "arrived": Text("de trein is binnen", "the train has arrived"),
-    "gone": Text("de trein is uit het zicht", "the train has gone"),
-    "near": Text("de trein nadert {what}", "the train is approaching {what}"),
-    "at": Text("de trein staat bij {what}", "the train stands at {what}"),
-    "past": Text("de trein is {what} geheel voorbij", "the whole train has passed {what}"),
+    "arrived": _state("binnen", "is", "the train has arrived"),
+    "gone": _state("uit het zicht", "is", "the train has gone"),
+    "near": _state("{what}", "nadert", "the train is approaching {what}"),
+    "at": _state("voor {what}", "staat", "the train stands at {what}"),
+    "past": _state("{what} geheel voorbij", "is", "the whole train has passed {what}"),
 }
+_ON_TRACK = _state("op {what}", "staat", "the train stands on {what}")
 
 
 def near(mast: str) -> Milestone:
@@ -72,13 +79,13 @@ def milestone(words: Sequence[str], parts: Catalogue, track: Track, post: str = 
     if word not in _MILESTONES or bool(what) == (word in ("arrived", "gone")):
         forms = ["arrived", "gone", "at track X", "at sein X", "near sein X", "past sein X"]
         raise unknown("state of a train", " ".join(words), forms)
-    wording = _MILESTONES[word].fill(what=what)
     if not what:
-        return Gate(wording, milestone=Milestone(word))
+        return Gate(_MILESTONES[word], milestone=Milestone(word))
     if fold(words[1]) == "track" and word == "at":
-        spoor = Text(what.replace("track", "spoor"), what)
-        return Gate(_MILESTONES[word].fill(what=spoor), milestone=at(find_place(what, track)))
+        place = find_place(what, track)
+        return Gate(_ON_TRACK.fill(what=parts.names.place(place)), milestone=at(place))
     part = parts.one(what, post).part
+    wording = _MILESTONES[word].fill(what=name_text(part))
     if part.id in track.mast_of:
         return Gate(wording, milestone=Milestone(f"{word} {track.mast_of[part.id].id}"))
     if word != "past" or not part.kind.traits.is_landmark:

@@ -9,7 +9,7 @@ from stations.interlocking.model import Action, Source
 from stations.interlocking.parts import Part
 from stations.interlocking.procedures.commands import ParsedCommand
 from stations.interlocking.schema.base import Direction
-from stations.interlocking.text import Text
+from stations.interlocking.text import Statement, Text
 from stations.interlocking.track.graph import Mast
 from stations.interlocking.track.routes import Route
 
@@ -35,10 +35,17 @@ NO_MILESTONE = Milestone("")
 class Gate:
     """Something to wait for: a state of the apparatus, or a `milestone` of the job's train."""
 
-    wording: Text
+    wording: Statement
     expr: Expr | None = None
     test: Test | None = None
     milestone: Milestone = NO_MILESTONE
+    state: str = ""
+    """The key of the condition that `expr` stands for."""
+
+    @property
+    def gist(self) -> str:
+        """What it waits for, apart from the wording."""
+        return self.milestone or self.state
 
 
 @dataclass(eq=False)
@@ -86,6 +93,12 @@ class Step:
     @property
     def bit(self) -> int:
         return 1 << self.index
+
+    @property
+    def gist(self) -> tuple[object, ...]:
+        """What it asks, apart from the wording, for comparing editions."""
+        parts = [part for action in self.actions for part in action.parts]
+        return self.post, self.kind, str(self.command), self.gate and self.gate.gist, *parts
 
     @property
     def route(self) -> Route | None:

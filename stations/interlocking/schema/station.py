@@ -112,6 +112,7 @@ class StationSpec(HeadSpec):
     procedures: dict[Slug, ProcedureSpec] = {}
     scenarios: dict[Slug, ScenarioSpec] = {}
     lesson: LessonSpec | None = None
+    names: dict[str, Wording] = {}
     doubts: tuple[Doubt, ...] = ()
 
     @property

@@ -17,8 +17,8 @@ MAX_ROUTES = 4
 _WAY = Text("de rijweg van {signal} naar {end}{mode}", "the route from {signal} to {end}{mode}")
 _MODES = {
     "push": Text("", ""),
-    "down": Text(" met beperkte snelheid", " at restricted speed"),
-    "up": Text(" op automatisch", " for automatic working"),
+    "down": Text(" voor beperkte snelheid", " for restricted speed"),
+    "up": Text(" voor automatische bediening", " for automatic working"),
 }
 
 
@@ -31,11 +31,12 @@ class Request:
 
     def __str__(self) -> str:
         mode = "" if self.verb == "push" else f" {self.verb}"
-        return f"{self.routes[0].entrance.label} to {_end(self.routes[-1]).en}{mode}"
+        return f"{self.routes[0].entrance.label} to {_end(self.routes[-1])}{mode}"
 
     @property
     def wording(self) -> Text:
-        signal, end = self.routes[0].entrance.signal.name, _end(self.routes[-1])
+        signal, last = self.routes[0].entrance.signal.name, self.routes[-1]
+        end = last.exit.names.place(_end(last))
         return _WAY.fill(signal=signal, end=end, mode=_MODES[self.verb])
 
     def singly(self) -> list["Request"]:
@@ -64,10 +65,10 @@ def _turns(route: Route) -> tuple[str, ...]:
     return spec_of(route.entrance, EntranceSpec).turns
 
 
-def _end(route: Route) -> Text:
+def _end(route: Route) -> str:
     if route.place.startswith("track "):
-        return Text(route.place.replace("track", "spoor", 1), route.place)
-    return Text.same(f"sein {route.exit.label}" if route.lanes[-1].stands else route.exit.label)
+        return route.place
+    return f"sein {route.exit.label}" if route.lanes[-1].stands else route.exit.label
 
 
 def parse_request(words: Sequence[str], post: str, parts: Catalogue) -> Request:
@@ -89,7 +90,7 @@ def parse_request(words: Sequence[str], post: str, parts: Catalogue) -> Request:
     for halves in (False, True):
         if found := [chain for chain in chains if wanted in _names(chain[-1], halves=halves)]:
             return Request(min(found, key=_preference), verb)
-    known = dict.fromkeys(_end(chain[-1]).en for chain in chains)
+    known = dict.fromkeys(_end(chain[-1]) for chain in chains)
     raise unknown(f"destination from {entrance.signal.name}:", wanted, known)
 
 

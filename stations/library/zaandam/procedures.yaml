@@ -80,7 +80,7 @@ procedures:
       - {id: 1a, signal: 180}
     steps:
       - wait: T rail Pmr Pmr-a Pmr-b Pmr-c Pmr-d free and rail Pmr not locked
-        text: {nl: "wacht: het enkelspoor naar Purmerend is vrij", en: wait until the single line to Purmerend is empty}
+        text: {nl: wacht tot het enkelspoor naar Purmerend vrij is, en: wait until the single line to Purmerend is empty}
       - do: T route $signal to Pmr
       - {wait: T train past sein 200, behind: sein 200}
 

@@ -98,7 +98,7 @@ procedures:
       - wait: T sein $id not stop
       - do: T pull beginknop $id
       - wait: T route $id free
-      - {do: T check wissel $points, when: route $id free, text: {nl: "controleer: wissel $points ligt niet meer vast", en: check that wissel $points is no longer locked}}
+      - {do: T check wissel $points, when: route $id free, text: {nl: controleer of wissel $points niet meer vastligt, en: check that wissel $points is no longer locked}}
 
   sein-gestoord:
     title: {nl: Sein $id komt niet uit de stand stop, en: Signal $id will not clear}

@@ -38,7 +38,7 @@ def test_a_new_lock_is_one_sentence_and_marks_its_lever():
     ]
     assert "handel 3 moet normaal zijn" in sentences(result, "nl")[0]
     assert result.marks == {"added": [], "removed": [], "changed": ["T.handel.a1"]}
-    assert sentences(compare(result.new, result.old))[0].startswith("No longer so at post T")
+    assert sentences(compare(result.new, result.old))[0].startswith("Lock removed at post T")
 
 
 def test_a_lock_that_stops_holding_is_noticed():
@@ -69,14 +69,14 @@ def test_a_new_part_does_not_disturb_the_locks_after_it():
 @pytest.mark.parametrize(
     ("edit", "expected"),
     [
-        (("apparatus.yaml", "plate: A1/Av", "plate: A1"), "plate was ‘A1/Av’ and is now ‘A1’"),
-        (("apparatus.yaml", "      does: relais D1 on\n", ""), "effect ‘relais D1 on’ is dropped"),
+        (("apparatus.yaml", "plate: A1/Av", "plate: A1"), "the plate changes from ‘A1/Av’ to ‘A1’"),
+        (("apparatus.yaml", "      does: relais D1 on\n", ""), "the effect was ‘relais D1 on’ and is dropped"),
         (
             ("procedures.yaml", "      - {do: T check venster 8, shows: blocked}\n", ""),
             "loses a step for T: check that venster 8 is blocked",
         ),
         (("procedures.yaml", ", minor: true", ""), "keeps its steps"),
-        (("station.yaml", "name: Westwoud", "name: Oostwoud"), "is now ‘Oostwoud’"),
+        (("station.yaml", "name: Westwoud", "name: Oostwoud"), "to ‘Oostwoud’"),
     ],
 )
 def test_other_changes_are_told(edit, expected):
@@ -109,7 +109,7 @@ def test_a_real_amendment_marks_only_what_it_changed():
     result = compare(load_station("koog-zaandijk", "8541"), load_station("koog-zaandijk", "8857"))
     assert [change.clause.id for change in result.clauses] == ["art-5"]
     locking = [change.text.en for change in result.changes if change.topic == "locking"]
-    assert locking == ["New lock at post I: to close overweg, lampje sluiten must be on."]
+    assert locking == ["New lock at post I: to close the level crossing, lampje ‘sluiten’ must be lit."]
     assert "I.drukknop.sluit" in result.marks["added"]
     assert result.marks["changed"] == ["overweg"]
 
@@ -124,8 +124,8 @@ def test_a_reworded_promise_is_quoted_and_a_weakened_one_says_how():
     ]
     assert "in het Engels anders verwoord" in sentences(result, "nl")[0]
     assert sentences(against("promises.yaml", "trekker 8 out and sein B", "sein B")) == [
-        f"The promise ‘{PROMISE}’: what is kept was ‘trekker 8 out and sein B stop while "
-        "venster 8 blocked’ and is now ‘sein B stop while venster 8 blocked’."
+        f"The promise ‘{PROMISE}’: what is kept changes from ‘trekker 8 out and sein B stop while "
+        "venster 8 blocked’ to ‘sein B stop while venster 8 blocked’."
     ]
 
 

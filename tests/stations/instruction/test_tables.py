@@ -51,8 +51,8 @@ def test_rows_keep_the_numbers_and_references_of_the_source():
 
 def test_without_printed_references_a_wait_leads_to_what_ends_it():
     table = tables(load_station("westwoud"), "en")["van-hoorn"]
-    assert links(table, "T", "wait until Bkr announces a train") == [("Bkr", "2")]
-    assert links(table, "Bkr", "announce the train to T") == [("T", "1")]
+    assert links(table, "T", "wait until Blokker announces a train") == [("Bkr", "2")]
+    assert links(table, "Bkr", "announce the train to post T") == [("T", "1")]
 
 
 def test_the_locking_table_gathers_like_conditions():

@@ -157,7 +157,7 @@ def test_back_does_not_take_a_left_post_and_one_click_earns_no_pass(stack, open_
     assert not other.attempt("I reverse handel B1")
     expect(host.locator("#run-log")).to_contain_text("I: refused")
     other.finish()
-    expect(host.locator("#run-log")).to_contain_text("Post I now works itself")
+    expect(host.locator("#run-log")).to_contain_text("Post I is now worked automatically")
     guest.go_back()
     guest.goto(host.url)
     expect(guest.get_by_role("heading", name="You have left your post")).to_be_visible()

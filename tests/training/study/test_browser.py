@@ -196,5 +196,5 @@ def test_a_route_is_set_by_enter_and_enter(page):
     for key in ("n", "Enter", "Enter"):
         page.keyboard.press(key)
     expect(page.locator("#coach-tips")).to_be_empty()
-    assert frame.has_logged("push eindknop")
+    assert frame.has_logged("press eindknop")
     assert not frame.has_logged("Refused")

@@ -7,7 +7,6 @@ from stations.interlocking.schema.procedures import ScenarioSpec
 from stations.interlocking.station import CompiledStation
 from stations.language import said
 from training.grading.credit import work_at
-from training.simulation.procedures.itinerary import place_text
 
 Choices = list[tuple[str, str]]
 
@@ -53,9 +52,5 @@ def _legs(station: CompiledStation) -> list[Procedure]:
 
 
 def _places(station: CompiledStation, places: set[str]) -> Choices:
-    known = station.spec.posts
     in_order = sorted(places, key=lambda place: (place.startswith("track "), place))
-    return [
-        (place, said(known[place].name if place in known else place_text(place)))
-        for place in in_order
-    ]
+    return [(place, said(station.parts.names.place(place))) for place in in_order]

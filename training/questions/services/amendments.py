@@ -9,6 +9,7 @@ from project.accounts.models import User
 from project.refusals import Refused
 from stations.interlocking.errors import WordingError
 from stations.interlocking.journeys import check_scenario, find_task, journey_for
+from stations.interlocking.logic import literals
 from stations.interlocking.parts import Part
 from stations.interlocking.procedures.procedure import Procedure
 from stations.interlocking.schema.procedures import ScenarioSpec
@@ -93,7 +94,7 @@ def changes(item: Item, old: CompiledStation, new: CompiledStation) -> Iterator[
             yield _("The procedure “%(title)s” has changed.") % {"title": said(procedure.title)}
     if item.practical and not _fits(new, item.practical.scenario):
         yield _("This scenario cannot be run on the edition in force.")
-    if generators.kind_of(item.key) and _key(generators.by_key(new, item.key)) != _key(item):
+    if generators.kind_of(item.key) and _answer(old, item.key) != _answer(new, item.key):
         yield _("On the edition in force, the engine gives another answer.")
 
 
@@ -128,15 +129,30 @@ def behaviour_of(part: Part) -> object:
     In names rather than variables, whose numbers differ between editions.
     """
     described = part.spec.model_dump(exclude={"position", "field", "note", "provenance", "clause"})
-    return described, {(a.verb, a.side, term.reason) for a in part.actions for term in a.terms}
+    return described, {
+        (
+            action.verb,
+            action.side,
+            term.lock,
+            term.parts,
+            *sorted(t.mask for t in literals(term.expr)),
+        )
+        for action in part.actions
+        for term in action.terms
+    }
 
 
 def _steps(procedure: Procedure | None) -> list[object]:
     steps = procedure.steps if procedure else []
-    return [(step.post, str(step.command), step.text, step.requires) for step in steps]
+    return [(step.gist, step.requires) for step in steps]
 
 
-def _key(item: Item | None) -> object:
+def _answer(station: CompiledStation, key: str) -> object:
+    """The right answer to a generated question on this edition.
+
+    Generated afresh, because a stored question may be in the words of an earlier release.
+    """
+    item = generators.by_key(station, key)
     if item is None:
         return None
     right = [a.text for a in item.wording.answers if a.weight > 0 or item.type == "ordering"]

@@ -8,11 +8,9 @@ from django.utils.translation import gettext as _
 
 from project.accounts.models import User
 from stations.interlocking.journeys import find_task
-from stations.interlocking.station import CompiledStation
 from stations.language import said
 from training.runs.models import Run
 from training.simulation.directives import read_train
-from training.simulation.procedures.itinerary import place_text
 
 
 class Intervention(NamedTuple):
@@ -46,8 +44,8 @@ def _added_work(run: Run) -> Iterator[Intervention]:
         if word.lower() == "train":
             train = read_train(words)
             named["number"] = train.number
-            named["origin"] = _place(station, train.origin)
-            named["destination"] = _place(station, train.destination)
+            named["origin"] = said(station.parts.names.place(train.origin))
+            named["destination"] = said(station.parts.names.place(train.destination))
             text = _("%(who)s added train %(number)s from %(origin)s to %(destination)s.")
             yield Intervention(command.time, _("Extra train"), text % named)
         elif word.lower() == "withdraw":
@@ -61,8 +59,3 @@ def _added_work(run: Run) -> Iterator[Intervention]:
 
 def _name(user: User | None) -> str:
     return str(user) if user else _("The instructor")
-
-
-def _place(station: CompiledStation, place: str) -> str:
-    post = station.spec.posts.get(place)
-    return said(post.name if post else place_text(place))

@@ -19,6 +19,9 @@ from project.accounts.guests.access import open_to_guests
 from project.accounts.roles import actor_of
 from project.web import cached_markup
 from project.web.lanes import marks
+from stations.interlocking.part_kinds import PartKind
+from stations.interlocking.station import CompiledStation
+from stations.interlocking.vocabulary import name_text
 from stations.language import said
 from stations.services.editions import current_editions
 from training.runs import hooks
@@ -55,6 +58,7 @@ def page(request: HttpRequest, run_id: UUID) -> HttpResponse:
         "urls": {**urls, "result": access.result_url},
         "mode": access.mode.name,
         "posts": access.posts,
+        "tracks": _track_names(access.run.station),
         "explains": access.mode.explains,
         "may_drive": access.may_drive,
         "may_clock": access.may_clock,
@@ -170,3 +174,7 @@ def my_runs(request: HttpRequest) -> HttpResponse:
     rows = [{"seat": seat, "run": seat.run, "mode": mode_named(seat.run.mode)} for seat in shown]
     context = {"page": shown, "rows": rows, "editions": current_editions()}
     return render(request, "runs/list.html", context)
+
+
+def _track_names(station: CompiledStation) -> dict[str, str]:
+    return {p.name: said(name_text(p)) for p in station.parts.of_kind(PartKind.TRACK, "")}

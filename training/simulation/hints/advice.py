@@ -7,13 +7,14 @@ from stations.interlocking.compiler.precedence import restores_signal
 from stations.interlocking.procedures.commands import ParsedCommand
 from stations.interlocking.procedures.procedure import Step, StepKind
 from stations.interlocking.text import Text
+from stations.interlocking.vocabulary import wait_text
 from training.simulation.hints import detours, recovery
 from training.simulation.state.jobs import Job
 from training.simulation.state.trains import Status
 from training.simulation.state.world import World
 from training.simulation.steps import attribution, duties
 
-_WAIT = Text("wacht: {what}", "wait until {what}")
+_NOT_YET = Text("de stap ‘{step}’ kan nog niet", "the step ‘{step}’ cannot be taken yet")
 _FOR_TRAIN = Text("wacht op trein {train}", "wait for train {train}")
 _NOTHING = Text("er is nu niets te doen", "there is nothing to do for now")
 
@@ -124,6 +125,5 @@ def _waiting(world: World, job: Job, step: Step) -> Advice:
     if step.is_work:
         gates = [*step.when, *([step.gate] if step.gate else [])]
         unmet = [gate.wording for gate in gates if not job.passes(gate, world.engine.values)]
-        later = Text("dit kan nog niet: {what}", "this cannot be done yet: {what}")
-        text = _WAIT.fill(what=unmet[0]) if unmet else later.fill(what=step.text)
+        text = wait_text(unmet[0]) if unmet else _NOT_YET.fill(step=step.text)
     return Advice("", text, step.source.clause, "wait", job.train, job.procedure.id)

@@ -12,8 +12,8 @@ MINUTE = 60_000
 MINUTES_ALLOWED = 3
 MINUTES_WATCHED = 60
 _HELD = Text(
-    "trein {train} heeft {minutes} minuten gewacht op deze handeling: {step}",
-    "train {train} waited {minutes} minutes for this step: {step}",
+    "trein {train} heeft {minutes} minuten gewacht op de stap ‘{step}’",
+    "train {train} waited {minutes} minutes for the step ‘{step}’",
 )
 
 

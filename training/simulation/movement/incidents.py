@@ -78,7 +78,7 @@ def derail(world: World, train: Train, points: Part) -> None:
 
 
 def _gate_open(world: World, train: Train, gate: Part) -> None:
-    post, fields = world.acting or gate.worked_by or train.let_in_by, {"what": gate.name}
+    post, fields = world.acting or gate.worked_by or train.let_in_by, {"what": name_text(gate)}
     has_failed = gate.id in world.faults
     if has_failed and not gate.actions:
         # Nobody in a box can close it, or is asked to watch it.

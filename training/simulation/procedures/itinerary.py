@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from stations.interlocking.journeys import Journey, journeys, places_of
+from stations.interlocking.names import Names
 from stations.interlocking.procedures import milestones
 from stations.interlocking.procedures.milestones import ENTERED, REACHED
 from stations.interlocking.procedures.procedure import Procedure, Step
@@ -21,8 +22,8 @@ _MISROUTED = Text(
 )
 
 
-def place_text(place: str) -> Text:
-    return Text(place.replace("track ", "spoor ", 1), place)
+def place_text(place: str, names: Names | None = None) -> Text:
+    return (names or Names()).place(place)
 
 
 def add_legs(world: World, train: Train, journey: Journey) -> None:
@@ -162,6 +163,6 @@ def check_booking(world: World, train: Train, *, diverted: bool = False) -> None
 
 def _misrouted(world: World, train: Train, job: Job, place: str) -> None:
     train.booked = []
-    text = _MISROUTED.fill(train=train.number, place=place_text(place))
+    text = _MISROUTED.fill(train=train.number, place=place_text(place, world.station.parts.names))
     leg = job.procedure
     world.log(Kind.MISROUTED, leg.lead, train.number, text=stored(text), clause=leg.source.clause)

@@ -14,7 +14,7 @@ from training.simulation.state.jobs import Job
 from training.simulation.state.trains import Train
 from training.simulation.state.world import World
 
-_LEFT_OUT = Text("niet gedaan: {step}", "not done: {step}")
+_LEFT_OUT = Text("de stap ‘{step}’ is overgeslagen", "the step ‘{step}’ was left out")
 
 
 def note_milestone(world: World, train: Train, milestone: Milestone) -> None:

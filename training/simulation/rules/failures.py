@@ -17,7 +17,7 @@ MAX_TIMERS = 20
 _NOT_FREED = Text(
     "{part} had vrij moeten komen, maar weigert", "{part} should have come free, but has failed"
 )
-_NOT_FOLLOWED = Text("{part} volgt niet: een storing", "{part} has not followed: it has failed")
+_NOT_FOLLOWED = Text("{part} is gestoord en volgt niet", "{part} has failed and does not follow")
 
 
 def if_repaired(world: World, parts: Iterable[str]) -> Values:

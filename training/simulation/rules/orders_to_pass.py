@@ -23,7 +23,8 @@ _NO_FAILURE = Text(
     "to pass a signal that no failure was keeping at stop; work the signal instead",
 )
 _NOT_SECURED = Text(
-    "de rijweg niet verzekerd was; eerst: {step}", "before its route was secured; first: {step}"
+    "de rijweg niet verzekerd was; eerst komt ‘{step}’",
+    "before its route was secured; first comes ‘{step}’",
 )
 _NOT_SET = Text(
     "de wissels niet voor hem lagen; leg eerst de hele weg goed",
@@ -38,7 +39,7 @@ _NOT_FREE = Text(
     "while train {other} was in the way; wait until the road is free",
 )
 _NOT_CLOSED = Text(
-    "{part} niet gesloten was; sluit eerst", "while {part} was not closed; close it first"
+    "{part} niet gesloten was; sluit die eerst", "while {part} was not closed; close it first"
 )
 
 
@@ -62,7 +63,9 @@ def misuse(world: World, train: Train, post: str) -> Breach | None:
         why = _NO_FAILURE
     elif owed := [each for each in open_steps if _is_owed(world, each, open_steps)]:
         named = [each for each in owed if each.is_work and not each.admits] or owed
-        why = _NOT_SECURED.fill(step=Text.same(", ").join(each.text for each in named))
+        why = _NOT_SECURED.fill(
+            step=Text("’, dan ‘", "’, then ‘").join(each.text for each in named)
+        )
         part = owed[0].part
     elif found := _danger(world, train, mast, job):
         why, part = found
@@ -141,7 +144,7 @@ def _danger(
         # A driver on sight can deal with a crossing that has failed, but not with a bridge.
         excused = gate.kind is PartKind.OVERWEG and (not gate.actions or gate.id in world.faults)
         if not (excused or roads.is_closed(gate, values)):
-            return _NOT_CLOSED.fill(part=gate.name), gate
+            return _NOT_CLOSED.fill(part=name_text(gate)), gate
     return None
 
 

@@ -5,29 +5,37 @@ from stations.interlocking.model import Action, PartId
 from stations.interlocking.procedures import milestones
 from stations.interlocking.procedures.procedure import Procedure, Step, StepKind
 from stations.interlocking.text import Text
+from stations.interlocking.vocabulary import wait_text
 from training.simulation.procedures import progress
-from training.simulation.procedures.itinerary import place_text
 from training.simulation.rules import failures
 from training.simulation.rules.breaches import Breach
 from training.simulation.state.jobs import Job
 from training.simulation.state.world import World
 
-_TOO_EARLY = Text("te vroeg: {step}; eerst: {first}", "too early: {step}; first: {first}")
-_TRAIN_BY = Text("de trein moet voorbij zijn", "the train must have passed")
-_TRACK_FREE = Text("{track} moet vrij zijn", "{track} must be free")
+_TOO_EARLY = Text(
+    "de stap ‘{step}’ kwam te vroeg; {first}", "the step ‘{step}’ came too early; {first}"
+)
+_STEP_FIRST = Text("eerst komt ‘{step}’", "‘{step}’ comes first")
+_TRAIN_BY = Text("wacht tot de trein voorbij is", "wait until the train has passed")
+_TRACK_FREE = Text(
+    "wacht tot er niets meer op {track} staat", "wait until nothing stands on {track}"
+)
 _UNDONE = Text(
-    "ongedaan gemaakt terwijl de trein al mocht komen: {step}; dat blijft zo tot hij voorbij is",
-    "undone after the train had been let come: {step}; it must stand until the train has passed",
+    "de stap ‘{step}’ is ongedaan gemaakt toen de trein al mocht komen; "
+    "laat het zo tot hij voorbij is",
+    "the step ‘{step}’ was undone when the train could already come; "
+    "leave it so until the train has passed",
 )
 
 
 def check(world: World, job: Job, step: Step) -> None:
     """Note what should have come before this step, which is about to be taken."""
-    first = [gate.wording for gate in step.when if not job.passes(gate, world.engine.values)]
+    values, names = world.engine.values, world.station.parts.names
+    first = [wait_text(gate.wording) for gate in step.when if not job.passes(gate, values)]
     if step.behind and not job.in_phase(step) and step.actions:
         first.append(_TRAIN_BY)
     if step.admits and step.post == job.procedure.lead and not step.route:
-        first += [_TRACK_FREE.fill(track=place_text(track)) for track in _occupied(world, job)]
+        first += [_TRACK_FREE.fill(track=names.place(track)) for track in _occupied(world, job)]
     owed = []
     for other in unmet(world, job, step):
         if job.left(other.bit) and other.post == step.post and other.is_work and not other.actions:
@@ -59,7 +67,7 @@ def check_unbooked(world: World, action: Action) -> None:
     ]
     owed, step = min(lacking, key=lambda each: len(each[0]), default=([], None))
     if owed and step:
-        text = _TOO_EARLY.fill(step=step.text, first=owed[0].text)
+        text = _TOO_EARLY.fill(step=step.text, first=_wanted(owed[0]))
         parts = (*_parts(world, step), *_parts(world, owed[0]))
         Breach("out-of-order", text, owed[0].source.clause, parts).log(world, step.post)
 
@@ -120,7 +128,9 @@ def check_undone(world: World, job: Job, step: Step) -> None:
 
 
 def _wanted(step: Step) -> Text:
-    return step.gate.wording if step.kind is StepKind.CHECK and step.gate else step.text
+    if step.kind is StepKind.CHECK and step.gate:
+        return wait_text(step.gate.wording)
+    return step.text if step.gate else _STEP_FIRST.fill(step=step.text)
 
 
 def _parts(world: World, step: Step) -> tuple[PartId, ...]:

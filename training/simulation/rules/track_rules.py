@@ -29,7 +29,7 @@ _OCCUPIED = Text(
     "{signal} was cleared while train {train} was in the way; first see that the road is free",
 )
 _OVER_OPEN = Text(
-    "{signal} is bediend voordat {part} gesloten was; sluit eerst, en wacht tot dat gebeurd is",
+    "{signal} is bediend voordat {part} gesloten was; sluit die eerst, en wacht tot dat gebeurd is",
     "{signal} was cleared before {part} was closed; close it first, and wait until it is",
 )
 _OVER_WRONG = Text(
@@ -51,7 +51,9 @@ _FOR_SIGNAL = Text(
 _MOVED = Text("{part} is omgelegd terwijl {why}", "{part} was moved while {why}")
 _UNBOLTED = Text("{part} is ontgrendeld terwijl {why}", "{part} was unlocked while {why}")
 _OPENED = Text("{part} is geopend terwijl {why}", "{part} was opened while {why}")
-_ASSUMED = Text("{command}: dat mocht nu niet. {rule}", "{command}: not allowed just then. {rule}")
+_ASSUMED = Text(
+    "‘{command}’ mocht op dat moment niet. {rule}", "‘{command}’ was not allowed just then. {rule}"
+)
 _SEAL = Text(
     "het zegel van {part} is zonder storing verbroken; laat het heel zolang het toestel werkt",
     "the seal of {part} was broken with nothing amiss; leave it whole while the apparatus works",
@@ -102,7 +104,9 @@ def _against(
         text = _ASSUMED.fill(command=command.wording, rule=assumed.text)
         yield Breach("out-of-order", text, clause, (part.id,))
     elif not (world.faults or _has_use(world, part, action, engine)):
-        yield Breach("release-misuse", _SEAL.fill(part=part.name), clause, (part.id,), seal=True)
+        yield Breach(
+            "release-misuse", _SEAL.fill(part=name_text(part)), clause, (part.id,), seal=True
+        )
 
 
 def _has_use(world: World, part: Part, unseal: Action, engine: Engine) -> bool:
@@ -141,7 +145,7 @@ def _breaches_of_clearing(world: World, post: str, arm: Part, after: Values) -> 
         yield Breach("road-occupied", text, station.clause_of_duty(arm), (arm.id,))
     for gate in roads.gates_of(road[1:]):
         if gate.actions and gate.worked_by == post and not roads.is_closed(gate, after):
-            text = _OVER_OPEN.fill(signal=arm.name, part=gate.name)
+            text = _OVER_OPEN.fill(signal=arm.name, part=name_text(gate))
             yield Breach("out-of-order", text, station.clause_of_duty(gate), (gate.id, arm.id))
     for points in roads.lying_wrong(road, after):
         pattern = _OVER_DERAILER if points.is_derailer else _OVER_WRONG

@@ -19,7 +19,7 @@ from training.simulation.state.world import World
 Found = tuple[Job, Step]
 Match = Callable[[Step], bool]
 
-_LATE = Text("te laat: {step}", "too late: {step}")
+_LATE = Text("de stap ‘{step}’ kwam te laat", "the step ‘{step}’ came too late")
 
 
 def credit_check_or_message(world: World, command: ParsedCommand) -> None:

@@ -111,8 +111,8 @@ def _work(station: CompiledStation, name: str, post: str) -> list[object]:
     steps = procedure.roles[post].steps if procedure and post in procedure.roles else []
     return [
         (
-            step.text,
-            [gate.wording for gate in step.when],
+            step.gist,
+            [gate.gist for gate in step.when],
             step.part and behaviour_of(step.part),
             (clause := station.clauses.get(step.source.clause)) and clause.body,
         )

@@ -7,16 +7,28 @@ from stations.interlocking.logic import Expr, both, either, negate
 from stations.interlocking.model import Action, Term
 from stations.interlocking.parts import Part
 from stations.interlocking.schema.layout import PointsSpec
-from stations.interlocking.text import Text
+from stations.interlocking.text import Statement, Text
 from stations.interlocking.track.routes import Machine, Panel, any_held, empty, unlocked
 from stations.interlocking.vocabulary import name_text
 
 OTHER = {"+": "-", "-": "+"}
 _SIDES = {"+": "L", "-": "R"}
 
-_LOCKED = Text("{points} ligt vast in een rijweg", "{points} is locked in a route")
-_OCCUPIED = Text("de sectie van {points} is bezet", "the section of {points} is occupied")
-_KEYED = Text("{key} houdt {points} in de andere stand", "{key} holds {points} the other way")
+_LOCKED = Statement(
+    "{points} ligt vast in een rijweg",
+    "{points} is locked in a route",
+    Text("{points} in een rijweg vastligt", "{points} is locked in a route"),
+)
+_OCCUPIED = Statement(
+    "de sectie van {points} is bezet",
+    "the section of {points} is occupied",
+    Text("de sectie van {points} bezet is", "the section of {points} is occupied"),
+)
+_KEYED = Statement(
+    "{key} houdt {points} in de andere stand",
+    "{key} holds {points} the other way",
+    Text("{key} in de andere stand staat", "{key} is turned the other way"),
+)
 
 
 def machine_named(panel: Panel, label: str) -> Machine:

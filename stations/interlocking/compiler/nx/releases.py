@@ -12,16 +12,21 @@ from stations.interlocking.logic import Expr, all_of, any_of, both, negate
 from stations.interlocking.model import Action, Term
 from stations.interlocking.parts import Part, Ref
 from stations.interlocking.schema.nx import ReleaseSpec
-from stations.interlocking.text import Text
+from stations.interlocking.text import Statement, Text
 from stations.interlocking.track.routes import Machine, Panel, Route, locked_by
 
-_RELEASED = Text(
+_RELEASED = Statement(
     "{switch} is omgelegd: dit gebied is vrijgegeven voor rangeren",
     "{switch} is reversed: this area is released for shunting",
+    Text("{switch} dit gebied voor rangeren vrijgeeft", "{switch} releases this area for shunting"),
 )
-_ROUTE = Text(
+_ROUTE = Statement(
     "de rijweg vanaf {signal} ligt vast in dit gebied",
     "the route from {signal} is locked in this area",
+    Text(
+        "de rijweg vanaf {signal} in dit gebied vastligt",
+        "the route from {signal} is locked in this area",
+    ),
 )
 
 

@@ -11,7 +11,7 @@ from stations.interlocking.logic import FALSE, Expr, all_of, any_of, both, eithe
 from stations.interlocking.model import Term
 from stations.interlocking.parts import Ref, spec_of
 from stations.interlocking.schema.nx import EntranceSpec, ExitSpec
-from stations.interlocking.text import Text
+from stations.interlocking.text import Statement, Text
 from stations.interlocking.track.routes import Entrance, Panel, Route, empty, locked_by
 
 POSITIONS = {"push": "pushed", "down": "down", "up": "up"}
@@ -20,34 +20,59 @@ _FIXED = {
     "down": Text("{knob} kan niet omlaag worden gedraaid", "{knob} cannot be turned down"),
     "up": Text("{knob} kan niet omhoog worden gedraaid", "{knob} cannot be turned up"),
 }
-_IN_USE = Text(
+_IN_USE = Statement(
     "vanaf {signal} is al een rijweg ingesteld; herroep die eerst",
     "a route from {signal} is already set; cancel it first",
+    Text("vanaf {signal} al een rijweg is ingesteld", "a route from {signal} is already set"),
 )
 _NO_ENTRANCE = Text(
-    "bedien eerst een beginknop van waar een rijweg naar {part} leidt",
+    "bedien eerst een beginknop vanwaar een rijweg naar {part} leidt",
     "first work a beginknop from which a route leads to {part}",
 )
-_PASSING = Text(
-    "een trein is {signal} nog niet geheel voorbij", "a train is still passing {signal}"
+_PASSING = Statement(
+    "een trein is {signal} nog niet geheel voorbij",
+    "a train is still passing {signal}",
+    Text("een trein {signal} nog niet geheel voorbij is", "a train is still passing {signal}"),
 )
-_EARLIER = Text(
-    "de vorige rijweg vanaf {signal} ligt nog vast", "the last route from {signal} is still locked"
+_EARLIER = Statement(
+    "de vorige rijweg vanaf {signal} ligt nog vast",
+    "the last route from {signal} is still locked",
+    Text(
+        "de vorige rijweg vanaf {signal} nog vastligt",
+        "the last route from {signal} is still locked",
+    ),
 )
-_CONFLICTING = Text(
+_CONFLICTING = Statement(
     "de rijweg vanaf {signal} ligt vast en is hiermee strijdig",
     "the route from {signal} is locked, and conflicts with this one",
+    Text(
+        "een strijdige rijweg vanaf {signal} vastligt",
+        "a conflicting route from {signal} is locked",
+    ),
 )
-_OPPOSING = Text(
+_OPPOSING = Statement(
     "de rijweg vanaf {signal} ligt vast in de tegengestelde richting",
     "the route from {signal} is locked in the opposite direction",
+    Text(
+        "een tegengestelde rijweg vanaf {signal} vastligt",
+        "an opposing route from {signal} is locked",
+    ),
 )
-_CROSSING = Text(
+_CROSSING = Statement(
     "de rijweg vanaf {signal} ligt vast en kruist deze",
     "the route from {signal} is locked, and crosses this one",
+    Text(
+        "een kruisende rijweg vanaf {signal} vastligt",
+        "a route from {signal} is locked across this one",
+    ),
 )
-_FOULED = Text(
-    "{section} kruist deze rijweg en is bezet", "{section} crosses this route, and is occupied"
+_FOULED = Statement(
+    "{section} kruist deze rijweg en is bezet",
+    "{section} crosses this route, and is occupied",
+    Text(
+        "{section}, die deze rijweg kruist, bezet is",
+        "{section}, which crosses this route, is occupied",
+    ),
 )
 
 

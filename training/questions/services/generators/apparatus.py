@@ -9,7 +9,8 @@ from stations.interlocking.part_kinds import PartKind
 from stations.interlocking.parts import Part
 from stations.interlocking.procedures.commands import ParsedCommand
 from stations.interlocking.station import CompiledStation
-from stations.interlocking.text import Text
+from stations.interlocking.text import OR, Text
+from stations.interlocking.vocabulary import name_text
 from training.formats.questions import QuestionType
 from training.questions.items import Item
 from training.questions.services.generators.composing import compose, one_of, resting_on, some
@@ -17,20 +18,20 @@ from training.questions.services.generators.moments import Moment, all_moments, 
 
 _FREES_TITLE = Text("Wat maakt {part} vrij?", "What frees {part}?")
 _FREES = Text(
-    "{station}, post {post}. Welke handeling maakt {part} vrij?",
-    "{station}, post {post}. Which of these frees {part}?",
+    "{station}, {post}. Welke handeling maakt {part} vrij?",
+    "{station}, {post}. Which of these frees {part}?",
 )
-_LOCKS_TITLE = Text("Wat sluit dit: {act}", "What this locks: {act}")
+_LOCKS_TITLE = Text("Wat ligt vast na “{act}”?", "What does “{act}” lock?")
 _LOCKS = Text(
     "{station}, {procedure}.\nDe volgende handeling is “{act}”. Wat komt daardoor vast te liggen?",
     "{station}, {procedure}.\nThe next step is “{act}”. Which of these does that lock?",
 )
-_FIND_TITLE = Text("Wijs aan: {part}", "Find {part}")
+_REFUSED = Text("‘{act}’ gaat dan niet, want {reason}", "one then cannot {act}, because {reason}")
+_FIND_TITLE = Text("Wijs {part} aan", "Find {part}")
 _FIND = Text(
-    "{station}, post {post}. Wijs op het toestel aan ({kind}): “{purpose}”.",
-    "{station}, post {post}. On the frame, point at the {kind} for this: “{purpose}”.",
+    "{station}, {post}. Welk onderdeel ({kind}) hoort bij “{purpose}”? Wijs het aan.",
+    "{station}, {post}. Which {kind} goes with “{purpose}”? Point at it.",
 )
-_OR = Text(" of ", " or ")
 
 
 def what_frees(station: CompiledStation) -> Iterator[Item]:
@@ -53,8 +54,12 @@ def what_frees(station: CompiledStation) -> Iterator[Item]:
             yield compose(
                 key,
                 QuestionType.SINGLE_CHOICE,
-                _FREES_TITLE.fill(part=window.full_name),
-                _FREES.fill(station=station.name, post=window.post, part=window.name),
+                _FREES_TITLE.fill(part=name_text(window, seen_from="")),
+                _FREES.fill(
+                    station=station.name,
+                    post=station.parts.names.post(window.post),
+                    part=window.name,
+                ),
                 one_of(worded(right.command), map(worded, some(key, wrong, 3))),
                 basis=resting_on([window.source.clause, right.clause], [window.id, *right.parts]),
             )
@@ -98,8 +103,8 @@ def _locking_question(
         QuestionType.MULTIPLE_CHOICE,
         _LOCKS_TITLE.fill(act=act),
         _LOCKS.fill(station=station.name, procedure=moment.procedure.title, act=act),
-        [(Text.same(part.name), 1 / len(right)) for part in right]
-        + [(Text.same(part.name), -1 / len(wrong)) for part in wrong],
+        [(name_text(part), 1 / len(right)) for part in right]
+        + [(name_text(part), -1 / len(wrong)) for part in wrong],
         feedback=Text("\n", "\n").join(dict.fromkeys(_why(station, moment, a) for a in stopped)),
         basis=resting_on(
             [term.source.clause for term in terms], [*moment.parts, *(part.id for part in right)]
@@ -108,9 +113,8 @@ def _locking_question(
 
 
 def _why(station: CompiledStation, moment: Moment, action: Action) -> Text:
-    name = ParsedCommand.of(action, station.parts).refs[0].name
-    reasons = [term.reason for term in moment.after.failing(action)]
-    return Text(": ", ": ").join([Text.same(name), *reasons[:1]]).sentence()
+    act = ParsedCommand.of(action, station.parts).wording
+    return _REFUSED.fill(act=act, reason=moment.after.failing(action)[0].reason).sentence()
 
 
 def _moves(part: Part, engine: Engine) -> list[Action]:
@@ -137,8 +141,13 @@ def find_part(station: CompiledStation) -> Iterator[Item]:
         yield compose(
             f"find:{ids[0]}",
             QuestionType.ESSAY,
-            _FIND_TITLE.fill(part=parts[0].full_name),
-            _FIND.fill(station=station.name, post=post, kind=_OR.join(kinds), purpose=purpose),
+            _FIND_TITLE.fill(part=name_text(parts[0], seen_from="")),
+            _FIND.fill(
+                station=station.name,
+                post=station.parts.names.post(post),
+                kind=OR.listing(kinds),
+                purpose=purpose,
+            ),
             targets=ids,
             basis=resting_on([part.source.clause for part in parts], ids),
         )

@@ -24,10 +24,9 @@ MAX_STEPS = 6
 _THEN = Text("”, dan “", "”, then “")
 _NEXT_TITLE = Text("Na “{act}”: {procedure}", "After “{act}”: {procedure}")
 _NEXT = Text(
-    "{station}, {procedure}.\nDe laatste handelingen van post {post}: “{done}”. "
+    "{station}, {procedure}.\nHet laatste werk van {post}: “{done}”. "
     "Welke van deze handelingen komt daarna?",
-    "{station}, {procedure}.\nThe last steps at post {post} were: “{done}”. "
-    "Which of these comes next?",
+    "{station}, {procedure}.\nThe latest work at {post}: “{done}”. Which of these comes next?",
 )
 _ORDER_TITLE = Text("Volgorde: {procedure}", "Order: {procedure}")
 _ORDER = Text(
@@ -92,7 +91,7 @@ def _next_question(
         _NEXT.fill(
             station=station.name,
             procedure=procedure.title,
-            post=right.post,
+            post=station.parts.names.post(right.post),
             done=_THEN.join(moment.command.wording for moment in done),
         ),
         one_of(right.command.wording, (command.wording for command in wrong)),

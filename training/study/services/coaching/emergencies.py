@@ -8,6 +8,7 @@ from stations.interlocking.logic import variables
 from stations.interlocking.procedures.commands import ParsedCommand, actions_for, parse_command
 from stations.interlocking.station import CompiledStation
 from stations.interlocking.text import Text
+from stations.interlocking.vocabulary import name_text
 from training.simulation.events import Event, Kind
 
 _CIRCUMSTANCES = {
@@ -33,7 +34,7 @@ def emergencies(
     for index, event in enumerate(events):
         if event.kind in _CIRCUMSTANCES:
             part = station.parts[event.data["part"]]
-            text = _CIRCUMSTANCES[event.kind].fill(part=part.full_name)
+            text = _CIRCUMSTANCES[event.kind].fill(part=name_text(part, seen_from=""))
             yield Emergency(event.time, event.kind, text, (part.id,))
         elif event.kind == Kind.ACTION and event.post in posts:
             command = parse_command(event.data["command"], station.parts)

@@ -13,7 +13,6 @@ from stations.interlocking.schema.procedures import FaultSpec, ScenarioSpec, Tra
 from stations.interlocking.station import CompiledStation
 from stations.interlocking.text import Text
 from training.grading.model_runs import OVERTIME, Trial, follow_hints, run_automatically
-from training.simulation.procedures.itinerary import place_text
 from training.simulation.simulation import Simulation
 from training.study.services.coaching.reasons import procedures_of
 
@@ -28,8 +27,8 @@ _LATE = Text(
     "Trein {train} heeft {minutes} minuten vertraging.", "Train {train} is {minutes} minutes late."
 )
 _OVERTAKEN = Text(
-    "Buiten volgorde: trein {second} komt vóór trein {first}.",
-    "Out of order: train {second} comes before train {first}.",
+    "Trein {second} komt buiten volgorde, vóór trein {first}.",
+    "Train {second} comes out of turn, ahead of train {first}.",
 )
 _ENDS = Text(
     "Trein {train} rijdt niet verder dan {track}, en wordt daar weggezet.",
@@ -164,7 +163,9 @@ def _ends_here(
     for train in scenario.trains:
         for leg in journey_for(station, train)[:-1]:
             changes = {"destination": leg.destination, "via": "", "stabled_after": STABLED_SECONDS}
-            notice = _ENDS.fill(train=train.number, track=place_text(leg.destination))
+            notice = _ENDS.fill(
+                train=train.number, track=station.parts.names.place(leg.destination)
+            )
             yield _running(scenario, train.model_copy(update=changes)), notice
 
 

@@ -3,9 +3,11 @@
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 
+from stations.interlocking.parts import Ref
 from stations.interlocking.procedures.commands import ParsedCommand, parse_command
 from stations.interlocking.procedures.procedure import Procedure, Step
 from stations.interlocking.text import Text
+from stations.interlocking.vocabulary import names_text
 from training.simulation.events import Event, Kind
 from training.simulation.hints.advice import Advice, advise
 from training.simulation.simulation import Simulation
@@ -113,6 +115,6 @@ def _fitter_is_coming(world: Simulation) -> bool:
 
 
 def _failure(world: World, then: Text) -> Text:
-    parts = ", ".join(world.station.parts[part].name for part in world.faults)
+    parts = names_text([Ref(world.station.parts[part]) for part in world.faults])
     failed = _FAILED if len(world.faults) == 1 else _SEVERAL_FAILED
     return Text.same(" ").join([failed.fill(parts=parts), then])
