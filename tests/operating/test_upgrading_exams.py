@@ -73,7 +73,7 @@ def the_exam_carries_on():
     rescaled, task = change.questions
     assert (rescaled["after"], rescaled["points_after"]) == (6, 8)
     assert (task["before"], task["after"]) == (0.7, 0)
-    assert any("overweg" in finding["text"]["en"] for finding in task["findings_come"])
+    assert any("level crossing" in finding["text"]["en"] for finding in task["findings_come"])
     assert attempt_of("unsafe").percent == 78.33
     assert exams.regrade(teacher, unsafe.exam).failed == 0
     client = Client(HTTP_HOST="localhost")

@@ -70,7 +70,10 @@ def test_a_new_part_does_not_disturb_the_locks_after_it():
     ("edit", "expected"),
     [
         (("apparatus.yaml", "plate: A1/Av", "plate: A1"), "the plate changes from ‘A1/Av’ to ‘A1’"),
-        (("apparatus.yaml", "      does: relais D1 on\n", ""), "the effect was ‘relais D1 on’ and is dropped"),
+        (
+            ("apparatus.yaml", "      does: relais D1 on\n", ""),
+            "the effect was ‘relais D1 on’ and is dropped",
+        ),
         (
             ("procedures.yaml", "      - {do: T check venster 8, shows: blocked}\n", ""),
             "loses a step for T: check that venster 8 is blocked",
@@ -109,7 +112,9 @@ def test_a_real_amendment_marks_only_what_it_changed():
     result = compare(load_station("koog-zaandijk", "8541"), load_station("koog-zaandijk", "8857"))
     assert [change.clause.id for change in result.clauses] == ["art-5"]
     locking = [change.text.en for change in result.changes if change.topic == "locking"]
-    assert locking == ["New lock at post I: to close the level crossing, lampje ‘sluiten’ must be lit."]
+    assert locking == [
+        "New lock at post I: to close the level crossing, lampje ‘sluiten’ must be lit."
+    ]
     assert "I.drukknop.sluit" in result.marks["added"]
     assert result.marks["changed"] == ["overweg"]
 

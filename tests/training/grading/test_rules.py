@@ -121,7 +121,7 @@ def test_a_block_window_waits_for_the_train_without_being_told_to():
         "T normal handel C\nT operate venster 15\n"
     )
     events = run_drill(drill, station=bare_westwoud()).events
-    assert any("first: the train must have passed" in event.text.en for event in events)
+    assert any("wait until the train has passed" in event.text.en for event in events)
 
 
 def test_breaking_a_seal_with_nothing_amiss_is_misuse_and_using_it_the_same_one():
@@ -173,9 +173,9 @@ def test_an_order_over_a_secured_free_and_closed_road_is_justified():
 @pytest.mark.parametrize(
     ("left_out", "first"),
     [
-        (["T pull trekker 2"], "first: pull trekker 2"),
-        (["T close overweg", "until overweg closed"], "first: close overweg"),
-        (["T prepare trekker 2", "T pull trekker 2"], "first: reverse handel 1"),
+        (["T pull trekker 2"], "first comes ‘pull trekker 2’"),
+        (["T close overweg", "until overweg closed"], "first comes ‘close the level crossing’"),
+        (["T prepare trekker 2", "T pull trekker 2"], "first comes ‘reverse handel 1’"),
     ],
 )
 def test_an_order_before_the_route_is_secured_is_misuse(left_out, first):
@@ -199,7 +199,7 @@ def test_a_lever_that_has_jammed_need_not_be_worked_before_an_order():
     drill = FROM_HOORN + "fault trekker 2 stuck\n" + without(READY, "T pull trekker 2")
     assert found(drill.replace("T prepare trekker 2", "T reverse handel 1 G1") + ORDER) == []
     unbolted = drill.replace("T prepare trekker 2", "T reverse handel 1") + ORDER
-    assert "first: reverse handel G1" in told(unbolted)
+    assert "first comes ‘reverse handel G1’" in told(unbolted)
 
 
 def test_only_the_post_that_works_a_signal_can_order_a_train_past_it():
@@ -221,7 +221,7 @@ def test_consent_for_an_occupied_track_is_a_finding_and_the_colleague_keeps_his_
         "until T venster 27 free\nT reverse krukje 27R\nT check venster 25\nT operate venster 31\n"
         "stays sein A3 stop for 300\n"
     )
-    assert told(drill).endswith("first: track IIIa must be free")
+    assert told(drill).endswith("wait until nothing stands on track IIIa")
 
 
 def test_a_signal_for_no_train_needs_the_bolt_that_no_lock_demands():
