@@ -9,3 +9,4 @@ names:
   rail lijn-naar-Zd: {nl: de lijn naar Zaandam, en: the line to Zaandam}
   venstertje seinen-bedienbaar: {nl: het venstertje ‘Seinen bedienbaar’, en: the venstertje ‘Seinen bedienbaar’}
   venstertje brug-bedienbaar: {nl: het venstertje ‘Brug bedienbaar’, en: the venstertje ‘Brug bedienbaar’}
+  sein Zd: {nl: het sein van Zaandam, en: Zaandam's signal}

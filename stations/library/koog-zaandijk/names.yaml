@@ -7,3 +7,5 @@ names:
   rail lijn-naar-Zd: {nl: de lijn naar Zaandam, en: the line to Zaandam}
   schel II: {nl: de schel van spoor II, en: the bell for track II}
   schel 10B/11: {nl: de schel van wissel 10B/11, en: the bell for wissel 10B/11}
+  sein Wm: {nl: het sein van Wormerveer, en: Wormerveer's signal}
+  sein Zd: {nl: het sein van Zaandam, en: Zaandam's signal}

@@ -9,19 +9,20 @@ from stations.interlocking.procedures.procedure import Procedure, Step, StepKind
 from stations.interlocking.schema.procedures import ScenarioSpec
 from stations.interlocking.station import CompiledStation
 from stations.interlocking.text import Text
+from stations.interlocking.vocabulary import name_text
+from training.study.services.coaching.dangers import danger_of
 
 _UNLOCKS = Text(
-    "de sluiting eist dit vóór de stap ‘{step}’", "the locking wants this before the step ‘{step}’"
+    "zonder dit weigert de sluiting de stap ‘{step}’", "without this, the locking refuses the step ‘{step}’"
 )
 _FREES = Text("dit maakt {part} vrij", "this frees {part}")
-_AT = Text("{part} in {post}", "{part} at {post}")
 _LOOK = Text(
     "kijk zelf: een verkeerde stand of een storing merkt u anders niet",
     "see for yourself: a wrong position or a failure would otherwise go unnoticed",
 )
 _AWAITED = Text("{post} wacht op dit bericht", "{post} is waiting for this message")
-_WARNED = Text("zo weet {post} wat er komt", "it tells {post} what to expect")
-_ONLY_WHEN = Text("dit mag nu pas: {what}", "this is allowed only now that {what}")
+_WARNED = Text("zo weet {post} wat er komt", "this tells {post} what to expect")
+_ONLY_WHEN = Text("dit mag pas nu {what}", "this is allowed only now that {what}")
 _ORDERED = Text(
     "het voorschrift wil dit vóór de stap ‘{step}’",
     "the instruction wants this before the step ‘{step}’",
@@ -30,10 +31,10 @@ _LEADS_UP = Text(
     "als dit gebeurd is volgt de stap ‘{step}’", "once this has happened, the step ‘{step}’ follows"
 )
 _LAST = Text(
-    "hierop mag de trein komen, dus dit gaat pas als al het andere in orde is",
-    "this lets the train come, so it waits until all else is in order",
+    "hierna mag de trein komen, dus zorg eerst dat de rest klaar is",
+    "after this the train may come, so have everything else ready first",
 )
-_RESTORES = Text("de trein heeft het niet meer nodig", "the train has no more need of it")
+_RESTORES = Text("de trein heeft dit niet meer nodig", "the train no longer needs this")
 
 
 def procedures_of(
@@ -46,7 +47,11 @@ def procedures_of(
 
 
 def why(station: CompiledStation, procedure: Procedure, step: Step) -> Text:
-    return Text.same(" ").join(text.sentence() for text in _reasons(station, procedure, step))
+    """What the part is for, why the step comes here, and the danger that it guards against."""
+    reasons = list(_reasons(station, procedure, step))
+    if danger := danger_of(station, procedure, step):
+        reasons = [*(text for text in reasons if text not in (_LOOK, _RESTORES)), danger.text]
+    return Text.same(" ").join(text.sentence() for text in reasons)
 
 
 def _reasons(station: CompiledStation, procedure: Procedure, step: Step) -> Iterator[Text]:
@@ -56,13 +61,13 @@ def _reasons(station: CompiledStation, procedure: Procedure, step: Step) -> Iter
         yield _LOOK
     elif step.kind is StepKind.SEND and step.command:
         heard = any(s.kind is StepKind.HEAR and s.requires & step.bit for s in procedure.steps)
-        yield (_AWAITED if heard else _WARNED).fill(post=step.command.target)
+        yield (_AWAITED if heard else _WARNED).fill(post=station.parts.names.post(step.command.target))
     elif freed := _freed(station, step):
         yield _FREES.fill(part=freed)
     elif later := _unlocked(station, procedure, step):
         yield _UNLOCKS.fill(step=later.text)
     elif step.when:
-        yield _ONLY_WHEN.fill(what=step.when[0].wording)
+        yield _ONLY_WHEN.fill(what=step.when[0].wording.dependent)
     elif step.behind and procedure.origin and step.actions and not step.actions[0].outward:
         yield _RESTORES
     elif step.admits:
@@ -101,7 +106,7 @@ def _freed(station: CompiledStation, step: Step) -> Text | None:
             and part is not step.part
             and var.values[effect.value] == "free"
         ):
-            return _AT.fill(part=part.name, post=part.post)
+            return name_text(part, seen_from=step.post)
     return None
 
 

@@ -26,7 +26,7 @@ _REASONS = {
     ),
     "tidy": Text(
         "Geen trein heeft dit nodig, en zo kan het een andere rijweg in de weg zitten.",
-        "No train needs this, and as it is it may get in the way of another route.",
+        "No train needs this, and left like that it may block another route.",
     ),
     "way-round": Text(
         "De volgende stap van het voorschrift kan nog niet. Dit maakt de weg ervoor vrij.",
