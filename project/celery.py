@@ -70,6 +70,7 @@ def schedule() -> dict[str, dict[str, Any]]:
     entries = {
         "heartbeat": every(1, "project.tasks.heartbeat"),
         "clear-receipts": every(300, "project.tasks.clear_receipts", queue="jobs"),
+        "clear-guests": every(300, "project.tasks.clear_guests", queue="jobs"),
         "clear-sessions": every(6 * 3600, "project.tasks.clear_sessions", queue="jobs"),
     }
     for registered in hooks.schedule:

@@ -1,6 +1,8 @@
 from celery import shared_task
 from django.core.management import call_command
 
+from project.accounts import arrivals
+from project.accounts.guests import services as guests
 from project.ops import checkpoints, health
 from project.web import once
 
@@ -20,3 +22,9 @@ def clear_receipts() -> None:
 @shared_task
 def clear_sessions() -> None:
     call_command("clearsessions")
+
+
+@shared_task
+def clear_guests() -> None:
+    guests.dismiss_expired()
+    arrivals.forget_old()

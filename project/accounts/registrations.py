@@ -3,11 +3,7 @@
 from django.utils.translation import gettext_lazy as _
 
 from project import hooks as site_hooks
-from project.celery import every
 from project.web.menu import Entry
 
 MENU = [Entry(_("Editing"), "admin:index", order=90, audience="editor")]
 site_hooks.menu.register(*MENU)
-
-SCHEDULE = {"clear-guests": every(300, "project.accounts.tasks.clear_guests", queue="jobs")}
-site_hooks.schedule.register(SCHEDULE)

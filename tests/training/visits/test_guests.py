@@ -7,7 +7,8 @@ from django.db import models
 from django.test import Client
 from django.urls import reverse
 
-from project.accounts import arrivals, demo, tasks
+from project import tasks
+from project.accounts import arrivals, demo
 from project.accounts.guests import services as guests
 from project.accounts.models import Arrival, User
 from project.models import Receipt
@@ -16,6 +17,7 @@ from tests.site.audiences import ANONYMOUS, AUDIENCES
 from tests.site.test_permissions import admits, attempt
 from tests.support import cast
 from tests.support.amending import NEW_LOCK, amend
+from tests.support.library import stored
 from tests.support.runs import Hands
 from training.classes.services import enrolling, links
 from training.classes.services import operations as classes
@@ -92,6 +94,7 @@ def test_a_finished_lesson_is_started_anew(westwoud, client, wall):
 
 
 def test_a_guest_is_admitted_only_to_practice(westwoud, client):
+    stored("koog-zaandijk")
     values = showcase.build()
     live = press(client, fields={"mode": "guided", **PRACTICE})
     done = press(client, CHOOSE, PRACTICE)
