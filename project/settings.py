@@ -7,6 +7,7 @@ import django_stubs_ext
 
 from project.config import catalogues, environment, folders
 from project.config.broker_address import BrokerAddress
+from project.config.smtp_address import SmtpAddress
 
 # Lets `ModelForm[Exam]` and the like, which strict type checking asks for, work at run time.
 django_stubs_ext.monkeypatch()
@@ -30,6 +31,8 @@ PAGE_THREADS = max(2, WEB_THREADS // 2)
 INSTALLED_APPS = [
     "project",
     "project.accounts",
+    "project.school",
+    "project.mail",
     "stations",
     "stations.reader",
     "stations.editing",
@@ -155,6 +158,11 @@ CELERY_WORKER_HIJACK_ROOT_LOGGER = False
 CELERY_WORKER_PREFETCH_MULTIPLIER = 1
 # Without this, Celery closes the database connection around every one of the frequent ticks.
 CELERY_DB_REUSE_MAX = 10_000
+
+SMTP = SmtpAddress.read(os.environ.get("SEINHUIS_SMTP", ""))
+SMTP_TIMEOUT = 10
+# `serve` tells its processes. Links in mail lead there if SEINHUIS_URL is not set.
+SERVED_AT = os.environ.get("SEINHUIS_SERVED_AT", "http://127.0.0.1:8000")
 
 # Security
 

@@ -17,7 +17,7 @@ from tests.support.pages import browsing
 from tests.support.pages.source import unwrapped
 from tests.support.stack import Stack, Standing
 
-pytest_plugins = ["tests.support.library"]
+pytest_plugins = ["tests.support.library", "tests.support.mail"]
 
 # A property tries the same examples each time, so that a failure is the change's and not luck's.
 hypothesis_settings.register_profile("seeded", derandomize=True, database=None)
