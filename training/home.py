@@ -32,6 +32,7 @@ def _dashboard(user: User, editions: list[Edition]) -> dict[str, Any]:
     live = Run.objects.filter(status=Status.LIVE, seats__user=user).defer("snapshot")
     return {
         "newcomer": progress.is_newcomer,
+        "next_chapter": progress.next_chapter(),
         "next_step": progress.next_step(editions),
         "unfinished": live.select_related("edition__station").order_by("-started_at")[:3],
         "decks": [deck for deck in decks if deck.waiting],

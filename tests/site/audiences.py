@@ -43,6 +43,9 @@ _TABLE = [
     (EVERYONE, NOBODY, "study:path"),
     (EVERYONE, EVERYONE, "study:failures runs:choose"),
     (NOBODY, EVERYONE, "study:start accounts:guest"),
+    (EVERYONE, NOBODY, "study:course study:chapter"),
+    (NOBODY, EVERYONE, "study:start-chapter"),
+    (NOBODY, MEMBERS, "study:read-on study:answer-chapter study:skip-course"),
     # Closed unless a setting opens it.
     (NOBODY, NOBODY, "classes:register"),
     # One's own things.

@@ -68,6 +68,7 @@ def _reading(edition):
     procedure = next(iter(station.procedures.values()))
     return {
         "slug": SLUG,
+        "chapter": "signals",
         "number": edition.number,
         "edition_id": edition.pk,
         "station_id": edition.station_id,

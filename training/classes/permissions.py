@@ -7,8 +7,9 @@ from project.accounts.models import User
 from project.accounts.roles import require_role
 from training.classes.models import Classroom, Membership
 
-# An exam belongs to the class that sets it, and the other two show what is not published yet.
-PRIVATE_MODES = ("exam", "trial", "preview")
+# An exam belongs to the class that sets it, the next two show what is not published yet,
+# and in a chapter of the course the accidents are caused on purpose.
+PRIVATE_MODES = ("exam", "trial", "preview", "chapter")
 
 
 def taught_by(user: User) -> QuerySet[Classroom]:

@@ -21,7 +21,7 @@ from stations.models.editions import compiled
 
 
 class Sketch(models.Model):
-    """The files of a draft as they stood when it was tried: the draft itself goes on changing."""
+    """Files that are no edition: a draft as it stood when it was tried, or a teaching model."""
 
     digest = models.CharField(max_length=64, primary_key=True)
     name = models.CharField(max_length=100)
@@ -77,6 +77,8 @@ class Run(models.Model):
     clocked_at = models.DateTimeField()
     speed = models.PositiveSmallIntegerField(default=1)
     pause = models.CharField(max_length=10, choices=Pause, blank=True)
+    # The simulated time at which the clock is to pause by itself.
+    pause_at = models.PositiveIntegerField(null=True)
     due_at = models.DateTimeField(null=True)
     acted_at = models.DateTimeField()
     deadline = models.DateTimeField(null=True)
@@ -255,12 +257,12 @@ def compile_sketch(files: Mapping[str, str]) -> CompiledStation:
     return _compile_sketch(tuple(sorted(files.items())))
 
 
-@lru_cache(maxsize=8)
+@lru_cache(maxsize=24)
 def _compile_sketch(files: tuple[tuple[str, str], ...]) -> CompiledStation:
     return compile_station(dict(files))
 
 
-@lru_cache(maxsize=8)
+@lru_cache(maxsize=24)
 def _sketched(digest: str) -> CompiledStation:
     return compile_sketch(Sketch.objects.get(pk=digest).files)
 

@@ -41,6 +41,8 @@ class Mode:
     """Whether it is meant for several people, each at their own posts."""
     hands_over: bool = True
     """Whether a shift may be ended part-way, and is then graded on what was due."""
+    demonstration: bool = False
+    """Whether its mistakes are made on purpose. It then has no result, and the API omits it."""
 
 
 WATCH = Mode("watch", _("Watch"), drives=False, graded=False)

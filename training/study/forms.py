@@ -5,6 +5,7 @@ from django.utils.translation import gettext_lazy as _
 
 from stations.interlocking.station import CompiledStation
 from stations.language import said
+from training.study.models import Part
 from training.study.services.coaching.failures import can_happen
 from training.study.services.starting import MAX_SEED
 
@@ -45,3 +46,13 @@ class AnswerForm(forms.Form):
     key = forms.CharField(max_length=300)
     edition = forms.IntegerField()
     reviews = forms.IntegerField(min_value=0)
+
+
+class ChapterPartForm(forms.Form):
+    part = forms.TypedChoiceField(choices=Part.choices[: Part.QUESTIONS], coerce=int)
+    afresh = forms.BooleanField(required=False)
+
+
+class ChapterAnswerForm(forms.Form):
+    question = forms.SlugField()
+    answer = forms.IntegerField()

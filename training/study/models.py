@@ -92,3 +92,30 @@ class Mistake(Learning):
 
     def __str__(self) -> str:
         return self.code
+
+
+class Part(models.IntegerChoices):
+    """The parts of a chapter, in their order."""
+
+    ACCIDENT = 0
+    LOCK = 1
+    QUESTIONS = 2
+
+
+class ChapterProgress(models.Model):
+    """How far someone has come with one chapter of the course. It never goes back."""
+
+    user = models.ForeignKey(settings.AUTH_USER_MODEL, models.CASCADE, related_name="+")
+    chapter = models.SlugField(max_length=60, db_index=False)
+    reached = models.PositiveSmallIntegerField(choices=Part, default=Part.ACCIDENT)
+    # For each question's key, the number of the answer chosen last.
+    answers = models.JSONField(default=dict)
+    # Left off the path. The chapter can still be taken.
+    skipped = models.BooleanField(default=False)
+    completed_at = models.DateTimeField(null=True)
+
+    class Meta:
+        constraints = [models.UniqueConstraint("user", "chapter", name="chapter_once")]
+
+    def __str__(self) -> str:
+        return f"{self.user}: {self.chapter}"

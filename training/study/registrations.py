@@ -2,11 +2,13 @@
 
 from collections.abc import Iterator
 
+from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
 from project import hooks as site_hooks
 from project.ops.warm_up import at_quiet_moments
 from project.web.menu import Entry
+from stations.reader import hooks as reader_hooks
 from stations.services.editions import current_editions
 from training.runs import hooks as run_hooks
 from training.runs import modes
@@ -14,8 +16,8 @@ from training.runs.hooks import Addon
 from training.runs.models import Grade, Run
 from training.runs.permissions import Access
 from training.study.models import Hint
-from training.study.modes import LESSON, is_coached
-from training.study.services import adopting, debrief, mastery, recall
+from training.study.modes import CHAPTER, LESSON, is_coached
+from training.study.services import adopting, chapters, course, debrief, mastery, recall
 from training.study.services.recall import Deck
 
 MENU = [Entry(_("Study"), "home", order=5, audience="guest", section="/study/")]
@@ -25,7 +27,7 @@ site_hooks.menu.register(*MENU)
 site_hooks.adopt_guest.register(adopting.adopt)
 
 
-MODES = [LESSON]
+MODES = [LESSON, CHAPTER]
 modes.register(*MODES)
 
 
@@ -36,7 +38,8 @@ def page_addons(access: Access) -> Iterator[Addon]:
     coached = is_coached(access.mode)
     coach = {
         "coached": coached,
-        "lesson": access.mode is LESSON,
+        "lesson": access.mode in (LESSON, CHAPTER),
+        "place": course.place_of(access.run) if access.mode is CHAPTER else None,
         "hints": 0 if coached else Hint.objects.filter(run=access.run, user=access.user).count(),
     }
     yield Addon("study/coach.html", {"coach": coach})
@@ -47,10 +50,26 @@ def result_addons(access: Access) -> Iterator[Addon]:
     yield Addon("study/debrief/more.html", {"debrief": debrief.Debrief(access)})
 
 
+@run_hooks.result_url.register
+def result_url(access: Access) -> str | None:
+    if access.mode is not CHAPTER:
+        return None
+    chapter, _part = course.place_of(access.run)
+    return chapter.url if chapter else reverse("study:course")
+
+
+@reader_hooks.further_reading.register
+def further_reading(term: str) -> reader_hooks.Link | None:
+    chapter = chapters.for_term(term)
+    return reader_hooks.Link(chapter.label, chapter.url) if chapter else None
+
+
 @run_hooks.finished.register
 def finished(run: Run) -> None:
     mode = modes.mode_named(run.mode)
-    if is_coached(mode) and not mode.graded:
+    if mode is CHAPTER:
+        course.credit(run)
+    elif is_coached(mode) and not mode.graded:
         for seat in run.seats.all():
             mastery.credit(seat, None)
 

@@ -105,12 +105,14 @@ function tickOff({ detail: { command, accepted } }) {
 
 // The clock is set only when working turns to waiting or back, so a pause by hand is respected.
 let paced;
-function keepPace({ waiting, done }) {
-  const stage = done ? "done" : waiting ? "waiting" : "working";
+function keepPace({ waiting, done, clock }) {
+  // A teaching model says itself how to set it, and has the server pause at the moment to act.
+  const stage = clock?.pause_at ?? (done ? "done" : waiting ? "waiting" : "working");
   if (!pace.checked || stage === paced) return;
   const first = paced === undefined;
   paced = stage;
-  if (stage === "done") run.setClock({ paused: false, speed: 1 });
+  if (clock) run.setClock(clock);
+  else if (stage === "done") run.setClock({ paused: false, speed: 1 });
   else if (run.config.may_drive) run.setClock(waiting ? { paused: false, speed: HURRIED } : { paused: true, speed: 1 });
   else run.setClock({ speed: waiting ? HURRIED : 1, ...(first && { paused: false }) });
 }

@@ -12,7 +12,11 @@ from stations.interlocking.compiler.station import compile_station
 from stations.interlocking.errors import Problem, StationError
 from stations.interlocking.library import HEAD
 from stations.interlocking.schema.decoding import DecodingError, decode
-from stations.interlocking.schema.documents import MAX_FILE_CHARACTERS, MAX_STATION_CHARACTERS
+from stations.interlocking.schema.documents import (
+    MAX_FILE_CHARACTERS,
+    MAX_STATION_CHARACTERS,
+    read_document,
+)
 from stations.interlocking.station import CompiledStation
 from stations.language import language
 
@@ -37,6 +41,9 @@ def read(files: Mapping[str, str], slug: str) -> Reading:
         message = _("the short name (slug) must stay '%(slug)s'") % {"slug": slug}
         line = files[HEAD].partition("slug")[0].count("\n") + 1
         return Reading(None, (Problem(HEAD, line, message),))
+    if reading.station and reading.station.spec.teaching:
+        message = _("this is a teaching model; remove 'teaching' to make a station of it")
+        return Reading(None, (Problem(*read_document(files).place(("teaching",)), message),))
     return reading
 
 

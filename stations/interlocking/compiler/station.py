@@ -62,6 +62,12 @@ def _check_lesson(b: Builder) -> None:
     with b.at("lesson", "scenario"):
         if lesson.scenario not in b.spec.scenarios:
             raise unknown("scenario", lesson.scenario, b.spec.scenarios)
+    with b.at("lesson", "experiment"):
+        if lesson.experiment and b.spec.teaching is None:
+            raise WordingError(
+                "only a teaching model has an experiment; use 'opening' and 'remarks'",
+                "alleen een lesmodel heeft een experiment; gebruik 'opening' en 'remarks'",
+            )
     for key, remarks in (("opening", lesson.opening), ("remarks", lesson.remarks)):
         for index, remark in enumerate(remarks):
             with b.at("lesson", key, index):

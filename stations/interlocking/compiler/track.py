@@ -189,6 +189,7 @@ class _Surveyor:
                 f"{main.name} is not a main signal that stands 'at' a node",
                 f"{main.name} is geen hoofdsein dat met 'at' op een knooppunt staat",
             )
+        self.track.mast_of[main.id].distants.append(part)
         for lane in self._facing(spec.at, spec.facing):
             lane.distants.append((part, self.track.mast_of[main.id]))
 

@@ -16,7 +16,7 @@ from stations.interlocking.schema.apparatus import (
 from stations.interlocking.schema.assumptions import AssumptionSpec, PromiseSpec
 from stations.interlocking.schema.base import Fact, Name, Provenance, Slug, Spec, Wording
 from stations.interlocking.schema.layout import LayoutSpec
-from stations.interlocking.schema.lesson import LessonSpec
+from stations.interlocking.schema.lesson import LessonSpec, TeachingSpec
 from stations.interlocking.schema.nx import NxSpec
 from stations.interlocking.schema.procedures import ProcedureSpec, ScenarioSpec
 from stations.interlocking.text import Text
@@ -113,6 +113,7 @@ class StationSpec(HeadSpec):
     scenarios: dict[Slug, ScenarioSpec] = {}
     lesson: LessonSpec | None = None
     names: dict[str, Wording] = {}
+    teaching: TeachingSpec | None = None
     doubts: tuple[Doubt, ...] = ()
 
     @property

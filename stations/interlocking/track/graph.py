@@ -36,6 +36,7 @@ class Mast:
     direction: Direction
     arms: list[Part] = field(default_factory=list)
     shunting: bool = False
+    distants: list[Part] = field(default_factory=list)
 
     def aspect(self, values: Values) -> str:
         for arm in self.arms:

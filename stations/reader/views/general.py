@@ -7,6 +7,7 @@ from django.utils import timezone
 
 from stations.instruction.glossary import entries
 from stations.models import Edition
+from stations.reader import hooks
 from stations.reader import services as searching
 from stations.reader.permissions import readable
 
@@ -28,7 +29,8 @@ def stations(request: HttpRequest) -> HttpResponse:
 
 @readable
 def glossary(request: HttpRequest) -> HttpResponse:
-    return render(request, "reader/glossary.html", {"entries": entries()})
+    terms = [(entry, hooks.further_reading.call(entry.term)) for entry in entries()]
+    return render(request, "reader/glossary.html", {"terms": terms})
 
 
 @readable

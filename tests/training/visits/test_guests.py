@@ -273,7 +273,9 @@ def test_everything_that_a_guest_can_own_is_merged():
         if isinstance(relation, models.ManyToOneRel) and relation.on_delete is models.CASCADE
         if relation.related_model._meta.app_label in ("runs", "study")
     }
-    assert owned == {"runs.Seat", "study.Mastery", "study.Hint", "study.Card", "study.Mistake"}
+    assert owned == {"runs.Seat"} | {
+        f"study.{name}" for name in ("Mastery", "Hint", "Card", "Mistake", "ChapterProgress")
+    }
 
 
 def test_joining_a_class_lands_in_the_half_done_lesson(westwoud, client, instructor):

@@ -11,7 +11,7 @@ from project.accounts.models import User
 from project.refusals import Refused
 from training.runs.permissions import Access
 from training.runs.services import operations
-from training.runs.services.turn import states
+from training.runs.services.turn import clock, states
 
 
 class Endpoint(BaseModel):
@@ -46,12 +46,10 @@ class SetClock(Endpoint):
     paused: bool | None = None
     speed: int | None = None
     skip: bool = False
+    pause_at: int | None = Field(None, ge=0, le=clock.MAX_TIME)
 
     def carry_out(self, actor: User, run_id: UUID) -> dict[str, Any]:
-        state = operations.set_clock(
-            actor, run_id, paused=self.paused, speed=self.speed, skip=self.skip
-        )
-        return {"state": state}
+        return {"state": operations.set_clock(actor, run_id, **dict(self))}
 
 
 def current_state(access: Access) -> states.State:

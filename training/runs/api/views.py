@@ -29,7 +29,7 @@ from training.runs.api.serializers import (
     SeatSerializer,
 )
 from training.runs.models import Run, Seat
-from training.runs.modes import mode_named
+from training.runs.modes import all_modes, mode_named
 from training.runs.permissions import open_run, visible_runs
 from training.runs.services import grades, operations, starting
 
@@ -42,6 +42,7 @@ class Runs(generics.ListAPIView[Run]):
 
     def get_queryset(self) -> QuerySet[Run]:
         runs = visible_runs(actor_of(self.request)).select_related("edition__station")
+        runs = runs.exclude(mode__in=[m.name for m in all_modes().values() if m.demonstration])
         unread = ("snapshot", "edition__content")
         return runs.defer(*unread).order_by("-started_at", "pk")
 

@@ -95,7 +95,9 @@ def set_clock(
     paused: bool | None = None,
     speed: int | None = None,
     skip: bool = False,
+    pause_at: int | None = None,
 ) -> states.State:
+    """Pause, hurry or skip. In a demonstration, `pause_at` is a moment at which to pause."""
     access = open_run(actor, run_id, lock=True)
     run = access.run
     if not access.may_clock:
@@ -103,6 +105,8 @@ def set_clock(
     if speed is not None and not 1 <= speed <= clock.MAX_SPEED:
         message = _("The speed is a whole number from 1 to %(most)s.")
         raise Refused(message % {"most": clock.MAX_SPEED}, status=400)
+    if pause_at is not None and not access.mode.demonstration:
+        raise Refused(_("The clock of this run does not pause by itself."), status=400)
     turn = live_turn(run)
     require_not_held(access)
     _refuse_hurrying_colleagues(access, turn, speed, skip)
@@ -112,6 +116,9 @@ def set_clock(
     if access.seat:
         access.seat.note_presence()
     run.speed = speed or run.speed
+    if pause_at is not None:
+        run.pause_at = pause_at
+        clock.pause_if_due(run)
     if skip:
         turn.skip()
     run.acted_at = run.clocked_at

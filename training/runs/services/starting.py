@@ -1,7 +1,8 @@
 """Starting a run: on an edition, on a draft, or from a moment in another run."""
 
 import secrets
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from datetime import datetime, timedelta
 from typing import Any
 from uuid import UUID
@@ -94,11 +95,16 @@ def try_draft(
 ) -> Run:
     """Work files that are not an edition yet. Raises StationError if they do not compile."""
     require_role(actor, "editor")
-    digest = digest_of(dict(files))
+    with sketch_of(files) as sketch:
+        return start(actor, sketch, scenario, posts, mode=TRIAL)
+
+
+@contextmanager
+def sketch_of(files: Mapping[str, str]) -> Iterator[Sketch]:
+    """Store files to start a run on, in a transaction: a sketch without a run may be deleted."""
     known = {"name": compile_sketch(files).name, "files": dict(files)}
     with transaction.atomic():
-        sketch, _made = Sketch.objects.get_or_create(pk=digest, defaults=known)
-        return start(actor, sketch, scenario, posts, mode=TRIAL)
+        yield Sketch.objects.get_or_create(pk=digest_of(dict(files)), defaults=known)[0]
 
 
 def start_from(

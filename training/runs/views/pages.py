@@ -82,6 +82,8 @@ def result(request: HttpRequest, run_id: UUID) -> HttpResponse:
     run = access.run
     if run.live:
         return redirect(run)
+    if access.mode.demonstration:
+        return redirect(access.result_url)
     context = {**_about(access), "duration": clock.reading(run.time)}
     context["handed_over"] = run.commands.filter(text=RELIEVE).exists()
     if access.sees_result:

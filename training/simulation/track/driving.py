@@ -96,9 +96,18 @@ def _may_pass(
     if warned and distance > SIGHTING + EPSILON:
         seen.sighting = distance - SIGHTING
         return False
+    if aspect == "stop" and distance > SIGHTING + EPSILON and _is_misled(train, mast, values):
+        seen.sighting = distance - SIGHTING
+        seen.watch.update([distant.var.index for distant in mast.distants])
+        return True
     if aspect in ("restricted", "white"):
         seen.limits.append((distance, ON_SIGHT_SPEED))
     return shows or train.authorised == mast.id
+
+
+def _is_misled(train: Train, mast: Mast, values: Values) -> bool:
+    """Whether the driver trusts a distant that is clear, though this signal is at stop."""
+    return train.promised == mast.id and any(values[each.var.index] for each in mast.distants)
 
 
 def _awaits_shunter(world: World, train: Train, mast: Mast, seen: Outlook) -> bool:

@@ -2,7 +2,7 @@
 
 from project.accounts.models import User
 from training.study.models import Card, Hint, Mastery, Mistake
-from training.study.services import mastery, recall
+from training.study.services import course, mastery, recall
 
 
 def adopt(actor: User, guest: User) -> None:
@@ -13,3 +13,4 @@ def adopt(actor: User, guest: User) -> None:
         mastery.raise_stage(actor.pk, row.edition, row.procedure, row.post, row.stage)
     for card in Card.objects.filter(user=guest):
         recall.take_over(actor, card)
+    course.take_over(actor, guest)

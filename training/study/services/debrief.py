@@ -20,6 +20,7 @@ from training.simulation.events import Event, Kind
 from training.study.models import Hint
 from training.study.modes import LESSON
 from training.study.services import mastery
+from training.study.services.chapters import Chapter
 from training.study.services.coaching.emergencies import emergencies
 from training.study.services.path import NextStep, Progress
 
@@ -122,6 +123,10 @@ class Debrief:
         if self.access.seat is None or not self.access.mode.listed or self.run.edition_id is None:
             return None
         return Progress(self.access.user).next_step(current_editions())
+
+    @cached_property
+    def next_chapter(self) -> Chapter | None:
+        return Progress(self.access.user).next_chapter() if self.next_step else None
 
     @property
     def drawn(self) -> bool:

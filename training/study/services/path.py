@@ -13,13 +13,14 @@ from training.runs.models import Seat
 from training.runs.modes import GUIDED, PRACTICE, WATCH, Mode
 from training.runs.services.passes import Passes
 from training.study.models import Mastery, Stage
-from training.study.modes import LESSON
-from training.study.services import mastery
+from training.study.modes import CHAPTER, LESSON
+from training.study.services import course, mastery
+from training.study.services.chapters import Chapter
 
 SHIFT_LEVEL = 3
 """Easier scenarios only repeat the procedures, so the path does not ask for them."""
 
-_OWN_MODES = (WATCH, GUIDED, PRACTICE, LESSON)
+_OWN_MODES = (WATCH, GUIDED, PRACTICE, LESSON, CHAPTER)
 _NEXT_MODE = {Stage.NEW: WATCH, Stage.WATCHED: GUIDED}
 
 
@@ -90,6 +91,7 @@ class Progress:
     """All that one person has done, in three queries however much that is."""
 
     def __init__(self, user: User) -> None:
+        self._user = user
         self._seats = Seat.objects.filter(user=user)
         self._passes = Passes(user)
         self._rows = list(Mastery.objects.filter(user=user))
@@ -110,10 +112,19 @@ class Progress:
             for post in edition.compiled().playable
             if (subjects := self._subjects(edition, post))
         ]
-        station, posts = self._latest
+        station, posts, _mode = self._latest
         if station == edition.station_id:
             return sorted(paths, key=lambda path: path.post not in posts)
         return sorted(paths, key=lambda path: not path.shifts)
+
+    def next_chapter(self) -> Chapter | None:
+        """The chapter that goes before `next_step`, once the first lesson is done.
+
+        Whoever goes to work at a station leaves the course until they take up a chapter again.
+        """
+        mode = self._latest[2]
+        on_course = mode == CHAPTER.name or (mode == LESSON.name and not self.is_newcomer)
+        return course.next_chapter(self._user) if on_course else None
 
     def next_step(self, editions: Sequence[Edition]) -> NextStep | None:
         """The lesson for a newcomer, and else the station worked last or the smallest."""
@@ -133,10 +144,11 @@ class Progress:
                 yield Shift(key, spec, posts[0] in passed)
 
     @cached_property
-    def _latest(self) -> tuple[int | None, list[str]]:
+    def _latest(self) -> tuple[int | None, list[str], str]:
         seats = self._seats.filter(run__mode__in=[m.name for m in _OWN_MODES])
-        last = seats.order_by("-run__started_at").values_list("run__edition__station", "posts")
-        return last.first() or (None, [])
+        last = seats.order_by("-run__started_at")
+        found = last.values_list("run__edition__station", "posts", "run__mode").first()
+        return found or (None, [], "")
 
     def _subjects(self, edition: Edition, post: str) -> list[Subject]:
         station = edition.compiled()

@@ -5,10 +5,13 @@ from stations.interlocking.text import Text
 from stations.language import said
 from stations.models import Edition
 from training.runs.services.turn import clock
+from training.study.services import chapters
 from training.study.services.starting import lesson_under_way
 
 register = template.Library()
 register.filter("clock", clock.reading)
+register.filter("chapter_for_tip", chapters.for_tip)
+register.filter("chapter_for_finding", chapters.for_finding)
 
 
 @register.filter

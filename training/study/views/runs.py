@@ -19,12 +19,18 @@ from stations.interlocking.procedures.commands import parse_command
 from stations.language import said
 from training.runs.permissions import Access, open_run
 from training.runs.services.turn import log, states
+from training.runs.services.turn.clock import MAX_SPEED
 from training.simulation.directives import is_directive
 from training.study import permissions
-from training.study.services import hints
+from training.study.modes import CHAPTER
+from training.study.services import course, hints
+from training.study.services.coaching.experiment import Standing
 from training.study.services.coaching.gestures import Gesture, gestures
 from training.study.services.coaching.model_run import side_by_side
 from training.study.services.coaching.tips import Tip
+
+SHORTEST_WAIT = 5000
+MILLISECONDS_A_LETTER = 60
 
 
 @open_to_guests
@@ -32,6 +38,8 @@ from training.study.services.coaching.tips import Tip
 @require_safe
 def guide(request: HttpRequest, run_id: UUID) -> JsonResponse:
     access = open_run(actor_of(request), run_id)
+    if access.mode is CHAPTER and access.run.live:
+        return JsonResponse(_experimenting(access))
     return JsonResponse(_coaching(access, *hints.guidance(access)))
 
 
@@ -82,10 +90,40 @@ def _coaching(access: Access, tips: list[Tip], told: list[Tip]) -> dict[str, Any
     first = next(iter(tips if access.mode.drives else told), None)
     clicks = _clicks(access, first)
     context |= {"gestures": clicks, "mistake": hints.critical_mistake(access)}
-    return {
+    return _pointing(access, first, clicks) | {
         "html": render_to_string("study/tips.html", context),
         "waiting": bool(tips) and tips[0].command is None and not stuck,
         "done": not tips,
+    }
+
+
+def _experimenting(access: Access) -> dict[str, Any]:
+    """The coach in a teaching model. It also says how the `clock` is to be set."""
+    run = access.run
+    standing = course.experiment_of(run).standing()
+    chapter, part = course.place_of(run)
+    clicks = _clicks(access, standing.tip)
+    context = {"standing": standing, "tips": [standing.tip], "gestures": clicks, "access": access}
+    context |= {"station": run.station, "chapter": chapter, "part": part}
+    return _pointing(access, standing.tip, clicks) | {
+        "html": render_to_string("study/course/coaching.html", context),
+        "waiting": standing.until is not None,
+        "done": standing.tip is None,
+        "clock": _clock_for(standing, run.time),
+    }
+
+
+def _clock_for(standing: Standing, now: int) -> dict[str, int]:
+    """Stand still while there is something to do, and make a wait last long enough to read."""
+    if standing.until is None or standing.tip is None:
+        return {"paused": True}
+    lasts = max(SHORTEST_WAIT, MILLISECONDS_A_LETTER * len(said(standing.tip.why)))
+    speed = min(max(round((standing.until - now) / lasts), 1), MAX_SPEED)
+    return {"paused": False, "speed": speed, "pause_at": standing.until}
+
+
+def _pointing(access: Access, first: Tip | None, clicks: list[Gesture]) -> dict[str, Any]:
+    return {
         "version": access.run.version,
         "command": str(first.command) if first and first.command else "",
         "parts": first.parts if first else [],

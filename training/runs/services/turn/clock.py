@@ -62,7 +62,17 @@ def _keep_own_time(run: Run, now: datetime) -> None:
 
 def _add_time(run: Run, time: timedelta) -> None:
     if not run.pause:
-        run.time = max(run.time, min(run.time + time * run.speed // MILLISECOND, run.time_limit))
+        run.time = max(run.time, min(run.time + time * run.speed // MILLISECOND, _limit(run)))
+        pause_if_due(run)
+
+
+def _limit(run: Run) -> int:
+    return run.time_limit if run.pause_at is None else min(run.time_limit, run.pause_at)
+
+
+def pause_if_due(run: Run) -> None:
+    if run.pause_at is not None and run.time >= run.pause_at:
+        run.pause, run.pause_at = run.pause or Pause.ASKED, None
 
 
 def expired(run: Run) -> bool:
@@ -78,7 +88,7 @@ def next_visit(run: Run, next_event: int | None) -> datetime | None:
     if run.deadline:
         moments.append(max(run.deadline, run.clocked_at))
     if not run.pause:
-        ahead = min(run.time_limit, MAX_TIME if next_event is None else next_event) - run.time
+        ahead = min(_limit(run), MAX_TIME if next_event is None else next_event) - run.time
         moments.append(run.clocked_at - (-ahead // run.speed) * MILLISECOND)
     return min(moments)
 

@@ -18,7 +18,7 @@ from training.simulation.events import Event
 
 _CHANGING = (
     *("behaviour", "snapshot", "version", "event_count", "command_count"),
-    *("time", "clocked_at", "speed", "pause", "due_at", "acted_at", "deadline"),
+    *("time", "clocked_at", "speed", "pause", "pause_at", "due_at", "acted_at", "deadline"),
 )
 
 
@@ -76,8 +76,12 @@ class Turn:
         self._notice = True
 
     def skip(self) -> None:
-        self.simulation.skip()
+        if self.run.pause_at is None:
+            self.simulation.skip()
+        else:
+            self.simulation.advance(self.run.pause_at)
         self.run.time = self.simulation.now
+        clock.pause_if_due(self.run)
 
     def finish(self) -> None:
         self._finishing = True

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from stations.interlocking.engine import Engine
-from stations.interlocking.procedures.commands import attempt, parse_command
+from stations.interlocking.procedures.commands import ParsedCommand, attempt, parse_command
 from stations.interlocking.schema.lesson import LessonSpec, RemarkSpec
 from stations.interlocking.station import CompiledStation
 from training.simulation.directives import is_directive
@@ -42,14 +42,13 @@ def _opening(
         if command.refs and command.verb != "check":
             for action in attempt(command, engine).actions:
                 engine.perform(action, 0)
-        while left and _is_so_already(station, left[0], engine):
+        while left and lies_so_already(parse_command(left[0].do, station.parts), engine):
             left.pop(0)
     return left[0] if left else None
 
 
-def _is_so_already(station: CompiledStation, remark: RemarkSpec, engine: Engine) -> bool:
-    """Whether the part lies where the remark asks for it, so that it cannot be clicked there."""
-    command = parse_command(remark.do, station.parts)
+def lies_so_already(command: ParsedCommand, engine: Engine) -> bool:
+    """Whether the part lies where the command asks for it, so that it cannot be clicked there."""
     if not command.refs or command.verb == "check":
         return False
     tried = attempt(command, engine)

@@ -1,7 +1,7 @@
 """The simulation's advice, and what the automatic signaller did, with reasons a learner can use."""
 
 from collections.abc import Collection, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from stations.interlocking.parts import Ref
 from stations.interlocking.procedures.commands import ParsedCommand, parse_command
@@ -12,6 +12,7 @@ from training.simulation.events import Event, Kind
 from training.simulation.hints.advice import Advice, advise
 from training.simulation.simulation import Simulation
 from training.simulation.state.world import World
+from training.study.services.coaching.dangers import danger_of
 from training.study.services.coaching.reasons import procedures_of, why
 
 NOTHING = Text("", "")
@@ -51,6 +52,8 @@ class Tip:
     train: str = ""
     title: Text | None = None
     time: int = 0
+    danger: str = ""
+    """The code of the danger that its step guards against."""
 
     @property
     def parts(self) -> list[str]:
@@ -78,19 +81,21 @@ def narration(world: World, events: Iterable[Event], posts: Collection[str]) -> 
 
 def _tip(world: Simulation, post: str, advice: Advice) -> Tip:
     command = parse_command(advice.command, world.station.parts) if advice.command else None
+    danger = ""
     if advice.kind == "step":
         procedure = world.station.procedures[advice.procedure]
         jobs = [j for j in world.jobs if j.procedure is procedure and j.train == advice.train]
         steps = _steps_giving(procedure, advice.command)
         step = next((s for s in steps if any(job.left(s.bit) for job in jobs)), None)
         reason = why(world.station, procedure, step) if step else NOTHING
+        danger = _danger(world, procedure, step) if step else ""
     elif advice.kind == "way-round" and world.faults:
         reason = _failure(world, _GET_ROUND)
     elif advice.kind == "wait" and _fitter_is_coming(world):
         reason = _failure(world, _REPAIR)
     else:
         reason = _REASONS.get(advice.kind, NOTHING)
-    return Tip(post, command, advice.text, reason, advice.clause, advice.train)
+    return Tip(post, command, advice.text, reason, advice.clause, advice.train, danger=danger)
 
 
 def _told(world: World, event: Event, worked: list[tuple[str, Procedure]]) -> Tip:
@@ -99,10 +104,16 @@ def _told(world: World, event: Event, worked: list[tuple[str, Procedure]]) -> Ti
     for train, procedure in worked:
         for step in _steps_giving(procedure, line) if train == event.train else ():
             reason, clause = why(world.station, procedure, step), step.source.clause
-            return Tip(event.post, command, step.text, reason, clause, train, time=event.time)
+            tip = Tip(event.post, command, step.text, reason, clause, train, time=event.time)
+            return replace(tip, danger=_danger(world, procedure, step))
     reason = _failure(world, _GET_ROUND) if world.faults else NOTHING
     clause = command.refs[0].part.source.clause if command.refs else ""
     return Tip(event.post, command, command.wording, reason, clause, event.train, time=event.time)
+
+
+def _danger(world: World, procedure: Procedure, step: Step) -> str:
+    danger = danger_of(world.station, procedure, step)
+    return danger.code if danger else ""
 
 
 def _steps_giving(procedure: Procedure, line: str) -> list[Step]:

@@ -1,0 +1,4 @@
+apparatus:
+  T:
+    handel Av:
+      needs: {if: handel A reversed, clause: lock}
