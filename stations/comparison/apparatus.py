@@ -9,6 +9,7 @@ from stations.interlocking.part_kinds import PartKind
 from stations.interlocking.parts import Part
 from stations.interlocking.station import CompiledStation
 from stations.interlocking.text import Text
+from stations.interlocking.vocabulary import name_text
 
 # These are compared by what they compile to, so rewriting a lock in other words is no change.
 _LOCKING = ("needs", "bars", "holds", "only_if", "back_only_if", "full_only_if")
@@ -24,7 +25,7 @@ _LOCK = {
         "same lock{post}, with another explanation or source: {lock}",
     ),
 }
-_AT_POST = Text(" in post {post}", " at post {post}")
+_AT_POST = Text(" in {post}", " at {post}")
 _ABOUT = Text.same("{part}: {what}")
 
 
@@ -32,7 +33,7 @@ def part_changes(old: CompiledStation, new: CompiledStation) -> Iterator[Change]
     for _, was, now in paired(_parts(old), _parts(new)):
         part, kind = now or was, Kind.of(was, now)
         assert part is not None
-        name = Text.same("{name}{post}").fill(name=part.name, post=_at(part.post))
+        name = Text.same("{name}{post}").fill(name=name_text(part), post=_at(part, part.post))
         if was and now:
             found = differences(was.spec, now.spec, _LOCKING)
             sentences = [_ABOUT.fill(part=name, what=what) for what in found]
@@ -48,8 +49,8 @@ def _parts(station: CompiledStation) -> dict[str, Part]:
     return {part.id: part for part in station.parts if part.kind is not PartKind.TRACK}
 
 
-def _at(post: str) -> Text | str:
-    return _AT_POST.fill(post=post) if post else ""
+def _at(part: Part, post: str) -> Text | str:
+    return _AT_POST.fill(post=part.names.post(post)) if post else ""
 
 
 def locking_changes(old: CompiledStation, new: CompiledStation) -> Iterator[Change]:
@@ -64,7 +65,11 @@ def locking_changes(old: CompiledStation, new: CompiledStation) -> Iterator[Chan
         told = {lock.name for lock in locks if not lock.mirror}
         news = (lock for lock in locks if not (lock.mirror and lock.name in told))
         for lock in condense(old if kind is Kind.REMOVED else new, news):
-            text = _LOCK[kind].fill(post=_at(lock.part.worked_by), lock=lock.sentence).sentence()
+            text = (
+                _LOCK[kind]
+                .fill(post=_at(lock.part, lock.part.worked_by), lock=lock.sentence)
+                .sentence()
+            )
             parts = tuple(dict.fromkeys((lock.part.id, *lock.others)))
             marked = () if kind is Kind.CHANGED else parts[:1]
             yield Change(Topic.LOCKING, kind, text, parts, marked, lock.source.clause)

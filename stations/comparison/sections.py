@@ -7,6 +7,7 @@ from pydantic import BaseModel
 
 from stations.comparison.changes import Change, Kind, Topic, paired
 from stations.comparison.fields import differences, worded
+from stations.interlocking.names import Names
 from stations.interlocking.procedures.procedure import Procedure, Step, StepKind
 from stations.interlocking.station import CompiledStation
 from stations.interlocking.text import Text
@@ -100,7 +101,11 @@ def procedure_changes(old: CompiledStation, new: CompiledStation) -> Iterator[Ch
     for _, was, now in paired(old.procedures, new.procedures):
         procedure = now or was
         assert procedure is not None
-        changes = list(_steps(was, now)) if was and now else [_whole(procedure, Kind.of(was, now))]
+        changes = (
+            list(_steps(was, now, new.parts.names))
+            if was and now
+            else [_whole(procedure, Kind.of(was, now))]
+        )
         told |= {procedure.family} if changes else set()
         yield from changes
     for family, before, after in paired(old.spec.procedures, new.spec.procedures):
@@ -115,12 +120,12 @@ def _whole(procedure: Procedure, kind: Kind) -> Change:
     return Change(Topic.PROCEDURES, kind, text, clause=procedure.source.clause)
 
 
-def _steps(old: Procedure, new: Procedure) -> Iterator[Change]:
+def _steps(old: Procedure, new: Procedure, names: Names) -> Iterator[Change]:
     before, after = ([_compared(step) for step in side.steps] for side in (old, new))
     for tag, a, b, c, d in SequenceMatcher(None, before, after, autojunk=False).get_opcodes():
         if tag != "equal":
-            yield from (_step(new, step, Kind.REMOVED) for step in old.steps[a:b])
-            yield from (_step(new, step, Kind.ADDED) for step in new.steps[c:d])
+            yield from (_step(new, step, Kind.REMOVED, names) for step in old.steps[a:b])
+            yield from (_step(new, step, Kind.ADDED, names) for step in new.steps[c:d])
 
 
 def _compared(step: Step) -> tuple[object, ...]:
@@ -128,8 +133,9 @@ def _compared(step: Step) -> tuple[object, ...]:
     return step.gist, step.text if step.kind is StepKind.OBSERVE else None
 
 
-def _step(procedure: Procedure, step: Step, kind: Kind) -> Change:
-    text = _STEP[kind].fill(title=procedure.title, post=step.post, step=step.text).sentence()
+def _step(procedure: Procedure, step: Step, kind: Kind, names: Names) -> Change:
+    post = names.post(step.post)
+    text = _STEP[kind].fill(title=procedure.title, post=post, step=step.text).sentence()
     parts = (step.part.id,) if step.part else ()
     return Change(Topic.PROCEDURES, kind, text, parts, clause=step.source.clause)
 

@@ -14,6 +14,7 @@ from stations.interlocking.text import OR, Text
 
 _ONCE = Text("zodra {x}", "once {x}")
 _UNLESS = Text("tenzij {x}", "unless {x}")
+_AND_THE_LIKE = Text("{title}, en dergelijke", "{title}, and the like")
 _BY_COLUMN = Text("Verschilt per kolom:", "Differs by column:")
 
 
@@ -70,7 +71,7 @@ def tables(station: CompiledStation, language: str) -> dict[str, Table]:
 
 def _table(station: CompiledStation, columns: list[Procedure], language: str) -> Table:
     title, headings = factor([[column.title.get(language)] for column in columns])
-    title = _title(title, headings, language)
+    title = _title(title, headings, columns[0].title, language)
     headings = [heading or column.column for heading, column in zip(headings, columns, strict=True)]
     lines: dict[tuple[int, str], list[list[Step]]] = {}
     for index, column in enumerate(columns):
@@ -85,14 +86,14 @@ def _table(station: CompiledStation, columns: list[Procedure], language: str) ->
     return Table(columns[0].family, title, columns, headings, posts)
 
 
-def _title(shared: str, fillings: list[str], language: str) -> str:
-    """The title that the columns share, with what they put in each gap: "to track 1, 2 or 3"."""
+def _title(shared: str, fillings: list[str], first: Text, language: str) -> str:
+    """The title that the columns share, with what they put in its gap: "to track 1, 2 or 3"."""
     if shared == GAP:
         return " / ".join(fillings)
-    first, *rest = shared.split(GAP)
-    gaps = zip(*(filling.split(" · ") for filling in fillings), strict=False)
-    lists = (OR.listing(map(Text.same, dict.fromkeys(gap))).get(language) for gap in gaps)
-    return first + "".join(listed + words for listed, words in zip(lists, rest, strict=False))
+    if shared.count(GAP) > 1:
+        # A list in each gap would suggest that any may be combined.
+        return _AND_THE_LIKE.fill(title=first).get(language)
+    return shared.replace(GAP, OR.listing(map(Text.same, dict.fromkeys(fillings))).get(language))
 
 
 def _row(columns: list[list[Step]], around: Source, language: str) -> Row:

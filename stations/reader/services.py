@@ -2,18 +2,22 @@
 
 from dataclasses import dataclass
 from functools import cache
+from typing import NamedTuple
 
 from django.urls import reverse
 from django.utils import timezone
 
 from stations.instruction import glossary
-from stations.instruction.search import Document, Query, documents, folded
+from stations.instruction.search import Document, Query, documents
+from stations.instruction.words import folded
 from stations.interlocking.compiler.station import compile_station
 from stations.interlocking.text import Text
 from stations.language import language
 from stations.models import Content, Edition
 
 MAX_INDEXED = 500
+FEW, MAX_PARTIAL = 3, 10
+"""With fewer than `FEW` full matches, the best partial ones follow."""
 # By content digest, which never changes its meaning.
 _indexed: dict[str, list[Document]] = {}
 _VIEWS = {"part": "reader:part", "procedure": "reader:play"}
@@ -23,15 +27,19 @@ _VIEWS = {"part": "reader:part", "procedure": "reader:play"}
 class Hit:
     query: Query
     document: Document
-    score: int
+    score: float
     edition: Edition | None = None
     in_force: bool = True
+    missing: tuple[str, ...] = ()
+    """The words of the question that it lacks, if it is only a partial match."""
 
     @property
     def url(self) -> str:
         kind, key = self.document.kind, self.document.key
         if self.edition is None:
             return f"{reverse('reader:glossary')}#{key}"
+        if kind == "station":
+            return self.edition.get_absolute_url()
         if kind == "clause":
             return self.edition.clause_url(key)
         place = [self.edition.slug, self.edition.number]
@@ -49,28 +57,45 @@ def search(text: str, *, every_edition: bool = False) -> list[Hit]:
     query = Query(text)
     if not query.terms:
         return []
+    places = _places(every_edition)
+    query.weigh([place.document for place in places])
+    hits = [
+        Hit(query, document, found.score, edition, in_force, found.missing)
+        for document, name, edition, in_force in places
+        if (found := query.match(document, name))
+    ]
+    hits.sort(key=lambda hit: (not hit.in_force, -hit.score))
+    full = [hit for hit in hits if not hit.missing]
+    partial = [hit for hit in hits if hit.missing and len(full) < FEW]
+    return full + partial[:MAX_PARTIAL]
+
+
+class _Place(NamedTuple):
+    document: Document
+    station_name: str = ""
+    edition: Edition | None = None
+    in_force: bool = True
+
+
+def _places(every_edition: bool) -> list[_Place]:
     editions = list(Edition.objects.standing().select_related("station"))
     texts, today = [e for e in editions if not e.lost], timezone.localdate()
     current = {e.station_id: e for e in texts if e.starts <= today}
     searched = list(dict.fromkeys([*current.values(), *(texts[::-1] if every_edition else ())]))
     indexed = _index({str(edition.content_id) for edition in searched})
-    hits = [Hit(query, term, query.score(term)) for term in _glossary()]
-    seen = set()
+    found: dict[tuple[str, Document], _Place] = {}
     for edition in searched:
         name, in_force = folded(edition.station.name), edition == current.get(edition.station_id)
         for document in indexed[str(edition.content_id)]:
-            if (score := query.score(document, name)) and (name, document) not in seen:
-                seen.add((name, document))
-                hits.append(Hit(query, document, score, edition, in_force))
-    for edition in editions:
-        record = _record(edition)
-        hits.append(Hit(query, record, query.score(record), edition))
-    return sorted((hit for hit in hits if hit.score), key=lambda h: (not h.in_force, -h.score))
+            found.setdefault((name, document), _Place(document, name, edition, in_force))
+    records = (_Place(_record(edition), edition=edition) for edition in editions)
+    return [*map(_Place, _glossary()), *found.values(), *records]
 
 
 def index(edition: Edition) -> None:
     """Ahead of the first search, from the station that is compiled anyway."""
-    _indexed[str(edition.content_id)] = list(documents(edition.compiled()))
+    found = _indexed[str(edition.content_id)] = list(documents(edition.compiled()))
+    Query(edition.station.name).weigh([*found, *_glossary()])  # This has them stem their words.
 
 
 def _index(digests: set[str]) -> dict[str, list[Document]]:

@@ -42,6 +42,8 @@ class LessonSpec(Spec):
 
     title: Wording
     about: Wording
+    follows_on: bool = False
+    """Whether it teaches only what is new here, so that a newcomer gets another lesson first."""
     scenario: Slug
     opening: Annotated[tuple[RemarkSpec, ...], Field(max_length=20)] = ()
     remarks: Annotated[tuple[RemarkSpec, ...], Field(max_length=100)] = ()

@@ -1,7 +1,16 @@
+from pathlib import Path
+
 import pytest
 
 from stations.reader import services as searching
 from stations.reader.services import search
+
+# Search knows no synonyms, and the instruction says these things in other words.
+IN_OTHER_WORDS = {
+    "wat moet ik doen als het sein niet veilig komt",
+    "waar dient het vertreklicht voor",
+    "over welke sporen mogen doorgaande treinen",
+}
 
 
 def found(words, **options):
@@ -30,9 +39,9 @@ def test_a_number_is_found_only_whole(library):
 
 
 def test_other_editions_are_searched_on_request(amended):
-    assert found("cooperators") == []
-    [hit] = search("cooperators", every_edition=True)
-    assert (hit.edition, hit.in_force) == (amended[3], False)
+    assert all(hit.in_force for hit in search("cooperators"))
+    [hit] = [hit for hit in search("cooperators", every_edition=True) if not hit.in_force]
+    assert hit.edition == amended[3]
     assert ("coöperators", True) in hit.excerpt[1]
     assert search("abv 5000")[0].url == "/stations/westwoud/editions/2/sheet/"
 
@@ -49,3 +58,38 @@ def test_odd_words_find_nothing_and_stay_text(client, library, words):
     page = client.get("/search/", {"q": words, "page": "x"})
     assert 'class="empty"' in page.text
     assert "<script>x" not in page.text
+
+
+def questions():
+    lines = Path(__file__).with_name("questions.txt").read_text(encoding="utf-8").splitlines()
+    return [[cell.strip() for cell in line.split("|")] for line in lines[1:]]
+
+
+@pytest.mark.one_database
+def test_plain_questions_find_their_clause(library):
+    missed = {
+        question
+        for question, slug, clauses in questions()
+        if {(slug, clause) for clause in clauses.split()}.isdisjoint(found(question)[:3])
+    }
+    assert missed <= IN_OTHER_WORDS
+
+
+@pytest.mark.one_database
+def test_a_name_finds_its_station_and_a_letter_can_be_a_label(library):
+    for words, slug in [
+        ("Zaandam", "zaandam"),
+        ("koog", "koog-zaandijk"),
+        ("de Hembrug", "hembrug"),
+    ]:
+        assert search(words)[0].url == library[slug].get_absolute_url()
+    assert found("what is sein A at Hembrug?")[0] == ("hembrug", "sein.a")
+
+
+@pytest.mark.one_database
+def test_partial_matches_are_a_fall_back_and_say_so(client, library):
+    assert not any(hit.missing for hit in search("hooks"))
+    page = client.get("/search/", {"q": "are the hooks greased?"}).text
+    assert "Nothing has all of your words" in page
+    assert "Partial match, without: greased" in page
+    assert "<mark>hook" in page

@@ -69,6 +69,8 @@ class PostPath:
     post: str
     subjects: list[Subject]
     shifts: list[Shift]
+    lesson: NextStep | None = None
+    """The station's first lesson, for someone who has yet to learn anything there."""
 
     @property
     def mastered(self) -> int:
@@ -76,6 +78,8 @@ class PostPath:
 
     @property
     def next_step(self) -> NextStep | None:
+        if self.lesson:
+            return self.lesson
         for subject in self.subjects:
             if subject.stage < Stage.MASTERED:
                 best = subject.best
@@ -102,12 +106,14 @@ class Progress:
 
     def paths(self, edition: Edition) -> list[PostPath]:
         """For each post with work to learn; the one that was worked last comes first."""
+        is_new_here = all(row.station_id != edition.station_id for row in self._rows)
         paths = [
             PostPath(
                 edition,
                 post,
                 subjects,
                 [s for s in self.shifts(edition, post) if s.spec.level >= SHIFT_LEVEL],
+                first_lesson([edition]) if is_new_here else None,
             )
             for post in edition.compiled().playable
             if (subjects := self._subjects(edition, post))
@@ -172,11 +178,12 @@ def _is_special(procedure: Procedure) -> bool:
 
 
 def by_size(editions: Sequence[Edition]) -> list[Edition]:
-    """Sort editions: a station with a lesson first, and then those with the least to work."""
+    """Sort editions: one with a lesson for newcomers first, then those with the least to work."""
 
     def size(edition: Edition) -> tuple[bool, int]:
         station = edition.compiled()
-        return station.spec.lesson is None, len(station.procedures) * len(station.playable)
+        lesson = station.spec.lesson
+        return lesson is None or lesson.follows_on, len(station.procedures) * len(station.playable)
 
     return sorted(editions, key=size)
 

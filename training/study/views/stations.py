@@ -40,13 +40,12 @@ def path(request: HttpRequest, slug: str) -> HttpResponse:
     station, paths = edition.compiled(), progress.paths(edition)
     asked = [each for each in paths if each.post == request.GET.get("post")]
     shown = next(iter(asked or paths), None)
-    lesson = first_lesson([edition]) if progress.is_newcomer else None
     context = {
         "edition": edition,
         "station": station,
         "paths": sorted(paths, key=lambda each: station.playable.index(each.post)),
         "path": shown,
-        "step": lesson or (shown and shown.next_step),
+        "step": shown and shown.next_step,
         "modes": MODES,
     }
     return render(request, "study/path.html", context)

@@ -23,8 +23,9 @@ _FREES = Text(
 )
 _LOCKS_TITLE = Text("Wat ligt vast na “{act}”?", "What does “{act}” lock?")
 _LOCKS = Text(
-    "{station}, {procedure}.\nDe volgende handeling is “{act}”. Wat komt daardoor vast te liggen?",
-    "{station}, {procedure}.\nThe next step is “{act}”. Which of these does that lock?",
+    "{station}: {procedure}.\nDe volgende handeling van {post} is “{act}”. "
+    "Wat komt daardoor vast te liggen?",
+    "{station}: {procedure}.\nThe next step at {post} is “{act}”. Which of these does that lock?",
 )
 _REFUSED = Text("‘{act}’ gaat dan niet, want {reason}", "one then cannot {act}, because {reason}")
 _FIND_TITLE = Text("Wijs {part} aan", "Find {part}")
@@ -95,14 +96,14 @@ def what_locks(station: CompiledStation) -> Iterator[Item]:
 def _locking_question(
     station: CompiledStation, moment: Moment, key: str, right: list[Part], wrong: list[Part]
 ) -> Item:
-    act = worded(moment.command)
+    act, post = moment.command.wording, station.parts.names.post(moment.post)
     stopped = [action for part in right for action in _moves(part, moment.before)]
     terms = [term for action in stopped for term in moment.after.failing(action)]
     return compose(
         key,
         QuestionType.MULTIPLE_CHOICE,
         _LOCKS_TITLE.fill(act=act),
-        _LOCKS.fill(station=station.name, procedure=moment.procedure.title, act=act),
+        _LOCKS.fill(station=station.name, procedure=moment.procedure.title, act=act, post=post),
         [(name_text(part), 1 / len(right)) for part in right]
         + [(name_text(part), -1 / len(wrong)) for part in wrong],
         feedback=Text("\n", "\n").join(dict.fromkeys(_why(station, moment, a) for a in stopped)),

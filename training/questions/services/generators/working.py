@@ -14,7 +14,7 @@ from stations.interlocking.parts import Part
 from stations.interlocking.procedures.commands import ParsedCommand, attempt
 from stations.interlocking.station import CompiledStation
 from stations.interlocking.text import Text
-from stations.interlocking.vocabulary import state_text
+from stations.interlocking.vocabulary import name_text, state_text
 from training.formats.questions import QuestionType
 from training.questions.items import Item
 from training.questions.services.generators.composing import compose, one_of, resting_on, some
@@ -24,19 +24,19 @@ MAX_STEPS = 6
 _THEN = Text("”, dan “", "”, then “")
 _NEXT_TITLE = Text("Na “{act}”: {procedure}", "After “{act}”: {procedure}")
 _NEXT = Text(
-    "{station}, {procedure}.\nHet laatste werk van {post}: “{done}”. "
+    "{station}: {procedure}.\nHet laatste werk van {post}: “{done}”. "
     "Welke van deze handelingen komt daarna?",
-    "{station}, {procedure}.\nThe latest work at {post}: “{done}”. Which of these comes next?",
+    "{station}: {procedure}.\nThe latest work at {post}: “{done}”. Which of these comes next?",
 )
 _ORDER_TITLE = Text("Volgorde: {procedure}", "Order: {procedure}")
 _ORDER = Text(
-    "{station}, {procedure}.\nZet deze handelingen in de volgorde die de sluitingen afdwingen.",
-    "{station}, {procedure}.\nPut these steps in the order that the locking enforces.",
+    "{station}: {procedure}.\nZet deze handelingen in de volgorde die de sluitingen afdwingen.",
+    "{station}: {procedure}.\nPut these steps in the order that the locking enforces.",
 )
-_ASPECT_TITLE = Text("{signal} na “{act}”", "{signal} after “{act}”")
+_ASPECT_TITLE = Text("Hoe staat {signal} na “{act}”?", "What does {signal} show after “{act}”?")
 _ASPECT = Text(
-    "{station}, {procedure}.\nDe laatste handeling was “{act}”. Hoe staat {signal} nu?",
-    "{station}, {procedure}.\nThe last step was “{act}”. What does {signal} show now?",
+    "{station}: {procedure}.\nDe laatste handeling van {post} was “{act}”. Hoe staat {signal} nu?",
+    "{station}: {procedure}.\nThe last step at {post} was “{act}”. What does {signal} show now?",
 )
 
 
@@ -167,14 +167,15 @@ def _shows(signal: Part, engine: Engine) -> str:
 
 
 def _aspect_question(station: CompiledStation, moment: Moment, signal: Part) -> Item:
-    act, shown = worded(moment.command), _shows(signal, moment.after)
+    act, shown = moment.command.wording, _shows(signal, moment.after)
+    name, post = name_text(signal), station.parts.names.post(moment.post)
     aspects = dict.fromkeys(("stop", "caution", "clear", *signal.var.values))
     return compose(
         f"aspect:{signal.id}:{moment.command}",
         QuestionType.SINGLE_CHOICE,
-        _ASPECT_TITLE.fill(signal=signal.name, act=act),
+        _ASPECT_TITLE.fill(signal=name, act=act),
         _ASPECT.fill(
-            station=station.name, procedure=moment.procedure.title, act=act, signal=signal.name
+            station=station.name, procedure=moment.procedure.title, act=act, signal=name, post=post
         ),
         [(state_text(aspect), float(aspect == shown)) for aspect in aspects],
         basis=resting_on(

@@ -13,7 +13,8 @@ from stations.interlocking.vocabulary import name_text
 from training.study.services.coaching.dangers import danger_of
 
 _UNLOCKS = Text(
-    "zonder dit weigert de sluiting de stap ‘{step}’", "without this, the locking refuses the step ‘{step}’"
+    "zonder dit weigert de sluiting de stap ‘{step}’",
+    "without this, the locking refuses the step ‘{step}’",
 )
 _FREES = Text("dit maakt {part} vrij", "this frees {part}")
 _LOOK = Text(
@@ -22,7 +23,7 @@ _LOOK = Text(
 )
 _AWAITED = Text("{post} wacht op dit bericht", "{post} is waiting for this message")
 _WARNED = Text("zo weet {post} wat er komt", "this tells {post} what to expect")
-_ONLY_WHEN = Text("dit mag pas nu {what}", "this is allowed only now that {what}")
+_ONLY_WHEN = Text("dit mag pas als {what}", "this is allowed only once {what}")
 _ORDERED = Text(
     "het voorschrift wil dit vóór de stap ‘{step}’",
     "the instruction wants this before the step ‘{step}’",
@@ -61,7 +62,9 @@ def _reasons(station: CompiledStation, procedure: Procedure, step: Step) -> Iter
         yield _LOOK
     elif step.kind is StepKind.SEND and step.command:
         heard = any(s.kind is StepKind.HEAR and s.requires & step.bit for s in procedure.steps)
-        yield (_AWAITED if heard else _WARNED).fill(post=station.parts.names.post(step.command.target))
+        yield (_AWAITED if heard else _WARNED).fill(
+            post=station.parts.names.post(step.command.target)
+        )
     elif freed := _freed(station, step):
         yield _FREES.fill(part=freed)
     elif later := _unlocked(station, procedure, step):
