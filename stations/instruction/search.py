@@ -77,7 +77,9 @@ class Term:
     def weight(self, document: Document) -> float:
         """How much it says about a document: most in the title, and less in a long text."""
         title, body = document.stems
-        often = self.count(body, document.everything)
+        often = self.count(body, document.everything) or self.count(title, "")
+        if not often:
+            return 0
         length = 0.5 + 0.5 * body["en"].total() / _USUAL_LENGTH
         in_title = min(self.count(title, document.titles), 1)
         return 1.5 * in_title + 2 * often / (often + length)
@@ -100,6 +102,7 @@ class Query:
             if word not in FILLERS or (len(word) == 1 and before in _LABELLED)
         ]
         self.terms = [Term(word) for word in list(dict.fromkeys(telling or words))[:MAX_TERMS]]
+        self._matched: dict[str, list[Term]] = {}
 
     def weigh(self, documents: Sequence[Document]) -> None:
         """Let a word count for more, the fewer of these documents have it."""
@@ -158,14 +161,17 @@ class Query:
         return sum(bool(term.count(own, text)) for term in self.terms)
 
     def _in(self, word: str) -> list[Term]:
-        text = folded(word)
-        stems = _counted(dict.fromkeys(LANGUAGES, text))
-        return [term for term in self.terms if term.count(stems, text)]
+        """The terms that one word of a text matches."""
+        if word not in self._matched:
+            text = folded(word)
+            stems = _counted(dict.fromkeys(LANGUAGES, text))
+            self._matched[word] = [term for term in self.terms if term.count(stems, text)]
+        return self._matched[word]
 
 
 def documents(station: CompiledStation) -> Iterator[Document]:
-    names = "\n".join(folded(station.name).split())
-    yield Document("station", "", Text.same(station.name), station.spec.about, names)
+    halves = "\n".join(folded(station.name).split())
+    yield Document("station", "", Text.same(station.name), station.spec.about, halves)
     for clause in station.spec.clauses:
         title = Text.same("{n} {t}").fill(n=clause.number, t=clause.title)
         nl, en = (" ".join(block.text for block in blocks(b)) for b in (clause.nl, clause.en))

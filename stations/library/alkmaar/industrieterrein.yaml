@@ -36,7 +36,7 @@ procedures:
       - {do: IV take sleutel B.1/St1, row: 3}
       - {do: IV release drukknop B.1/St1, row: 3}
       - {do: IV close overweg, clause: algemeen}
-      - {observe: IV, row: 4, text: {nl: IV geeft de sleutel aan Bgl, en: IV hands the key to Bgl}}
+      - {observe: IV, row: 4, text: {nl: post IV geeft de sleutel aan de begeleider, en: post IV hands the key to the shunter}}
       - {do: IV open overweg, when: train past overweg, minor: true, clause: algemeen}
       # The shunter
       - {wait: Bgl train at sein H1, row: 1, behind: true}
@@ -68,7 +68,7 @@ procedures:
     signal: sein H3
     steps:
       # The shunter
-      - {do: Bgl ring T, row: 8, text: {nl: overleg telefonisch met T, en: consult T by telephone}}
+      - {do: Bgl ring T, row: 8, text: {nl: overleg telefonisch met post T, en: consult post T by telephone}}
       - {wait: Bgl hears T ring, row: 8}
       - {wait: Bgl IV sleutel B.1/St1 taken, clause: algemeen}
       - {do: Bgl check lampje B.1/St1, row: 9, shows: on}

@@ -20,8 +20,8 @@ lesson:
     - do: T route 150 to track 2a
       title: {nl: Van sein tot sein, en: From signal to signal}
       say:
-        nl: Een rijweg reikt tot het volgende sein, en daar begint de volgende. De beginknop brandt rood zodra u hem drukt, en geel als het sein een trein toelaat.
-        en: A route reaches to the next signal, and the next route begins there. The beginknop glows red once you have pressed it, and yellow when the signal admits a train.
+        nl: Een rijweg reikt tot het volgende sein, en daar begint de volgende. De beginknop brandt rood als de rijweg is ingesteld, en geel als het sein een trein toelaat.
+        en: A route reaches to the next signal, and the next route begins there. The beginknop glows red once the route is set, and yellow when the signal admits a train.
     - do: T route 178 to Wm-RS
       title: {nl: Niets terug te leggen, en: Nothing to put back}
       say:

@@ -76,7 +76,7 @@ def test_a_new_part_does_not_disturb_the_locks_after_it():
         ),
         (
             ("procedures.yaml", "      - {do: T check venster 8, shows: blocked}\n", ""),
-            "loses a step for T: check that venster 8 is blocked",
+            "loses a step for post T: check that venster 8 is blocked",
         ),
         (("procedures.yaml", ", minor: true", ""), "keeps its steps"),
         (("station.yaml", "name: Westwoud", "name: Oostwoud"), "to ‘Oostwoud’"),

@@ -96,8 +96,8 @@ def wire_entrance(b: Builder, panel: Panel, entrance: Entrance) -> None:
     for verb, position in POSITIONS.items():
         action = b.move(entrance, verb, negate(knob.is_(position)), position, outward=True)
         if verb != "push" and verb not in turns:
-            why = _FIXED[verb].fill(knob=entrance.name)
-            action.require(Term(FALSE, (entrance.id,), why, entrance.source))
+            fixed = _FIXED[verb].fill(knob=entrance.name)
+            action.require(Term(FALSE, (entrance.id,), fixed, entrance.source))
         action.require(replace(idle, expr=either(idle.expr, changes[verb])))
         action.effects += dropped
     pull = b.move(entrance, "pull", negate(knob.is_("normal")), "normal", outward=False)
