@@ -21,6 +21,9 @@ GUESTS = environment.flag("SEINHUIS_GUESTS", True)
 MAX_GUESTS = environment.number("SEINHUIS_MAX_GUESTS", 2000)
 ARRIVALS_PER_HOUR = environment.number("SEINHUIS_ARRIVALS_PER_HOUR", 60)
 OPEN_REGISTRATION = environment.flag("SEINHUIS_OPEN_REGISTRATION", False)
+KIOSK = environment.kiosk_offers(PUBLIC_READER)
+KIOSK_IDLE = environment.number("SEINHUIS_KIOSK_IDLE", 120, least=30)
+KIOSK_SITES = environment.sites("SEINHUIS_KIOSK_SITES")
 MAX_LIVE_RUNS = environment.number("SEINHUIS_MAX_LIVE_RUNS", 20)
 REQUESTS_PER_MINUTE = environment.number("SEINHUIS_REQUESTS_PER_MINUTE", 3000)
 WARM_UP = environment.flag("SEINHUIS_WARM_UP", True)
@@ -43,6 +46,7 @@ INSTALLED_APPS = [
     "training.questions",
     "training.exams",
     "training.desk",
+    "training.visits",
     "django.contrib.admin",
     "django.contrib.auth",
     "django.contrib.contenttypes",
@@ -64,6 +68,7 @@ MIDDLEWARE = [
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "project.web.middleware.content_security_policy",
     "project.web.middleware.require_length",
+    "training.visits.middleware.Kiosk",
     "project.web.once.keep_answers",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.locale.LocaleMiddleware",

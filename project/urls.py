@@ -28,6 +28,7 @@ urlpatterns: list[URLPattern | URLResolver] = [
     path("", include("training.questions.urls")),
     path("", include("training.exams.urls")),
     path("", include("training.desk.urls")),
+    path("", include("training.visits.urls")),
     path("admin/", admin.site.urls),
     path("api/v1/", include(api)),
     path("api/schema/", Schema.as_view(), name="schema"),

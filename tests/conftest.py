@@ -23,6 +23,10 @@ pytest_plugins = ["tests.support.library", "tests.support.mail"]
 hypothesis_settings.register_profile("seeded", derandomize=True, database=None)
 hypothesis_settings.load_profile("seeded")
 
+KIOSK = {
+    "SEINHUIS_KIOSK": "westwoud/lesson,westwoud/kruising",
+    "SEINHUIS_KIOSK_SITES": "http://localhost:*",
+}
 SERVICE_FIXTURES = {"db", "transactional_db", "stack", "new_stack"}
 SLOW_FIXTURES = ("embedded", "faulty", "own_postgres", "new_stack", "stack", "browser")
 
@@ -128,7 +132,7 @@ def client_of():
 @pytest.fixture(scope="module")
 def stack(standing):
     """`manage.py serve`, shared between files: tests keep apart by using new accounts."""
-    return standing.server("stack")
+    return standing.server("stack", **KIOSK)
 
 
 @pytest.fixture

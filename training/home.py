@@ -2,7 +2,6 @@
 
 from typing import Any
 
-from django.conf import settings
 from django.contrib.auth.decorators import login_not_required
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
@@ -15,16 +14,17 @@ from stations.services.editions import current_editions
 from training.runs.models import Run, Status
 from training.study.services.path import Progress, by_size
 from training.study.services.recall import Deck
+from training.visits.views.home import welcome
 
 
 @open_to_guests
 @login_not_required
 @require_safe
 def home(request: HttpRequest) -> HttpResponse:
-    if isinstance(request.user, User):
-        return render(request, "home.html", _dashboard(request.user, by_size(current_editions())))
-    editions = by_size(current_editions()) if settings.PUBLIC_READER else []
-    return render(request, "home.html", {"stations": [{"edition": each} for each in editions]})
+    user = request.user
+    if not isinstance(user, User) or (user.is_guest and Progress(user).is_newcomer):
+        return welcome(request)
+    return render(request, "home.html", _dashboard(user, by_size(current_editions())))
 
 
 def _dashboard(user: User, editions: list[Edition]) -> dict[str, Any]:

@@ -1,6 +1,7 @@
 """Settings read from environment variables, with errors that name the variable."""
 
 import os
+import re
 from typing import Any
 from urllib.parse import SplitResult, quote, urlsplit
 
@@ -45,6 +46,33 @@ def cores() -> int:
 
 def words(name: str) -> list[str]:
     return os.environ.get(name, "").replace(",", " ").split()
+
+
+def sites(name: str) -> list[str]:
+    """Origins, as a content security policy names them."""
+    found = [word.rstrip("/") for word in words(name)]
+    for site in found:
+        if not re.fullmatch(
+            r"https?://(\*\.)?[a-z0-9-]+(\.[a-z0-9-]+)*(:([0-9]+|\*))?", site, re.I
+        ):
+            raise ImproperlyConfigured(
+                f"{name} must hold addresses like https://museum.example.org, not {site!r}."
+            )
+    return found
+
+
+def kiosk_offers(public_reader: bool) -> list[str]:
+    offers = list(dict.fromkeys(words("SEINHUIS_KIOSK")))
+    for offer in offers:
+        if not re.fullmatch(r"[^/]+/[^/]+", offer):
+            raise ImproperlyConfigured(
+                f"SEINHUIS_KIOSK must hold names like STATION/SCENARIO, not {offer!r}."
+            )
+    if offers and not public_reader:
+        raise ImproperlyConfigured(
+            "SEINHUIS_KIOSK shows instructions to anyone, which SEINHUIS_PUBLIC_READER=0 forbids."
+        )
+    return offers
 
 
 def public_address() -> SplitResult | None:

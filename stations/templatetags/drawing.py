@@ -16,6 +16,7 @@ from django.utils.safestring import mark_safe
 from project.web import cached_markup
 from project.web.cached_markup import Piece
 from stations.drawing import draw
+from stations.drawing.miniature import draw_miniature
 from stations.drawing.svg import Figure
 from stations.interlocking.journeys import find_task, journey_for
 from stations.interlocking.schema.procedures import ScenarioSpec
@@ -29,6 +30,11 @@ _TELLING = re.compile(r' data-(?:purpose|clause)="[^"]*"')
 @register.inclusion_tag("drawing/assets.html")
 def panel_assets() -> dict[str, Any]:
     return {}
+
+
+@register.inclusion_tag("drawing/miniature.html")
+def miniature(station: CompiledStation) -> dict[str, Any]:
+    return {"station": station, "figure": draw_miniature(station)}
 
 
 @register.simple_tag

@@ -47,7 +47,7 @@ _TABLE = [
     (NOBODY, EVERYONE, "study:start-chapter"),
     (NOBODY, MEMBERS, "study:read-on study:answer-chapter study:skip-course"),
     # Closed unless a setting opens it.
-    (NOBODY, NOBODY, "classes:register"),
+    (NOBODY, NOBODY, "classes:register visits:kiosk visits:start visits:leave"),
     # One's own things.
     (MEMBERS, NOBODY, "reader:amendments study:begin runs:list exams:list"),
     (MEMBERS, NOBODY, "api-attempts"),

@@ -23,7 +23,9 @@ def channels_of(path: str, session: str) -> list[str]:
         holder, *channels = signing.loads(ticket, salt=_SALT, max_age=VALID_SECONDS)
     except signing.BadSignature:
         return []
-    return channels if constant_time_compare(holder, _holder(session)) else []
+    # The kiosk has no session, though the browser that shows it may.
+    holders = (_holder(session), _holder(""))
+    return channels if any(constant_time_compare(holder, each) for each in holders) else []
 
 
 def _holder(session: str) -> str:

@@ -2,8 +2,8 @@ format: 1
 slug: alkmaar
 name: Alkmaar
 about:
-  nl: Een groot station waar vijf posten elke trein samen binnenhalen, met krukjes, een elektrisch stelknoptoestel, een beweegbare brug en een aansluiting.
-  en: A large station where five posts bring each train in together, with krukjes, an electric knob frame, a movable bridge and a siding.
+  nl: Een groot station met vele sporen, een beweegbare brug en een spoor naar het industrieterrein. Vijf seinhuizen halen de treinen samen binnen, en u werkt in een ervan.
+  en: A large station with many tracks, a movable bridge and a siding to the factories. Five signal boxes bring the trains in together, and you work one of them.
 editions:
   - date: 1968
     summary:

@@ -2,8 +2,8 @@ format: 1
 slug: hembrug
 name: Hembrug
 about:
-  nl: De post op de draaibrug in de lijn Zaandam - Amsterdam, met een elektrisch knoppentoestel, Blokstelsel III en een sleutel die de brug en de seinen van elkaar afhankelijk maakt.
-  en: The post on the swing bridge between Zaandam and Amsterdam, with an electric knob frame, Blokstelsel III and a key that ties the bridge to the signals.
+  nl: Een draaibrug in de lijn tussen Zaandam en Amsterdam. U laat de treinen erover en de schepen erdoor, en één sleutel zorgt dat dat nooit tegelijk gebeurt.
+  en: A swing bridge on the line between Zaandam and Amsterdam. You let trains over it and ships through it, and one key sees to it that the two never meet.
 editions:
   - abv: 4999
     lost: true

@@ -2,8 +2,8 @@ format: 1
 slug: koog-zaandijk
 name: Koog=Zaandijk
 about:
-  nl: Een station aan de dubbelsporige lijn Uitgeest - Zaandam, met twee posten die elkaar nodig hebben, Blokstelsel III en een overweg die in de beveiliging is opgenomen.
-  en: A station on the double line from Uitgeest to Zaandam, with two posts that depend on each other, Blokstelsel III and an interlocked level crossing.
+  nl: Een station aan een dubbelsporige lijn, met aan elk einde een seinhuis. De twee hebben elkaar voor elke trein nodig, en een ervan bewaakt ook de overweg.
+  en: A station on a double line, with a signal box at each end. The two need each other for every train, and one of them also guards the level crossing.
 editions:
   - abv: 8370
     lost: true

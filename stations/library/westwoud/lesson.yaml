@@ -1,8 +1,8 @@
 lesson:
   title: {nl: Uw eerste trein, en: Your first train}
   about:
-    nl: Nog nooit een handel gezien? In een minuut of tien leert u handel, trekker en blokvenster kennen door zelf een trein door Westwoud te helpen. Er is geen cijfer, en de klok wacht op u.
-    en: Never seen a lever? In about ten minutes you get to know the lever, the trekker and the block window by seeing a train through Westwoud yourself. There is no grade, and the clock waits for you.
+    nl: Nog nooit een handel gezien? In een paar minuten leert u handel, trekker en blokvenster kennen door zelf een trein door Westwoud te helpen. Er is geen cijfer, en de klok wacht op u.
+    en: Never seen a lever? In a few minutes you get to know the lever, the trekker and the block window by seeing a train through Westwoud yourself. There is no grade, and the clock waits for you.
   scenario: stoptrein-oost
   opening:
     - do: T reverse handel 1

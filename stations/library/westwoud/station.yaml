@@ -2,8 +2,8 @@ format: 1
 slug: westwoud
 name: Westwoud
 about:
-  nl: Een kruisingsstation met twee sporen aan de enkelsporige lijn Hoorn - Enkhuizen, met één handelinrichting en Blokstelsel C.
-  en: A two-track crossing station on the single line from Hoorn to Enkhuizen, with one lever frame and Blokstelsel C.
+  nl: Een plattelandsstation aan een enkel spoor, waar treinen uit twee richtingen elkaar kunnen passeren. U werkt er alleen, met één rij handels. De beste plek om te beginnen.
+  en: A country station on a single line, where trains from both directions can pass each other. You work it alone, with one row of levers. The best place to begin.
 editions:
   - abv: 4650
     date: 1953

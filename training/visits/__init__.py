@@ -1,0 +1,1 @@
+"""Visitors without an account: their home page, and the museum kiosk."""

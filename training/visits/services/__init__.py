@@ -1,0 +1,1 @@
+"""What is shown to visitors, and what they can start."""
