@@ -12,6 +12,10 @@ x-seinhuis: &seinhuis
     REDIS_URL: redis://redis:6379/0
     SEINHUIS_URL: ${SEINHUIS_URL:-}
     SEINHUIS_DEMO: ${SEINHUIS_DEMO:-0}
+    SEINHUIS_GUESTS: ${SEINHUIS_GUESTS:-}
+    SEINHUIS_OPEN_REGISTRATION: ${SEINHUIS_OPEN_REGISTRATION:-}
+    SEINHUIS_KIOSK: ${SEINHUIS_KIOSK:-}
+    SEINHUIS_KIOSK_SITES: ${SEINHUIS_KIOSK_SITES:-}
   # Holds the generated secret, which all of them must share.
   volumes: ["data:/data"]
   depends_on:

@@ -15,7 +15,7 @@ let timers = [];
 
 function speak(code) {
   document.documentElement.lang = code;
-  for (const part of root.querySelectorAll("[data-language]")) part.hidden = part.lang !== code;
+  for (const part of root.querySelectorAll("[data-language]")) part.hidden = part.getAttribute("lang") !== code;
 }
 
 function complain(text) {
@@ -24,11 +24,11 @@ function complain(text) {
   banner.hidden = false;
 }
 
-async function begin({ offer, guided }) {
+async function begin(offer, guided) {
   if (starting || visit) return;
   starting = true;
   try {
-    const choice = { offer, guided: guided !== undefined, language: document.documentElement.lang };
+    const choice = { offer, guided, language: document.documentElement.lang };
     const { url, leave } = await ask(root.dataset.start, choice);
     visit = { leave, frame: frameFor(url) };
     root.append(visit.frame);
@@ -57,6 +57,7 @@ function frameFor(url) {
 
 function fenceIn(page) {
   const unlink = () => {
+    for (const link of page.querySelectorAll("a[target]")) (link.closest("li:has(> a:only-child)") ?? link).remove();
     for (const link of page.querySelectorAll("a[href]:not([href^='#'])")) link.removeAttribute("href");
   };
   unlink();
@@ -89,13 +90,13 @@ function stir() {
 
 // A browser that is itself in kiosk mode fills the screen already.
 function offerFullScreen() {
-  const filled = document.fullscreenElement || (innerWidth >= screen.width && innerHeight >= screen.height);
+  const filled = document.fullscreenElement !== null || (innerWidth >= screen.width && innerHeight >= screen.height);
   for (const button of root.querySelectorAll("[data-fill]")) button.hidden = filled || !document.fullscreenEnabled;
 }
 
 root.addEventListener("click", ({ target }) => {
   const asked = target.closest("button")?.dataset ?? {};
-  if (asked.offer) begin(asked);
+  if (asked.offer) begin(asked.offer, "guided" in asked);
   if (asked.speak) speak(asked.speak);
   if ("afresh" in asked) afresh();
   if (asked.speak || "afresh" in asked) inLanguage(" h1").focus();
