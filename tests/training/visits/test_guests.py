@@ -160,6 +160,14 @@ def test_guests_are_limited_for_each_network_and_in_all(westwoud, settings, wall
     assert User.objects.count() == 4
 
 
+def test_a_guest_cannot_start_runs_without_end(westwoud, client, monkeypatch, trainee):
+    monkeypatch.setattr(starting, "MAX_GUEST_RUNS", 1)
+    press(client).finish()
+    assert "cannot start more runs" in client.post(CHOOSE, PRACTICE).text
+    sign_in(client)
+    assert press(client, CHOOSE, PRACTICE).run.live
+
+
 def test_a_guest_is_deleted_after_a_day_and_nobody_else(westwoud, client, wall, trainee):
     hands = press(client)
     wall.jump(DAY - 60)

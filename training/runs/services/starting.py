@@ -47,6 +47,8 @@ from training.simulation.directives import is_directive
 from training.simulation.replay import replay
 
 DOUBLE_CLICK = timedelta(seconds=5)
+# More than a day holds, so that only a script that would fill the disk meets it.
+MAX_GUEST_RUNS = 200
 
 
 def start(
@@ -185,6 +187,8 @@ def require_room(actor: User, mode: Mode) -> None:
     require_role(actor, "trainee")
     if mode is not EXAM:
         hooks.require_may_practise.call(actor)
+    if actor.is_guest and actor.seats.count() >= MAX_GUEST_RUNS:
+        raise Refused(_("A guest cannot start more runs. Sign in to go on."))
     if not mode.limited:
         return
     # Locking the account keeps two starts at once from both taking the last place.

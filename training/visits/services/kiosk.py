@@ -10,7 +10,7 @@ from uuid import UUID
 
 from django.conf import settings
 from django.db import transaction
-from django.db.models import Max, QuerySet
+from django.db.models import Max, Q, QuerySet
 from django.db.models.functions import Coalesce
 from django.utils import timezone
 from django.utils.translation import gettext as _
@@ -87,7 +87,7 @@ def end(run_id: UUID) -> None:
 
 
 def end_abandoned() -> None:
-    for visit in _idlest_first().filter(active_at__lt=timezone.now() - _longest_idle()):
+    for visit in _idle_for(ABANDONED + timedelta(seconds=settings.KIOSK_IDLE)):
         guests.dismiss(visit.guest)
 
 
@@ -104,16 +104,15 @@ def _make_room(origin: str) -> None:
     if KioskVisit.objects.filter(origin=origin).count() >= MOST_AT_ONE_ADDRESS:
         guests.dismiss(_idlest_first().filter(origin=origin)[0].guest)
     elif KioskVisit.objects.count() >= MOST_VISITS:
-        left_alone = timezone.now() - timedelta(seconds=settings.KIOSK_IDLE)
-        if not (idlest := _idlest_first().filter(active_at__lt=left_alone).first()):
+        if not (idlest := _idle_for(timedelta(seconds=settings.KIOSK_IDLE)).first()):
             raise Refused(_("All the boxes are staffed. Try again in a moment."), status=429)
         guests.dismiss(idlest.guest)
-
-
-def _longest_idle() -> timedelta:
-    return ABANDONED + timedelta(seconds=settings.KIOSK_IDLE)
 
 
 def _idlest_first() -> QuerySet[KioskVisit]:
     active_at = Coalesce(Max("guest__seats__run__acted_at"), "guest__date_joined")
     return KioskVisit.objects.annotate(active_at=active_at).order_by("active_at", "pk")
+
+
+def _idle_for(time: timedelta) -> QuerySet[KioskVisit]:
+    return _idlest_first().filter(Q(active_at__lt=timezone.now() - time))

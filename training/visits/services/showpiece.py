@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
 
+from stations.interlocking.model import PartId
 from stations.interlocking.procedures.commands import ParsedCommand, parse_command
 from stations.interlocking.station import CompiledStation
 from stations.interlocking.text import Text
@@ -31,7 +32,7 @@ class Scene:
     time: int
     parts: dict[str, str]
     trains: list[TrainView]
-    worked: list[str]
+    worked: list[PartId]
     title: Text | None
     line: Text | None
 
@@ -54,7 +55,7 @@ def posts_of(station: CompiledStation) -> tuple[str, ...]:
 def scenes_of(station: CompiledStation) -> list[Scene]:
     """Work the scenario of a station's lesson. The first scene is the state of rest."""
     lesson, shown = station.spec.lesson, station.appearance(station.model.initial)
-    scenes = [Scene(0, {}, [], [], lesson and lesson.title, None)]
+    scenes = [Scene(0, {}, [], [], lesson.title if lesson else None, None)]
     if lesson is None:
         return scenes
     scenario = station.spec.scenarios[lesson.scenario].model_copy(update={"posts": ()})
