@@ -5,11 +5,12 @@ import { run } from "../run/run.js";
 import { ask, sleep, Unreachable } from "../run/server.js";
 import { showClause } from "../run/side.js";
 
-const HURRIED = 10;
 const BREATH_MS = 120;
 const RETRY_MS = 2000;
 
 const root = byId("coach");
+// A lesson has no grade for a late step to spoil, and a newcomer little patience.
+const HURRIED = root.matches(".coach-lesson") ? 20 : 10;
 const tips = byId("coach-tips");
 const pace = byId("coach-pace");
 const NONE = {

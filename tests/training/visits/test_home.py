@@ -26,6 +26,7 @@ def test_the_page_is_light_and_costs_one_query(westwoud, client, django_assert_n
     assert len(answer.content) < 25_000
     page = client.get("/").text
     assert 'id="showpiece"' in page
+    assert 'href="/course/"' in page
     assert 'aria-label="Westwoud: Track diagram"' in page
 
 

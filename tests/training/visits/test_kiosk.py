@@ -40,7 +40,8 @@ def test_a_visit_needs_no_cookie_and_can_be_tried_again():
     hands.post("finish")
     assert hands.run.seats.get().grade.passed
     result = hands.get("result").text
-    assert not [way for way in ("/accounts/", '"/study/', "/drill/", 'href="/"') if way in result]
+    ways_out = ("/accounts/", '"/study/', "/course/skip/", "/drill/", 'href="/"')
+    assert not [way for way in ways_out if way in result]
     again = hands.client.post(hands.url("again"), {"time": 0}, follow=True)
     assert again.status_code == 200
     assert MUSEUM in again["Content-Security-Policy"]
