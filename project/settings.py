@@ -36,6 +36,7 @@ INSTALLED_APPS = [
     "project.accounts",
     "project.school",
     "project.mail",
+    "project.administration",
     "stations",
     "stations.reader",
     "stations.editing",
@@ -72,6 +73,7 @@ MIDDLEWARE = [
     "project.web.once.keep_answers",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.locale.LocaleMiddleware",
+    "project.school.current.localise",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
@@ -105,6 +107,7 @@ TEMPLATES = [
                 "django.contrib.auth.context_processors.auth",
                 "django.contrib.messages.context_processors.messages",
                 "project.web.menu.menu",
+                "project.school.current.school",
                 "project.accounts.guests.access.guests",
             ],
         },
@@ -123,6 +126,7 @@ LANGUAGE_COOKIE_AGE = 365 * 24 * 3600
 LANGUAGE_COOKIE_SAMESITE = "Lax"
 LOCALE_PATHS = catalogues.locale_paths()
 FORMAT_MODULE_PATH = "project.formats"
+# Until the school has chosen its own.
 TIME_ZONE = "Europe/Amsterdam"
 USE_TZ = True
 

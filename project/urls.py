@@ -1,8 +1,7 @@
 from django.contrib import admin
-from django.contrib.auth.decorators import login_not_required
 from django.urls import URLPattern, URLResolver, include, path
-from django.views.i18n import set_language
 
+from project.accounts.views import choose_language
 from project.ops import health
 from project.web.lanes import marks
 from project.web.schema_view import Schema
@@ -10,6 +9,7 @@ from project.web.schema_view import Schema
 admin.site.site_header = admin.site.site_title = "Seinhuis"
 
 api = [
+    path("", include("project.administration.api.urls")),
     path("", include("stations.api.urls")),
     path("", include("training.runs.api.urls")),
     path("", include("training.classes.api.urls")),
@@ -19,6 +19,7 @@ api = [
 
 urlpatterns: list[URLPattern | URLResolver] = [
     path("", include("project.accounts.urls")),
+    path("", include("project.administration.urls")),
     path("", include("stations.reader.urls")),
     path("", include("training.playback.urls")),
     path("", include("training.urls")),
@@ -33,7 +34,7 @@ urlpatterns: list[URLPattern | URLResolver] = [
     path("api/v1/", include(api)),
     path("api/schema/", Schema.as_view(), name="schema"),
     path("healthz", marks.urgent(health.healthz), name="healthz"),
-    path("language/", login_not_required(set_language), name="set_language"),
+    path("language/", choose_language, name="set_language"),
 ]
 
 handler400 = "project.web.errors.bad_request"

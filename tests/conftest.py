@@ -12,6 +12,8 @@ from django.test import Client
 from django.utils import translation
 from hypothesis import settings as hypothesis_settings
 
+from project.school import current
+from project.school.models import School
 from tests.support import cast, prepared
 from tests.support.pages import browsing
 from tests.support.pages.source import unwrapped
@@ -86,6 +88,12 @@ def _english():
     """A request in Dutch leaves Dutch active in the thread; the next test must not inherit it."""
     yield
     translation.deactivate()
+
+
+@pytest.fixture(autouse=True)
+def _no_school(monkeypatch):
+    """A process remembers the school that it read last, which was an earlier test's."""
+    monkeypatch.setattr(current, "_last_read", School())
 
 
 @pytest.fixture(scope="session", autouse=True)

@@ -38,7 +38,10 @@ def begin() -> dict[str, Any]:
     runs.half_way(model, edition)
     teaching, learning = people.session_of(teacher), people.session_of(model)
     of_class = reverse("exams:class-gradebook", args=[classroom.pk])
+    head, everybody = people.session_of(people.administrator()), reverse("administration:people")
     pages = {
+        "the school's people": (head, everybody),
+        "search in the people": (head, f"{everybody}?q=trainee+0"),
         "an exam's gradebook": (teaching, reverse("exams:gradebook", args=[exam.pk])),
         "the class's gradebook": (teaching, of_class),
         "search in the gradebook": (teaching, f"{of_class}?q=trainee+0"),

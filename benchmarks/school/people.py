@@ -28,6 +28,10 @@ def instructor() -> User:
     return User.objects.create_user(f"instructor-{secrets.token_hex(3)}", is_instructor=True)
 
 
+def administrator() -> User:
+    return User.objects.create_superuser(f"administrator-{secrets.token_hex(3)}")
+
+
 def classroom(teacher: User, members: Sequence[User]) -> Classroom:
     made = operations.create(teacher, "Benchmark")
     enrol(made, members)

@@ -16,20 +16,23 @@ NEW_ACCOUNT = "new-account"
 """In the session, until its owner has been taken to the first lesson."""
 
 
-def origin_of(address: str) -> str:
+def origin_of(address: str, purpose: str = "") -> str:
     """A keyed hash of an address. For IPv6, of its network: one household has all of that."""
     if ":" in address and "." not in address:
         address = str(ip_network(f"{address}/64", strict=False))
-    return salted_hmac("project.arrivals", address, algorithm="sha256").hexdigest()[:32]
+    return salted_hmac("project.arrivals", purpose + address, algorithm="sha256").hexdigest()[:32]
 
 
-def count(address: str) -> None:
-    """Count a newcomer, or refuse one too many. The caller holds the transaction."""
-    origin = origin_of(address)
+def count(address: str, *, purpose: str = "", refusal: str = "") -> None:
+    """Count a newcomer, or refuse one too many. The caller holds the transaction.
+
+    Another `purpose` has a count of its own.
+    """
+    origin = origin_of(address, purpose)
     recent = Arrival.objects.filter(origin=origin, at__gt=timezone.now() - PERIOD)
     if recent.count() >= settings.ARRIVALS_PER_HOUR:
         message = _("Too many people have started from your network just now. Try again later.")
-        raise Refused(message, status=429)
+        raise Refused(refusal or message, status=429)
     Arrival.objects.create(origin=origin, at=timezone.now())
 
 

@@ -18,8 +18,8 @@ from project.web.lanes import marks
 
 Handler = Callable[[HttpRequest], HttpResponseBase]
 REMEMBERED = 20_000
-# By session key: the account's id and its password hash.
-_accepted: dict[str, tuple[int, str]] = {}
+# By session key: the account's id, its password hash and its count of deactivations.
+_accepted: dict[str, tuple[int, str, int]] = {}
 
 
 def recognise(get_response: Handler) -> Handler:
@@ -28,10 +28,10 @@ def recognise(get_response: Handler) -> Handler:
         if key and marks.kind_of(request.META) is marks.Kind.URGENT:
             if key in _accepted and (user := _owner(key)):
                 request.user = user
-            elif isinstance(request.user, User):
+            elif isinstance(owner := request.user, User):
                 if len(_accepted) >= REMEMBERED:
                     _accepted.clear()
-                _accepted[key] = request.user.pk, request.user.password
+                _accepted[key] = owner.pk, owner.password, owner.deactivations
         return get_response(request)
 
     return middleware
@@ -39,7 +39,7 @@ def recognise(get_response: Handler) -> Handler:
 
 def _owner(key: str) -> User | None:
     now = connection.ops.adapt_datetimefield_value(timezone.now())
-    values = sql.first(_query(), [*_accepted.get(key, (0, "")), key, now])
+    values = sql.first(_query(), [*_accepted.get(key, (0, "", 0)), key, now])
     return sql.load(User, values) if values else None
 
 
@@ -48,6 +48,6 @@ def _query() -> str:
     return (
         f"SELECT {sql.columns(User, 'account')} "
         f"FROM {User._meta.db_table} account, {Session._meta.db_table} "
-        "WHERE account.id = %s AND account.password = %s AND account.is_active "
-        "AND session_key = %s AND expire_date > %s"
+        "WHERE account.id = %s AND account.password = %s AND account.deactivations = %s "
+        "AND account.is_active AND session_key = %s AND expire_date > %s"
     )

@@ -7,7 +7,7 @@ from django.db.models.lookups import Exact
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
-Role = Literal["trainee", "instructor", "editor"]
+Role = Literal["trainee", "instructor", "editor", "administrator"]
 
 
 class User(AbstractUser):
@@ -28,6 +28,8 @@ class User(AbstractUser):
     # Of their mail. Empty until they have signed in: the school's language stands in.
     language = models.CharField(max_length=8, blank=True, default="", db_default="")
     wants_reminders = models.BooleanField(default=True, db_default=True)
+    # Sessions and links are tied to this count, so that none outlives a deactivation.
+    deactivations = models.PositiveIntegerField(default=0, db_default=0, editable=False)
 
     class Meta:
         verbose_name = _("account")
@@ -69,11 +71,19 @@ class User(AbstractUser):
 
     def has_role(self, role: Role) -> bool:
         held = {"trainee": True, "instructor": self.is_instructor, "editor": self.is_editor}
-        return self.is_active and (held[role] or self.is_superuser)
+        return self.is_active and (held.get(role) or self.is_superuser)
+
+    @property
+    def unclaimed(self) -> bool:
+        """Whether the account was made for somebody who has yet to choose a password."""
+        return not self.has_usable_password() and self.last_login is None
+
+    def get_session_auth_hash(self) -> str:
+        return f"{super().get_session_auth_hash()}{self.deactivations or ''}"
 
 
 class Arrival(models.Model):
-    """A guest or an open registration of the last hour, kept to limit their rate."""
+    """A guest, open registration or password reset of the last hour, kept to limit their rate."""
 
     # A keyed hash of the address.
     origin = models.CharField(max_length=32, db_index=True)

@@ -20,5 +20,6 @@ def require_role(actor: User, role: Role) -> None:
             "trainee": _("Your account may not do this."),
             "instructor": _("Only an instructor can do this."),
             "editor": _("Only an editor can do this."),
+            "administrator": _("Only an administrator can do this."),
         }
         raise PermissionDenied(reasons[role])

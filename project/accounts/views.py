@@ -3,20 +3,26 @@ from typing import Any
 from django.conf import settings
 from django.contrib import messages
 from django.contrib.auth import views
+from django.contrib.auth.decorators import login_not_required
 from django.contrib.auth.forms import AuthenticationForm
 from django.contrib.messages.views import SuccessMessageMixin
 from django.db import transaction
-from django.http import HttpRequest, HttpResponse, HttpResponseRedirect
+from django.http import HttpRequest, HttpResponse, HttpResponseRedirect, QueryDict
 from django.shortcuts import redirect, render
 from django.urls import reverse_lazy
 from django.utils.http import url_has_allowed_host_and_scheme
+from django.utils.translation import get_language
 from django.utils.translation import gettext_lazy as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_POST
+from django.views.i18n import set_language
 from rest_framework.authtoken.models import Token
 
+from project.accounts import preferences
+from project.accounts.forms import MailPreferencesForm
 from project.accounts.guests import access
 from project.accounts.guests.services import dismiss
+from project.accounts.models import User
 from project.accounts.names import NameForm, rename
 from project.accounts.roles import actor_of
 from project.web.compression import shows_secrets
@@ -73,13 +79,33 @@ class ChangePassword(SuccessMessageMixin[Any], views.PasswordChangeView):
 @require_http_methods(["GET", "HEAD", "POST"])
 def account(request: HttpRequest) -> HttpResponse:
     user = actor_of(request)
-    form = NameForm(request.POST or None, initial={"name": user.name})
+    about_mail = "language" in request.POST
+    form = NameForm(None if about_mail else request.POST or None, initial={"name": user.name})
+    mail_form = _mail_form(user, request.POST if about_mail else None)
+    if mail_form and mail_form.is_valid():
+        preferences.change(user, **mail_form.cleaned_data)
+        messages.success(request, _("The settings have been saved."))
+        return redirect("accounts:account")
     if form.is_valid():
         rename(user, form.cleaned_data["name"])
         messages.success(request, _("The name has been changed."))
         return redirect("accounts:account")
-    token = Token.objects.filter(user=user).first()
-    return render(request, "accounts/account.html", {"token": token, "form": form})
+    context = {"token": Token.objects.filter(user=user).first(), "form": form}
+    return render(request, "accounts/account.html", context | {"mail_form": mail_form})
+
+
+def _mail_form(user: User, data: QueryDict | None = None) -> MailPreferencesForm | None:
+    initial = {"language": user.language or get_language(), "wants_reminders": user.wants_reminders}
+    return MailPreferencesForm(data, initial=initial) if settings.SMTP and user.email else None
+
+
+@login_not_required
+def choose_language(request: HttpRequest) -> HttpResponse:
+    """Switch the pages' language, and with it that of the person's mail."""
+    chosen = request.POST.get("language", "")
+    if isinstance(request.user, User) and chosen in dict(settings.LANGUAGES):
+        preferences.change(request.user, language=chosen)
+    return set_language(request)
 
 
 @shows_secrets
@@ -95,4 +121,4 @@ def token(request: HttpRequest) -> HttpResponse:
             return redirect("accounts:account")
         fresh, _created = Token.objects.get_or_create(user=user)
     context = {"token": fresh, "fresh": True, "form": NameForm(initial={"name": user.name})}
-    return render(request, "accounts/account.html", context)
+    return render(request, "accounts/account.html", context | {"mail_form": _mail_form(user)})

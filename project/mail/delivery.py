@@ -11,7 +11,7 @@ from django.utils import timezone
 
 from project.mail import smtp
 from project.mail.composing import compose
-from project.mail.models import Message
+from project.mail.models import WIPED, Message
 from project.mail.services import can_reach, is_set_up
 from project.school.models import School, the_school
 
@@ -24,7 +24,6 @@ STALE = timedelta(days=3)
 CLAIM_LASTS = timedelta(minutes=10)
 # The jobs worker has other work too.
 SECONDS_PER_TURN = 5
-WIPED = {"subject": "", "body": "", "path": "", "error": ""}
 
 
 def has_work() -> bool:

@@ -2,6 +2,8 @@ from django.conf import settings
 from django.db import models
 from django.utils import timezone
 
+WIPED = {"subject": "", "body": "", "path": "", "error": ""}
+
 
 class Message(models.Model):
     """One mail to one person. Once it is sent its words are wiped, and the row bars a repeat."""

@@ -21,7 +21,9 @@ class Entry:
     label: StrOrPromise
     url_name: str
     order: int
-    audience: Literal["anyone", "guest", "trainee", "instructor", "editor"] = "trainee"
+    audience: Literal["anyone", "guest", "trainee", "instructor", "editor", "administrator"] = (
+        "trainee"
+    )
     section: str = ""
     """Where its other pages are, if they are not under its own address."""
 

@@ -1,6 +1,7 @@
 """`backup` and `restore`, as commands beside a running server."""
 
 import itertools
+import re
 import threading
 import zipfile
 from concurrent.futures import ThreadPoolExecutor
@@ -8,10 +9,12 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 from django.core.management import CommandError, call_command
 from django.db import IntegrityError, connection
+from django.http import Http404
 
+from project.administration.services import setting_up
 from stations.models import Edition
 from stations.services import proofs
-from tests.support import school
+from tests.support import cast, pictures, school
 from tests.support.pages.visitor import Visitor
 from tests.support.stack import Stack, wait_for
 from training.runs.models import Run
@@ -23,7 +26,19 @@ def server(tmp_path_factory):
     with Stack(tmp_path_factory.mktemp("school"), DATABASE_URL="", REDIS_URL="") as stack:
         stack.start().call(school.found)
         wait_for(lambda: stack.call(everything_is_proved))
+        stack.call(call_command, "backup", stack.data / "before-setting-up.zip")
+        stack.call(set_up, *printed_links(stack))
         yield stack
+
+
+def printed_links(stack):
+    return re.findall(r"/setup/(\S+)/", stack.output())
+
+
+def set_up(token):
+    first = {"name": "Head", "email": "head@example.org", "password": cast.PASSWORD}
+    head = setting_up.set_up(token, **first, school_name="Sein", logo=pictures.picture())
+    head.mail.create(key="sent", state="sent")
 
 
 @pytest.fixture(scope="module")
@@ -139,3 +154,12 @@ def test_files_are_neither_overwritten_nor_taken_on_trust(server, backup, tmp_pa
     assert "--replace" in server.call(refusal, "backup", backup)
     (tmp_path / "half.zip").write_bytes(backup.read_bytes()[:100_000])
     assert "damaged" in server.call(refusal, "restore", tmp_path / "half.zip")
+
+
+def test_a_backup_without_an_administrator_gets_a_new_link(server):
+    done = server.manage("restore", server.data / "before-setting-up.zip", "--replace")
+    assert "no administrator" in done.stdout
+    used, new = wait_for(lambda: len(links := printed_links(server)) == 2 and links)
+    with pytest.raises(Http404):
+        server.call(setting_up.require_link, used)
+    server.call(set_up, new)

@@ -9,6 +9,7 @@ import pytest
 from django.contrib.auth import authenticate
 from django.test import Client, RequestFactory
 
+from project.administration.services import setting_up
 from project.ops.serving import preflight
 from tests.support import cast, school
 from tests.support.stack import Stack
@@ -36,6 +37,7 @@ def results():
 def the_school_carries_on():
     # Reading every field of every row finds a migration that was edited instead of added.
     assert school.everything()
+    assert Client(HTTP_HOST="localhost").get(setting_up.offer()).status_code == 200
     request = RequestFactory().get("/")
     trainee = authenticate(request, username="school_trainee", password=cast.PASSWORD)
     client = Client(HTTP_HOST="localhost")

@@ -50,7 +50,7 @@ def unconfigured(tmp_path):
 def test_from_a_first_start_through_failures_to_a_second(unconfigured):
     stack = unconfigured.start(from_nothing=True)
     accounts = printed_accounts(stack)
-    assert stack.url in stack.output()
+    link = re.search(rf"{stack.url}/setup/\S+", stack.output())[0]
     assert set(accounts) == {"trainee", "instructor", "editor"}
     assert stack.call(signs_in, "trainee", accounts["trainee"])
     assert stack.health() == 200
@@ -81,6 +81,7 @@ def test_from_a_first_start_through_failures_to_a_second(unconfigured):
     wait_for(lambda: len(listening(stack)) == 2 or sys.platform != "linux")
     del accounts["editor"]
     assert printed_accounts(stack) == accounts
+    assert link in stack.output()
 
     everything = stack.children()
     stack.process.kill()

@@ -67,7 +67,8 @@ _TABLE = [
     # The class.
     (INSTRUCTOR, INSTRUCTOR, "classes:class classes:settings classes:import desk:class"),
     (INSTRUCTOR, INSTRUCTOR, "classes:rename api-class api-class-trainees desk:scenario"),
-    (INSTRUCTOR, NOBODY, _under("classes:", "runs amendments invitations link")),
+    (INSTRUCTOR, NOBODY, _under("classes:", "runs amendments")),
+    (INSTRUCTOR, INSTRUCTOR, "classes:invitations classes:link"),
     (INSTRUCTOR, NOBODY, "api-class-amendments"),
     (NOBODY, INSTRUCTOR, "classes:remove api-class-trainee api-class-link desk:delete-scenario"),
     (INSTRUCTOR, INSTRUCTOR, "classes:delete"),
@@ -98,6 +99,15 @@ _TABLE = [
     (NOBODY, TRAINEE, _each("exams:{0} api-attempt-{0}", "answer task submit")),
     (NOBODY, INSTRUCTOR, _each("exams:{0} api-attempt-{0}", "mark override end reopen accept")),
     (NOBODY, INSTRUCTOR, "exams:delete-attempt api-attempt-delete"),
+    # The school. It has its administrator, so the link for setting up only says so.
+    (EVERYONE, EVERYONE, "administration:set-up administration:password"),
+    (NOBODY, EVERYONE, "api-school-set-up api-account-reset"),
+    (EVERYONE, NOBODY, "administration:logo"),
+    (MEMBERS, MEMBERS, "api-account"),
+    (MEMBERS, ADMINISTRATOR, "api-school"),
+    (ADMINISTRATOR, ADMINISTRATOR, _under("administration:", "people person settings mail")),
+    (ADMINISTRATOR, ADMINISTRATOR, "api-people api-person api-mail api-mail-failures"),
+    (NOBODY, ADMINISTRATOR, "api-person-link api-school-logo api-school-demo"),
     # The admin.
     (EDITORS, EDITORS, "admin:index admin:app_list admin:password_change"),
     (EDITORS, NOBODY, "admin:password_change_done admin:jsi18n"),

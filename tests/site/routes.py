@@ -16,6 +16,9 @@ _MEANS = {
     "study:steps": {"run_id": "finished_run_id"},
     "exams:task": {"position": "task_position"},
     "api-attempt-task": {"position": "task_position"},
+    "administration:password": {"token": "password_token"},
+    "administration:set-up": {"token": "slug"},
+    "api-school-set-up": {"token": "slug"},
     "admin:auth_user_password_change": {"id": "user_id"},
 }
 _ADMIN_OBJECTS = {

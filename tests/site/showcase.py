@@ -4,11 +4,13 @@ from axes.models import AccessAttempt, AccessFailureLog, AccessLog
 from django.contrib.auth import get_user_model
 from rest_framework.authtoken.models import Token
 
+from project.administration.services import links as own_links
+from project.administration.services import school
 from stations.editing.services import starting as drafting
 from stations.editing.services import submitting
 from stations.interlocking.schema.base import Text
 from stations.models import Station
-from tests.support import amending, cast, editing
+from tests.support import amending, cast, editing, pictures
 from training.classes.services import links
 from training.classes.services import operations as classes
 from training.desk.services import comments, scenarios, shifts
@@ -31,7 +33,8 @@ OF_THE_CLASS, OF_THE_TRAINEE, OF_THE_BANK = "Klasgeheim", "Cursistgeheim", "Bank
 def build():
     """The value of each parameter in the addresses. Needs the bundled stations."""
     people = {name: cast.member(name) for name in PEOPLE}
-    get_user_model().objects.create_superuser("administrator", password=cast.PASSWORD)
+    head = get_user_model().objects.create_superuser("administrator", password=cast.PASSWORD)
+    school.set_logo(head, pictures.picture())
     trainee, instructor = people["trainee"], people["instructor"]
     first = Station.objects.get(slug=SLUG).current_edition()
     edition = amending.amend(first, "9001", "2020-01-01", amending.NEW_WORDS)
@@ -46,6 +49,7 @@ def build():
         "code": classroom.code,
         "user_id": trainee.pk,
         "token": links.issue(instructor, classroom.pk, trainee.pk),
+        "password_token": own_links.issue(head, people["editor"].pk).split("/")[-2],
         **_records(trainee),
         **_reading(edition),
         **_runs(trainee, instructor, edition),

@@ -61,4 +61,4 @@ class Membership(models.Model):
     @property
     def unclaimed(self) -> bool:
         """Whether the account came from a roster and still waits for its first password."""
-        return not self.user.has_usable_password() and self.user.last_login is None
+        return self.user.unclaimed

@@ -12,6 +12,7 @@ from django.utils.translation import gettext_lazy as _
 from project import hooks as site_hooks
 from project.accounts.models import User
 from project.celery import every
+from project.mail import services as mail
 from project.refusals import Refused
 from project.web.menu import Entry
 from training.classes import hooks as class_hooks
@@ -60,6 +61,9 @@ SCHEDULE = {
         timing.PULSE_SECONDS, "training.exams.tasks.keep_time", when=timing.any_under_way
     ),
     "exams-regrades": every(10, "training.exams.tasks.resume_regrades", queue="jobs"),
+    "exams-results": every(
+        15, "training.exams.tasks.announce_results", queue="jobs", when=mail.is_set_up
+    ),
 }
 site_hooks.schedule.register(SCHEDULE)
 

@@ -2,7 +2,7 @@ from celery import shared_task
 
 from project import broker
 from project.celery import enqueue
-from training.exams.services.results import regrading
+from training.exams.services.results import announcing, regrading
 from training.exams.services.rules import closing, timing
 
 
@@ -31,3 +31,8 @@ def regrade(regrade_id: int) -> None:
 def resume_regrades() -> None:
     for regrade_id in regrading.stalled():
         enqueue(regrade, regrade_id)
+
+
+@shared_task
+def announce_results() -> None:
+    announcing.announce()

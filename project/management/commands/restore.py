@@ -10,9 +10,12 @@ from django.core.management import BaseCommand, CommandError
 from django.db import Error
 from django.utils import timezone
 
+from project.administration.permissions import administrators
+from project.administration.services import setting_up
 from project.ops.backups import restoring
 from project.ops.backups.archive import BackupError, Manifest, manifest_of
 from project.ops.serving import preflight, standby
+from project.school.models import the_school
 
 
 class Command(BaseCommand):
@@ -34,8 +37,10 @@ class Command(BaseCommand):
         except (BackupError, Error, OSError) as error:
             reason = getattr(error, "strerror", None) or error
             raise CommandError(f"{path} was not restored: {reason}.") from error
-        made = timezone.localtime(manifest.made_at)
+        made = timezone.localtime(manifest.made_at, the_school().zone)
         self.stdout.write(f"Restored {manifest.rows} rows, as they were at {made:%Y-%m-%d %H:%M}.")
+        if not administrators().exists():
+            self.stdout.write("It has no administrator. `serve` prints a new link to make one.")
 
     def _restore(self, archive: ZipFile, replace: bool) -> Manifest:
         manifest = manifest_of(archive)
@@ -45,4 +50,6 @@ class Command(BaseCommand):
             with standby.servers_standing_by():
                 restoring.restore(archive, manifest)
                 preflight.prepare_database()
+                # The backup's link may have been used since, and lie about in logs.
+                setting_up.withdraw()
         return manifest

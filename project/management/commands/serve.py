@@ -14,10 +14,12 @@ from typing import Any
 import redis
 from django.conf import settings
 from django.core.management import BaseCommand, CommandError
+from django.db import Error as DatabaseError
 from django.db import connection
 
 from project import broker
 from project.accounts import demo
+from project.administration.services import setting_up
 from project.ops.serving import apart, children, forking, preflight, preloading, standby
 from project.ops.serving.supervisor import Child, Supervisor
 
@@ -44,6 +46,8 @@ class Command(BaseCommand):
         host = "127.0.0.1" if options["host"] == "localhost" else options["host"]
         if options["only"] and settings.EMBEDDED_BROKER:
             raise CommandError("--only needs REDIS_URL, so that the parts can find each other.")
+        if "web" not in parts and "worker" in parts and settings.SMTP and not settings.PUBLIC_URL:
+            raise CommandError("A worker on its own needs SEINHUIS_URL, for the links in mail.")
         for number in (signal.SIGINT, signal.SIGTERM, signal.SIGHUP):
             signal.signal(number, self._stop)
         with ExitStack() as stack:
@@ -54,14 +58,15 @@ class Command(BaseCommand):
             environment = children.environment(host)
             # For forks, which do not read the settings again.
             settings.ALLOWED_HOSTS = environment["SEINHUIS_HOSTS"].split(",")
-            accounts = self._load(parts)
+            settings.SERVED_AT = environment["SEINHUIS_SERVED_AT"] = _address(host, port)
+            accounts, set_up = self._load(parts)
             gc.enable()
             supervisor = stack.enter_context(Supervisor(environment, self._say))
             supervisor.forks = forking.SUPPORTED
             self._start(supervisor, parts, host, port)
             if "web" in parts:
                 self._wait(supervisor, lambda: _unready(host, port, healthy=not options["only"]))
-                self._announce(host, port, accounts)
+                self._announce(accounts, set_up)
             self._keep_running(supervisor)
         self._say("Seinhuis has stopped.")
 
@@ -78,9 +83,18 @@ class Command(BaseCommand):
                 while not self.stopping and not attendance.may_work():
                     time.sleep(0.2)
                 self._say("Carrying on.")
+                self._offer_after_restore()
             supervisor.tend()
             time.sleep(0.5)
         attendance.withdraw()
+
+    def _offer_after_restore(self) -> None:
+        try:
+            self._offer(setting_up.offer())
+        except DatabaseError as error:
+            self._say(f"Could not look whether there is an administrator: {error}")
+        finally:
+            connection.close()
 
     def _replace_silent_broker(self) -> None:
         process = self._broker.process if self._broker else None
@@ -89,22 +103,23 @@ class Command(BaseCommand):
             self._say(f"The broker has not answered {UNANSWERED_PINGS} times in a row.")
             process.kill()
 
-    def _load(self, parts: tuple[str, ...]) -> dict[str, str]:
-        """Prepare the database, and return the demo accounts."""
+    def _load(self, parts: tuple[str, ...]) -> tuple[dict[str, str], str]:
+        """Prepare the database. Returns the demo accounts, and the path for setting up if any."""
         if not forking.SUPPORTED:
             # Loading the stations takes 100 MB, which this process would keep for nothing.
             return apart.run_in_child_process(lambda: self._prepare(with_demo="web" in parts))
-        accounts = self._prepare(with_demo="web" in parts)
+        ways_in = self._prepare(with_demo="web" in parts)
         preloading.load(parts)
-        return accounts
+        return ways_in
 
-    def _prepare(self, with_demo: bool) -> dict[str, str]:
+    def _prepare(self, with_demo: bool) -> tuple[dict[str, str], str]:
         self._say("Preparing the database and the stations...")
         with preflight.lock_database_preparation():
             preflight.prepare_database()
             accounts = demo.passwords() if with_demo and settings.DEMO_ACCOUNTS else {}
+            set_up = setting_up.offer()
         connection.close()
-        return accounts
+        return accounts, set_up
 
     def _start(self, supervisor: Supervisor, parts: tuple[str, ...], host: str, port: int) -> None:
         if settings.EMBEDDED_BROKER:
@@ -136,16 +151,21 @@ class Command(BaseCommand):
             supervisor.tend()
             time.sleep(0.05)
 
-    def _announce(self, host: str, port: int, accounts: dict[str, str]) -> None:
+    def _announce(self, accounts: dict[str, str], set_up: str) -> None:
         if self.stopping:
             return
-        name = socket.gethostname() if host in children.EVERY_ADDRESS else children.bracketed(host)
-        self._say(f"\nSeinhuis is running at {settings.PUBLIC_URL or f'http://{name}:{port}'}/\n")
+        self._say(f"\nSeinhuis is running at {settings.SERVED_AT}/\n")
         if accounts:
             self._say("Demo accounts (user name, password):")
             for username, password in accounts.items():
                 self._say(f"  {username:<12}{password}")
+        self._offer(set_up)
         self._say("\nPress Ctrl-C to stop.")
+
+    def _offer(self, set_up: str) -> None:
+        if set_up:
+            self._say("\nTo set up your school, open this link. It makes one administrator, once:")
+            self._say(f"  {settings.SERVED_AT}{set_up}")
 
     def _say(self, text: str) -> None:
         self.stdout.write(text + "\n")
@@ -153,6 +173,11 @@ class Command(BaseCommand):
 
     def _stop(self, *signalled: object) -> None:
         self.stopping = True
+
+
+def _address(host: str, port: int) -> str:
+    name = socket.gethostname() if host in children.EVERY_ADDRESS else children.bracketed(host)
+    return settings.PUBLIC_URL or f"http://{name}:{port}"
 
 
 def _broker_unready() -> str:

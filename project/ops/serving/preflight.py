@@ -8,8 +8,10 @@ from contextlib import contextmanager
 from django.conf import settings
 from django.core.management import CommandError, call_command
 from django.db import DatabaseError, connection
+from django.utils import timezone
 
 from project import hooks
+from project.school.models import the_school
 
 _ADVISORY_LOCK = 0x5E1A
 
@@ -73,4 +75,5 @@ def lock_database_preparation() -> Iterator[None]:
 def prepare_database() -> None:
     """Migrate, then let each app load what it ships. Repeating it changes nothing."""
     call_command("migrate", interactive=False, verbosity=0)
-    hooks.load_bundled_data.call()
+    with timezone.override(the_school().zone):
+        hooks.load_bundled_data.call()

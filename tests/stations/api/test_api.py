@@ -5,7 +5,7 @@ HERE = "/api/v1/stations/westwoud/"
 
 
 def test_stations_name_their_edition_in_force(client, amended, django_assert_num_queries):
-    with django_assert_num_queries(2):
+    with django_assert_num_queries(3):
         stations = client.get("/api/v1/stations/").json()["results"]
     assert {"slug": "westwoud", "name": "Westwoud", "current_edition": 3} in stations
     assert client.get(HERE).json()["current_edition"] == 3

@@ -48,7 +48,7 @@ def test_other_editions_are_searched_on_request(amended):
 
 def test_the_queries_do_not_grow_with_the_library(client, amended, django_assert_num_queries):
     searching._indexed.clear()
-    for queries in (2, 1):
+    for queries in (3, 2):
         with django_assert_num_queries(queries):
             assert "<mark>" in client.get("/search/?q=sein&all=on").text
 

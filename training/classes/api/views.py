@@ -10,11 +10,12 @@ from rest_framework.response import Response
 from rest_framework.views import APIView
 
 from project.accounts.roles import actor_of, require_role
+from project.administration.api.people import LinkSerializer
 from project.web.api import accepted
 from project.web.lanes import marks
 from training.classes.models import Classroom, Membership
 from training.classes.permissions import attended_by, open_class, taught_by
-from training.classes.services import enrolling, operations, signing_off
+from training.classes.services import enrolling, inviting, operations, signing_off
 from training.classes.services.addresses import password_link
 from training.formats.roster import MAX_NAME, Trainee
 
@@ -73,10 +74,6 @@ class RosterSerializer(serializers.Serializer[Any]):
 
 class CodeSerializer(serializers.Serializer[Any]):
     code = serializers.CharField(max_length=40)
-
-
-class LinkSerializer(serializers.Serializer[Any]):
-    url = serializers.URLField()
 
 
 class SheetSerializer(serializers.Serializer[Any]):
@@ -179,10 +176,13 @@ class OneTrainee(APIView):
 
 
 class Link(APIView):
-    @extend_schema(request=None, responses=LinkSerializer)
+    @extend_schema(request=LinkSerializer, responses=LinkSerializer)
     def post(self, request: Request, class_id: int, user_id: int) -> Response:
         """A link with which this trainee sets a password."""
-        return Response({"url": password_link(request, class_id, user_id)})
+        url = password_link(request, class_id, user_id)
+        wanted = accepted(LinkSerializer, request)["mail"]
+        mailed = wanted and inviting.send_links(actor_of(request), class_id, user_id) > 0
+        return Response({"url": url, "mail": mailed})
 
 
 class Amendments(generics.GenericAPIView[Any]):

@@ -1,15 +1,11 @@
 """Addresses that an instructor hands to trainees."""
 
-from django.conf import settings
 from django.http import HttpRequest
 from django.urls import reverse
 
 from project.accounts.roles import actor_of
+from project.web.addresses import absolute
 from training.classes.services import links
-
-
-def absolute(request: HttpRequest, path: str) -> str:
-    return settings.PUBLIC_URL + path if settings.PUBLIC_URL else request.build_absolute_uri(path)
 
 
 def password_link(request: HttpRequest, class_id: int, user_id: int) -> str:

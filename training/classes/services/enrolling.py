@@ -17,10 +17,11 @@ from django.utils.translation import gettext as _
 from project import sql
 from project.accounts import arrivals, names
 from project.accounts.models import User, with_username
+from project.mail import services as mail
 from project.refusals import Refused
 from training.classes.models import Classroom, Membership
 from training.classes.permissions import open_class, trainees_of
-from training.classes.services import operations
+from training.classes.services import inviting, operations
 from training.formats.roster import Trainee
 
 _USERNAME_ROOM = 140
@@ -36,6 +37,8 @@ class Outcome(StrEnum):
 
     @property
     def label(self) -> str:
+        if self is Outcome.NEW and mail.is_set_up():
+            return _("new account, invited by mail")
         return {
             Outcome.NEW: _("new account, with an invitation link"),
             Outcome.ADDED: _("joins from another of your classes"),
@@ -94,6 +97,8 @@ def enrol(actor: User, class_id: int, trainees: Sequence[Trainee]) -> list[Entry
         with suppress(IntegrityError):
             entries = plan(actor, class_id, trainees)
             _carry_out(actor, class_id, entries)
+            newcomers = (e.trainee for e in entries if e.outcome in (Outcome.NEW, Outcome.INVITED))
+            inviting.welcome(actor, class_id, {each.email.strip().lower() for each in newcomers})
             return entries
     raise Refused(_("Others are changing these accounts just now. Try again."))
 

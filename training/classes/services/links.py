@@ -1,6 +1,6 @@
 """Links with which a trainee sets a password: the first one, or one for a forgotten one.
 
-No mail is sent. The instructor hands the link over, and so could use it too; that is why they get
+The instructor can hand the link over, and so could use it too; that is why they get
 one only for an account that opens nothing beyond their own classes.
 """
 
@@ -14,9 +14,9 @@ from django.db import transaction
 from django.utils import timezone
 from django.utils.crypto import salted_hmac
 from django.utils.translation import gettext as _
-from rest_framework.authtoken.models import Token
 
 from project.accounts.models import User
+from project.administration.services.links import replace_password
 from project.refusals import Refused
 from training.classes.models import Membership
 from training.classes.permissions import open_class, open_membership, taught_by
@@ -53,7 +53,7 @@ def issue(actor: User, class_id: int, user_id: int) -> str:
     if not may_link(actor, membership):
         reason = _("This account reaches beyond your open classes. Ask the administrator.")
         raise PermissionDenied(reason)
-    return _token(actor, membership)
+    return token_for(actor, membership)
 
 
 def invitations(actor: User, class_id: int) -> list[tuple[User, str]]:
@@ -61,11 +61,13 @@ def invitations(actor: User, class_id: int) -> list[tuple[User, str]]:
     members = open_class(actor, class_id).memberships.select_related("user")
     waiting = [each for each in members.order_by("user__name", "pk") if each.unclaimed]
     allowed = linkable(actor, waiting)
-    return [(each.user, _token(actor, each)) for each in waiting if each in allowed]
+    return [(each.user, token_for(actor, each)) for each in waiting if each in allowed]
 
 
-def _token(actor: User, membership: Membership) -> str:
-    return signing.dumps([membership.pk, actor.pk, _fingerprint(membership.user)], salt=_SALT)
+def token_for(actor: User, membership: Membership) -> str:
+    return signing.dumps(
+        [membership.pk, actor.pk, _fingerprint(membership.user, actor)], salt=_SALT
+    )
 
 
 def holder_of(token: str) -> Membership:
@@ -78,8 +80,8 @@ def holder_of(token: str) -> Membership:
         membership = Membership.objects.select_related("user", "classroom").get(pk=membership_id)
         lasts = INVITATION_LASTS if membership.unclaimed else RESET_LASTS
         signing.loads(token, salt=_SALT, max_age=lasts)
-        unused = fingerprint == _fingerprint(membership.user)
-        if unused and may_link(User.objects.get(pk=actor_id), membership):
+        actor = User.objects.get(pk=actor_id)
+        if fingerprint == _fingerprint(membership.user, actor) and may_link(actor, membership):
             return membership
     except (signing.BadSignature, Membership.DoesNotExist, User.DoesNotExist):
         pass
@@ -94,11 +96,8 @@ def redeem(token: str, password: str) -> User:
         User.objects.select_for_update().get(pk=user_id)
         membership = holder_of(token)
         user = membership.user
-        user.password = hashed
-        user.save(update_fields=["password"])
+        replace_password(user, hashed)
         user.memberships.filter(pk=membership.pk).update(accepted=True)
-        user.memberships.update(reset_asked_at=None)
-        Token.objects.filter(user=user).delete()
     return user
 
 
@@ -108,5 +107,6 @@ def ask_reset(name: str) -> None:
         user.memberships.update(reset_asked_at=timezone.now())
 
 
-def _fingerprint(user: User) -> str:
-    return salted_hmac(_SALT, user.password + user.email, algorithm="sha256").hexdigest()[:16]
+def _fingerprint(user: User, actor: User) -> str:
+    state = f"{user.password}{user.email}{user.deactivations + actor.deactivations or ''}"
+    return salted_hmac(_SALT, state, algorithm="sha256").hexdigest()[:16]

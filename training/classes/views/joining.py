@@ -14,12 +14,15 @@ from django.views.decorators.debug import sensitive_post_parameters
 from django.views.decorators.http import require_POST, require_safe
 
 from project.accounts.arrivals import NEW_ACCOUNT
+from project.accounts.forms import PasswordForm
 from project.accounts.models import User
 from project.accounts.roles import actor_of
+from project.administration.services import links as own_links
+from project.mail import services as mail
 from project.refusals import Refused
 from project.web import limits
 from project.web.lanes import marks
-from training.classes.forms import AccountNameForm, CodeForm, PasswordForm, SignUpForm
+from training.classes.forms import AccountNameForm, CodeForm, SignUpForm
 from training.classes.services import enrolling, links, operations
 from training.classes.views.pages import page_with_form
 
@@ -102,7 +105,8 @@ def welcome(request: HttpRequest, token: str) -> HttpResponse:
     membership, form = links.holder_of(token), PasswordForm(request.POST or None)
     form.user = membership.user
     if not form.is_valid():
-        return render(request, "classes/welcome.html", {"membership": membership, "form": form})
+        context = {"person": membership.user, "classroom": membership.classroom, "form": form}
+        return render(request, "accounts/welcome.html", context)
     _sign_in(request, links.redeem(token, form.cleaned_data["password"]))
     messages.success(request, _("Your password has been set, and you are signed in."))
     return _land(request) if membership.unclaimed else redirect("home")
@@ -113,8 +117,10 @@ def welcome(request: HttpRequest, token: str) -> HttpResponse:
 def password_reset(request: HttpRequest) -> HttpResponse:
     form = AccountNameForm(request.POST or None)
     if form.is_valid():
+        own_links.ask_reset(limits.address(request), form.cleaned_data["account"])
         links.ask_reset(form.cleaned_data["account"])
-    return render(request, "classes/reset.html", {"form": form, "asked": form.is_valid()})
+    context = {"form": form, "asked": form.is_valid(), "by_mail": mail.is_set_up()}
+    return render(request, "classes/reset.html", context)
 
 
 def _sign_in(request: HttpRequest, user: User) -> None:

@@ -15,12 +15,12 @@ from django.views.decorators.http import require_http_methods, require_POST, req
 from project.accounts.names import NameForm
 from project.accounts.roles import actor_of, require_role
 from project.refusals import Refused
+from project.web.addresses import absolute
 from training.classes import hooks
 from training.classes.forms import AccountNameForm, ClassForm, CodeForm, NewClassForm, TraineeForm
 from training.classes.models import Classroom
 from training.classes.permissions import PRIVATE_MODES, open_class, taught_by
-from training.classes.services import enrolling, links, operations, signing_off
-from training.classes.services.addresses import absolute
+from training.classes.services import enrolling, inviting, links, operations, signing_off
 from training.formats.roster import Trainee
 from training.runs.models import Run, Seat
 from training.runs.modes import mode_named
@@ -79,6 +79,7 @@ def trainees(request: HttpRequest, class_id: int) -> HttpResponse:
             for each in shown
         ],
         "unclaimed": unclaimed.exists(),
+        "unreached": inviting.unreached(list(shown)),
         "join_url": absolute(request, reverse("classes:code", args=[classroom.code_shown])),
         "form": form,
     }

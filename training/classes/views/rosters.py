@@ -7,16 +7,17 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.http import content_disposition_header
 from django.utils.translation import gettext as _
+from django.utils.translation import ngettext
 from django.views.decorators.cache import never_cache
-from django.views.decorators.http import require_safe
 
 from project.accounts.roles import actor_of
+from project.mail import services as mail
 from project.web.compression import shows_secrets
 from project.web.lanes import marks
 from stations.language import language
 from training import importing
 from training.classes.permissions import open_class, open_membership
-from training.classes.services import enrolling, links
+from training.classes.services import enrolling, inviting, links
 from training.classes.services.addresses import link_of, password_link
 from training.classes.views.pages import page_with_form
 from training.formats.errors import InputError
@@ -45,15 +46,17 @@ def import_roster(request: HttpRequest, class_id: int) -> HttpResponse:
     outcomes = {entry.outcome for entry in enrolling.enrol(actor, class_id, roster.trainees)}
     importing.forget(request)
     messages.success(request, _("The class list has been imported."))
-    new = enrolling.Outcome.NEW in outcomes
+    new = enrolling.Outcome.NEW in outcomes and not mail.is_set_up()
     return redirect("classes:invitations" if new else "classes:class", class_id)
 
 
 @shows_secrets
 @marks.slow
 @never_cache
-@require_safe
+@page_with_form
 def invitations(request: HttpRequest, class_id: int) -> HttpResponse:
+    if request.method == "POST":
+        return _mail_links(request, class_id)
     actor = actor_of(request)
     classroom = open_class(actor, class_id)
     rows = [(user, link_of(request, token)) for user, token in links.invitations(actor, class_id)]
@@ -63,17 +66,29 @@ def invitations(request: HttpRequest, class_id: int) -> HttpResponse:
         disposition = {"Content-Disposition": content_disposition_header(True, "invitations.csv")}
         return HttpResponse(write_csv([header, *table], language()), CSV_TYPE, headers=disposition)
     context = {"classroom": classroom, "rows": rows, "days": links.INVITATION_LASTS.days}
-    return render(request, "classes/links.html", {**context, "inviting": True})
+    return render(
+        request, "classes/links.html", {**context, "inviting": True, "by_mail": mail.is_set_up()}
+    )
 
 
 @shows_secrets
 @never_cache
-@require_safe
+@page_with_form
 def link(request: HttpRequest, class_id: int, user_id: int) -> HttpResponse:
     member = open_membership(actor_of(request), class_id, user_id)
+    if request.method == "POST":
+        return _mail_links(request, class_id, user_id)
     context = {
         "classroom": member.classroom,
         "rows": [(member.user, password_link(request, class_id, user_id))],
         "days": (links.INVITATION_LASTS if member.unclaimed else links.RESET_LASTS).days,
+        "by_mail": mail.is_set_up() and mail.can_reach(member.user),
     }
     return render(request, "classes/links.html", context)
+
+
+def _mail_links(request: HttpRequest, class_id: int, user_id: int | None = None) -> HttpResponse:
+    count = inviting.send_links(actor_of(request), class_id, user_id)
+    told = ngettext("%(count)s mail is on its way.", "%(count)s mails are on their way.", count)
+    messages.info(request, told % {"count": count})
+    return redirect("classes:class", class_id)

@@ -1,0 +1,1 @@
+"""What an administrator does: setting the school up, its people, and watching its mail."""

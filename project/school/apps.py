@@ -1,0 +1,8 @@
+from django.apps import AppConfig
+
+
+class SchoolConfig(AppConfig):
+    name = "project.school"
+
+    def ready(self) -> None:
+        from project.school import registrations  # noqa: F401
