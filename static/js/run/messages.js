@@ -58,7 +58,8 @@ export class Messages {
     form.addEventListener("submit", (event) => {
       event.preventDefault();
       const [verb, post] = [event.submitter.value, new FormData(form).get("to")];
-      if (post) return this.run.send(`${panel.post} ${verb} ${post}`, say(verb, { post }));
+      const name = this.run.config.names[String(post)];
+      if (post) return this.run.send(`${panel.post} ${verb} ${post}`, say(verb, { post: name }));
       this.run.ledge.failed(say("to-whom"));
       form.querySelector("label:not([hidden]) [name=to]").focus();
     });

@@ -42,7 +42,8 @@ export class Timetable {
       say("authorise"),
     );
     order.dataset.authorise = number;
-    const place = (name) => this.run.config.tracks[name] ?? name.replace(/^track /, `${say("track")} `);
+    const place = (name) =>
+      name.startsWith("track ") ? (this.run.config.names[name] ?? name.replace("track", say("track"))) : name;
     const notes = [[via].flat().filter(Boolean).map(place).join(", "), stop ? say("stops") : ""];
     const way = make("td", {}, `${place(from)} → ${place(to)} `, make("small", {}, notes.filter(Boolean).join(", ")));
     const cells = [make("th", { scope: "row" }, find), way, make("td", {}, reading(due).slice(0, -3))];

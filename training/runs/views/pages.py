@@ -58,7 +58,7 @@ def page(request: HttpRequest, run_id: UUID) -> HttpResponse:
         "urls": {**urls, "result": access.result_url},
         "mode": access.mode.name,
         "posts": access.posts,
-        "tracks": _track_names(access.run.station),
+        "names": _spoken_names(access.run.station),
         "explains": access.mode.explains,
         "may_drive": access.may_drive,
         "may_clock": access.may_clock,
@@ -178,5 +178,7 @@ def my_runs(request: HttpRequest) -> HttpResponse:
     return render(request, "runs/list.html", context)
 
 
-def _track_names(station: CompiledStation) -> dict[str, str]:
-    return {p.name: said(name_text(p)) for p in station.parts.of_kind(PartKind.TRACK, "")}
+def _spoken_names(station: CompiledStation) -> dict[str, str]:
+    """What the page's own sentences call the posts and the tracks."""
+    posts = {code: said(station.parts.names.post(code)) for code in station.spec.posts}
+    return posts | {p.name: said(name_text(p)) for p in station.parts.of_kind(PartKind.TRACK, "")}
