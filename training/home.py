@@ -22,9 +22,13 @@ from training.visits.views.home import welcome
 @require_safe
 def home(request: HttpRequest) -> HttpResponse:
     user = request.user
-    if not isinstance(user, User) or (user.is_guest and Progress(user).is_newcomer):
+    if not isinstance(user, User) or (user.is_guest and _has_not_begun(Progress(user))):
         return welcome(request)
     return render(request, "home.html", _dashboard(user, by_size(current_editions())))
+
+
+def _has_not_begun(progress: Progress) -> bool:
+    return progress.is_newcomer and not progress.next_chapter()
 
 
 def _dashboard(user: User, editions: list[Edition]) -> dict[str, Any]:

@@ -164,6 +164,7 @@ class Run {
     const unsent = this.queue.waiting ? ` ${say("unsent", { count: this.queue.waiting })}` : "";
     const [tone, words] = [
       [!this.online, "error", say("reconnecting") + unsent],
+      [this.state.timetable.some(({ status }) => status === "wrecked"), "error", say("accident")],
       [done, "success", say("done")],
       [paused, "warning", say(reason ? `paused-${reason}` : "paused")],
       [true, "", ""],

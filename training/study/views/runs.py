@@ -116,7 +116,7 @@ def _experimenting(access: Access) -> dict[str, Any]:
 def _clock_for(standing: Standing, now: int) -> dict[str, int]:
     """Stand still while there is something to do, and make a wait last long enough to read."""
     if standing.until is None or standing.tip is None:
-        return {"paused": True}
+        return {"paused": True, "speed": 1}
     lasts = max(SHORTEST_WAIT, MILLISECONDS_A_LETTER * len(said(standing.tip.why)))
     speed = min(max(round((standing.until - now) / lasts), 1), MAX_SPEED)
     return {"paused": False, "speed": speed, "pause_at": standing.until}

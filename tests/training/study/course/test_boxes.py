@@ -158,6 +158,13 @@ def test_no_slip_leaves_the_learner_without_a_way_on(chapter, locked):
     assert Verdict.GOING in outcomes
 
 
+def test_the_single_line_is_empty_when_the_learner_is_told_so():
+    box = chapter_named("single-line").box(locked=False)
+    events = act_out(box, box.spec.lesson.experiment)
+    cleared = next(e.time for e in events if e.data.get("command") == "T reverse handel A")
+    assert cleared < next(e.time for e in events if (e.train, e.data.get("what")) == ("2", "started"))
+
+
 def test_a_wrong_lever_is_put_back_first():
     learner = Learner("points", locked=False)
     learner.do("T reverse handel 1")

@@ -224,6 +224,7 @@ def test_a_guest_takes_the_course_and_keeps_the_better_of_both(wall, trainee):
     assert not User.objects.filter(is_guest=True)
     work_both(guest)
     answer(guest, warning=0, order=0, late=1)
+    assert "Chapter 1: Signals and distants" in guest.get("/").text
     half_done = start(guest, Part.ACCIDENT, "/course/block/")
     ChapterProgress.objects.create(
         user=trainee, chapter="signals", reached=Part.QUESTIONS, answers={"warning": 1, "late": 0}

@@ -4,7 +4,7 @@ posts:
 layout:
   clause: idea
   speed: 90
-  nodes: {a: [30, 70], near: [300, 70], foot: [400, 70], s: [420, 70], w: [510, 70], b-clear: [610, 70], b: [830, 70], c-clear: [610, 130], c: [830, 130]}
+  nodes: {a: [30, 100], near: [300, 100], foot: [400, 100], s: [420, 100], w: [510, 100], b-clear: [610, 100], b: [830, 100], c-clear: [610, 160], c: [830, 160]}
   boundaries:
     A: {nodes: a, name: Aburg}
     B: {nodes: b, name: Bedorp}
@@ -16,7 +16,7 @@ layout:
     entry: {from: s, to: w, length: 40}
     straight: {from: w, to: b-clear, length: 60}
     main: {from: b-clear, to: b, length: 400}
-    turnout: {from: w, to: c-clear, length: 60, bends: [[580, 130]]}
+    turnout: {from: w, to: c-clear, length: 60, bends: [[580, 160]]}
     branch: {from: c-clear, to: c, length: 400}
 
 outdoors:

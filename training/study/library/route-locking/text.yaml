@@ -2,13 +2,13 @@ clauses:
   - id: idea
     title: {nl: Het gat achter het sein, en: The gap behind the signal}
     nl: |
-      De weg van een trein door de wissels heet zijn **rijweg**, of *wisselstraat*. Voor elke rijweg is er een handgreep, de **trekker**. Die komt alleen uit als alle wissels goed liggen, houdt ze dan vast, en maakt het seinhandel vrij.
+      De weg van een trein door de wissels heet zijn **rijweg**, of *wisselstraat*. Voor elke rijweg is er een handgreep, de **trekker**. Die komt alleen uit als alle wissels goed liggen, houdt ze dan vast, en maakt het seinhandel vrij. De grendel is in dit model weggelaten.
 
       Dat lijkt sluitend: het sein houdt de trekker, de trekker houdt de wissels. Maar een sein moet u altijd op stop kunnen zetten, en daarmee laat de hele keten los.
 
       Een trein is lang. Als zijn laatste wagen het sein voorbij is, rijdt hij nog midden op de wissels. De handels weten dat niet: ze voelen alleen elkaar.
     en: |
-      A train's way through the points is its **route**, in Dutch a *wisselstraat*. Each route has a pull handle, the **trekker**. It comes out only if all the points lie right, then holds them, and frees the signal lever.
+      A train's way through the points is its **route**, in Dutch a *wisselstraat*. Each route has a pull handle, the **trekker**. It comes out only if all the points lie right, then holds them, and frees the signal lever. This model leaves the bolt out.
 
       That looks watertight: the signal holds the trekker, and the trekker holds the points. But you must always be able to put a signal to stop, and with that the whole chain lets go.
 

@@ -34,13 +34,13 @@ clauses:
 
       Een **sluiting** maakt die vergissing onmogelijk. De handels zijn zo gekoppeld dat handel Av pas om kan als handel A om is. Dat werkt in twee richtingen: zolang handel Av om is, kan handel A niet terug.
 
-      Zo werkt elke sluiting in deze cursus. **Wat een handel nodig had om te bewegen, houdt het daarna vast.**
+      Dat idee komt in de hele cursus terug. **Wat een handel nodig had om te bewegen, houdt het daarna vast.**
     en: |
       A clear distant is a promise, and the driver has nothing else to go by. Taking care is not enough: whoever pulls two levers thousands of times will one day take the wrong one.
 
       A **lock** makes that slip impossible. The levers are linked so that handel Av can be reversed only after handel A. It works both ways: while handel Av is reversed, handel A cannot go back.
 
-      All the locking in this course rests on that idea. **What a lever needed in order to move, it then holds.**
+      That idea returns throughout the course. **What a lever needed in order to move, it then holds.**
   - id: real
     title: {nl: In de echte seinhuizen, en: In the real boxes}
     nl: |

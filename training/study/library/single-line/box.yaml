@@ -95,7 +95,8 @@ procedures:
     to: A
     signal: sein B
     steps:
-      - {do: B reverse handel B, pause: 30}
+      # Just as the other train has drawn up, while the line is still empty.
+      - {do: B reverse handel B, pause: 40}
       - {wait: B train past sein B, behind: true}
       - do: B normal handel B
 

@@ -5,9 +5,11 @@ found by doing it in the simulation, so no slip has to be foreseen by whoever wr
 """
 
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from enum import StrEnum
 
+from stations.interlocking.errors import WordingError
 from stations.interlocking.procedures.commands import ParsedCommand, parse_command
 from stations.interlocking.schema.lesson import ExperimentStepSpec
 from stations.interlocking.schema.procedures import ScenarioSpec
@@ -92,7 +94,9 @@ class Experiment:
         walk = _Walk(Simulation(self.station, self.scenario, self.seed))
         for time, line in self.commands[:MAX_COMMANDS]:
             walk.run_to(time)
-            walk.give(line)
+            # As in any replay: under a later release a train that it names may have gone.
+            with suppress(WordingError):
+                walk.give(line)
         if len(self.commands) <= MAX_COMMANDS:
             walk.run_to(self.now)
         return walk

@@ -18,8 +18,8 @@ lesson:
     - accident: collision
       title: {nl: Bedorp ziet hetzelfde, en: Bedorp sees the same}
       say:
-        nl: Ook daar gaat het sein veilig, en met recht.
-        en: The signal there is cleared too, and by right.
+        nl: Ook daar staat het sein veilig, en met recht.
+        en: The signal there is clear too, and by right.
   closing:
     nl: De treinen botsten frontaal. Beide machinisten hadden een veilig sein, en toen u het uwe gaf was de lijn echt leeg.
     en: The trains met head on. Both drivers had a clear signal, and when you gave yours the line really was empty.
