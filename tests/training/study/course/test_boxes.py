@@ -162,7 +162,9 @@ def test_the_single_line_is_empty_when_the_learner_is_told_so():
     box = chapter_named("single-line").box(locked=False)
     events = act_out(box, box.spec.lesson.experiment)
     cleared = next(e.time for e in events if e.data.get("command") == "T reverse handel A")
-    assert cleared < next(e.time for e in events if (e.train, e.data.get("what")) == ("2", "started"))
+    assert cleared < next(
+        e.time for e in events if (e.train, e.data.get("what")) == ("2", "started")
+    )
 
 
 def test_a_wrong_lever_is_put_back_first():
