@@ -48,7 +48,7 @@ class SignIn(views.LoginView):
     def get_context_data(self, **kwargs: Any) -> dict[str, Any]:
         return super().get_context_data(**kwargs) | {
             "open_registration": settings.OPEN_REGISTRATION,
-            "next_is_open": access.is_open_to_guests(self.get_redirect_url()),
+            "needed": access.needed_for(self.get_redirect_url()),
         }
 
 
@@ -65,8 +65,8 @@ class SignOut(views.LogoutView):
 @access.entrance
 def enter_as_guest(request: HttpRequest) -> HttpResponse:
     wanted = request.POST.get("next", "")
-    is_ours = url_has_allowed_host_and_scheme(wanted, None)
-    return HttpResponseRedirect(wanted if is_ours and access.is_open_to_guests(wanted) else "/")
+    is_ours = wanted.startswith("/") and url_has_allowed_host_and_scheme(wanted, None)
+    return HttpResponseRedirect(wanted if is_ours else "/")
 
 
 @marks.hashes_a_password

@@ -6,7 +6,7 @@ API included, they are not signed in. So a new view is closed to guests until it
 
 from collections.abc import Callable
 from functools import wraps
-from typing import Any, TypeVar, cast
+from typing import Any, Literal, TypeVar, cast
 from urllib.parse import urlsplit
 
 from django.contrib import auth, messages
@@ -61,11 +61,16 @@ def guest_of(request: HttpRequest) -> User | None:
     return guest
 
 
-def is_open_to_guests(url: str) -> bool:
+def needed_for(url: str) -> Literal["nothing", "guest", "account"]:
+    """What a stranger has to become to see this page."""
     try:
-        return getattr(resolve(urlsplit(url).path).func, "open_to_guests", False)
+        view, _args, named = resolve(urlsplit(url).path)
     except (Resolver404, ValueError):
-        return False
+        return "nothing"
+    # A run is somebody's already: becoming anything else would not open it.
+    if not getattr(view, "login_required", True) or "run_id" in named:
+        return "nothing"
+    return "guest" if getattr(view, "open_to_guests", False) else "account"
 
 
 def guests(request: HttpRequest) -> dict[str, Any]:

@@ -1,6 +1,7 @@
 """Guests: how they come, where they may go, what they keep and when they are gone."""
 
 from datetime import timedelta
+from uuid import uuid4
 
 import pytest
 from django.db import models
@@ -130,9 +131,11 @@ def test_staff_see_no_guests_and_demo_accounts_do_not_count_them(westwoud, clien
 
 def test_a_page_that_needs_a_guest_offers_to_go_on_as_one(westwoud, client):
     assert "Go on as a guest" in client.get("/study/westwoud/recall/", follow=True).text
-    assert "Go on as a guest" not in client.get("/exams/", follow=True).text
+    for url in ("/exams/", f"/runs/{uuid4()}/"):
+        assert "Go on as a guest" not in client.get(url, follow=True).text
     assert client.post("/accounts/guest/", {"next": "https://example.org/runs/"}).url == "/"
     assert client.get("/study/westwoud/recall/").status_code == 200
+    assert "needs an account" not in client.get("/accounts/login/?next=/stations/").text
 
 
 @pytest.mark.parametrize("setting", ["GUESTS", "PUBLIC_READER"])

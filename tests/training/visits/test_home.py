@@ -19,6 +19,11 @@ def test_the_film_passes_a_train_and_ends_as_it_began():
     assert {part for part in rest if shown[part] != rest[part] and "handel" in part} == set()
 
 
+def test_any_stations_lesson_can_be_the_kiosks_film():
+    scenes = showpiece.film(load_station("hembrug"))["scenes"]
+    assert any(scene["worked"] for scene in scenes)
+
+
 def test_the_page_is_light_and_costs_one_query(westwoud, client, django_assert_num_queries):
     client.get("/")
     with django_assert_num_queries(1):
