@@ -1,4 +1,4 @@
-"""Gradebooks, search and dashboards, in a class of 2,000 trainees with 50,000 runs.
+"""Gradebooks, progress, search and dashboards, in a class of 2,000 trainees with 50,000 runs.
 
 python -m benchmarks.pages [--on embedded postgres] [--scale 0.1]
 """

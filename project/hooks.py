@@ -78,3 +78,6 @@ erase_user: Hook[[User], None] = Hook()
 
 adopt_guest: Hook[[User, User], None] = Hook()
 """Gives the first, an account, what the second did as a guest. What is left is then deleted."""
+
+demo_made: Hook[[Mapping[str, User]], None] = Hook()
+"""Gives the demo accounts, by role, something to do. It is called once, as they are made."""

@@ -48,6 +48,7 @@ INSTALLED_APPS = [
     "training.exams",
     "training.desk",
     "training.visits",
+    "training.homework",
     "django.contrib.admin",
     "django.contrib.auth",
     "django.contrib.contenttypes",

@@ -15,6 +15,7 @@ api = [
     path("", include("training.classes.api.urls")),
     path("", include("training.questions.api.urls")),
     path("", include("training.exams.api.urls")),
+    path("", include("training.homework.api.urls")),
 ]
 
 urlpatterns: list[URLPattern | URLResolver] = [
@@ -30,6 +31,7 @@ urlpatterns: list[URLPattern | URLResolver] = [
     path("", include("training.exams.urls")),
     path("", include("training.desk.urls")),
     path("", include("training.visits.urls")),
+    path("", include("training.homework.urls")),
     path("admin/", admin.site.urls),
     path("api/v1/", include(api)),
     path("api/schema/", Schema.as_view(), name="schema"),

@@ -11,6 +11,7 @@ from project.accounts.guests.access import open_to_guests
 from project.accounts.models import User
 from stations.models import Edition
 from stations.services.editions import current_editions
+from training import todo
 from training.runs.models import Run, Status
 from training.study.services.path import Progress, by_size
 from training.study.services.recall import Deck
@@ -35,6 +36,7 @@ def _dashboard(user: User, editions: list[Edition]) -> dict[str, Any]:
     progress, decks = Progress(user), Deck.all_of(user, editions)
     live = Run.objects.filter(status=Status.LIVE, seats__user=user).defer("snapshot")
     return {
+        "to_do": todo.to_do(user),
         "newcomer": progress.is_newcomer,
         "next_chapter": progress.next_chapter(),
         "next_step": progress.next_step(editions),

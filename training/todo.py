@@ -24,6 +24,8 @@ class Line:
     due: datetime | None = None
     note: str = ""
     """What else the reader should know, such as who set it or what is still lacking."""
+    start: str = ""
+    """A path that starts the work's run when it is posted to."""
 
     @property
     def overdue(self) -> bool:

@@ -7,6 +7,7 @@ from pathlib import Path
 from django.conf import settings
 from django.db import transaction
 
+from project import hooks
 from project.accounts.models import User
 from project.school.models import the_school
 
@@ -24,6 +25,7 @@ def passwords() -> dict[str, str]:
             free = [r for r in ROLES if not User.objects.filter(username__iexact=r).exists()]
             record.touch(mode=0o600)
             record.write_text(json.dumps({role: _create(role) for role in free}))
+            hooks.demo_made.call({role: User.objects.get(username=role) for role in free})
     if not record.exists():
         return {}
     stored = dict(User.objects.filter(username__in=ROLES).values_list("username", "password"))

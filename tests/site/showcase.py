@@ -1,7 +1,10 @@
 """One of everything that an address can name, all of it the `trainee`'s or the `instructor`'s."""
 
+from datetime import timedelta
+
 from axes.models import AccessAttempt, AccessFailureLog, AccessLog
 from django.contrib.auth import get_user_model
+from django.utils import timezone
 from rest_framework.authtoken.models import Token
 
 from project.administration.services import links as own_links
@@ -18,8 +21,9 @@ from training.exams.services import sitting
 from training.exams.services.results import regrading
 from training.exams.services.setting import authoring, composing
 from training.formats.questions import QuestionType
+from training.homework.services import planning
 from training.questions.items import Item, Practical, Wording
-from training.questions.services import bank
+from training.questions.services import bank, categories
 from training.runs.modes import GUIDED
 from training.runs.services import operations, starting
 
@@ -55,6 +59,7 @@ def build():
         **_runs(trainee, instructor, edition),
         **_desk(trainee, instructor, classroom, edition),
         **_exam(trainee, instructor, classroom, edition),
+        **_homework(instructor, classroom),
         **_draft(people["editor"]),
     }
 
@@ -142,6 +147,17 @@ def _exam(trainee, instructor, classroom, edition):
         "position": position,
         "task_position": position + 1,
     }
+
+
+def _homework(instructor, classroom):
+    """An article that is overdue, a procedure, and a category that a colleague may use."""
+    work = [f"article/{SLUG}/art-4", f"procedure/{SLUG}/T/van-hoorn"]
+    article, _procedure = planning.assign(instructor, classroom.pk, work, timezone.localdate())
+    classroom.memberships.update(joined_at=timezone.now() - timedelta(days=30))
+    classroom.assignments.filter(pk=article.pk).update(due=article.due - timedelta(days=1))
+    category = categories.add(instructor, ["Shared"])
+    categories.share(instructor, category.pk, "other_instructor")
+    return {"assignment_id": article.pk, "category_id": category.pk}
 
 
 def _draft(editor):

@@ -2,6 +2,7 @@
 
 from django.apps import apps
 from django.contrib.auth import get_user_model
+from django.utils import timezone
 from rest_framework.authtoken.models import Token
 
 from stations.models import Station
@@ -12,6 +13,8 @@ from training.exams.services import sitting
 from training.exams.services.results import marking
 from training.exams.services.setting import authoring, composing
 from training.formats.questions import Answer, QuestionType
+from training.homework.models import Reminder
+from training.homework.services import planning
 from training.questions.items import Item, Practical, Wording
 from training.questions.services import bank
 from training.runs.services import operations, starting
@@ -37,6 +40,9 @@ def found():
     signing.sign(trainee, edition)
     classroom = classes.create(instructor, "Seinwezen 1")
     classes.join(trainee, classroom.code)
+    homework = ["scenario/westwoud/T/stoptrein-oost", "article/westwoud/art-4"]
+    planning.assign(instructor, classroom.pk, homework, timezone.localdate())
+    Reminder.objects.create(member=trainee.memberships.get(), day=timezone.localdate())
     run = starting.start(trainee, edition, "stoptrein-oost", seed=1, paused=True)
     work(trainee, run)
     operations.finish(trainee, run.pk)

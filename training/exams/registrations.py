@@ -15,10 +15,12 @@ from project.celery import every
 from project.mail import services as mail
 from project.refusals import Refused
 from project.web.menu import Entry
+from training import todo
 from training.classes import hooks as class_hooks
 from training.classes.models import Classroom
 from training.exams import permissions
 from training.exams.models import Attempt, Choice, Exam, Response
+from training.exams.services import to_do
 from training.exams.services.rules import closed_book, disclosure, scoring, soundness, timing
 from training.exams.services.setting import composing
 from training.exams.services.setting.ready_made import load_all
@@ -41,6 +43,8 @@ CLASS_TABS = [
     Entry(_("Gradebook"), "exams:class-gradebook", order=30),
 ]
 class_hooks.tabs.register(*CLASS_TABS)
+
+todo.lines.register(to_do.lines_of)
 
 
 @class_hooks.removal_warnings.register

@@ -110,3 +110,7 @@ document.addEventListener("click", ({ target }) => {
 });
 addEventListener("resize", placeMarks);
 placeMarks();
+
+// A link that ends in #at-MILLISECONDS opens the replay at that finding.
+const linked = location.hash.match(/^#at-(\d+)$/)?.[1];
+if (linked) document.querySelector(`.findings [data-moment="${linked}"]`)?.click();

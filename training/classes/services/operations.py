@@ -121,7 +121,9 @@ def join(actor: User, code: str) -> Classroom:
     classroom = class_with_code(code)
     if classroom.instructors.filter(pk=actor.pk).exists():
         raise Refused(_("You teach this class, so you cannot be a trainee in it."))
-    classroom.memberships.update_or_create(user=actor, defaults={"accepted": True})
+    invited = classroom.memberships.filter(user=actor, accepted=False)
+    invited.update(accepted=True, joined_at=timezone.now())
+    classroom.memberships.get_or_create(user=actor)
     return classroom
 
 
@@ -140,6 +142,6 @@ def answer_invitation(actor: User, class_id: int, *, accept: bool) -> None:
 
 def account_named(name: str) -> User | None:
     """Find an account by user name or email address, as when signing in."""
-    typed = name.strip()
+    typed = name.replace("\0", "").strip()
     found = User.objects.filter(Q(username__iexact=typed) | Q(email__iexact=typed))
     return found.order_by("pk").first() if typed else None

@@ -16,6 +16,7 @@ from training.runs.modes import mode_named
 from training.runs.services import grades
 from training.runs.services.findings import worded_findings
 from training.runs.services.turn import log
+from training.study import hooks
 from training.study.models import Hint, Mastery, Stage
 from training.study.modes import is_coached
 
@@ -43,10 +44,12 @@ def credit(seat: Seat, grade: Grade | None) -> None:
     A stage only ever rises, unless an amendment has touched the procedure.
     """
     edition = seat.run.edition
-    if edition is None or not _is_sound(seat, grade):
+    if edition is None:
         return
-    for procedure, post, stage in _earned(seat, grade):
+    earned = list(_earned(seat, grade)) if _is_sound(seat, grade) else []
+    for procedure, post, stage in earned:
         raise_stage(seat.user_id, edition, procedure, post, stage)
+    hooks.credited.call(seat, earned)
 
 
 def raise_stage(user_id: int, edition: Edition, procedure: str, post: str, stage: int) -> None:
@@ -62,7 +65,7 @@ def raise_stage(user_id: int, edition: Edition, procedure: str, post: str, stage
 def still_counts(row: Mastery, station: CompiledStation) -> bool:
     """Whether this station still asks the same of the post as the edition that it was earned on."""
     earned_on = compiled(row.edition_id)
-    return earned_on is station or _same_work(earned_on, station, row.procedure, row.post)
+    return earned_on is station or same_work(earned_on, station, row.procedure, row.post)
 
 
 def _is_sound(seat: Seat, grade: Grade | None) -> bool:
@@ -101,7 +104,8 @@ def _stage(seat: Seat) -> Stage:
 
 
 @lru_cache(maxsize=4096)
-def _same_work(old: CompiledStation, new: CompiledStation, procedure: str, post: str) -> bool:
+def same_work(old: CompiledStation, new: CompiledStation, procedure: str, post: str) -> bool:
+    """Whether two editions ask the same of a post in one column of a procedure."""
     return _work(old, procedure, post) == _work(new, procedure, post)
 
 

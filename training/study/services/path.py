@@ -1,12 +1,13 @@
 """One person's way through a station, post by post, and what comes next on it."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from project.accounts.models import User
 from stations.interlocking.procedures.procedure import Procedure
 from stations.interlocking.schema.procedures import ScenarioSpec
+from stations.interlocking.station import CompiledStation
 from stations.interlocking.text import Text
 from stations.models import Edition
 from training.runs.models import Seat
@@ -161,16 +162,23 @@ class Progress:
         rows = [r for r in self._rows if (r.station_id, r.post) == (edition.station_id, post)]
         stages = {r.procedure: Stage(r.stage) for r in rows if mastery.still_counts(r, station)}
         undone = {row.procedure for row in rows} - stages.keys()
-        families: dict[str, list[tuple[Procedure, Stage]]] = {}
-        for procedure in station.procedures.values():
-            if procedure.graded and mastery.has_work(procedure, post):
-                column = (procedure, stages.get(procedure.id, Stage.NEW))
-                families.setdefault(procedure.family, []).append(column)
-        subjects = [
-            Subject(columns, any(procedure.id in undone for procedure, _ in columns))
-            for columns in families.values()
+        return [
+            Subject(
+                [(column, stages.get(column.id, Stage.NEW)) for column in columns],
+                any(column.id in undone for column in columns),
+            )
+            for columns in families(station, post).values()
         ]
-        return sorted(subjects, key=lambda subject: _is_special(subject.columns[0][0]))
+
+
+@lru_cache(maxsize=256)
+def families(station: CompiledStation, post: str) -> Mapping[str, tuple[Procedure, ...]]:
+    """The columns of each procedure that a post has to learn, the ordinary procedures first."""
+    found: dict[str, tuple[Procedure, ...]] = {}
+    for procedure in station.procedures.values():
+        if procedure.graded and mastery.has_work(procedure, post):
+            found[procedure.family] = (*found.get(procedure.family, ()), procedure)
+    return dict(sorted(found.items(), key=lambda item: _is_special(item[1][0])))
 
 
 def _is_special(procedure: Procedure) -> bool:

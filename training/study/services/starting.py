@@ -47,9 +47,12 @@ def start_procedure(actor: User, edition: Edition, name: str, post: str, mode: M
     if procedure is None or not has_work(procedure, posts[0]):
         raise Refused(_("This post has no such procedure."), status=400)
     scenario = scenario_for(procedure, posts)
-    return start(
-        actor, edition, scenario, posts, mode=mode, key=f"procedure:{name}"[:100], once=True
-    )
+    return start(actor, edition, scenario, posts, mode=mode, key=procedure_key(name), once=True)
+
+
+def procedure_key(name: str) -> str:
+    """The `scenario_key` of the runs of one procedure."""
+    return f"procedure:{name}"[:100]
 
 
 def start_with_failure(
