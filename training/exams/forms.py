@@ -169,8 +169,20 @@ class PlaceForm(forms.Form):
     place = forms.IntegerField(label=_("Place"), min_value=0, max_value=MAX_QUESTIONS)
 
 
+class CategoryField(forms.ModelChoiceField):  # type: ignore[type-arg]
+    """If its `reader` is known, it names the owner of each category that a colleague shares."""
+
+    reader: User | None = None
+
+    def offer(self, categories: QuerySet[Category], reader: User | None) -> None:
+        self.queryset, self.reader = categories.select_related("owner"), reader
+
+    def label_from_instance(self, category: Category) -> str:
+        return category.name_for(self.reader) if self.reader else str(category)
+
+
 class PickForm(forms.Form):
-    category = forms.ModelChoiceField(
+    category = CategoryField(
         Category.objects.none(),
         label=_("Category"),
         required=False,
@@ -178,21 +190,23 @@ class PickForm(forms.Form):
     )
     q = forms.CharField(label=_("Search"), required=False, max_length=200)
 
-    def __init__(self, categories: QuerySet[Category], *args: Any, **kwargs: Any) -> None:
+    def __init__(
+        self, categories: QuerySet[Category], *args: Any, reader: User | None = None, **kwargs: Any
+    ) -> None:
         super().__init__(*args, **kwargs)
-        self.fields["category"].queryset = categories  # type: ignore[attr-defined]
+        self.fields["category"].offer(categories, reader)  # type: ignore[attr-defined]
 
 
 class DrawForm(forms.Form):
-    pool = forms.ModelChoiceField(
-        Category.objects.none(), label=_("From the category"), empty_label=_CHOOSE
-    )
+    pool = CategoryField(Category.objects.none(), label=_("From the category"), empty_label=_CHOOSE)
     count = forms.IntegerField(label=_("How many"), initial=1, min_value=1, max_value=MAX_QUESTIONS)
     points = Decimal(label=_("Points each"), initial=1, min_value=0, max_value=MAX_POINTS)
 
-    def __init__(self, categories: QuerySet[Category], *args: Any, **kwargs: Any) -> None:
+    def __init__(
+        self, categories: QuerySet[Category], *args: Any, reader: User | None = None, **kwargs: Any
+    ) -> None:
         super().__init__(*args, **kwargs)
-        self.fields["pool"].queryset = categories  # type: ignore[attr-defined]
+        self.fields["pool"].offer(categories, reader)  # type: ignore[attr-defined]
 
 
 class ReasonForm(forms.Form):

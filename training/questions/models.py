@@ -13,6 +13,7 @@ from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
+from project.accounts.models import User
 from stations.interlocking.station import CompiledStation
 from stations.language import language
 from stations.models import Edition
@@ -52,6 +53,8 @@ class Category(models.Model):
     owner = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, null=True, related_name="+")
     # Names divided by "/", as Moodle writes them. Empty for questions that have no category.
     path = models.CharField(max_length=500, blank=True)
+    # These colleagues can use it and the categories below it, but not change them.
+    shared_with = models.ManyToManyField(settings.AUTH_USER_MODEL, related_name="shared_categories")
 
     class Meta:
         ordering = ["path", "pk"]
@@ -72,11 +75,20 @@ class Category(models.Model):
     def names(self) -> tuple[str, ...]:
         return split_category(f"top/{self.path}")
 
+    def name_for(self, reader: User) -> str:
+        """A colleague's category is named with its owner, since anybody may have one like it."""
+        return str(self) if self.owner_id in (None, reader.pk) else f"{self} ({self.owner})"
+
+    def holds(self, other: Category) -> bool:
+        """Whether another category is this one or lies below it."""
+        names = self.names
+        below = other.names[: len(names)] == names if names else not other.names
+        return below and other.owner_id == self.owner_id
+
     def family(self) -> list[Category]:
         """This category and those below it."""
-        depth = len(self.names)
         near = Category.objects.filter(owner=self.owner_id, path__startswith=self.path)
-        return [each for each in near if each.names[:depth] == self.names] if depth else [self]
+        return [each for each in near if self.holds(each)] if self.names else [self]
 
     def pool(self) -> models.QuerySet[Question]:
         """What an exam can draw from this category and those below it."""

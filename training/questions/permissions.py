@@ -1,4 +1,4 @@
-"""An instructor's bank is their own, beside the questions that come with Seinhuis."""
+"""An instructor's bank is their own, beside what comes with Seinhuis and what colleagues share."""
 
 from functools import reduce
 from operator import or_
@@ -16,13 +16,27 @@ from training.questions.models import Category, Question
 
 def usable_categories(actor: User) -> QuerySet[Category]:
     require_role(actor, "instructor")
-    return Category.objects.filter(Q(owner=actor) | Q(owner=None))
+    return Category.objects.filter(Q(owner=actor) | Q(owner=None) | Q(pk__in=_shared_with(actor)))
+
+
+def is_open_to_any(category: Category, instructors: QuerySet[User]) -> bool:
+    """Whether any of these instructors may use a category."""
+    if category.owner_id is None or instructors.filter(pk=category.owner_id).exists():
+        return True
+    shared = Category.objects.filter(owner=category.owner_id, shared_with__in=instructors)
+    return any(each.holds(category) for each in shared)
+
+
+def _shared_with(actor: User) -> list[int]:
+    tops = list(actor.shared_categories.all())
+    near = Category.objects.filter(owner__in={top.owner_id for top in tops})
+    return [each.pk for each in near if any(top.holds(each) for top in tops)]
 
 
 def usable_questions(actor: User) -> QuerySet[Question]:
-    """List the actor's own questions and the bundled ones, archived ones included."""
+    """List the actor's own, the shared and the bundled questions, archived ones included."""
     questions = Question.objects.filter(category__in=usable_categories(actor))
-    return questions.select_related("current", "category")
+    return questions.select_related("current", "category__owner")
 
 
 def open_question(actor: User, question_id: int) -> Question:

@@ -87,7 +87,9 @@ def add(request: HttpRequest, exam_id: int, section_id: int) -> HttpResponse:
     actor = actor_of(request)
     exam = permissions.own_exam(actor, exam_id)
     target, categories = get_object_or_404(exam.sections, pk=section_id), usable_categories(actor)
-    draw = forms.DrawForm(categories, request.POST if "pool" in request.POST else None)
+    draw = forms.DrawForm(
+        categories, request.POST if "pool" in request.POST else None, reader=actor
+    )
     ticked = [int(pk) for pk in request.POST.getlist("question") if pk.isdecimal() and len(pk) < 12]
     with explained(request):
         if draw.is_valid():
@@ -105,7 +107,7 @@ def add(request: HttpRequest, exam_id: int, section_id: int) -> HttpResponse:
     named = Choice.objects.filter(slot__section__exam=exam, slot__category=None)
     found = usable_questions(actor).filter(archived=False)
     found = found.exclude(pk__in=named.values("version__question"))
-    pick = forms.PickForm(categories, request.GET)
+    pick = forms.PickForm(categories, request.GET, reader=actor)
     if pick.is_valid():
         if category := pick.cleaned_data["category"]:
             found = found.filter(category__in=category.family())

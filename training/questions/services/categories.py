@@ -1,4 +1,4 @@
-"""Making, renaming and deleting categories. A category is named by its path."""
+"""Making, renaming, sharing and deleting categories. A category is named by its path."""
 
 from collections.abc import Sequence
 
@@ -10,6 +10,7 @@ from django.utils.translation import gettext as _
 from project.accounts.models import User
 from project.accounts.roles import require_role
 from project.refusals import Refused
+from training.classes.services.operations import account_named
 from training.formats.bank import join_category
 from training.questions.models import Category
 
@@ -26,7 +27,7 @@ def add(actor: User, names: Path) -> Category:
 @transaction.atomic
 def rename(actor: User, category_id: int, names: Path) -> None:
     """Rename or move a category. The categories below it move along."""
-    category = _own_category(actor, category_id)
+    category = own_category(actor, category_id)
     family = category.family()
     paths = {each: _path((*names, *each.names[len(category.names) :])) for each in family}
     others = Category.objects.filter(owner=actor).exclude(pk__in=[each.pk for each in family])
@@ -41,14 +42,33 @@ def rename(actor: User, category_id: int, names: Path) -> None:
 
 @transaction.atomic
 def delete(actor: User, category_id: int) -> None:
-    family = [each.pk for each in _own_category(actor, category_id).family()]
+    family = [each.pk for each in own_category(actor, category_id).family()]
     try:
         Category.objects.filter(pk__in=family).delete()
     except (ProtectedError, RestrictedError):
         raise Refused(_("This category holds questions, or an exam draws from it.")) from None
 
 
-def _own_category(actor: User, category_id: int) -> Category:
+@transaction.atomic
+def share(actor: User, category_id: int, name: str) -> User:
+    """Let the instructor with this user name or address use a category and those below it."""
+    category, colleague = own_category(actor, category_id), account_named(name)
+    if colleague is None or not colleague.has_role("instructor"):
+        raise Refused(_("No instructor has that user name or email address."), status=400)
+    if colleague == actor:
+        raise Refused(_("This category is your own."), status=400)
+    category.shared_with.add(colleague)
+    return colleague
+
+
+@transaction.atomic
+def unshare(actor: User, category_id: int, user_id: int) -> None:
+    """Take a category from a colleague. Their exams keep the questions that they hold."""
+    shared = own_category(actor, category_id).shared_with
+    shared.remove(*shared.filter(pk=user_id))
+
+
+def own_category(actor: User, category_id: int) -> Category:
     require_role(actor, "instructor")
     return get_object_or_404(Category, owner=actor, pk=category_id)
 

@@ -7,11 +7,12 @@ from typing import Any
 from django import template
 from django.template.loader import render_to_string
 
+from project.accounts.models import User
 from stations.interlocking.station import CompiledStation
 from stations.language import language
 from training.formats.presenting import AS_WRITTEN, letter
 from training.questions.items import POINT, Item
-from training.questions.models import MAX_REMEMBERED, Version
+from training.questions.models import MAX_REMEMBERED, Category, Question, Version
 from training.questions.services import answering, showing
 
 register = template.Library()
@@ -113,3 +114,13 @@ def _where(item: Item, station: CompiledStation) -> str:
     """A signal and its lever go by one name, so the candidate is told which of them is wanted."""
     indoors = {bool(station.parts[each].post) for each in item.targets if each in station.parts}
     return "" if len(indoors) != 1 else "frame" if indoors.pop() else "diagram"
+
+
+@register.filter
+def name_for(category: Category, reader: User) -> str:
+    return category.name_for(reader)
+
+
+@register.filter
+def is_in_bank_of(question: Question, instructor: User) -> bool:
+    return question.category.owner_id == instructor.pk

@@ -5,7 +5,7 @@ from typing import Any
 
 from django.contrib import messages
 from django.core.paginator import Paginator
-from django.db.models import QuerySet
+from django.db.models import QuerySet, prefetch_related_objects
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
@@ -54,6 +54,8 @@ def _matching(request: HttpRequest, actor: User, found: QuerySet[Question]) -> Q
     if asked.get("category"):
         category = get_object_or_404(usable_categories(actor), pk=number(asked["category"]))
         found = found.filter(category__in=category.family())
+    elif asked.get("show") == "shared":
+        found = found.filter(category__owner__isnull=False).exclude(category__owner=actor)
     else:
         found = found.filter(category__owner=None if asked.get("show") == "bundled" else actor)
     if asked.get("type") in Type.values:
@@ -85,13 +87,22 @@ def _act(request: HttpRequest, actor: User) -> None:
 @page_with_form
 def category_list(request: HttpRequest) -> HttpResponse:
     actor, sent = actor_of(request), request.POST
-    own = _categories(actor)["categories"]
+    listed = _categories(actor)
     if request.method != "POST":
-        context = {"rows": _with_sizes(own)}
+        prefetch_related_objects(listed["categories"], "shared_with")
+        context = {"rows": _with_sizes(listed["categories"]), "shared": listed["shared"]}
         return render(request, "questions/categories.html", context)
     try:
         if "delete" in sent:
             categories.delete(actor, number(sent["delete"]))
+        elif "share" in sent:
+            colleague = categories.share(actor, number(sent["share"]), sent.get("colleague", ""))
+            told = _("%(name)s can now use these questions, but not change them.")
+            messages.success(request, told % {"name": colleague})
+        elif "unshare" in sent:
+            categories.unshare(actor, number(sent["unshare"]), number(sent.get("colleague", "")))
+            told = _("No longer shared. Their exams keep the questions that they already hold.")
+            messages.success(request, told)
         elif "rename" in sent:
             categories.rename(actor, number(sent["rename"]), typed_category(request))
         else:
@@ -102,9 +113,11 @@ def category_list(request: HttpRequest) -> HttpResponse:
 
 
 def _categories(actor: User) -> dict[str, Any]:
-    listed = sorted(usable_categories(actor), key=lambda each: [n.casefold() for n in each.names])
+    usable = usable_categories(actor).select_related("owner")
+    listed = sorted(usable, key=lambda each: [n.casefold() for n in each.names])
     return {
-        "categories": [each for each in listed if each.owner_id],
+        "categories": [each for each in listed if each.owner_id == actor.pk],
+        "shared": [each for each in listed if each.owner_id not in (None, actor.pk)],
         "bundled": [each for each in listed if not each.owner_id],
     }
 

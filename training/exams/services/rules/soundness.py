@@ -5,11 +5,13 @@ from dataclasses import dataclass
 from django.db.models import F, Prefetch, QuerySet
 from django.utils.translation import gettext as _
 
+from project.accounts.models import User
 from project.refusals import Refused
 from training.exams.models import Choice, Exam, Slot
 from training.exams.services.rules import random_selection
 from training.formats.questions import rewards_ticking_all
 from training.questions.models import Type, Version
+from training.questions.permissions import is_open_to_any
 from training.questions.services import amendments
 
 
@@ -74,8 +76,12 @@ def older_pins() -> QuerySet[Choice]:
 
 
 def newest(slot: Slot) -> set[int]:
-    """The versions that the slot would be pinned to if it were added today."""
-    if slot.category:
+    """The versions that the slot would be pinned to if it were added today.
+
+    A draw from a category that is no longer shared with the class gets no further questions.
+    """
+    teachers = User.objects.filter(classes_taught__exams=slot.section.exam_id)
+    if slot.category and is_open_to_any(slot.category, teachers):
         pool = dict(slot.category.pool().values_list("pk", "current"))
         pins = Choice.objects.filter(slot__section__exam=slot.section.exam_id)
         corrected = pins.filter(version__question__origin__in=pool)
