@@ -1,9 +1,11 @@
-"""Newcomers: how fast guests and open registrations may come from one address."""
+"""Newcomers: how fast they may come from one address, and where a new account lands."""
 
 from datetime import timedelta
 from ipaddress import ip_network
 
 from django.conf import settings
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect
 from django.utils import timezone
 from django.utils.crypto import salted_hmac
 from django.utils.translation import gettext as _
@@ -38,3 +40,9 @@ def count(address: str, *, purpose: str = "", refusal: str = "") -> None:
 
 def forget_old() -> None:
     Arrival.objects.filter(at__lte=timezone.now() - PERIOD).delete()
+
+
+def land(request: HttpRequest) -> HttpResponse:
+    """Send the owner of a new account on to the first lesson."""
+    request.session[NEW_ACCOUNT] = True
+    return redirect("study:begin")

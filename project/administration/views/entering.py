@@ -10,6 +10,7 @@ from django.views.decorators.cache import cache_control, never_cache
 from django.views.decorators.debug import sensitive_post_parameters
 from django.views.decorators.http import require_http_methods, require_safe
 
+from project.accounts.arrivals import land
 from project.accounts.forms import PasswordForm
 from project.administration.forms import SetUpForm
 from project.administration.services import links, setting_up
@@ -63,7 +64,8 @@ def password(request: HttpRequest, token: str) -> HttpResponse:
         return render(request, "accounts/welcome.html", {"person": person, "form": form})
     auth.login(request, links.redeem(token, form.cleaned_data["password"]), _BACKEND)
     messages.success(request, _("Your password has been set, and you are signed in."))
-    return redirect("home")
+    is_staff = person.has_role("instructor") or person.has_role("editor")
+    return redirect("home") if person.last_login or is_staff else land(request)
 
 
 @login_not_required

@@ -24,9 +24,11 @@ def test_any_stations_lesson_can_be_the_kiosks_film():
     assert any(scene["worked"] for scene in scenes)
 
 
-def test_the_page_is_light_and_costs_one_query(westwoud, client, django_assert_num_queries):
+def test_the_page_is_light_and_reads_only_the_school_and_the_editions(
+    westwoud, client, django_assert_num_queries
+):
     client.get("/")
-    with django_assert_num_queries(1):
+    with django_assert_num_queries(2):
         answer = client.get("/", headers={"Accept-Encoding": "gzip"})
     assert len(answer.content) < 25_000
     page = client.get("/").text

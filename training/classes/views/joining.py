@@ -13,7 +13,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.debug import sensitive_post_parameters
 from django.views.decorators.http import require_POST, require_safe
 
-from project.accounts.arrivals import NEW_ACCOUNT
+from project.accounts.arrivals import land
 from project.accounts.forms import PasswordForm
 from project.accounts.models import User
 from project.accounts.roles import actor_of
@@ -56,7 +56,7 @@ def join(request: HttpRequest, code: str) -> HttpResponse:
     elif not _sign_up(request, form, partial(enrolling.sign_up, code)):
         return render(request, "classes/join.html", {"classroom": classroom, "form": form})
     messages.success(request, _("You are now in %(name)s.") % {"name": classroom})
-    return redirect("classes:list") if has_account else _land(request)
+    return redirect("classes:list") if has_account else land(request)
 
 
 @marks.hashes_a_password
@@ -72,7 +72,7 @@ def register(request: HttpRequest) -> HttpResponse:
     if not _sign_up(request, form, partial(enrolling.register, limits.address(request))):
         return render(request, "classes/register.html", {"form": form})
     messages.success(request, _("Your account has been made, and you are signed in."))
-    return _land(request)
+    return land(request)
 
 
 def _sign_up(request: HttpRequest, form: SignUpForm, make: Callable[[str, str, str], User]) -> bool:
@@ -83,11 +83,6 @@ def _sign_up(request: HttpRequest, form: SignUpForm, make: Callable[[str, str, s
         except Refused as refusal:
             form.add_error("email" if refusal.status == 409 else None, str(refusal))
     return form.is_valid()
-
-
-def _land(request: HttpRequest) -> HttpResponse:
-    request.session[NEW_ACCOUNT] = True
-    return redirect("study:begin")
 
 
 @require_POST
@@ -109,7 +104,7 @@ def welcome(request: HttpRequest, token: str) -> HttpResponse:
         return render(request, "accounts/welcome.html", context)
     _sign_in(request, links.redeem(token, form.cleaned_data["password"]))
     messages.success(request, _("Your password has been set, and you are signed in."))
-    return _land(request) if membership.unclaimed else redirect("home")
+    return land(request) if membership.unclaimed else redirect("home")
 
 
 @login_not_required
