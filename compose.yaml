@@ -10,7 +10,7 @@ x-seinhuis: &seinhuis
     DATABASE_URL: postgresql://seinhuis@postgres/seinhuis
     PGPASSWORD: ${POSTGRES_PASSWORD:?put a password for the database in .env}
     REDIS_URL: redis://redis:6379/0
-    SEINHUIS_URL: ${SEINHUIS_URL:-}
+    SEINHUIS_URL: ${SEINHUIS_URL:-http://127.0.0.1:8000}
     SEINHUIS_SMTP: ${SEINHUIS_SMTP:-}
     SEINHUIS_DEMO: ${SEINHUIS_DEMO:-0}
     SEINHUIS_GUESTS: ${SEINHUIS_GUESTS:-}

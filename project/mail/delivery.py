@@ -9,9 +9,11 @@ from django.conf import settings
 from django.db.models import F, QuerySet
 from django.utils import timezone
 
+from project.config.smtp_address import SmtpAddress
 from project.mail import smtp
 from project.mail.composing import compose
 from project.mail.models import WIPED, Message
+from project.mail.outbox import due
 from project.mail.services import can_reach, is_set_up
 from project.school.models import School, the_school
 
@@ -22,38 +24,38 @@ PAUSES = [timedelta(minutes=minutes) for minutes in (1, 5, 15, 60, 240, 720)]
 """Between one try and the next."""
 STALE = timedelta(days=3)
 CLAIM_LASTS = timedelta(minutes=10)
-# The jobs worker has other work too.
+# The jobs worker has other work too. The schedule comes back for what is left.
 SECONDS_PER_TURN = 5
 
 
 def has_work() -> bool:
-    return is_set_up() and _due(State.WAITING, State.SENDING).exists()
+    return is_set_up() and due(State.WAITING, State.SENDING).exists()
 
 
 def deliver_due() -> bool:
     """Send what is due, for a few seconds. Returns whether more is."""
-    if settings.SMTP is None or not has_work():
-        return False
-    _give_up_on_old()
-    try:
-        with smtp.connected(settings.SMTP) as connection:
-            school, until = the_school(), time.monotonic() + SECONDS_PER_TURN
-            while time.monotonic() < until and (message := _claim()):
-                if not _deliver(connection, message, school, settings.SMTP.sender):
-                    # After a refusal a new connection is the surest way to a known state.
-                    break
-    except smtp.Undelivered as error:
-        _postpone(_due(State.WAITING), error)
+    until = time.monotonic() + SECONDS_PER_TURN
+    while settings.SMTP and has_work() and time.monotonic() < until:
+        _give_up_on_old()
+        try:
+            _deliver_until_refused(settings.SMTP, until)
+        except smtp.Undelivered as error:
+            _postpone(due(State.WAITING), error)
     return has_work()
 
 
-def _due(*states: str) -> QuerySet[Message]:
-    return Message.objects.filter(state__in=states, due_at__lte=timezone.now())
+def _deliver_until_refused(server: SmtpAddress, until: float) -> None:
+    """After a refusal, a new connection is the surest way to a known state."""
+    school = the_school()
+    with smtp.connected(server) as connection:
+        while message := _claim():
+            if not _deliver(connection, message, school, server.sender) or time.monotonic() > until:
+                return
 
 
 def _give_up_on_old() -> None:
     cut_off = "Sending was cut off, so it may have arrived"
-    _due(State.SENDING).update(state=State.FAILED, error=cut_off)
+    due(State.SENDING).update(state=State.FAILED, error=cut_off)
     # As after restoring an old backup, whose waiting mail has most likely been sent since.
     stale = Message.objects.filter(state=State.WAITING, due_at__lt=timezone.now() - STALE)
     stale.update(state=State.FAILED, error=f"Not sent within {STALE.days} days")
@@ -61,9 +63,9 @@ def _give_up_on_old() -> None:
 
 def _claim() -> Message | None:
     # Somebody is waiting for a password link, and nobody for a reminder.
-    waiting = _due(State.WAITING).select_related("user").order_by("is_reminder", "pk")
+    waiting = due(State.WAITING).select_related("user").order_by("is_reminder", "pk")
     while message := waiting.first():
-        own = _due(State.WAITING).filter(pk=message.pk)
+        own = due(State.WAITING).filter(pk=message.pk)
         if own.update(state=State.SENDING, due_at=timezone.now() + CLAIM_LASTS):
             return message
     return None

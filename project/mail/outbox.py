@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from datetime import timedelta
+from typing import Any
 
 from django.db.models import Q, QuerySet
 from django.utils import timezone
@@ -10,6 +11,10 @@ from project.mail.models import WIPED, Message
 
 State = Message.State
 FAILURES_KEPT = timedelta(days=30)
+
+
+def due(*states: str) -> QuerySet[Message]:
+    return Message.objects.filter(state__in=states, due_at__lte=timezone.now())
 
 
 def unsent() -> QuerySet[Message]:
@@ -21,7 +26,7 @@ def failures() -> QuerySet[Message]:
     return unsent().filter(~Q(error=""))
 
 
-def with_key(user_ids: Iterable[int], prefix: str) -> QuerySet[Message]:
+def with_key(user_ids: Iterable[int] | QuerySet[Any, Any], prefix: str) -> QuerySet[Message]:
     """These people's mail whose key begins so, oldest first."""
     return Message.objects.filter(user__in=user_ids, key__startswith=prefix).order_by("pk")
 

@@ -8,6 +8,7 @@ from django.utils import timezone, translation
 
 from project.accounts.models import User
 from project.celery import enqueue
+from project.mail import outbox
 from project.mail.models import Message
 from project.school.models import School, the_school
 
@@ -55,15 +56,18 @@ def send(
     if new:
         school = the_school()
         messages = [_message(school, user, key, write, reminder) for user in new]
+        # Mail that is due has its task already. One for each would crowd out the other jobs.
+        under_way = outbox.due(Message.State.WAITING).exists()
         Message.objects.bulk_create(messages, ignore_conflicts=True)
-        enqueue("project.mail.tasks.deliver")
+        if not under_way:
+            enqueue("project.mail.tasks.deliver")
     return Outcome(True, new)
 
 
 def _message(
     school: School, user: User, key: str, write: Callable[[User], Letter], reminder: bool
 ) -> Message:
-    language = user.language or school.language or translation.get_language()
+    language = user.language or school.language or translation.get_language() or "en"
     with translation.override(language), timezone.override(school.zone):
         letter = write(user)
         return Message(

@@ -1,13 +1,11 @@
 from celery import shared_task
 
-from project.celery import enqueue
 from project.mail import delivery, outbox
 
 
 @shared_task
 def deliver() -> None:
-    if delivery.deliver_due():
-        enqueue(deliver)
+    delivery.deliver_due()
 
 
 @shared_task

@@ -21,6 +21,8 @@ from training.exams.services.rules import disclosure
 
 # Older results are no news. Otherwise a school's whole past would go out when mail is set up.
 NEWS_FOR = timedelta(days=3)
+# For each exam, so that other jobs get their turn.
+AT_A_TIME = 200
 _KEY = "result:"
 
 
@@ -58,11 +60,13 @@ def _announce(exam: Exam, attempts: QuerySet[Attempt]) -> None:
         *_exam, attempt_id, _number, result = key.split(":")
         told[attempt_id].append(result)
     reachable = attempts.filter(user__is_active=True).exclude(user__email="")
-    for pk, percent, passed in list(reachable.values_list("pk", "percent", "passed")):
-        earlier = told[str(pk)]
-        if earlier[-1:] != [_result(percent, passed)]:
-            for attempt in attempts.filter(pk=pk).select_related("user", "exam"):
-                _tell(attempt, earlier)
+    results = reachable.values_list("pk", "percent", "passed")
+    news = [
+        pk for pk, percent, passed in results if told[str(pk)][-1:] != [_result(percent, passed)]
+    ]
+    for pk in news[:AT_A_TIME]:
+        for attempt in attempts.filter(pk=pk).select_related("user", "exam"):
+            _tell(attempt, told[str(pk)])
 
 
 def _result(percent: float | None, passed: bool | None) -> str:
