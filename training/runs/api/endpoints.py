@@ -11,7 +11,7 @@ from project.accounts.models import User
 from project.refusals import Refused
 from training.runs.permissions import Access
 from training.runs.services import operations
-from training.runs.services.turn import clock, states
+from training.runs.services.turn import states
 
 
 class Endpoint(BaseModel):
@@ -46,7 +46,7 @@ class SetClock(Endpoint):
     paused: bool | None = None
     speed: int | None = None
     skip: bool = False
-    pause_at: int | None = Field(None, ge=0, le=clock.MAX_TIME)
+    pause_at: int | None = Field(None, description="In a teaching model: when to pause, in ms.")
 
     def carry_out(self, actor: User, run_id: UUID) -> dict[str, Any]:
         return {"state": operations.set_clock(actor, run_id, **dict(self))}

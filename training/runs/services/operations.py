@@ -105,8 +105,8 @@ def set_clock(
     if speed is not None and not 1 <= speed <= clock.MAX_SPEED:
         message = _("The speed is a whole number from 1 to %(most)s.")
         raise Refused(message % {"most": clock.MAX_SPEED}, status=400)
-    if pause_at is not None and not access.mode.demonstration:
-        raise Refused(_("The clock of this run does not pause by itself."), status=400)
+    if pause_at is not None and not (access.mode.demonstration and 0 <= pause_at <= clock.MAX_TIME):
+        raise Refused(_("The clock of this run cannot pause at that moment."), status=400)
     turn = live_turn(run)
     require_not_held(access)
     _refuse_hurrying_colleagues(access, turn, speed, skip)

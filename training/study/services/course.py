@@ -40,9 +40,10 @@ def progress_of(user: User | None) -> list[tuple[Chapter, ChapterProgress]]:
     return [(each, rows.get(each.slug, ChapterProgress())) for each in all_chapters()]
 
 
-def next_chapter(user: User) -> Chapter | None:
+def next_chapter(user: User, in_hand: str = "") -> Chapter | None:
+    """Of the chapters still on this person's path, the one `in_hand` or else the first."""
     left = (each for each, row in progress_of(user) if not (row.completed_at or row.skipped))
-    return next(left, None)
+    return min(left, key=lambda each: each.slug != in_hand, default=None)
 
 
 def place_of(run: Run) -> tuple[Chapter | None, Part]:

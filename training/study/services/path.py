@@ -92,6 +92,16 @@ class PostPath:
         return None
 
 
+@dataclass(frozen=True)
+class _Latest:
+    """The run that someone started last."""
+
+    station: int | None = None
+    posts: Sequence[str] = ()
+    mode: str = ""
+    key: str = ""
+
+
 class Progress:
     """All that one person has done, in three queries however much that is."""
 
@@ -119,7 +129,7 @@ class Progress:
             for post in edition.compiled().playable
             if (subjects := self._subjects(edition, post))
         ]
-        station, posts, _mode = self._latest
+        station, posts = self._latest.station, self._latest.posts
         if station == edition.station_id:
             return sorted(paths, key=lambda path: path.post not in posts)
         return sorted(paths, key=lambda path: not path.shifts)
@@ -129,15 +139,15 @@ class Progress:
 
         Whoever goes to work at a station leaves the course until they take up a chapter again.
         """
-        mode = self._latest[2]
+        mode, key = self._latest.mode, self._latest.key
         on_course = mode == CHAPTER.name or (mode == LESSON.name and not self.is_newcomer)
-        return course.next_chapter(self._user) if on_course else None
+        return course.next_chapter(self._user, key) if on_course else None
 
     def next_step(self, editions: Sequence[Edition]) -> NextStep | None:
         """The lesson for a newcomer, and else the station worked last or the smallest."""
         if self.is_newcomer and (lesson := first_lesson(editions)):
             return lesson
-        ordered = sorted(by_size(editions), key=lambda each: each.station_id != self._latest[0])
+        ordered = sorted(by_size(editions), key=lambda each: each.station_id != self._latest.station)
         steps = (path.next_step for edition in ordered for path in self.paths(edition))
         return next(filter(None, steps), None)
 
@@ -151,11 +161,11 @@ class Progress:
                 yield Shift(key, spec, posts[0] in passed)
 
     @cached_property
-    def _latest(self) -> tuple[int | None, list[str], str]:
+    def _latest(self) -> _Latest:
         seats = self._seats.filter(run__mode__in=[m.name for m in _OWN_MODES])
-        last = seats.order_by("-run__started_at")
-        found = last.values_list("run__edition__station", "posts", "run__mode").first()
-        return found or (None, [], "")
+        columns = ("run__edition__station", "posts", "run__mode", "run__scenario_key")
+        last = seats.order_by("-run__started_at").values_list(*columns).first()
+        return _Latest(*last) if last else _Latest()
 
     def _subjects(self, edition: Edition, post: str) -> list[Subject]:
         station = edition.compiled()

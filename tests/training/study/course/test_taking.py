@@ -156,7 +156,10 @@ def test_the_clock_pauses_at_the_moment_to_act_however_late_the_page_is(student,
     assert hands.run.time > clock["pause_at"]
 
 
-def test_only_a_teaching_model_pauses_by_itself(begin):
+def test_only_a_teaching_model_pauses_by_itself_and_at_a_moment_that_can_come(begin, learner):
+    url = f"/api/v1/runs/{start(learner, Part.ACCIDENT).id}/clock/"
+    answers = [learner.post(url, {"pause_at": moment}) for moment in (-1, 10**12, 1000)]
+    assert [answer.status_code for answer in answers] == [400, 400, 200]
     assert begin().post("clock", pause_at=1000).status_code == 400
 
 
@@ -225,7 +228,9 @@ def test_a_guest_takes_the_course_and_keeps_the_better_of_both(wall, trainee):
     work_both(guest)
     answer(guest, warning=0, order=0, late=1)
     assert "Chapter 1: Signals and distants" in guest.get("/").text
+    wall.jump(1)
     half_done = start(guest, Part.ACCIDENT, "/course/block/")
+    assert "Chapter 4: The block" in guest.get("/").text
     ChapterProgress.objects.create(
         user=trainee, chapter="signals", reached=Part.QUESTIONS, answers={"warning": 1, "late": 0}
     )

@@ -6,23 +6,23 @@ clauses:
 
       Daarom is de lijn verdeeld in stukken, **blokken**, met één regel: *in een blok is hoogstens één trein*. Of uw trein eruit is, weet alleen de post aan het andere eind.
 
-      Die zegt het u met een **blokvenster**, een ruitje dat wit of rood toont. Achter uw trein *bedient* u venster 1: het wordt rood. Zelf kunt u het niet meer wit maken. Dat kan alleen Bedorp, met stroom door een draad, als de trein daar binnen is.
+      Die zegt het u met een **blokvenster**, een ruitje dat hier wit toont als het *vrij* is. Achter uw trein *bedient* u venster 1: het is dan *geblokt*, en wordt rood. Zelf kunt u het niet meer wit maken. Dat kan alleen Bedorp, met stroom door een draad, als de trein daar binnen is.
     en: |
       Between two signal boxes there is more track than you can see. Waiting a while before you send the next train does not help: the first may be standing round the bend.
 
       So the line is divided into **block sections**, with one rule: *at most one train to a section*. Only the box at the far end knows whether your train has left it.
 
-      It tells you through a **block window**, a *blokvenster*: a small pane that shows white or red. Behind your train you *operate* venster 1, and it turns red. You cannot make it white again yourself. Only Bedorp can, with a current along a wire, once the train has arrived there.
+      It tells you through a **block window**, a *blokvenster*: a small pane that here shows white while it is *free*. Behind your train you *operate* venster 1: it is then *blocked*, and turns red. You cannot make it white again yourself. Only Bedorp can, with a current along a wire, once the train has arrived there.
   - id: lock
     title: {nl: Een slot met de sleutel bij de buren, en: A lock whose key is next door}
     nl: |
       Een rood ruitje kunt u over het hoofd zien. Daarom zit het venster aan het seinhandel vast: zolang venster 1 rood is, kan handel A niet om. En het bedienen vergeten helpt niet, want na één trein blijft het handel ook vast.
 
-      Ook Bedorp kan zich niet vergissen. Zijn knop zit vast door een **blokknopsper**, tot de trein daar over een geïsoleerde spoorstaaf is gereden.
+      Ook Bedorp kan zich niet vergissen. Zijn blokknop zit vast door een **blokknopsper**, tot de trein daar over een geïsoleerde spoorstaaf is gereden.
 
       Dit model werkt als Blokstelsel C. In Blokstelsel III is de ruststand omgekeerd:
 
-      | | Blokstelsel C | Blokstelsel III |
+      | wanneer | Blokstelsel C | Blokstelsel III |
       |---|---|---|
       | Zonder treinen is uw blokvenster | vrij | geblokt |
       | Voor een trein | hoeft u niet om het blok te vragen | vraagt u de volgende post om ontblokking |
@@ -34,7 +34,7 @@ clauses:
 
       This model works like the system called Blokstelsel C. Blokstelsel III rests the other way round:
 
-      | | Blokstelsel C | Blokstelsel III |
+      | when | Blokstelsel C | Blokstelsel III |
       |---|---|---|
       | With no train about, your window is | free | blocked |
       | Before a train | you need not ask for the section | you ask the next box for a release, an ontblokking |
@@ -44,7 +44,7 @@ clauses:
     nl: |
       Westwoud werkt met Blokstelsel C, Koog=Zaandijk en de Hembrug met Blokstelsel III. Hoe III werkt, is hier uit die twee voorschriften afgeleid.
 
-      Om een venster te bedienen hield men de knop ingedrukt en draaide men aan de inductor, die de stroom opwekte. Let op: rood betekent niet bij elk venster „geblokt”. De kleur hangt van zijn taak af.
+      Om een venster te bedienen hield men de blokknop ingedrukt en draaide men aan de inductor, die de stroom opwekte. Let op: rood betekent niet bij elk venster „geblokt”. De kleur hangt van zijn taak af.
     en: |
       Westwoud works with Blokstelsel C, and Koog=Zaandijk and the Hembrug with Blokstelsel III. How III works is inferred here from those two instructions.
 
@@ -78,7 +78,7 @@ teaching:
             en: At that moment it is only just entering the section.
     sper:
       ask:
-        nl: Waarom zit de knop van Bedorp vast tot de trein daar over een rail is gereden?
+        nl: Waarom zit de blokknop van Bedorp vast tot de trein daar over een rail is gereden?
         en: Why is Bedorp's plunger held until the train has run over a rail there?
       answers:
         - say:

@@ -2,7 +2,7 @@ clauses:
   - id: idea
     title: {nl: Zeg alleen waarheen, en: Just say where to}
     nl: |
-      Op een NX-tableau zitten geen handels, maar knoppen in een tekening van de sporen. De naam komt van *eNtrance-eXit*. U drukt op de **beginknop** bij het sein, en dan op de **eindknop** waar de trein heen moet.
+      Op een NX-tableau zitten geen handels, maar drukknoppen in een tekening van de sporen. De naam komt van *eNtrance-eXit*. U drukt op de **beginknop** bij het sein, en dan op de **eindknop** waar de trein heen moet.
 
       De rest doen relais, elektrische schakelaars. Ze laten motoren de wissels omleggen, leggen die vast, controleren of het spoor leeg is, en zetten als laatste het sein veilig. Het zijn de stappen uit de vorige hoofdstukken, in dezelfde volgorde.
 
