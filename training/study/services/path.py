@@ -147,7 +147,9 @@ class Progress:
         """The lesson for a newcomer, and else the station worked last or the smallest."""
         if self.is_newcomer and (lesson := first_lesson(editions)):
             return lesson
-        ordered = sorted(by_size(editions), key=lambda each: each.station_id != self._latest.station)
+        ordered = sorted(
+            by_size(editions), key=lambda each: each.station_id != self._latest.station
+        )
         steps = (path.next_step for edition in ordered for path in self.paths(edition))
         return next(filter(None, steps), None)
 
