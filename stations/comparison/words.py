@@ -23,16 +23,24 @@ class Run(NamedTuple):
 class Passage(NamedTuple):
     kind: str
     runs: list[Run]
+    number: Run | None = None
+    """Of a numbered step: as it is now, or as it was if the step is gone."""
 
 
 def passages(old: Sequence[Block], new: Sequence[Block]) -> list[Passage]:
     found: list[Passage] = []
-    for tag, a, b, c, d in SequenceMatcher(None, old, new, autojunk=False).get_opcodes():
+    # A step that only moves up a number has not changed.
+    before, after = ([(block.kind, block.text) for block in side] for side in (old, new))
+    for tag, a, b, c, d in SequenceMatcher(None, before, after, autojunk=False).get_opcodes():
         if tag == "equal":
-            found += [Passage(block.kind, [Run("same", block.text)]) for block in new[c:d]]
+            found += [_passage(block, "same", [Run("same", block.text)]) for block in new[c:d]]
         else:
-            found += _reworded(_tokens(old[a:b]), _tokens(new[c:d]))
+            found += _reworded(old[a:b], new[c:d])
     return found
+
+
+def _passage(block: Block, change: str, runs: list[Run]) -> Passage:
+    return Passage(block.kind, runs, Run(change, block.number) if block.number else None)
 
 
 def _tokens(blocks: Sequence[Block]) -> list[str]:
@@ -40,14 +48,17 @@ def _tokens(blocks: Sequence[Block]) -> list[str]:
     return [t for block in blocks for t in (f"\n{block.kind}", *_WORD.findall(f" {block.text}"))]
 
 
-def _reworded(old: list[str], new: list[str]) -> list[Passage]:
+def _reworded(old: Sequence[Block], new: Sequence[Block]) -> list[Passage]:
     found: list[Passage] = []
-    for change, token in _aligned(old, new):
-        if token.startswith("\n"):
-            found.append(Passage(token[1:], []))
-        else:
+    olds, news = iter(old), iter(new)
+    for change, token in _aligned(_tokens(old), _tokens(new)):
+        if not token.startswith("\n"):
             found[-1].runs.append(Run(change, token))
-    return [Passage(kind, _merged(runs)) for kind, runs in found if runs]
+            continue
+        if change == "same":
+            next(olds)
+        found.append(_passage(next(olds if change == "removed" else news), change, []))
+    return [each._replace(runs=_merged(each.runs)) for each in found if each.runs]
 
 
 def _aligned(old: list[str], new: list[str]) -> Iterator[Run]:

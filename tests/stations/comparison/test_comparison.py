@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from stations.comparison import compare
 from stations.comparison.words import passages
-from stations.instruction.plain import Block
+from stations.instruction.plain import Block, blocks
 from stations.interlocking.compiler.station import compile_station
 from stations.interlocking.library import find_folder, load_station
 from tests.support.pages.source import unwrapped
@@ -140,3 +140,11 @@ def test_an_assumption_that_comes_or_goes_is_named():
     assert sentences(result) == ["New assumption: ‘T is careful.’"]
     back = compare(result.new, result.old)
     assert sentences(back) == ["This assumption is dropped: ‘T is careful.’"]
+
+
+def test_steps_keep_their_numbers_and_one_that_only_moves_up_is_unchanged():
+    old = blocks("1. Close the barriers.\n2. Ring the bell twice.\n3. Clear the signal.")
+    new = blocks("1. Close both barriers.\n2. Clear the signal.\n\n- A remark.")
+    found = passages(old, new)
+    assert [each.number for each in found] == [("same", "1"), ("removed", "2"), ("same", "2"), None]
+    assert found[2].runs == [("same", "Clear the signal.")]
