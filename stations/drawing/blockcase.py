@@ -9,12 +9,12 @@ from stations.drawing.svg import Box, Figure, Svg
 from stations.interlocking.part_kinds import PartKind
 from stations.interlocking.parts import Part
 
-PITCH = 86
+PITCH = 90
 # A field can be this narrow if there is no blokknopsper on the case.
-NARROW = 51
+NARROW = 53
 END = 10
 CRANK = 40
-_PLUNGER, _LOCK, _CASE = 30, 36, 90
+_PLUNGER, _LOCK, _CASE = 30, 36, 91
 
 
 def block_case(
@@ -25,10 +25,11 @@ def block_case(
     `fields` has None for a blank field; `locks` gives a window's blokknopsper.
     """
     top = _PLUNGER + (_LOCK if locks else 0)
-    width = pitch * len(fields) + 2 * END
+    widths = [_width(pen, window, pitch) for window in fields]
+    width = sum(widths) + 2 * END
     cells = (
-        svg.at(END + (index + 0.5) * pitch, top, _field(pen, window, locks, pitch))
-        for index, window in enumerate(fields)
+        svg.at(x, top, _field(pen, window, locks, own))
+        for window, x, own in zip(fields, details.centres(widths, END), widths, strict=True)
     )
     case = details.cabinet("case", Box(0, top, width, _CASE))
     # A post has one crank. Where it is a part in its own right, it is drawn among the fittings.
@@ -37,6 +38,12 @@ def block_case(
     )
     drawn = svg.join([svg.NOTHING if apart else svg.at(width, top + 46, _crank()), case, *cells])
     return Figure(width + CRANK, top + _CASE, drawn)
+
+
+def _width(pen: Pen, window: Part | None, pitch: float) -> float:
+    """A narrow field grows to take its plate."""
+    legend = details.legend_of(pen, window, PITCH - 6, 1) if window else []
+    return min(max(pitch, details.room_for("", legend)), PITCH)
 
 
 def _field(pen: Pen, window: Part | None, locks: Mapping[Part, Part], pitch: float) -> Svg:
@@ -49,11 +56,11 @@ def _field(pen: Pen, window: Part | None, locks: Mapping[Part, Part], pitch: flo
     drawn = pen.part(
         window,
         svg.at(0, foot, _plunger()),
-        details.glass(0, 25, 13),
-        details.seal(window, min(19, half - 6), 25),
-        pen.caption(0, 49, ("free", "blocked")),
+        details.glass(0, 23, 13),
+        details.seal(window, min(19, half - 6), 23),
+        pen.caption(0, 47, ("free", "blocked"), 2 * half),
         details.plate(
-            Box(-half, 57, 2 * half, 29), window.label, details.legend_of(pen, window, pitch - 6, 1)
+            Box(-half, 56, 2 * half, 31), window.label, details.legend_of(pen, window, PITCH - 6, 1)
         ),
         grips={
             MAIN: Box(-half, foot - _PLUNGER, 2 * half, _PLUNGER + (0 if lock else 4)),
@@ -80,8 +87,8 @@ def _plunger_lock(pen: Pen, lock: Part) -> Svg:
         svg.group("case", svg.rect("body", box, 4), svg.rect("sheen", box, 4)),
         details.glass(-17, -19, 8),
         details.seal(lock, -29, -19, mirror=True),
-        svg.text("caption strong", 16, -26, (*lock.spec.aliases, lock.label)[0], 11, 38),
-        pen.caption(16, -12, ("free", "locked"), 38),
+        svg.text("caption strong", 16, -27, (*lock.spec.aliases, lock.label)[0], room=40),
+        pen.caption(16, -12, ("free", "locked"), 40),
         grips={LOOK: box},
     )
 

@@ -1,12 +1,18 @@
 """Details that many kinds of apparatus share: plates, glasses, screws and seals."""
 
+from collections.abc import Sequence
+from itertools import accumulate
+
 from stations.drawing import svg
 from stations.drawing.pen import Pen
 from stations.drawing.svg import Box, Svg
 from stations.interlocking.parts import Part
 
-LEGEND_SIZE = 10
-LEGEND_LINE = 10.5
+LEGEND_SIZE = svg.LETTERING
+LEGEND_LINE = 13
+TITLE_SIZE = 14
+# Letters that are squeezed further than this are hard to read.
+_NARROWEST_LETTERS = 0.82
 
 
 def plate(box: Box, title: str, legend: list[str] | None = None) -> Svg:
@@ -16,12 +22,23 @@ def plate(box: Box, title: str, legend: list[str] | None = None) -> Svg:
     return svg.group(
         "plate",
         svg.rect("", box, 2.5),
-        svg.text("title", x, top, title, 13, room),
+        svg.text("title", x, top, title, TITLE_SIZE, room / svg.BOLD),
         *(
-            svg.text("", x, top + 1.5 + row * LEGEND_LINE, line, LEGEND_SIZE, room)
+            svg.text("", x, top + 0.5 + row * LEGEND_LINE, line, LEGEND_SIZE, room)
             for row, line in enumerate(lines, 1)
         ),
     )
+
+
+def room_for(title: str, legend: Sequence[str] = ()) -> float:
+    """The narrowest field whose plate can bear these words."""
+    lines = [svg.text_width(line, LEGEND_SIZE) for line in legend]
+    return max([svg.text_width(title, TITLE_SIZE) * svg.BOLD, *lines]) * _NARROWEST_LETTERS + 8
+
+
+def centres(widths: Sequence[float], left: float) -> list[float]:
+    """The middle of each field in a row that starts at `left`."""
+    return [left + end - width / 2 for end, width in zip(accumulate(widths), widths, strict=True)]
 
 
 def tag(box: Box, words: str) -> Svg:

@@ -1,14 +1,14 @@
 """The track diagram. Its lines carry the names by which the browser lays trains on them."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 from stations.drawing import lineside, svg
-from stations.drawing.ground import Ground, middle
+from stations.drawing.ground import LETTERING, Ground, middle
 from stations.drawing.pen import Pen
 from stations.drawing.signals import draw_signals
 from stations.drawing.svg import Box, Figure, Svg
 from stations.interlocking.part_kinds import PartKind
+from stations.interlocking.schema.base import Point
 from stations.interlocking.schema.layout import (
     GateSpec,
     GrendelSpec,
@@ -20,8 +20,6 @@ from stations.interlocking.schema.layout import (
 _CROWDED = 60
 # How far the line is drawn on past a boundary, for trains that wait there or are leaving.
 _BEYOND = 30
-# The corner that the zoom buttons cover.
-_ZOOM_WIDTH, _ZOOM_HEIGHT = 105, 32
 
 
 def draw_diagram(pen: Pen) -> Figure:
@@ -41,13 +39,14 @@ def draw_diagram(pen: Pen) -> Figure:
         if isinstance(part.spec, RailSpec) and part.spec.pieces and part.kind is PartKind.RAIL
     ]
     names = [
-        lineside.draw_track_name(ground, part, part.spec)
+        lineside.draw_track_name(pen, ground, part, part.spec)
         for part in pen.station.parts.of_kind(PartKind.TRACK, "")
         if isinstance(part.spec, RailSpec) and part.spec.pieces
     ]
     lit = [(p, p.spec.position) for p in parts if p.kind is PartKind.LAMPJE and p.spec.position]
     bulbs = {part: ground.take(Box.around(*place, 26, 26)) for part, place in lit}
     signals = draw_signals(pen, ground)
+    neighbours = list(_neighbours(ground))
     lamps = [lineside.draw_lamp(pen, ground, part, box) for part, box in bulbs.items()]
     cabins = [_cabin(pen, ground, mark) for mark in marks if mark.kind == "post"]
     points = [
@@ -62,21 +61,17 @@ def draw_diagram(pen: Pen) -> Figure:
         svg.element("g", "", *scenery, aria_hidden="true"),
         *crossings,
         *rails,
-        svg.element("g", "", *_lines(ground), *ends, aria_hidden="true"),
+        svg.element("g", "tracks", *_lines(ground), *ends, aria_hidden="true"),
         *bridges,
         *points,
-        svg.element("g", "", *names, *cabins, aria_hidden="true"),
         *bolts,
         *lamps,
         signals,
+        svg.element("g", "names", *names, *neighbours, *cabins, aria_hidden="true"),
         svg.group("trains"),
     ]
-    box = ground.extent.grown(8)
-    corner = Box(box.x + box.width - _ZOOM_WIDTH, box.y, _ZOOM_WIDTH, _ZOOM_HEIGHT)
-    higher = replace(box, y=box.y - 14, height=box.height + 14)
-    if ground.crowding(corner) and not ground.overhang(higher):
-        box = higher
-    return Figure(box.width, box.height, svg.at(-box.x, -box.y, *layers))
+    box = ground.extent.grown(6)
+    return Figure(box.width, box.height, svg.at(-box.x, -box.y, *layers), LETTERING)
 
 
 def _lines(ground: Ground) -> Iterator[Svg]:
@@ -87,49 +82,61 @@ def _lines(ground: Ground) -> Iterator[Svg]:
             yield svg.at(*middle(line), *cut)
 
 
+def _outward(ground: Ground) -> dict[str, int]:
+    """For each node where the track stops, 1 if that is to the right, else -1."""
+    pieces = ground.layout.pieces.values()
+    starts = {piece.start for piece in pieces}
+    return {node: -1 if node in starts else 1 for node in starts ^ {piece.end for piece in pieces}}
+
+
 def _ends(ground: Ground) -> Iterator[Svg]:
     """Where the track stops: at a neighbour, or at a buffer stop."""
-    layout = ground.layout
-    starts = {piece.start for piece in layout.pieces.values()}
-    outward = {
-        node: -1 if node in starts else 1
-        for node in starts ^ {piece.end for piece in layout.pieces.values()}
-    }
-    open_ends = {node for boundary in layout.boundaries.values() for node in boundary.nodes}
-    for code, boundary in layout.boundaries.items():
-        for node in boundary.nodes:
-            x, y = layout.nodes[node]
-            line = sorted([(x, y), (x + outward[node] * _BEYOND, y)])
-            ground.take_line(line)
-            yield svg.polyline("line beyond", line, data_beyond=node)
-        if boundary.nodes:
-            ends = sorted(boundary.nodes, key=lambda name: layout.nodes[name][1])
-            # Between two lines that leave on one side, the room is needed for signals.
-            above = any(
-                outward[other] == outward[ends[-1]]
-                and 0 < layout.nodes[other][1] - layout.nodes[ends[-1]][1] <= _CROWDED
-                for other in open_ends
-            )
-            # Below the line, the name clears the number of a train that waits there.
-            node, drop = (ends[0], -18) if above else (ends[-1], 33)
-            (x, y), name = layout.nodes[node], boundary.name or code
-            width = svg.text_width(name, 14)
-            box = ground.take(
-                Box.around(x + outward[node] * (_BEYOND - width / 2), y + drop, width, 16)
-            )
-            yield svg.text("place", *box.centre, name, 14)
+    layout, outward = ground.layout, _outward(ground)
+    open_ends = [node for boundary in layout.boundaries.values() for node in boundary.nodes]
+    for node in open_ends:
+        x, y = layout.nodes[node]
+        line = sorted([(x, y), (x + outward[node] * _BEYOND, y)])
+        ground.take_line(line)
+        # For the number of a train that waits there.
+        ground.take(Box.around(x + outward[node] * _BEYOND / 2, y + 18, _BEYOND, 20))
+        yield svg.polyline("line beyond", line, data_beyond=node)
     for node in sorted(outward.keys() - open_ends):
         stop = svg.path("buffer", "M4-6H0V6H4")
         yield svg.at(*layout.nodes[node], stop, mirror=outward[node] < 0)
 
 
+def _neighbours(ground: Ground) -> Iterator[Svg]:
+    """Name where each line leads: under it, clear of a waiting train's number, or else over it."""
+    layout, outward = ground.layout, _outward(ground)
+    for code, boundary in layout.boundaries.items():
+        if not boundary.nodes:
+            continue
+        ends = sorted(boundary.nodes, key=lambda name: layout.nodes[name][1])
+        name = boundary.name or code
+        width = svg.text_width(name, LETTERING)
+        # A name between two lines could be that of either.
+        places = [(ends[-1], 39), (ends[0], -20), (ends[-1], 50), (ends[0], -46)]
+        if any(_lies_under(layout.nodes[end], layout.nodes[ends[-1]]) for end in outward):
+            places = places[1::2]
+        box = ground.settle(
+            Box.around(x + outward[node] * (_BEYOND - width / 2), y + drop, width, LETTERING)
+            for node, drop in places
+            for x, y in [layout.nodes[node]]
+        )
+        yield svg.text("place", *box.centre, name, LETTERING)
+
+
+def _lies_under(end: Point, other: Point) -> bool:
+    return 0 < end[1] - other[1] <= _CROWDED and abs(end[0] - other[0]) <= _CROWDED
+
+
 def _cabin(pen: Pen, ground: Ground, mark: MarkSpec) -> Svg:
     """Draw a post where the layout says, or beside that if a signal stands there."""
     (x, y), words = mark.at, pen.say(mark.text)
-    width = max(svg.text_width(words, 13) + 14, 26)
+    width = max(svg.text_width(words, LETTERING) + 12, 26)
     plot = ground.settle(
         Box.around(x + across, y - 4 + down, width + 6, 28)
-        for across in (0, -20, 20, -40, 40)
+        for across in (0, -20, 20, -40, 40, -60, 60)
         for down in (0, 10, -10)
     )
     half = svg.number(width / 2 + 3)
@@ -138,7 +145,7 @@ def _cabin(pen: Pen, ground: Ground, mark: MarkSpec) -> Svg:
         plot.centre[1] + 4,
         svg.rect("", Box.around(0, 0, width, 20)),
         svg.path("roof", f"M-{half}-10L0-18L{half}-10z"),
-        svg.text("", 0, 0, words, 13),
+        svg.text("", 0, 0, words, LETTERING),
     )
     return svg.element("g", "cabin-mark", hut, data_cabin=words)
 
@@ -146,12 +153,18 @@ def _cabin(pen: Pen, ground: Ground, mark: MarkSpec) -> Svg:
 def _mark(pen: Pen, ground: Ground, mark: MarkSpec) -> Svg:
     (x, y), words = mark.at, pen.say(mark.text)
     if mark.kind == "label":
-        ground.take(Box.around(x, y, svg.text_width(words, 12), 14))
-        return svg.text("remark", x, y, words, 12)
+        return _remark(ground, (x, y), words)
     if mark.kind == "baak":
         ground.take(Box.around(x, y, 14, 22))
         return svg.at(x, y, svg.path("baak", "M-4 10V-10h8V10zM-4 0 4-5M-4 6 4 1"))
     box = Box.spanning([(x, y), (x + mark.size[0], y + mark.size[1])])
     if mark.kind == "platform":
         ground.take(box)
-    return svg.join([svg.rect(mark.kind, box), svg.text("remark", *box.centre, words, 11)])
+    return svg.join([svg.rect(mark.kind, box), _remark(ground, box.centre, words)])
+
+
+def _remark(ground: Ground, place: Point, words: str) -> Svg:
+    if not words:
+        return svg.NOTHING
+    box = ground.letter(Box.around(*place, svg.text_width(words, LETTERING) * 0.9, LETTERING))
+    return svg.text("remark", *place, words, LETTERING, box.width)

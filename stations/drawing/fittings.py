@@ -9,26 +9,31 @@ from stations.drawing.svg import Box, Figure, Svg
 from stations.interlocking.part_kinds import PartKind
 from stations.interlocking.parts import Part
 
-PITCH = 80
 END = 6
-HEIGHT = 112
-_PLATE = 68
+HEIGHT = 116
+_PLATE = 67
+_NARROWEST, _USUAL, _WIDEST = 66, 84, 150
 
 
 def board(pen: Pen, parts: Sequence[Part]) -> Figure:
-    width = PITCH * len(parts) + 2 * END
+    widths = [room_for(part) for part in parts]
+    width = sum(widths) + 2 * END
     box = Box(0, 0, width, HEIGHT)
     cells = (
-        svg.at(END + (index + 0.5) * PITCH, 0, _fitting(pen, part))
-        for index, part in enumerate(parts)
+        svg.at(x, 0, _fitting(pen, part, own))
+        for part, x, own in zip(parts, details.centres(widths, END), widths, strict=True)
     )
     wood = [svg.rect("shadow", Box(3, 4, width, HEIGHT), 5), svg.rect("board", box, 5)]
     return Figure(width, HEIGHT, svg.join([*wood, details.screws(box), *cells]))
 
 
-def _fitting(pen: Pen, part: Part) -> Svg:
-    half = PITCH / 2 - 2
-    plate = Box(-half, _PLATE, 2 * half, HEIGHT - _PLATE - 5)
+def room_for(part: Part) -> float:
+    return min(max(details.room_for(*_wording(part)) + 2, _NARROWEST), _WIDEST)
+
+
+def _fitting(pen: Pen, part: Part, width: float) -> Svg:
+    half = width / 2 - 2
+    plate = Box(-half, _PLATE, 2 * half, HEIGHT - _PLATE - 4)
     grips = {LOOK: Box(-half, 3, 2 * half, HEIGHT - 8)}
     if any(action.verb not in ("unseal", "press") for action in part.actions):
         grips = {MAIN: Box(-half, 3, 2 * half, _PLATE - 4), LOOK: plate}
@@ -36,24 +41,25 @@ def _fitting(pen: Pen, part: Part) -> Svg:
     shape, words = SHAPES.get(part.kind, SHAPES[PartKind.DRUKKNOP])
     return pen.part(
         part,
-        svg.at(0, 30, shape(part)),
-        pen.caption(0, 60, part.var.values if words is None else words, 2 * half),
-        details.plate(plate, *_wording(part, 2 * half - 4)),
+        svg.at(0, 28, shape(part)),
+        pen.caption(0, 58, part.var.values if words is None else words, 2 * half),
+        details.plate(plate, *_wording(part)),
         grips=grips,
     )
 
 
-def _wording(part: Part, room: float) -> tuple[str, list[str]]:
+def _wording(part: Part) -> tuple[str, list[str]]:
     """The title and the legend of a plate.
 
     A short name is the plate's title. In a long one the label goes under the kind.
     """
-    short = svg.text_width(part.name, 13) < room - 10
+    short = svg.text_width(part.name, details.TITLE_SIZE) < _USUAL - 14
     title = part.name if short else part.kind
     words = part.spec.plate or part.label
     if words == part.kind or (short and words == part.label):
         return title, []
-    return title, svg.wrap(words, details.LEGEND_SIZE, room, 2) or [part.label]
+    tries = (svg.wrap(words, details.LEGEND_SIZE, room - 8, 2) for room in (_USUAL, _WIDEST))
+    return title, next(filter(None, tries), [part.label])
 
 
 def _button(part: Part) -> Svg:

@@ -5,6 +5,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from itertools import chain
+from statistics import fmean
 
 from stations.drawing import blockcase, fittings, handles, levers, svg
 from stations.drawing.pen import Pen
@@ -12,11 +13,11 @@ from stations.drawing.svg import Box, Figure
 from stations.interlocking.part_kinds import Mount, PartKind
 from stations.interlocking.parts import Part
 
-# A post this wide is shown at about full size on a laptop.
-ROOM = 1084
+# A post this wide can be read whole on a tablet, and one of the widest on a laptop.
+ROOM = 1040
 _MOST_LEVERS, _MOST_HANDLES, _MOST_WINDOWS = 44, 24, 26
-_WIDEST_ROOM = 1.3 * ROOM
-_NARROWEST_HANDLE = 58
+_WIDEST_ROOM, _WIDENING = 1310, 40
+_NARROWEST_HANDLE = 60
 _GAP, _MARGIN = 14, 10
 
 
@@ -25,10 +26,11 @@ class _Tier:
     """Figures side by side, standing on one line."""
 
     placed: list[tuple[float, Figure]] = field(default_factory=list)
+    indent: float = -_GAP
 
     @property
     def width(self) -> float:
-        return max((x + figure.width for x, figure in self.placed), default=-_GAP)
+        return max((x + figure.width for x, figure in self.placed), default=self.indent)
 
     def add(self, figure: Figure) -> None:
         self.placed.append((self.width + _GAP, figure))
@@ -49,8 +51,8 @@ def draw_frame(pen: Pen, post: str) -> Figure:
     gates = [part for part in pen.visible("") if part.worked_by == post and part.actions]
     winches = [levers.winch(pen, gate) for gate in gates]
     room = _wall(tiers) - sum(winch.width + _GAP for winch in winches)
-    if loose and not any(_places(tier, _wall(tiers)) for tier in tiers):
-        room -= len(loose) * fittings.PITCH + 2 * (fittings.END + _GAP)
+    if loose and not any(_places(tier, _wall(tiers), loose) for tier in tiers):
+        room -= sum(map(fittings.room_for, loose)) + 2 * (fittings.END + _GAP)
     least = min(tiers[-1].width if tiers else 0, room)
     for row in _split(thrown, _MOST_LEVERS):
         tiers.append(_Tier([(0, levers.lever_row(pen, row, least, room))]))
@@ -144,24 +146,31 @@ def _wall(tiers: Sequence[_Tier]) -> float:
     return max([ROOM, *(tier.width for tier in tiers)])
 
 
-def _places(tier: _Tier, wall: float) -> int:
-    """How many fittings go beside a tier. One alone would look lost."""
-    places = int((wall - tier.width - _GAP - 2 * fittings.END) // fittings.PITCH)
+def _places(tier: _Tier, wall: float, parts: Sequence[Part]) -> int:
+    """How many of these fittings go beside a tier. One alone would look lost."""
+    pitch = fmean(map(fittings.room_for, parts))
+    places = int((wall - tier.width - _GAP - 2 * fittings.END) // pitch)
     return places if places > 1 else 0
 
 
 def _add_fittings(pen: Pen, parts: list[Part], tiers: list[_Tier]) -> None:
     """Fill the wall beside the apparatus with fittings, widening it rather than raising it."""
-    room = _wall(tiers)
+    if not parts:
+        return
+    room, every = _wall(tiers), list(parts)
+    widest = max(_WIDEST_ROOM, room + _WIDENING)
 
     def places(tier: _Tier) -> int:
-        return _places(tier, room)
+        return _places(tier, room, every)
 
     while sum(map(places, tiers)) < len(parts):
-        if len(tiers) < 3 or room > _WIDEST_ROOM:
+        if room > widest:
             tiers.insert(0, _Tier())
+        elif len(tiers) < 3:
+            # Over other fittings rather than over the block case, which is higher.
+            tiers.insert(0, _Tier(indent=tiers[0].width) if places(tiers[0]) else _Tier())
         else:
-            room += fittings.PITCH / 2
+            room += _WIDENING
     needed = next(n for n in range(len(tiers) + 1) if sum(map(places, tiers[:n])) >= len(parts))
     for index, tier in enumerate(tiers[:needed]):
         later = tiers[index + 1 : needed]

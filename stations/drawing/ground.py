@@ -8,6 +8,8 @@ from stations.drawing.svg import Box
 from stations.interlocking.schema.base import Point
 from stations.interlocking.schema.layout import LayoutSpec
 
+# A diagram is long and is shown small, so its letters are large.
+LETTERING = 17
 _CELL = 4
 _HIGHEST = 320
 # A layout may be huge; beyond this many cells a thing is simply not kept clear.
@@ -32,13 +34,15 @@ def middle(line: Sequence[Point]) -> Point:
 
 
 class Ground:
-    def __init__(self, layout: LayoutSpec) -> None:
+    def __init__(self, layout: LayoutSpec, lines: dict[str, list[Point]] | None = None) -> None:
+        """`lines` are the pieces as they are drawn, if that is not where the layout has them."""
         self.layout = layout
-        self.lines = {
+        self.lines = lines or {
             name: [layout.nodes[piece.start], *piece.bends, layout.nodes[piece.end]]
             for name, piece in layout.pieces.items()
         }
         self._taken: set[tuple[int, int]] = set()
+        self._lettered: set[tuple[int, int]] = set()
         self._corners: list[Point] = [*layout.nodes.values()] or [(0, 0)]
         for line in self.lines.values():
             self.take_line(line)
@@ -57,13 +61,20 @@ class Ground:
         self._corners += box.corners
         return box
 
+    def letter(self, box: Box) -> Box:
+        """Take a place for words, which nothing may then cover."""
+        self._lettered.update(_cells(box))
+        return self.take(box)
+
     def crowding(self, box: Box) -> int:
         """How much is in the way of this box.
 
-        Lying across a track is the worst: a signal would seem to belong to that one.
+        Lying across a track is bad: a signal would seem to belong to that one. Covering words is
+        the worst.
         """
         cells = _cells(box.grown(-1))
-        return len(self._taken.intersection(cells)) + 3 * len(self._rails.intersection(cells))
+        weighed = ((1, self._taken), (3, self._rails), (12, self._lettered))
+        return sum(weight * len(used.intersection(cells)) for weight, used in weighed)
 
     def overhang(self, box: Box) -> float:
         """How much higher than a laptop can show this would make the diagram."""
@@ -72,17 +83,25 @@ class Ground:
 
     def settle(self, choices: Iterable[Box]) -> Box:
         """Take the first of the least crowded places."""
-        return self.take(min(choices, key=self.crowding))
+        return self.letter(min(choices, key=self.crowding))
 
     def beside(self, point: Point, width: float, height: float) -> Box:
-        """Take a place near a point on the track."""
+        """Take a free place for words, as near as can be to a point on the track."""
         x, y = point
-        return self.settle(
-            Box.around(x + across * width, y + side * (height / 2 + gap), width, height)
-            for gap in (7, 22)
-            for across in (0, -0.5, 0.5, -1, 1)
+        choices = [
+            Box.around(x + across * width / 4, y + side * (height / 2 + gap), width, height)
+            for gap in (6, 14, 24)
+            for across in (0, -1, 1, -2, 2, -3, 3, -4, 4)
             for side in (-1, 1)
-        )
+        ]
+        best, least = choices[0], math.inf
+        for box in sorted(choices, key=lambda box: math.dist(box.centre, point)):
+            remoteness = math.dist(box.centre, point) / 2
+            if remoteness >= least:
+                break
+            if (cost := remoteness + self.crowding(box)) < least:
+                best, least = box, cost
+        return self.letter(best)
 
     @property
     def extent(self) -> Box:

@@ -12,8 +12,9 @@ from stations.interlocking.parts import Part
 END = 10
 _HANDLE = 56
 # A small window with a plate of its own needs this much room; one without, much less.
-_NAMED, _NAMELESS = 78, 38
-_NAME_HEIGHT = 17
+_NAMED, _NAMELESS = 88, 42
+_NAME_HEIGHT = 19
+_WIDEST_PLATE = 130
 
 
 def handle_row(
@@ -26,16 +27,16 @@ def handle_row(
     above = [glasses.get(part, []) if part else [] for part in fields]
     widths = [max(pitch, room_for(parts)) for parts in above]
     legends = {
-        part: details.legend_of(pen, part, min(width, 130) - 8)
+        part: details.legend_of(pen, part, min(width, _WIDEST_PLATE) - 8)
         for part, width in zip(fields, widths, strict=True)
         if part
     }
-    plate = 19 + details.LEGEND_LINE * max(map(len, legends.values()))
+    plate = 18 + details.LEGEND_LINE * max(map(len, legends.values()))
     shelf = max(map(_shelf_height, above, widths))
     cells, left = [], float(END)
     for part, parts, width in zip(fields, above, widths, strict=True):
         if part:
-            box = Box.around(0, plate / 2, min(width, 130) - 4, plate)
+            box = Box.around(0, plate / 2, min(width, _WIDEST_PLATE) - 4, plate)
             windows = _small_windows(pen, parts, width, shelf)
             handle = svg.at(0, shelf, _handle(pen, part, box, legends[part]))
             cells.append(svg.at(left + width / 2, 8, windows, handle))
@@ -56,7 +57,7 @@ def _shelf_height(glasses: Sequence[Part], width: float) -> float:
     if not glasses:
         return 0
     beside = (width - 4) / len(glasses) >= _NAMED - 4
-    return (26 if beside else 38) + (_NAME_HEIGHT if _named(glasses) else 0)
+    return (26 if beside else 40) + (_NAME_HEIGHT if _named(glasses) else 0)
 
 
 def _small_windows(pen: Pen, parts: Sequence[Part], width: float, height: float) -> Svg:
@@ -75,10 +76,10 @@ def _small_window(pen: Pen, part: Part, box: Box, named: bool) -> Svg:
     What it shows is written beside it if there is room, and else under it.
     """
     beside = box.width >= _NAMED - 4
-    y = box.height - (15 if beside else 27)
-    x, words = (-21, (15, y, 38)) if beside else (0, (0, y + 18, box.width - 2))
+    y = box.height - (15 if beside else 29)
+    x, words = (-27, (14, y, 56)) if beside else (0, (0, y + 19, box.width - 2))
     lamp = part.kind is PartKind.LAMPJE
-    name = details.tag(Box(box.x + 2, 0, box.width - 4, 14), part.spec.plate or _short_name(part))
+    name = details.tag(Box(box.x + 1, 0, box.width - 2, 16), part.spec.plate or _short_name(part))
     return pen.part(
         part,
         name if named else svg.NOTHING,
@@ -91,7 +92,8 @@ def _small_window(pen: Pen, part: Part, box: Box, named: bool) -> Svg:
 
 def _short_name(part: Part) -> str:
     """A part's name without its number, which is on the handle's plate already."""
-    return part.kind if part.label.isdecimal() else part.name
+    name = part.kind if part.label.isdecimal() else part.name
+    return name.removesuffix("venster") if details.room_for("", [name]) > _NAMED else name
 
 
 def _handle(pen: Pen, part: Part, plate: Box, legend: list[str]) -> Svg:
@@ -144,14 +146,14 @@ def _knob(part: Part) -> Svg:
     )
     scale = svg.path("ticks", "M0-27v4M-19-19l3 3M19-19l-3 3M-27 0h4M27 0h-4")
     lifted = svg.circle("lifted if if-pulled", 0, 0, 21)
-    return svg.at(0, 30, svg.circle("steel", 0, 0, 19), lifted, scale, _side_marks(part, 18), knob)
+    return svg.at(0, 30, svg.circle("steel", 0, 0, 19), lifted, scale, _side_marks(part, 19), knob)
 
 
 def _side_marks(part: Part, y: float) -> Svg:
     sides = {action.side for action in part.actions}
     return svg.join(
-        svg.text("caption strong", x, y, side, 10)
-        for side, x in (("L", -21), ("R", 21))
+        svg.text("caption strong", x, y, side)
+        for side, x in (("L", -22), ("R", 22))
         if side in sides
     )
 

@@ -9,9 +9,11 @@ from stations.drawing.svg import Box, Figure, Svg
 from stations.interlocking.part_kinds import PartKind
 from stations.interlocking.parts import Part
 
-HEIGHT = 184
-_PIVOT = 78
-_PLATE = 152
+HEIGHT = 138
+_PIVOT = 54
+_PLATE = 104
+# A lever is drawn foreshortened, so that a whole frame is no higher than a laptop's window.
+_SHORTENED = 0.7
 _NARROWEST, _WIDEST = 33, 84
 _END = 14
 
@@ -19,10 +21,12 @@ _END = 14
 def lever_row(pen: Pen, parts: Sequence[Part], least: float, room: float) -> Figure:
     """Draw a row of levers, on a bench at least `least` wide to carry what stands over it."""
     pitch = min(max((room - 2 * _END) / len(parts), _NARROWEST), _WIDEST)
-    width = max(pitch * len(parts) + 2 * _END, least)
+    widths = [min(max(pitch, details.room_for(*_wording(part))), _WIDEST) for part in parts]
+    width = max(sum(widths) + 2 * _END, least)
+    places = details.centres(widths, (width - sum(widths)) / 2)
     cells = (
-        svg.at(width / 2 + (index - (len(parts) - 1) / 2) * pitch, 0, _cell(pen, part, pitch))
-        for index, part in enumerate(parts)
+        svg.at(x, 0, _cell(pen, part, own))
+        for part, x, own in zip(parts, places, widths, strict=True)
     )
     return Figure(width, HEIGHT, svg.join([_bench(width), *cells]))
 
@@ -32,23 +36,27 @@ def _bench(width: float) -> Svg:
         [
             svg.rect("pit", Box(6, _PIVOT, width - 12, _PLATE - _PIVOT)),
             *(svg.rect("iron", Box(x, -5, 10, _PLATE + 5), 2) for x in (2, width - 12)),
-            svg.rect("iron", Box(0, _PIVOT - 8, width, 16), 2),
+            svg.rect("iron", Box(0, _PIVOT - 6, width, 12), 2),
             svg.rect("iron", Box(0, _PLATE - 3, width, HEIGHT - _PLATE + 3), 2),
         ]
     )
 
 
+def _wording(part: Part) -> tuple[str, list[str]]:
+    title = part.name if part.kind is PartKind.HAAK else part.label
+    return title, [part.spec.plate] if part.spec.plate not in ("", title) else []
+
+
 def _cell(pen: Pen, part: Part, pitch: float) -> Svg:
     half = pitch / 2 - 1
     hook = part.kind is PartKind.HAAK
-    title = part.name if hook else part.label
-    legend = [part.spec.plate] if part.spec.plate not in ("", title) else []
+    shape = _hook() if hook else _lever(getattr(part.spec, "works", "other"))
     return pen.part(
         part,
-        _hook() if hook else _lever(getattr(part.spec, "works", "other")),
-        details.plate(Box(-half, _PLATE, 2 * half, 29), title, legend),
+        svg.at(0, _PIVOT, shape),
+        details.plate(Box(-half, _PLATE, 2 * half, 31), *_wording(part)),
         grips={
-            MAIN: Box(-half, 50 if hook else 0, 2 * half, _PLATE - (53 if hook else 3)),
+            MAIN: Box(-half, 35 if hook else 0, 2 * half, _PLATE - (38 if hook else 3)),
             LOOK: Box(-half, _PLATE - 3, 2 * half, HEIGHT - _PLATE + 3),
         },
     )
@@ -56,10 +64,10 @@ def _cell(pen: Pen, part: Part, pitch: float) -> Svg:
 
 def _lever(works: str) -> Svg:
     """Draw a lever from the front: the wheel is edge on, and the lever swings towards you."""
-    return svg.at(
-        0,
-        _PIVOT,
-        svg.path("wire", f"M-8 20V{_PLATE - _PIVOT - 3}M8 20V{_PLATE - _PIVOT - 3}"),
+    return svg.scaled(
+        1,
+        _SHORTENED,
+        svg.path("wire", "M-8 20V67M8 20V67"),
         svg.rect("wheel", Box(-11, -29, 22, 58), 8),
         svg.path("chain", "M-7.5-25V25M7.5-25V25"),
         svg.group(
@@ -75,8 +83,8 @@ def _lever(works: str) -> Svg:
 
 
 def _hook() -> Svg:
-    rod = svg.path("rod", "M0-14V22c0 4 9 5 9 13a9 9 0 0 1-18 0")
-    return svg.at(0, _PIVOT, svg.group("moves", rod), svg.rect("steel", Box(-7, -5, 14, 10), 2))
+    rod = svg.path("rod", "M0-14V12c0 4 9 5 9 13a9 9 0 0 1-18 0")
+    return svg.join([svg.group("moves", rod), svg.rect("steel", Box(-7, -5, 14, 10), 2)])
 
 
 def winch(pen: Pen, part: Part) -> Figure:
@@ -84,17 +92,22 @@ def winch(pen: Pen, part: Part) -> Figure:
     spokes = svg.path("spokes", "M-26 0H26M-13-22.5 13 22.5M13-22.5-13 22.5")
     wheel = svg.group("moves crank", svg.circle("rim", 0, 0, 27), spokes, _handle())
     name = part.spec.plate or part.label
+    width = min(max(details.room_for(part.kind, [name]), 104), 150)
+    left = 52 - width / 2
     drawn = pen.part(
         part,
         svg.path("iron", f"M24 46h56l8 {HEIGHT - 46}H16z"),
         svg.rect("dial", Box(12, 4, 80, 46), 4),
         svg.at(26, 30, _repeater(part)),
-        pen.caption(52, 42, ("open", "closing", "closed", "opening"), 74),
-        svg.at(52, 96, wheel, svg.circle("brass", 0, 0, 6)),
-        details.plate(Box(3, 148, 98, 33), part.kind, [name] if name else []),
-        grips={MAIN: Box(2, 2, 100, 142), LOOK: Box(2, 144, 100, HEIGHT - 144)},
+        pen.caption(52, 41, ("open", "closing", "closed", "opening"), 74),
+        svg.at(52, 77, svg.scaled(0.75, 0.75, wheel), svg.circle("brass", 0, 0, 5)),
+        details.plate(Box(left + 1, _PLATE, width - 2, 31), part.kind, [name] if name else []),
+        grips={
+            MAIN: Box(2, 2, 100, _PLATE - 5),
+            LOOK: Box(2, _PLATE - 3, 100, HEIGHT - _PLATE + 3),
+        },
     )
-    return Figure(104, HEIGHT, drawn)
+    return Figure(width, HEIGHT, svg.at(-left, 0, drawn))
 
 
 def _handle() -> Svg:

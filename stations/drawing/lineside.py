@@ -1,10 +1,10 @@
 """Points, grendels, insulated rails, crossings and bridges on the diagram."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 
 from stations.drawing import details, svg
-from stations.drawing.ground import Ground, along, length_of, middle
+from stations.drawing.ground import LETTERING, Ground, along, length_of, middle
 from stations.drawing.moves import LOOK
 from stations.drawing.pen import Pen
 from stations.drawing.svg import Box, Svg
@@ -16,6 +16,7 @@ from stations.interlocking.schema.layout import (
     LayoutSpec,
     PointsSpec,
     RailSpec,
+    SignalSpec,
 )
 
 _BLADE = 26
@@ -40,15 +41,15 @@ def draw_points(pen: Pen, ground: Ground, part: Part, spec: PointsSpec) -> Svg:
         shapes = [derailer(place, ground.lines, ground.layout, spec.at)]
     # Where each post numbers its own points, the place on the diagram says whose they are.
     name = part.label.removeprefix(f"{part.worked_by}.")
-    label = ground.beside(place, svg.text_width(name, 13) + 14, 14)
+    label = ground.beside(place, svg.text_width(name, LETTERING) + 16, LETTERING)
     x, y = label.centre
-    right = label.x + label.width - 4
+    right = label.x + label.width - 6
     return pen.part(
         part,
         *shapes,
-        svg.group("tag", svg.rect("pinned", label, 2), svg.text("name", x - 4, y, name, 13)),
-        svg.text("name if if-plus", right - 1, y, "+", 12),
-        svg.text("name if if-minus", right - 1, y, "−", 12),
+        svg.group("tag", svg.rect("pinned", label, 2), svg.text("name", x - 6, y, name, LETTERING)),
+        svg.text("name if if-plus", right - 1, y, "+", LETTERING),
+        svg.text("name if if-minus", right - 1, y, "−", LETTERING),
         grips={LOOK: Box.spanning([*label.corners, *Box.around(*place, 20, 14).corners])},
     )
 
@@ -89,24 +90,39 @@ def draw_rail(pen: Pen, ground: Ground, part: Part, spec: RailSpec) -> Svg:
     )
 
 
-def draw_track_name(ground: Ground, part: Part, spec: RailSpec) -> Svg:
-    place = middle(max((ground.lines[piece] for piece in spec.pieces), key=length_of))
-    box = ground.take(Box.around(*place, max(svg.text_width(part.label, 13) + 14, 22), 17))
-    return svg.join([svg.rect("track-name", box, 8), svg.text("name", *place, part.label, 13)])
+def draw_track_name(pen: Pen, ground: Ground, part: Part, spec: RailSpec) -> Svg:
+    """On the track's longest piece, as near to the middle as the signals allow."""
+    lines = sorted((ground.lines[piece] for piece in spec.pieces), key=length_of, reverse=True)
+    width = max(svg.text_width(part.label, LETTERING) * svg.BOLD + 12, 24)
+    shares = (0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8)
+    places = (along(line, length_of(line) * share) for line in lines for share in shares)
+    signals = (each.spec for each in pen.visible("") if isinstance(each.spec, SignalSpec))
+    masts = [ground.layout.nodes[signal.at] for signal in signals if signal.at]
+    boxes = [Box.around(*place, width, LETTERING + 2) for place in places]
+    box = min(boxes, key=lambda box: _covered(box.grown(8), masts))
+    ground.letter(box.grown(-3))
+    name = svg.text("name", *box.centre, part.label, LETTERING)
+    return svg.join([svg.rect("track-name", box, 9), name])
+
+
+def _covered(box: Box, points: Iterable[Point]) -> int:
+    return sum(box.overlap(Box.around(*point, 1, 1)) > 0 for point in points)
 
 
 def draw_lamp(pen: Pen, ground: Ground, part: Part, box: Box) -> Svg:
     (x, y), name = box.centre, part.spec.plate or part.label
-    words = _near(ground, box, svg.text_width(name, 12) - 4)
+    words = _near(ground, box, svg.text_width(name, LETTERING) * 0.9)
     lamp = svg.at(x, y, details.bulb(part, 5))
-    return pen.part(part, lamp, svg.text("remark", *words.centre, name, 12), grips={LOOK: box})
+    remark = svg.text("remark", *words.centre, name, LETTERING, words.width)
+    return pen.part(part, lamp, remark, grips={LOOK: box})
 
 
 def _near(ground: Ground, box: Box, width: float) -> Box:
     """Take a place for a line of words: under a thing, or else over or beside it."""
-    (x, y), down, across = box.centre, box.height / 2 + 7, (box.width + width) / 2 + 2
-    steps = ((0, down), (0, -down), (-across, 0), (across, 0), (across, down), (-across, down))
-    return ground.settle(Box.around(x + right, y + below, width, 12) for right, below in steps)
+    (x, y), down, across = box.centre, box.height / 2 + 9, (box.width + width) / 2 + 2
+    sides = ((side * across, below) for below in (0, down - 18, down, -down) for side in (-1, 1))
+    steps = ((0, down), (0, -down), *sides)
+    return ground.settle(Box.around(x + right, y + low, width, LETTERING) for right, low in steps)
 
 
 def gate_box(ground: Ground, spec: GateSpec) -> Box:
@@ -124,13 +140,13 @@ def draw_crossing(pen: Pen, ground: Ground, part: Part, spec: GateSpec) -> Svg:
         for side in (1, -1)
     )
     ground.take(Box.around(x, y, 40, over.height + 36))
-    words = _near(ground, road, 70)
+    words = _near(ground, road, pen.caption_width(_GATE_STATES, LETTERING))
     return pen.part(
         part,
         svg.rect("road", road),
         svg.polyline("road-line", [(x, road.y), (x, road.y + road.height)]),
         *booms,
-        pen.caption(*words.centre, _GATE_STATES),
+        pen.caption(*words.centre, _GATE_STATES, size=LETTERING),
         grips={LOOK: Box.around(x, y, 40, road.height)},
     )
 
@@ -146,7 +162,8 @@ def draw_bridge(pen: Pen, ground: Ground, part: Part, spec: GateSpec) -> Svg:
     x, y = over.centre
     deck = Box.around(0, 0, max(over.width, 30), over.height + 18)
     water = Box.around(0, 0, deck.width, deck.height + 76)
-    words = _near(ground, ground.take(Box.around(x, y, deck.width, deck.height)), 70)
+    span = ground.take(Box.around(x, y, deck.width, deck.height))
+    words = _near(ground, span, pen.caption_width(_GATE_STATES, LETTERING))
     rails = (
         svg.polyline("line", [(px - x, py - y) for px, py in ground.lines[piece]])
         for piece in spec.pieces
@@ -162,7 +179,7 @@ def draw_bridge(pen: Pen, ground: Ground, part: Part, spec: GateSpec) -> Svg:
             svg.at(-deck.width / 4 if deck.width > 70 else 0, 0, ship),
             svg.group("deck", svg.rect("girders", deck), _bracing(deck), *rails),
         ),
-        pen.caption(*words.centre, _GATE_STATES),
+        pen.caption(*words.centre, _GATE_STATES, size=LETTERING),
         grips={LOOK: Box.around(x, y, water.width, water.height)},
     )
 

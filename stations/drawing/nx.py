@@ -1,11 +1,11 @@
 """The green NX panel: the track in white with its lamps and buttons, over a row of keys."""
 
-import math
 from collections.abc import Iterator, Sequence
 
 from stations.drawing import details, fittings, lineside, nx_controls, svg
-from stations.drawing.ground import along, length_of, middle
+from stations.drawing.ground import Ground, along, length_of, middle
 from stations.drawing.moves import LOOK
+from stations.drawing.nx_controls import LETTERING
 from stations.drawing.pen import Pen
 from stations.drawing.svg import Box, Figure, Svg
 from stations.interlocking.part_kinds import Mount, PartKind
@@ -16,10 +16,12 @@ from stations.interlocking.schema.nx import ExitSpec
 from stations.interlocking.track.routes import Entrance
 
 # Buttons need more room between the tracks than signals do.
-_STRETCH = 1.2
+_STRETCH = 1.15
 _MARGIN = 26
 _EXIT_IN_REAR = 31
 _BLADE = 42
+# The panel grows this much wider rather than take a second row of keys.
+_WIDER = 1.1
 
 
 class _Plan:
@@ -34,18 +36,16 @@ class _Plan:
         }
         corners = [point for line in self.lines.values() for point in line] or [(0, 0)]
         self.box = Box.spanning(corners).grown(_MARGIN)
+        self.ground = Ground(layout, self.lines)
 
     def leaving(self, piece: str, node: str) -> list[Point]:
         line = self.lines[piece]
         return line if self.layout.pieces[piece].start == node else line[::-1]
 
-    def beside(self, node: str) -> Point:
-        """A place for a name near this node, clear of the lines that meet there."""
-        (x, y), pieces = self.nodes[node], self.layout.pieces.items()
-        lines = [self.leaving(name, node) for name, p in pieces if node in (p.start, p.end)]
-        places = [(x, y - 16), (x, y + 16), (x - 24, y - 5), (x + 24, y - 5)]
-        near = [along(line, reach) for line in lines for reach in (16, 24)]
-        return next((p for p in places if all(math.dist(p, q) > 14 for q in near)), places[0])
+    def legend(self, style: str, place: Point, words: str) -> Svg:
+        """Write these words as near to a place as lines, buttons and other words allow."""
+        box = self.ground.beside(place, svg.text_width(words, LETTERING) + 4, LETTERING)
+        return svg.text(style, *box.centre, words, LETTERING)
 
     def way_out(self, node: str) -> int:
         """1 if the track ends here for trains that run to the right, else -1."""
@@ -61,13 +61,24 @@ def draw_panel(pen: Pen, post: str) -> Figure:
     keys = [part for part in parts if nx_controls.is_key(pen, part)]
     others = [p for p in parts if p not in keys and p.kind.traits.mount is not Mount.NX_TRACK]
     shelves = [nx_controls.key_row(pen, keys)] if keys else []
-    shelves += [fittings.board(pen, others)] if others else []
+    shelves += [_enlarged(fittings.board(pen, others))] if others else []
+    in_one_row = sum(shelf.width + 4 for shelf in shelves) + 4
     width = max([plan.box.width, *(shelf.width + 12 for shelf in shelves)])
+    if in_one_row < _WIDER * width:
+        width = max(width, in_one_row)
     desk, height = _desk(shelves, width, plan.box.height)
     face = Box(0, 0, width, height)
-    track = svg.at(-plan.box.x, -plan.box.y, *_track(pen, plan), *_buttons(pen, plan, parts))
+    # The buttons cannot move, so they take their places before anything is lettered.
+    buttons = list(_buttons(pen, plan, parts))
+    track = svg.at(width / 2 - plan.box.centre[0], -plan.box.y, *_track(pen, plan), *buttons)
     drawn = svg.group("nx", svg.rect("face", face, 6), details.screws(face, 9), track, desk)
-    return Figure(width, height, drawn)
+    return Figure(width, height, drawn, LETTERING)
+
+
+def _enlarged(figure: Figure) -> Figure:
+    """With letters as large as those on the panel."""
+    by = round(LETTERING / figure.lettering + 0.005, 2)
+    return Figure(figure.width * by, figure.height * by, svg.scaled(by, by, figure.svg))
 
 
 def _desk(shelves: Sequence[Figure], width: float, top: float) -> tuple[Svg, float]:
@@ -105,11 +116,15 @@ def _crossing(pen: Pen, plan: _Plan, part: Part, spec: GateSpec) -> Svg:
     over = Box.spanning(point for piece in spec.pieces for point in plan.lines[piece])
     x, foot = over.centre[0], over.y + over.height
     road = Box.around(*over.centre, 12, over.height + 28)
+    states = ("closing", "closed", "opening")
+    plan.ground.take(road)
+    plan.ground.letter(Box.around(x, foot + 24, svg.text_width(part.label, LETTERING), LETTERING))
+    words = plan.ground.beside((x, foot + 28), pen.caption_width(states, LETTERING), LETTERING)
     return pen.part(
         part,
         svg.rect("street", road),
-        svg.text("legend", x, foot + 24, part.label, 13),
-        pen.caption(x, foot + 38, ("closing", "closed", "opening")),
+        svg.text("legend", x, foot + 24, part.label, LETTERING),
+        pen.caption(*words.centre, states, size=LETTERING),
         grips={LOOK: Box.around(x, foot + 27, 36, 30)},
     )
 
@@ -137,14 +152,13 @@ def _points(pen: Pen, plan: _Plan, part: Part, spec: PointsSpec) -> Svg:
         svg.polyline(f"gap if {style}", [along(leg, 8), along(leg, _BLADE)])
         for leg, style in zip(legs, ("if-minus", "if-plus"), strict=True)
     )
-    label = plan.beside(spec.at)
-    name = part.label if part.extra["call"].part == part.id else ""
+    named = part.extra["call"].part == part.id
     return pen.part(
         part,
         *gaps,
         svg.circle("tell", x, y, 5),
         svg.path("bar if if-locked", f"M{x - 3:.1f} {y:.1f}h6"),
-        svg.text("legend", *label, name, 13),
+        plan.legend("legend", (x, y), part.label) if named else svg.NOTHING,
         grips={LOOK: Box.around(x, y, 16, 26)},
     )
 
@@ -154,19 +168,18 @@ def _derailer(pen: Pen, plan: _Plan, part: Part, node: str) -> Svg:
     return pen.part(
         part,
         lineside.derailer((x, y), plan.lines, plan.layout, node),
-        svg.text("legend", x, y + 18, part.label, 13),
+        plan.legend("legend", (x, y), part.label),
         grips={LOOK: Box.around(x, y, 18, 40)},
     )
 
 
 def _bolt(pen: Pen, plan: _Plan, part: Part, spec: GrendelSpec) -> Svg:
-    x, y = plan.nodes[spec.at]
-    side = -1 if y > plan.box.centre[1] else 1
-    box = Box.around(x, y + side * 17, svg.text_width(part.label, 13) + 10, 17)
+    width = svg.text_width(part.label, LETTERING) + 8
+    box = plan.ground.beside(plan.nodes[spec.at], width, LETTERING + 2)
     return pen.part(
         part,
         svg.rect("loose if if-local", box, 3),
-        svg.text("legend", *box.centre, part.label, 13),
+        svg.text("legend", *box.centre, part.label, LETTERING),
         grips={LOOK: box},
     )
 
@@ -177,8 +190,7 @@ def _track_names(plan: _Plan) -> Iterator[Svg]:
         if piece.track:
             tracks.setdefault(piece.track, []).extend(plan.lines[name])
     for label, points in tracks.items():
-        x, y = Box.spanning(points).centre
-        yield svg.text("track-number", x, y - 15, label, 15)
+        yield plan.legend("track-number", Box.spanning(points).centre, label)
 
 
 def _buttons(pen: Pen, plan: _Plan, parts: Sequence[Part]) -> Iterator[Svg]:
@@ -188,12 +200,17 @@ def _buttons(pen: Pen, plan: _Plan, parts: Sequence[Part]) -> Iterator[Svg]:
     for part in parts:
         if isinstance(part, Entrance):
             place = plan.nodes[part.mast.node]
+            plan.ground.letter(Box.around(*place, 44, 30))
+            plan.ground.letter(nx_controls.name_box(place, part.label))
             placed.append((place, nx_controls.entrance(pen, part, _sign(part.mast.direction))))
         elif isinstance(part.spec, ExitSpec):
             x, y = plan.nodes[part.spec.at]
             named = part.label in pen.station.spec.nx[part.post].exits
             way = plan.way_out(part.spec.at) if named else _sign(facing[part.label])
             place = (x if named else x - way * _EXIT_IN_REAR, y)
+            plan.ground.letter(Box.around(*place, 20, 20))
+            if named:
+                plan.ground.letter(nx_controls.name_box(place, part.label, -way))
             placed.append((place, nx_controls.exit_button(pen, part, way, named=named)))
     for place, drawn in sorted(placed, key=lambda each: each[0]):
         yield svg.at(*place, drawn)

@@ -10,9 +10,11 @@ from stations.drawing.svg import Box, Figure, Svg
 from stations.interlocking.part_kinds import PartKind
 from stations.interlocking.parts import Part, Ref
 from stations.interlocking.procedures.commands import ParsedCommand
+from stations.interlocking.schema.base import Point
 from stations.interlocking.text import Text
 
-_KEY_PITCH, _KEY_HEIGHT = 47, 112
+LETTERING = 16
+_KEY_PITCH, _KEY_HEIGHT = 42, 142
 
 _HELP = Text(
     "Druk een beginknop (groot) en dan een eindknop (klein). Nog een klik trekt hem uit.",
@@ -46,21 +48,26 @@ def entrance(pen: Pen, part: Part, way: int) -> Svg:
             dot,
             mirror=way < 0,
         ),
-        svg.text("number", 0, -25, part.label, 15),
+        svg.text("number", *name_box((0, 0), part.label).centre, part.label, LETTERING),
         grips={MAIN: Box.around(way * 2, 0, 37, 34), LOOK: Box.around(0, -26, 34, 16)},
         moves=[replace(m, label=_LABELS[m.command.verb]) for m in moves_of(part, pen.station)],
     )
 
 
+def name_box(place: Point, name: str, inward: int = 0) -> Box:
+    """Where a button's name stands: over it, and at the end of a line drawn `inward`."""
+    width = svg.text_width(name, LETTERING)
+    return Box.around(place[0] + inward * max(width / 2 - 14, 0), place[1] - 25, width, LETTERING)
+
+
 def exit_button(pen: Pen, part: Part, way: int, *, named: bool) -> Svg:
     name = part.label if named else ""
-    inward = -way * max(svg.text_width(name, 14) / 2 - 14, 0)
     return pen.part(
         part,
         svg.circle("beckon if if-offered", 0, 0, 14),
         svg.circle("collar", 0, 0, 9.5),
         svg.at(0, 0, svg.path("arrow", "M-3-4.5 5 0-3 4.5z"), mirror=way < 0),
-        svg.text("number", inward, -23, name, 14),
+        svg.text("number", *name_box((0, 0), name, -way).centre, name, LETTERING),
         grips={MAIN: Box.around(0, 0, 28, 34)},
         moves=[Move(ParsedCommand(part.post, "push", (Ref(part),)), (MAIN,))],
     )
@@ -74,17 +81,21 @@ def is_key(pen: Pen, part: Part) -> bool:
 def key_row(pen: Pen, keys: Sequence[Part]) -> Figure:
     box = Box(0, 0, max(_KEY_PITCH * len(keys) + 10, 420), _KEY_HEIGHT)
     cells = (svg.at(5 + (n + 0.5) * _KEY_PITCH, 52, _key(pen, key)) for n, key in enumerate(keys))
-    words = svg.text("legend", box.centre[0], 96, pen.say(_HELP), 15, box.width - 16)
-    return Figure(box.width, box.height, svg.join([svg.rect("board", box, 5), *cells, words]))
+    lines = svg.wrap(pen.say(_HELP), LETTERING, 400, 2)
+    words = (
+        svg.text("legend", box.centre[0], 102 + 20 * row, line, LETTERING, box.width - 16)
+        for row, line in enumerate(lines)
+    )
+    return Figure(box.width, box.height, svg.join([svg.rect("board", box, 5), *cells, *words]))
 
 
 def _key(pen: Pen, key: Part) -> Svg:
     half = _KEY_PITCH / 2 - 1
     return pen.part(
         key,
-        svg.text("number", 0, -36, key.label, 15),
-        svg.text("legend", -15, -17, "+", 14),
-        svg.text("legend", 15, -17, "−", 14),
+        svg.text("number", 0, -36, key.label, LETTERING),
+        svg.text("legend", -13, -17, "+", LETTERING),
+        svg.text("legend", 13, -17, "−", LETTERING),
         svg.circle("collar", 0, 6, 14),
         svg.at(0, 6, svg.group("finger", svg.path("", "M-4 12V-9L0-16 4-9V12z"))),
         grips={

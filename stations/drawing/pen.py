@@ -89,12 +89,17 @@ class Pen:
             "unless": move.unless,
         }
 
-    def caption(self, x: float, y: float, words: Sequence[str], room: float = 0) -> Svg:
+    def caption(
+        self, x: float, y: float, words: Sequence[str], room: float = 0, size: float = svg.LETTERING
+    ) -> Svg:
         """Whichever of these states holds, in writing, so that colour is never the only sign."""
         return svg.join(
-            svg.text(f"caption if if-{word}", x, y, self.say(state_text(word)), 11, room)
+            svg.text(f"caption if if-{word}", x, y, self.say(state_text(word)), size, room)
             for word in words
         )
+
+    def caption_width(self, words: Sequence[str], size: float = svg.LETTERING) -> float:
+        return max(svg.text_width(self.say(state_text(word)), size) for word in words)
 
     def vocabulary(self) -> dict[str, dict[str, str]]:
         """For each kind, the state words that are worth saying aloud."""

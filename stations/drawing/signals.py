@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from stations.drawing import svg
-from stations.drawing.ground import Ground
+from stations.drawing.ground import LETTERING, Ground
 from stations.drawing.moves import LOOK
 from stations.drawing.pen import Pen
 from stations.drawing.svg import Box, Svg
@@ -12,7 +12,7 @@ from stations.interlocking.parts import Part, spec_of
 from stations.interlocking.schema.base import Direction, Point
 from stations.interlocking.schema.layout import SignalSpec
 
-_STOREY, _FOOT, _REACH, _NAME = 30, 9, 29, 13
+_STOREY, _FOOT, _REACH = 30, 9, 29
 # Between two tracks there is room for one low arm, so the arms of a mast stand side by side there.
 _LOW = 29
 # A signal below its track keeps this clear of the next one, so as not to seem to stand on that.
@@ -64,7 +64,7 @@ def _rank(part: Part) -> int:
 
 
 def _name_width(heads: Sequence[Part]) -> float:
-    return max(svg.text_width(head.label, _NAME) for head in heads) + 12
+    return max(svg.text_width(head.label, LETTERING) for head in heads) + 12
 
 
 def _plots(mast: _Mast) -> Iterator[_Plot]:
@@ -88,23 +88,29 @@ def _draw(pen: Pen, ground: Ground, mast: _Mast) -> Svg:
     x = box.centre[0] + mast.way * (box.width / 2 - _REACH)
     drawn = [_pointer(mast)]
     for heads in [[head] for head in mast.heads] if plot.low else [mast.heads]:
-        drawn += _standing(pen, heads, Box(x, box.y, 0, box.height), mast.way)
+        drawn += _standing(pen, ground, heads, Box(x, box.y, 0, box.height), mast.way)
         x -= mast.way * (_name_width(heads) + _REACH)
     return svg.join(drawn)
 
 
-def _standing(pen: Pen, heads: Sequence[Part], pole: Box, way: int) -> Iterator[Svg]:
+def _standing(
+    pen: Pen, ground: Ground, heads: Sequence[Part], pole: Box, way: int
+) -> Iterator[Svg]:
     first = 14 if pole.height == _LOW else 17
     yield svg.at(pole.x, pole.y + pole.height, _post(heads, pole.height - first + 8))
     behind = _name_width(heads)
     left = pole.x - (behind if way > 0 else _REACH)
     for storey, head in enumerate(heads):
         y = pole.y + _STOREY * storey + first
-        name_x = pole.x - way * (svg.text_width(head.label, _NAME) / 2 + 11)
+        width = svg.text_width(head.label, LETTERING)
+        name_x = pole.x - way * (width / 2 + 11)
+        ground.letter(Box.around(name_x, y, width, LETTERING))
+        arm = 20 if spec_of(head, SignalSpec).type in ("arm", "distant") else 0
+        ground.letter(Box.around(pole.x + way * arm / 2, y, 12 + arm, 16))
         yield pen.part(
             head,
             svg.at(pole.x, y, _head(head), mirror=way < 0),
-            svg.text("name", name_x, y, head.label, _NAME),
+            svg.text("name", name_x, y, head.label, LETTERING),
             grips={LOOK: Box(left, y - first, behind + _REACH, _STOREY)},
         )
 

@@ -10,8 +10,11 @@ from stations.interlocking.schema.base import Point
 
 Svg = SafeString
 NOTHING = Svg("")
+# The smallest letters on apparatus. The browser never fits a drawing so that they are under 10 px.
+LETTERING = 13
 # Rough widths of letters in a sans-serif face, as shares of the font size.
 _LETTER, _CAPITAL = 0.55, 0.69
+BOLD = 1.07
 _WIDTHS = {
     **dict.fromkeys(" .,:;'/ijlftI", 0.27),
     **dict.fromkeys("-()r", 0.33),
@@ -55,11 +58,15 @@ class Box:
 
 @dataclass(frozen=True, slots=True)
 class Figure:
-    """A drawing that fills the box from the origin to its width and height."""
+    """A drawing that fills the box from the origin to its width and height.
+
+    `lettering` is the size of its smallest letters.
+    """
 
     width: float
     height: float
     svg: Svg
+    lettering: float = LETTERING
 
 
 def number(value: float) -> str:
@@ -93,6 +100,10 @@ def at(x: float, y: float, *children: str, turn: float = 0, mirror: bool = False
     return element("g", "", *children, transform=transform + (" scale(-1 1)" if mirror else ""))
 
 
+def scaled(across: float, down: float, *children: str) -> Svg:
+    return element("g", "", *children, transform=f"scale({across:.3g} {down:.3g})")
+
+
 def rect(style: str, box: Box, radius: float = 0, **attributes: str | float | None) -> Svg:
     size = {"x": box.x, "y": box.y, "width": box.width, "height": box.height}
     return element("rect", style, **size, rx=radius or None, **attributes)
@@ -111,7 +122,9 @@ def polyline(style: str, points: Iterable[Point], **attributes: str | float | No
     return element("polyline", style, points=written, **attributes)
 
 
-def text(style: str, x: float, y: float, words: str, size: float = 12, room: float = 0) -> Svg:
+def text(
+    style: str, x: float, y: float, words: str, size: float = LETTERING, room: float = 0
+) -> Svg:
     """Words centred on a point, and squeezed if they would be wider than `room`."""
     squeezed = 0 < room < text_width(words, size)
     return element(
@@ -133,7 +146,7 @@ def text_width(words: str, size: float) -> float:
 def wrap(words: str, size: float, room: float, most: int) -> list[str]:
     """At most so many lines, as even as they can be, or none if squeezing will not fit them."""
     count = min(len(_fill(words, size, room)), most)
-    tries = (_fill(words, size, room * share / 100) for share in range(50, 121, 5))
+    tries = (_fill(words, size, room * share / 100) for share in range(50, 131, 5))
     return next((lines for lines in tries if len(lines) <= count), [])
 
 

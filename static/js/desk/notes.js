@@ -15,6 +15,11 @@ document.addEventListener("run:state", ({ detail: state }) => {
   ({ notice, version } = state);
 });
 
+// Comments that were folded away stay so when the notes are fetched anew.
+let folded = false;
+notes.addEventListener("htmx:beforeSwap", () => (folded = notes.querySelector("details:not([open])") !== null));
+notes.addEventListener("htmx:afterSwap", () => notes.querySelector("details")?.toggleAttribute("open", !folded));
+
 desk.addEventListener("htmx:afterRequest", ({ detail: { successful, elt } }) => {
   if (!successful || elt.tagName !== "FORM") return;
   elt.reset();

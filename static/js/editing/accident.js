@@ -40,6 +40,7 @@ function pause() {
 function start() {
   timer = setInterval(() => show(shown + 1), STEP_MS);
   play.textContent = play.dataset.pause;
+  root.scrollIntoView({ block: "start" });
   show(shown === steps.length ? 0 : shown + 1);
 }
 
@@ -48,6 +49,7 @@ root.addEventListener("click", ({ target }) => {
   if (target === play) return timer ? pause() : start();
   if (!step && !move) return;
   pause();
+  panel.seek();
   show(step ? Number(step) : shown + Number(move));
 });
 show(0);

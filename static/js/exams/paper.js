@@ -85,6 +85,7 @@ function show() {
   const [text, tone] = standing(status.dataset);
   if (status.textContent !== text) status.textContent = text;
   status.className = tone && `banner ${tone}`;
+  byId("paper-offline").hidden = text !== status.dataset.offline;
   byId("paper-sign-in").hidden = connection !== 401 && connection !== 404;
   byId("paper-clock").hidden = clock.secondsLeft === null;
   byId("paper-clock").classList.toggle("short", clock.secondsLeft <= 120);

@@ -1,11 +1,13 @@
 // Brings a `{% panel %}` to life. It knows nothing of runs: whoever has states feeds them in.
 
+import { fitPanel } from "./fitting.js";
 import { listen } from "./hands.js";
 import { Part } from "./part.js";
 import { rove } from "./roving.js";
 import { Trains } from "./trains.js";
 import { Viewport } from "./viewport.js";
 
+const IN_SIGHT = 0.85;
 const mounted = new WeakMap();
 
 export class Panel {
@@ -26,19 +28,30 @@ export class Panel {
       drawn.set(node.dataset.part, [...(drawn.get(node.dataset.part) ?? []), node]);
     }
     this.parts = new Map([...drawn].map(([id, nodes]) => [id, new Part(id, nodes, vocabulary)]));
-    this.views = [...root.querySelectorAll(".panel-view")].map((view) => new Viewport(view, root));
+    this.views = [...root.querySelectorAll(".panel-view")].map((view) => new Viewport(view));
     this.trains = new Trains(this.views[0].svg);
     this.posts = this.views.slice(1).map(({ view }) => view.dataset.post);
     for (const { svg } of this.views) rove(svg, this.#reachable(svg));
     listen(this);
     root.querySelector(".panel-posts")?.addEventListener("click", ({ target }) => {
       const post = target.closest("[data-show-post]")?.dataset.showPost;
-      if (post) this.showPost(post);
+      if (!post) return;
+      this.release();
+      this.showPost(post);
     });
+    new ResizeObserver(() => requestAnimationFrame(() => this.#refit())).observe(root);
+    this.#refit();
     if (this.posts.length) this.showPost(this.posts[0]);
     this.show({ parts: JSON.parse(root.dataset.parts) });
     this.jump();
     root.dataset.ready = "";
+  }
+
+  // Twice, since a page may make the panel as high as the first fit asks for.
+  #refit() {
+    const before = this.root.clientHeight;
+    fitPanel(this.root, this.views);
+    if (this.root.clientHeight !== before) fitPanel(this.root, this.views);
   }
 
   // Where nothing is worked, a part is one target rather than a handle and a plate.
@@ -80,17 +93,16 @@ export class Panel {
   showPost(post) {
     if (post === this.post || !this.posts.includes(post)) return;
     this.post = post;
-    for (const viewport of this.views.slice(1)) {
-      viewport.view.hidden = viewport.view.dataset.post !== post;
-      viewport.fit();
-    }
+    for (const { view } of this.views.slice(1)) view.hidden = view.dataset.post !== post;
+    this.#refit();
+    this.views[this.posts.indexOf(post) + 1].standOnFloor();
     for (const tab of this.root.querySelectorAll("[data-show-post]")) {
       tab.setAttribute("aria-pressed", tab.dataset.showPost === post);
     }
     this.call(post, false);
     const cabin = this.root.querySelector(`[data-cabin="${CSS.escape(post)}"]`);
     for (const mark of this.root.querySelectorAll("[data-cabin]")) mark.classList.toggle("here", mark === cabin);
-    if (cabin) this.views[0].centreOn(cabin);
+    if (!this.views[0].held) this.views[0].centreOn(cabin);
     this.emit("post", { post });
   }
 
@@ -110,19 +122,42 @@ export class Panel {
     this.reveal(ids);
   }
 
+  // Brings parts into view because somebody asked for them, at whichever post they are.
   reveal(ids) {
-    const parts = ids.map((id) => this.parts.get(id)).filter(Boolean);
-    const posts = parts.map((part) => part.post).filter(Boolean);
+    this.release();
+    this.showPostOf(ids);
+    this.follow(ids, this.views, false);
+  }
+
+  showPostOf(ids) {
+    const posts = ids.map((id) => this.parts.get(id)?.post).filter(Boolean);
     if (posts.length && !posts.includes(this.post)) this.showPost(posts[0]);
-    for (const node of parts.toReversed().flatMap((part) => part.nodes)) {
-      const viewport = this.views.find(({ svg }) => svg.contains(node));
-      if (!viewport.view.hidden) viewport.reveal(node.querySelector(".halo"));
+  }
+
+  // Brings parts into view unasked, except where a person has moved the view.
+  follow(ids, views = this.views, gently = true) {
+    const nodes = ids.flatMap((id) => this.parts.get(id)?.nodes ?? []);
+    for (const viewport of views.filter(({ view, held }) => !view.hidden && !held)) {
+      const halos = nodes.filter((node) => viewport.svg.contains(node)).map((node) => node.querySelector(".halo"));
+      viewport.reveal(halos, { gently });
     }
+  }
+
+  release() {
+    for (const viewport of this.views) viewport.held = false;
   }
 
   revealTrain(number) {
     const node = this.trains.nodeOf(number);
-    if (node) this.views[0].reveal(node, true);
+    if (node) this.views[0].reveal([node], { centre: true });
+  }
+
+  // Scrolls the page to a panel that is largely out of sight, unless the page has a better way.
+  seek(by) {
+    const { top, bottom, height } = this.root.getBoundingClientRect();
+    if (Math.min(bottom, innerHeight) - Math.max(top, 0) > IN_SIGHT * height) return;
+    if (this.emit("sought", { by })) this.root.scrollIntoView({ block: "nearest" });
+    this.#refit();
   }
 
   select(id) {
@@ -132,7 +167,7 @@ export class Panel {
   }
 
   emit(name, detail) {
-    this.root.dispatchEvent(new CustomEvent(`panel:${name}`, { detail, bubbles: true }));
+    return this.root.dispatchEvent(new CustomEvent(`panel:${name}`, { detail, bubbles: true, cancelable: true }));
   }
 }
 
@@ -151,9 +186,12 @@ function followMention({ type, target }) {
   const ids = target.closest?.("[data-part]:not(.part)")?.dataset.part.split(" ") ?? [];
   if (!ids.length && !mentioned) return;
   mentioned = ids.length > 0;
+  const shown = panels().filter(({ root }) => !root.closest("[hidden]"));
   for (const panel of panels()) {
     panel.mark(ids, "mentioned");
-    if (type === "click") panel.reveal(ids);
+    if (type !== "click") continue;
+    if (shown.length === 1 && shown[0] === panel && !target.closest("a")) panel.seek(target);
+    panel.reveal(ids);
   }
 }
 

@@ -152,9 +152,9 @@ function make(name, style, ...children) {
 }
 
 function vehicle({ number, stock }) {
-  const width = 10 + 7.5 * String(number).length;
+  const width = 10 + 10 * String(number).length;
   const plate = make("rect", "");
-  const size = { x: -width / 2, y: -8, width, height: 16, rx: 3 };
+  const size = { x: -width / 2, y: -10, width, height: 20, rx: 3 };
   for (const [name, value] of Object.entries(size)) plate.setAttribute(name, value);
   const nose = make("path", "nose");
   nose.setAttribute("d", "M-8-6h3q6 1 7 6q-1 5-7 6h-3z");
@@ -179,5 +179,5 @@ function place(node, points) {
   const angle = (Math.atan2(head[1] - neck[1], head[0] - neck[0]) * 180) / Math.PI;
   nose.setAttribute("transform", `translate(${head}) rotate(${angle})`);
   const [x, y] = stretch(points, 0, length / 2).at(-1);
-  number.setAttribute("transform", `translate(${x} ${y + 16})`);
+  number.setAttribute("transform", `translate(${x} ${y + 18})`);
 }

@@ -48,6 +48,8 @@ export class Ledge {
     this.outcome.dataset.tone = tone;
     this.outcome.replaceChildren(...content);
     this.outcome.scrollTop = 0;
+    // On a phone the ledge may lie just under the edge of the screen.
+    if (tone === "refused") this.outcome.scrollIntoView({ block: "nearest" });
   }
 
   done(words) {

@@ -4,6 +4,8 @@ import { Panel } from "../panel/panel.js";
 import { Clock } from "./clock.js";
 import { byId, confirmed, say, sentence, setText } from "./dom.js";
 import { Feed } from "./feed.js";
+import { Following } from "./following.js";
+import { onKey } from "./keys.js";
 import { Ledge } from "./ledge.js";
 import { Messages } from "./messages.js";
 import { newId, Queue } from "./queue.js";
@@ -23,6 +25,8 @@ class Run {
     this.ledge = new Ledge(this);
     this.messages = new Messages(this);
     this.timetable = new Timetable(this);
+    this.following = new Following(this);
+    onKey("f", () => root.querySelector('.panel-frame:not([hidden]) .grip[tabindex="0"]')?.focus());
     root.addEventListener("panel:work", ({ detail }) => this.work(detail.part, detail.move));
     root.addEventListener("panel:check", ({ detail }) => this.check(detail.part));
     byId("run-finish")?.addEventListener("click", () => this.finish());
@@ -96,12 +100,16 @@ class Run {
 
   async #command({ command, label, words = label }, part) {
     this.messages.hush();
+    this.panel.release();
+    const before = this.state.parts;
     const answer = await this.queue.insist(this.config.urls.commands, { id: newId(), text: command });
     await this.feed.take(answer.state);
     const holding = answer.refusals.flatMap(({ parts }) => parts).filter((id) => id !== part?.id);
     this.panel.mark(holding, "holds");
     if (answer.accepted) this.ledge.done(words);
     else this.ledge.refused(words, answer.refusals);
+    if (part && holding.length) this.panel.follow([part.id, ...holding]);
+    this.following.worked([...this.panel.parts.values()].filter(({ id, state }) => (before[id] ?? state) !== state));
     part?.flash(answer.accepted ? "worked" : "refused", 1100);
     if (part || !answer.accepted) play(answer.accepted ? part.sound : "locked");
     emit("outcome", { command, accepted: answer.accepted, refusals: answer.refusals });
@@ -136,6 +144,7 @@ class Run {
       if (part.post === this.panel.post) part.flash("stirred", 1800);
       else this.panel.call(part.post);
     }
+    this.following.stirred(told.map(({ part }) => part));
     const freed = told.find(({ part }) => part.words.has("free"));
     if (freed) play(freed.part.sound);
   }

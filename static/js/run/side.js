@@ -7,14 +7,21 @@ function unfold(button, open) {
   byId(button.getAttribute("aria-controls")).hidden = !open;
 }
 
+const buttonOf = (id) => document.querySelector(`[aria-controls="${id}"]`);
+
+export const showSide = () => unfold(buttonOf("run-side"), true);
+
 export function showClause(id, focus = false) {
   const [article, book] = [byId(`clause-${id}`), byId("run-book")];
   if (!article) return;
-  for (const section of ["run-side", "run-book"]) unfold(document.querySelector(`[aria-controls="${section}"]`), true);
+  showSide();
+  unfold(buttonOf("run-book"), true);
   book.scrollTop = article.offsetTop;
   byId("run-clause").value = id;
   for (const other of book.children) other.classList.toggle("cited", focus && other === article);
-  if (focus) article.focus({ preventScroll: true });
+  if (!focus) return;
+  article.focus({ preventScroll: true });
+  book.scrollIntoView({ block: "nearest" });
 }
 
 export function bindSide() {

@@ -1,8 +1,11 @@
 // The noises of a signal box, made from oscillators. Each repeats something that is also on show.
 
 const STORED = "seinhuis.muted";
+// Longer than any sound. A context that runs keeps the audio device and its thread awake.
+const QUIET_MS = 3000;
 
-let context, noise, ringing;
+let context, noise, ringing, resting;
+let allowed = false;
 let muted = remembered();
 
 function remembered() {
@@ -15,7 +18,7 @@ function remembered() {
 
 // A browser only lets a page make sound once it has been touched.
 function wake() {
-  if (muted || !window.AudioContext) return;
+  if (muted || !window.AudioContext || allowed) return;
   if (!context) {
     context = new AudioContext();
     noise = context.createBuffer(1, context.sampleRate / 2, context.sampleRate);
@@ -24,7 +27,13 @@ function wake() {
       0,
     );
   }
-  context.resume();
+  runAWhile().then(() => (allowed = true));
+}
+
+function runAWhile() {
+  clearTimeout(resting);
+  resting = setTimeout(() => context.suspend(), QUIET_MS);
+  return context.resume();
 }
 for (const type of ["pointerup", "keydown"]) addEventListener(type, wake, true);
 
@@ -84,7 +93,9 @@ const SOUNDS = {
 };
 
 export function play(name) {
-  if (!muted && context?.state === "running") SOUNDS[name]?.();
+  if (muted || !allowed) return;
+  runAWhile();
+  SOUNDS[name]?.();
 }
 
 export function ring(on) {

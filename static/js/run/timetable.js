@@ -1,8 +1,11 @@
-// The trains of the run. Rows are changed in place, so that a button never moves from under a finger.
+// The trains of the run. Rows are changed in place, so that a button keeps the focus.
 
 import { byId, confirmed, make, reading, say, setText } from "./dom.js";
 
 const ON_THE_DIAGRAM = ["waiting", "standing", "running", "arrived", "wrecked"];
+// Trains at hand come first, then those to come, and last those that have gone, the latest first.
+const rank = ({ status }) => ({ expected: 1, gone: 2 })[status] ?? 0;
+const byUrgency = (a, b) => rank(a) - rank(b) || (a.status === "gone" ? b.due - a.due : a.due - b.due);
 
 export class Timetable {
   constructor(run) {
@@ -13,13 +16,14 @@ export class Timetable {
 
   update({ timetable, trains }) {
     const body = this.table.tBodies[0];
+    const focused = /** @type {HTMLElement} */ (body.querySelector(":focus"));
     this.table.hidden = !timetable.length;
     for (const [number, { row }] of this.rows) {
       if (timetable.some((train) => train.number === number)) continue;
       row.remove();
       this.rows.delete(number);
     }
-    timetable.forEach((train, index) => {
+    timetable.toSorted(byUrgency).forEach((train, index) => {
       if (!this.rows.has(train.number)) this.rows.set(train.number, this.#row(train));
       const { row, find, status, order } = this.rows.get(train.number);
       if (body.rows[index] !== row) body.insertBefore(row, body.rows[index] ?? null);
@@ -30,10 +34,11 @@ export class Timetable {
       order.dataset.post = trains.find((seen) => seen.number === train.number)?.held_by ?? "";
       order.hidden = !this.run.config.may_drive || !this.run.config.posts.includes(order.dataset.post);
     });
+    focused?.focus({ preventScroll: true });
   }
 
   #row({ number, from, to, via, stop, due }) {
-    const onclick = () => this.run.panel.revealTrain(number);
+    const onclick = () => this.run.following.findTrain(number);
     const find = make("button", { className: "link", title: say("find", { number }), onclick }, number);
     const status = make("span");
     const order = make(

@@ -1,9 +1,10 @@
 // The coach beside the frame: it shows each step as it comes, or one when asked for a hint.
 
 import { byId } from "../run/dom.js";
+import { onKey } from "../run/keys.js";
 import { run } from "../run/run.js";
 import { ask, sleep, Unreachable } from "../run/server.js";
-import { showClause } from "../run/side.js";
+import { showClause, showSide } from "../run/side.js";
 
 const BREATH_MS = 120;
 const RETRY_MS = 2000;
@@ -21,6 +22,7 @@ const NONE = {
   gestures: [],
   waiting: false,
   done: false,
+  clock: undefined,
   version: undefined,
 };
 let shown = NONE;
@@ -34,8 +36,11 @@ function show(advice) {
   if (!changed) return;
   const focused = tips.contains(document.activeElement);
   tips.innerHTML = advice.html;
+  root.scrollTop = 0;
   if (focused) root.querySelector(".coach-tools :is(button, input)").focus();
-  run.highlight(advice.parts);
+  run.panel.mark(advice.parts, "hint");
+  if (!run.panel.views.some(({ held }) => held)) run.panel.showPostOf(advice.parts);
+  run.panel.follow(advice.parts, run.panel.views, false);
   if (advice.clause && !byId("run-side").hidden && !byId("run-book")?.hidden) showClause(advice.clause);
   for (const button of document.querySelectorAll("button.coached")) button.classList.remove("coached");
   byId("coach-show").hidden = !advice.command || !run.config.may_drive;
@@ -82,8 +87,9 @@ function focusOn(gesture) {
 function takeThere() {
   const [, verb, ...rest] = shown.command.split(" ");
   const next = shown.gestures.find(({ part }) => run.panel.parts.has(part));
-  if (next) focusOn(next);
-  else if (verb) buttonFor(verb, rest)?.focus();
+  if (next) return focusOn(next);
+  showSide();
+  (verb ? buttonFor(verb, rest) : tips.querySelector("button.primary"))?.focus();
 }
 
 // The keyboard goes on to the next part before the server answers, so a quick second Enter is right.
@@ -118,10 +124,12 @@ function keepPace({ waiting, done, clock }) {
   else run.setClock({ speed: waiting ? HURRIED : 1, ...(first && { paused: false }) });
 }
 
-let fetching = false;
-async function follow() {
-  if (fetching) return;
-  fetching = true;
+let following = null;
+function follow() {
+  following ??= catchUp().finally(() => (following = null));
+}
+
+async function catchUp() {
   while (run.state.status === "live" && !(shown.version >= run.state.version)) {
     try {
       const advice = await ask(root.dataset.guide);
@@ -133,7 +141,6 @@ async function follow() {
       await sleep(RETRY_MS);
     }
   }
-  fetching = false;
 }
 
 async function hint() {
@@ -141,6 +148,7 @@ async function hint() {
     const advice = await ask(root.dataset.hint, {});
     byId("coach-count").textContent = advice.count;
     show(advice);
+    run.panel.reveal(advice.parts);
   } catch (error) {
     run.declined(error);
   }
@@ -156,9 +164,11 @@ byId("coach-back").addEventListener("submit", () => {
   run.leaving = true;
   run.feed?.stop();
 });
-run.root.addEventListener("keydown", (event) => {
-  if (event.key.toLowerCase() !== "n" || event.ctrlKey || event.metaKey || event.altKey) return;
-  if (!event.target.matches("select")) takeThere();
+onKey("n", async () => {
+  // On a run that has just been opened, the first step may still be on its way.
+  if (shown === NONE && pace) await following;
+  if (shown.html) takeThere();
+  else byId("coach-ask")?.focus();
 });
 
 run.root.addEventListener("panel:work", leadOn);

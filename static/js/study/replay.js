@@ -7,7 +7,8 @@ import { ask, sleep } from "../run/server.js";
 const PACE = 15;
 const FRAME_MS = 350;
 const MARK_PIXELS = 26;
-const MOST_ROWS = 4;
+const ROWS = [0, 1];
+const TONES = ["success", "warning", "error"];
 
 const root = byId("replay");
 const panel = Panel.of(root);
@@ -15,6 +16,10 @@ const [slider, caption, play] = ["time", "caption", "play"].map((name) => byId(`
 const stops = root.dataset.stops.split(" ").map(Number);
 const end = Number(slider.max);
 const resting = play.textContent;
+const piles = new Map();
+const momentOf = (mark) => Number(mark.dataset.moment);
+// Hints come last, after the marks that have no tone.
+const gravity = (mark) => (mark.matches(".info") ? -1 : TONES.findIndex((tone) => mark.matches(`.${tone}`)) + 1);
 let wanted = null;
 let fetching = false;
 let playing = 0;
@@ -38,7 +43,8 @@ async function goTo(time, words = "") {
 async function fetchMoment({ time, words }) {
   try {
     const state = await ask(`${root.dataset.past}?time=${time}`);
-    panel.show(state, playing ? PACE : 0);
+    const changes = panel.show(state, playing ? PACE : 0);
+    if (!words) panel.follow(changes.map(({ part }) => part.id));
     const latest = state.log.filter((line) => line.time === state.log.at(-1).time).slice(-2);
     setText(caption, words || latest.map((line) => line.text).join(" "));
     root.dataset.shown = time;
@@ -54,6 +60,7 @@ async function start() {
   play.textContent = play.dataset.playing;
   caption.setAttribute("aria-live", "off");
   panel.mark([], "lit");
+  root.scrollIntoView({ block: "nearest" });
   while (playing === turn) {
     const time = from + (performance.now() - turn) * PACE;
     if (time >= end) stop();
@@ -69,7 +76,8 @@ function stop() {
 
 function halt(time, words, lights = []) {
   stop();
-  panel.highlight(lights);
+  panel.mark(lights, "lit");
+  if (lights.length) panel.reveal(lights);
   goTo(time, words);
 }
 
@@ -78,19 +86,33 @@ function step(way) {
   halt(way > 0 ? (stops.find((time) => time > now) ?? end) : (stops.findLast((time) => time < now) ?? 0));
 }
 
-// Marks that would overlap are stacked, and beyond a few rows moved aside.
+// Marks that would overlap are stacked. Beyond that they join a pile, with the gravest on top.
 function placeMarks() {
   const strip = root.querySelector(".timeline-marks");
-  const rows = [];
-  const momentOf = (mark) => Number(mark.dataset.moment);
-  for (const mark of [...strip.children].sort((a, b) => momentOf(a) - momentOf(b))) {
+  const placed = [];
+  piles.clear();
+  for (const mark of [...strip.children].sort((a, b) => gravity(b) - gravity(a) || momentOf(a) - momentOf(b))) {
     const at = (strip.clientWidth * momentOf(mark)) / (end || 1);
-    let row = rows.findIndex((taken) => taken + MARK_PIXELS <= at);
-    if (row < 0) row = rows.length < MOST_ROWS ? rows.length : rows.indexOf(Math.min(...rows));
-    rows[row] = Math.min(Math.max(at, (rows[row] ?? -Infinity) + MARK_PIXELS), strip.clientWidth);
-    Object.assign(mark.style, { left: `${rows[row]}px`, bottom: `${row * 1.6}rem` });
+    const near = placed.filter((other) => Math.abs(other.at - at) < MARK_PIXELS);
+    const row = ROWS.find((each) => !near.some((other) => other.row === each));
+    mark.hidden = row === undefined;
+    if (mark.hidden) {
+      piles.get(near.at(-1).mark).push(mark);
+      continue;
+    }
+    placed.push({ mark, at, row });
+    piles.set(mark, [mark]);
+    Object.assign(mark.style, { left: `${at}px`, bottom: `${row * 1.6}rem` });
   }
-  strip.style.setProperty("--rows", String(rows.length));
+  for (const [mark, pile] of piles) mark.classList.toggle("pile", pile.length > 1);
+  root.style.setProperty("--rows", String(Math.max(0, ...placed.map(({ row }) => row + 1))));
+}
+
+// Each click on a pile gives its next mark.
+function markUnder(target) {
+  const pile = piles.get(target) ?? [target];
+  pile.push(pile.shift());
+  return pile.at(-1);
 }
 
 play.addEventListener("click", () => (playing ? halt(slider.value) : start()));
@@ -102,10 +124,11 @@ slider.addEventListener("keydown", (event) => {
   step(way);
 });
 document.addEventListener("click", ({ target }) => {
-  const { step: way, moment, lights = "" } = target.dataset;
+  const mark = markUnder(target);
+  const { step: way, moment, lights = "" } = mark.dataset;
   if (way) step(Number(way));
   if (moment === undefined) return;
-  halt(moment, target.title, lights.split(" "));
+  halt(moment, mark.title, lights.split(" "));
   root.scrollIntoView({ block: "nearest" });
 });
 addEventListener("resize", placeMarks);

@@ -3,14 +3,17 @@
 import pytest
 from playwright.sync_api import expect
 
-from tests.support.pages.browsing import assert_accessible
+from tests.support.pages.browsing import LAPTOP, assert_accessible
 from tests.support.pages.working import next_command
 
 pytestmark = pytest.mark.one_database
 
 MOST_STEPS = 120
+# Panning sideways is allowed, but not up or down.
 UNREACHABLE = """() => [...document.querySelectorAll(".panel-frame:not([hidden]) .grip")]
   .filter((grip) => {
+    const view = grip.closest(".panel-scroll");
+    view.scrollLeft += grip.getBoundingClientRect().x - view.clientWidth / 2;
     const { x, y, width, height } = grip.getBoundingClientRect();
     return document.elementFromPoint(x + width / 2, y + height / 2) !== grip;
   })
@@ -49,15 +52,16 @@ def test_a_procedure_is_clicked_through_to_a_pass(open_box, stack, slug, scenari
 
 
 def test_a_large_station_shows_every_control_of_each_post_on_a_laptop(open_box):
-    page = open_box("alkmaar", "alle-posten").page
+    page = open_box("alkmaar", "alle-posten", viewport=LAPTOP).page
     tabs = page.get_by_role("group", name="Posts").get_by_role("button")
     expect(tabs).to_have_count(4)
     for tab in tabs.all():
         tab.click()
         assert page.evaluate(UNREACHABLE) == []
         expect(page.locator(".cabin-mark.here")).to_be_in_viewport()
-    diagram = page.locator(".panel-diagram .panel-scroll")
-    assert diagram.evaluate("node => node.scrollHeight - node.clientHeight") <= 1
+    page.get_by_role("button", name="Post T").click()
+    for track in ("Ia", "7"):
+        expect(page.locator(".names").get_by_text(track, exact=True)).to_be_in_viewport(ratio=0.9)
     assert_accessible(page)
 
 

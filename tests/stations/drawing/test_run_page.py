@@ -6,7 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 from stations.interlocking.part_kinds import Sound
-from tests.support.pages.browsing import TABLET, assert_accessible
+from tests.support.pages.browsing import LAPTOP, TABLET, assert_accessible
 from tests.support.pages.frame import Frame
 
 pytestmark = [pytest.mark.one_database, pytest.mark.motion]
@@ -19,6 +19,7 @@ for (const { prototype } of [AudioScheduledSourceNode, AudioBufferSourceNode]) {
   const { start } = prototype;
   prototype.start = function (...when) {
     window.sounds++;
+    window.audio = this.context;
     start.apply(this, when);
   };
 }"""
@@ -35,7 +36,7 @@ def grip(frame, name, which="main"):
 
 
 def test_a_locked_lever_says_what_holds_it_and_opens_the_clause(open_box):
-    frame = open_box()
+    frame = open_box(viewport=LAPTOP)
     page = frame.page
     assert page.evaluate(SCROLLS) == []
     assert not frame.attempt("T reverse handel A1")
@@ -123,8 +124,10 @@ def test_a_bell_is_heard_unless_muted_and_always_seen(open_box):
     page.evaluate(f"() => {{ {COUNT_SOUNDS} }}")
     frame.do("T reverse handel 1")
     page.wait_for_function("() => window.sounds > 0")
+    page.wait_for_function("() => window.audio.state === 'suspended'")
     for sound in Sound:
         assert page.evaluate(PLAY, sound.value) > 0, sound
+    page.wait_for_function("() => window.audio.state === 'running'")
     page.get_by_role("button", name="Mute").click()
     page.evaluate("() => { window.sounds = 0; }")
     frame.skip_until(page.locator("#run-bell").is_visible)

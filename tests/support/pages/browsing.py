@@ -10,6 +10,7 @@ from playwright.sync_api import expect, sync_playwright
 DESKTOP = {"width": 1366, "height": 768}
 LAPTOP = {"width": 1366, "height": 640}
 TABLET = {"width": 820, "height": 1180}
+PHONE = {"width": 390, "height": 700}
 PATIENCE_MS = 30_000
 # A test's pages live too briefly to earn back what optimising their scripts costs.
 _SCRIPTS = "--js-flags=--no-turbofan --no-flush-bytecode --min-semi-space-size=32 --single-threaded"
