@@ -191,6 +191,15 @@ def test_another_accident_than_the_one_intended_earns_nothing():
     assert learner.standing.event.data["code"] == "points-under-train"
 
 
+def test_the_same_accident_by_an_order_to_pass_the_signal_earns_nothing():
+    learner = Learner("signals", locked=False)
+    learner.do("T reverse handel Av", "T normal handel Av")
+    learner.now = 150_000
+    learner.do("T authorise train 1")
+    learner.now = 300_000
+    assert learner.standing.verdict is Verdict.SPOILT
+
+
 def test_forgetting_what_has_no_lock_spoils_the_experiment_with_the_lock():
     learner = Learner("bridges", locked=True)
     assert str(learner.follow(8).tip.command) == "T close overweg Dorpsweg"

@@ -182,7 +182,7 @@ class _Walk:
             self.at += 1
         if accidents and self.at == len(self.steps) - 1 and accidents[0].data["code"] == intended:
             self.at, self.accident = len(self.steps), accidents[0]
-        elif mishaps := accidents + ([] if intended else bypasses):
+        elif mishaps := accidents + bypasses:
             self.at, self.mishap = min(self.at, len(self.steps) - 1), mishaps[0]
 
     def _is_so_already(self, step: ExperimentStepSpec) -> bool:
