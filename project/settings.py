@@ -49,6 +49,7 @@ INSTALLED_APPS = [
     "training.desk",
     "training.visits",
     "training.homework",
+    "training.competence",
     "django.contrib.admin",
     "django.contrib.auth",
     "django.contrib.contenttypes",
@@ -251,7 +252,12 @@ SPECTACULAR_SETTINGS = {
     "SERVE_INCLUDE_SCHEMA": False,
     "SCHEMA_PATH_PREFIX": "/api/v1/",
     "COMPONENT_SPLIT_REQUEST": True,
-    "ENUM_NAME_OVERRIDES": {"WhenEnum": "training.exams.models.When"},
+    "ENUM_NAME_OVERRIDES": {
+        "WhenEnum": "training.exams.models.When",
+        "EntryKindEnum": "training.competence.models.Kind",
+        "StandingEnum": "training.competence.models.State",
+        "WorkKindEnum": "training.homework.models.Kind.values",
+    },
 }
 
 LOGGING = {

@@ -9,7 +9,7 @@ from django.urls import reverse
 from django.utils import timezone
 
 from benchmarks.headless import SHIFT
-from benchmarks.school import exams, people, runs
+from benchmarks.school import exams, people, register, runs
 from benchmarks.school.copying import copy_run, twin
 from benchmarks.school.scripts import HOUR, SKIP
 from project.accounts.models import User
@@ -71,6 +71,8 @@ def begin() -> dict[str, Any]:
         ),
         "the commonest findings": (teaching, reverse("homework:findings", args=[classroom.pk])),
     }
+    of_register = register.begin(teacher, model, classroom)
+    pages |= {name: (teaching, url) for name, url in of_register.items()}
     return {"class": classroom.pk, "model": model.pk, "pages": pages}
 
 
@@ -112,6 +114,7 @@ def _copy_past(model_id: int, users: Sequence[User]) -> None:
         copy_run(run.pk, users, with_log=False)
     for attempt in Attempt.objects.filter(user=model_id):
         exams.copy_attempt(attempt, users, with_runs=False)
+    register.copy(model_id, users)
     # Evidence keeps the seat that it was copied from: no page reads it for the whole class.
     for model in (Mastery, Card, Evidence):
         rows: list[Any] = list(model.objects.filter(user=model_id))

@@ -40,7 +40,7 @@ class AccountAdmin(UserAdmin):  # type: ignore[type-arg]
     def get_deleted_objects(self, objs: Any, request: HttpRequest) -> Any:
         """Sum up what goes. Django's list of every row would stop at what is protected."""
         rest = _(
-            "All their runs, grades, exam attempts and progress. "
+            "All their runs, grades, exam attempts, progress and awards. "
             "Editions and questions that they wrote stay, without their name."
         )
         lines = [line for user in objs for line in (f"{user} ({user.username})", [rest])]

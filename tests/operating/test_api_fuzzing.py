@@ -10,6 +10,7 @@ from rest_framework.authtoken.models import Token
 
 from tests.fuzzing.mutating import FACTOR, SEED
 from tests.support import school
+from training.competence.models import Entry
 from training.exams.models import Attempt
 from training.exams.services import sitting
 from training.exams.services.results import regrading
@@ -33,6 +34,7 @@ def prepare():
     draft = authoring.copy(instructor, exam.pk, exam.classroom_id)
     section = draft.sections.get()
     run = starting.start(instructor, Run.objects.first().edition, school.SCENARIO, paused=True)
+    award = Entry.objects.get(kind="award")
     others = {
         "slug": "westwoud",
         "class_id": exam.classroom_id,
@@ -41,6 +43,8 @@ def prepare():
         "regrade_id": regrading.begin(instructor, exam.pk).pk,
         "attempt_id": str(marked.pk),
         "run_id": str(run.pk),
+        "qualification_id": award.qualification_id,
+        "certificate": award.code,
     }
     composing = {"exam_id": draft.pk, "section_id": section.pk, "slot_id": section.slots.first().pk}
     preview = str(sitting.preview(instructor, exam.pk).pk)

@@ -33,6 +33,7 @@ def test_nothing_of_a_trainee_is_left_in_any_table(founded, client, client_of):
     assert not [word for word in ("school_trainee", "Cursist Ü") if word in str(left)]
     personal = ("runs.", "study.", "exams.Attempt", "exams.Response", "stations.Signature")
     personal += ("homework.Evidence", "homework.Reminder")
+    personal += ("competence.Entry", "competence.CountedAttempt")
     assert not [label for label, rows in left.items() if rows and label.startswith(personal)]
 
 

@@ -7,6 +7,7 @@ BOTH = TRAINEE | INSTRUCTOR
 PUPILS = TRAINEE | {"classmate"}
 CLASS = PUPILS | INSTRUCTOR
 INSTRUCTORS = INSTRUCTOR | {"other_instructor"} | ADMINISTRATOR
+ASSESSORS = INSTRUCTOR | ADMINISTRATOR
 EDITORS = {"editor"} | ADMINISTRATOR
 MEMBERS = CLASS | INSTRUCTORS | EDITORS | {"other_trainee"}
 EVERYONE = MEMBERS | {ANONYMOUS}
@@ -67,9 +68,9 @@ _TABLE = [
     # The class.
     (INSTRUCTOR, INSTRUCTOR, "classes:class classes:settings classes:import desk:class"),
     (INSTRUCTOR, INSTRUCTOR, "classes:rename api-class api-class-trainees desk:scenario"),
-    (INSTRUCTOR, NOBODY, _under("classes:", "runs amendments")),
+    (INSTRUCTOR, NOBODY, "classes:runs"),
     (INSTRUCTOR, INSTRUCTOR, "classes:invitations classes:link"),
-    (INSTRUCTOR, NOBODY, "api-class-amendments"),
+    (INSTRUCTOR, INSTRUCTOR, "classes:amendments api-class-amendments"),
     (NOBODY, INSTRUCTOR, "classes:remove api-class-trainee api-class-link desk:delete-scenario"),
     (INSTRUCTOR, INSTRUCTOR, "classes:delete"),
     (NOBODY, PUPILS, "classes:answer"),
@@ -121,6 +122,17 @@ _TABLE = [
     (ADMINISTRATOR, ADMINISTRATOR, _under("administration:", "people person settings mail")),
     (ADMINISTRATOR, ADMINISTRATOR, "api-people api-person api-mail api-mail-failures"),
     (NOBODY, ADMINISTRATOR, "api-person-link api-school-logo api-school-demo"),
+    # The register. An administrator assesses every qualification, and a code is for anybody.
+    (MEMBERS, NOBODY, "competence:register api-register"),
+    (MEMBERS, INSTRUCTORS, "api-qualifications"),
+    (INSTRUCTORS, INSTRUCTORS, "competence:new"),
+    (ASSESSORS, ASSESSORS, "competence:qualification competence:settings"),
+    (ASSESSORS, ASSESSORS, "api-qualification api-qualification-amendments"),
+    (ASSESSORS, NOBODY, "api-qualification-people"),
+    (ASSESSORS | TRAINEE, ASSESSORS, "competence:record"),
+    (ASSESSORS | TRAINEE, NOBODY, "competence:certificate api-qualification-record"),
+    (NOBODY, ASSESSORS, "api-qualification-entries"),
+    (EVERYONE, NOBODY, "competence:check api-certificate"),
     # The admin.
     (EDITORS, EDITORS, "admin:index admin:app_list admin:password_change"),
     (EDITORS, NOBODY, "admin:password_change_done admin:jsi18n"),

@@ -13,9 +13,10 @@ from stations.editing.services import starting as drafting
 from stations.editing.services import submitting
 from stations.interlocking.schema.base import Text
 from stations.models import Station
-from tests.support import amending, cast, editing, pictures
+from tests.support import amending, cast, competence, editing, pictures
 from training.classes.services import links
 from training.classes.services import operations as classes
+from training.competence.services import assessing
 from training.desk.services import comments, scenarios, shifts
 from training.exams.services import sitting
 from training.exams.services.results import regrading
@@ -32,6 +33,7 @@ RECORD = 1000
 PEOPLE = ("trainee", "classmate", "other_trainee", "instructor", "other_instructor", "editor")
 # Each of these words stands in something private, so that a page which leaks it gives itself away.
 OF_THE_CLASS, OF_THE_TRAINEE, OF_THE_BANK = "Klasgeheim", "Cursistgeheim", "Bankgeheim"
+OF_THE_HOLDER = "Houdergeheim"
 
 
 def build():
@@ -60,6 +62,7 @@ def build():
         **_desk(trainee, instructor, classroom, edition),
         **_exam(trainee, instructor, classroom, edition),
         **_homework(instructor, classroom),
+        **_award(trainee, instructor),
         **_draft(people["editor"]),
     }
 
@@ -158,6 +161,13 @@ def _homework(instructor, classroom):
     category = categories.add(instructor, ["Shared"])
     categories.share(instructor, category.pk, "other_instructor")
     return {"assignment_id": article.pk, "category_id": category.pk}
+
+
+def _award(trainee, instructor):
+    qualification = competence.qualification(instructor, "T", SLUG, needs_observation=True)
+    competence.observe(instructor, qualification, trainee)
+    award = assessing.award(instructor, qualification.pk, trainee.pk, OF_THE_HOLDER)
+    return {"qualification_id": qualification.pk, "certificate": award.code_shown}
 
 
 def _draft(editor):

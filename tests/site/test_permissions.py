@@ -10,7 +10,7 @@ from django.urls import reverse
 from rest_framework.authtoken.models import Token
 
 from tests.site import routes, showcase
-from tests.site.audiences import ANONYMOUS, AUDIENCES, BOTH, CLASS, EVERYONE, INSTRUCTOR
+from tests.site.audiences import ANONYMOUS, ASSESSORS, AUDIENCES, BOTH, CLASS, EVERYONE, INSTRUCTOR
 from tests.support import cast
 
 pytestmark = pytest.mark.one_database
@@ -19,6 +19,7 @@ WHO_MAY_KNOW = {
     showcase.OF_THE_CLASS: CLASS,
     showcase.OF_THE_TRAINEE: BOTH,
     showcase.OF_THE_BANK: INSTRUCTOR,
+    showcase.OF_THE_HOLDER: BOTH | ASSESSORS,
 }
 # These name the class to whoever holds its code, a link or a lobby's address.
 INVITATIONS = {"classes:code", "classes:welcome", "desk:lobby"}
@@ -60,6 +61,7 @@ def words_shown(who, values):
     """If the owner saw none of the private words, that nobody else does would mean nothing."""
     lists = [reverse("classes:list"), reverse("questions:bank")]
     pages = [*lists, reverse("desk:notes", args=[values["run_id"]])]
+    pages += [reverse("competence:record", args=[values["qualification_id"], values["user_id"]])]
     text = "".join(client_of(who).get(page).text for page in pages)
     return {word for word in WHO_MAY_KNOW if word in text}
 

@@ -7,8 +7,10 @@ from rest_framework.authtoken.models import Token
 
 from stations.models import Station
 from stations.services import signing
-from tests.support import amending, cast
+from tests.support import amending, cast, competence
 from training.classes.services import operations as classes
+from training.classes.services import signing_off
+from training.competence.services import assessing
 from training.exams.services import sitting
 from training.exams.services.results import marking
 from training.exams.services.setting import authoring, composing
@@ -57,6 +59,14 @@ def found():
     )
     sitting.submit(trainee, attempt.pk)
     marking.give_mark(instructor, attempt.pk, TASK, mark=0.5, reason="The barriers were closed.")
+    marking.override(instructor, attempt.pk, None, True, "Good enough.")
+    terms = {"exams": [attempt.exam_id], "needs_observation": True}
+    qualification = competence.qualification(instructor, "T", "westwoud", **terms)
+    competence.observe(instructor, qualification, trainee)
+    assessing.award(instructor, qualification.pk, trainee.pk)
+    signing_off.set_deadline(
+        instructor, classroom.pk, "westwoud", edition.number, timezone.localdate()
+    )
 
 
 def set_exam(instructor, classroom):

@@ -37,3 +37,9 @@ class TraineeForm(forms.Form):
 
 class SignUpForm(PasswordForm, TraineeForm):
     pass
+
+
+class DeadlineForm(forms.Form):
+    station = forms.SlugField()
+    edition = forms.IntegerField()
+    deadline = forms.DateField()

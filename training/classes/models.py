@@ -7,13 +7,14 @@ from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from project.accounts.models import User
+from stations.models import Edition
 
 CODE_LENGTH = 8
-_UNAMBIGUOUS = "ABCDEFGHJKMNPQRSTUVWXYZ23456789"
+UNAMBIGUOUS = "ABCDEFGHJKMNPQRSTUVWXYZ23456789"
 
 
 def new_code() -> str:
-    return "".join(secrets.choice(_UNAMBIGUOUS) for _place in range(CODE_LENGTH))
+    return "".join(secrets.choice(UNAMBIGUOUS) for _place in range(CODE_LENGTH))
 
 
 class Classroom(models.Model):
@@ -62,3 +63,17 @@ class Membership(models.Model):
     def unclaimed(self) -> bool:
         """Whether the account came from a roster and still waits for its first password."""
         return self.user.unclaimed
+
+
+class SigningDeadline(models.Model):
+    """The last day for a class to sign for an amendment, where it is not the usual one."""
+
+    classroom = models.ForeignKey(Classroom, models.CASCADE, related_name="signing_deadlines")
+    edition = models.ForeignKey(Edition, models.PROTECT, related_name="+")
+    day = models.DateField()
+
+    class Meta:
+        constraints = [models.UniqueConstraint("classroom", "edition", name="one_deadline_each")]
+
+    def __str__(self) -> str:
+        return f"{self.edition}: {self.day}"

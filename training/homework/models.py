@@ -60,6 +60,11 @@ class Assignment(models.Model):
     def kind(self) -> Kind:
         return Kind(self.work.partition("/")[0])
 
+    @property
+    def post(self) -> str:
+        """Empty for what is only read."""
+        return self.work.split("/")[2] if self.kind in (Kind.PROCEDURE, Kind.SCENARIO) else ""
+
     def due_for(self, member: Membership) -> date:
         """Whoever joins the class after the due date has some days to catch up."""
         joined = timezone.localdate(member.joined_at)

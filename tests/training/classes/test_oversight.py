@@ -4,6 +4,7 @@ from django.urls import reverse
 from rest_framework.authtoken.models import Token
 
 from stations.models import Signature
+from tests.support import exams
 from training.classes import urls
 from training.classes.api import urls as api_urls
 from training.classes.services import operations, signing_off
@@ -48,10 +49,11 @@ def test_an_instructor_sees_the_practice_of_their_trainees_only(
 
 
 def test_the_instructor_sees_who_has_not_signed(
-    classroom, library, teacher, trainee, other_trainee
+    classroom, library, teacher, instructor, trainee, other_trainee
 ):
     operations.join(other_trainee, classroom.code)
     edition = library["koog-zaandijk"]
+    exams.set_exam(instructor, classroom, [exams.WORD], edition)
     Signature.objects.create(user=trainee, edition=edition)
     (sheet,) = (each for each in signing_off.sheets(classroom) if each.edition == edition)
     assert sheet.unsigned == [other_trainee]
@@ -60,7 +62,8 @@ def test_the_instructor_sees_who_has_not_signed(
     )
     rows = teacher.get(f"/api/v1/classes/{classroom.pk}/amendments/").json()["results"]
     expected = {"station": "koog-zaandijk", "edition": edition.number, "abv": edition.abv}
-    assert {**expected, "unsigned": [other_trainee.pk]} in rows
+    expected |= {"deadline": str(sheet.deadline), "signed": [trainee.pk]}
+    assert rows == [{**expected, "unsigned": [other_trainee.pk]}]
 
 
 def test_a_script_runs_a_class_with_a_token(instructor, trainee, client_of, other_classroom):

@@ -80,10 +80,21 @@ class SheetSerializer(serializers.Serializer[Any]):
     station = serializers.CharField(source="edition.station.slug")
     edition = serializers.IntegerField(source="edition.number")
     abv = serializers.CharField(source="edition.abv")
+    deadline = serializers.DateField()
+    signed = serializers.SerializerMethodField()
     unsigned = serializers.SerializerMethodField()
+
+    def get_signed(self, sheet: signing_off.Sheet) -> list[int]:
+        return [trainee.pk for trainee, _moment in sheet.signed]
 
     def get_unsigned(self, sheet: signing_off.Sheet) -> list[int]:
         return [trainee.pk for trainee in sheet.unsigned]
+
+
+class DeadlineSerializer(serializers.Serializer[Any]):
+    station = serializers.SlugField()
+    edition = serializers.IntegerField()
+    deadline = serializers.DateField()
 
 
 class Classes(generics.ListAPIView[Classroom]):
@@ -186,7 +197,7 @@ class Link(APIView):
 
 
 class Amendments(generics.GenericAPIView[Any]):
-    """For each amendment, the trainees who have not signed for it."""
+    """For each amendment, the trainees whom it concerns, and by when they must sign."""
 
     serializer_class = SheetSerializer
 
@@ -195,3 +206,11 @@ class Amendments(generics.GenericAPIView[Any]):
         sheets: Any = signing_off.sheets(open_class(actor_of(request), class_id))
         shown = SheetSerializer(self.paginate_queryset(sheets), many=True)
         return self.get_paginated_response(shown.data)
+
+    @extend_schema(request=DeadlineSerializer, responses=SheetSerializer)
+    def post(self, request: Request, class_id: int) -> Response:
+        """Set the last day on which the class is to sign for an amendment."""
+        open_class(actor_of(request), class_id)
+        wanted = accepted(DeadlineSerializer, request)
+        sheet = signing_off.set_deadline(actor_of(request), class_id, **wanted)
+        return Response(SheetSerializer(sheet).data)

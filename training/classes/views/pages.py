@@ -16,11 +16,20 @@ from project.accounts.names import NameForm
 from project.accounts.roles import actor_of, require_role
 from project.refusals import Refused
 from project.web.addresses import absolute
+from project.web.lanes import marks
 from training.classes import hooks
-from training.classes.forms import AccountNameForm, ClassForm, CodeForm, NewClassForm, TraineeForm
+from training.classes.forms import (
+    AccountNameForm,
+    ClassForm,
+    CodeForm,
+    DeadlineForm,
+    NewClassForm,
+    TraineeForm,
+)
 from training.classes.models import Classroom
 from training.classes.permissions import PRIVATE_MODES, open_class, taught_by
 from training.classes.services import enrolling, inviting, links, operations, signing_off
+from training.downloads import spreadsheet
 from training.formats.roster import Trainee
 from training.runs.models import Run, Seat
 from training.runs.modes import mode_named
@@ -180,11 +189,30 @@ def runs(request: HttpRequest, class_id: int) -> HttpResponse:
     return render(request, "classes/runs.html", context)
 
 
-@require_safe
+@marks.slow_with("format")
+@page_with_form
 def amendments(request: HttpRequest, class_id: int) -> HttpResponse:
-    classroom = open_class(actor_of(request), class_id)
-    context = {"classroom": classroom, "sheets": signing_off.sheets(classroom)}
-    return render(request, "classes/amendments.html", context)
+    actor = actor_of(request)
+    classroom = open_class(actor, class_id)
+    if request.method == "POST":
+        return _set_deadline(request, classroom)
+    sheets = signing_off.sheets(classroom)
+    if "format" in request.GET:
+        rows = {_("Amendments"): signing_off.rows(sheets)}
+        return spreadsheet(f"{classroom} {_('Amendments')}", request.GET["format"], rows)
+    return render(request, "classes/amendments.html", {"classroom": classroom, "sheets": sheets})
+
+
+def _set_deadline(request: HttpRequest, classroom: Classroom) -> HttpResponse:
+    form = DeadlineForm(request.POST)
+    try:
+        if not form.is_valid():
+            raise Refused(_("Give the deadline as a date."), status=400)
+        signing_off.set_deadline(actor_of(request), classroom.pk, **form.cleaned_data)
+        messages.success(request, _("The deadline has been changed."))
+    except Refused as refusal:
+        messages.error(request, str(refusal))
+    return redirect(request.path)
 
 
 def _number(text: str) -> int:

@@ -9,12 +9,13 @@ from django.views.decorators.http import require_safe
 
 from project.accounts.roles import actor_of
 from training.classes.permissions import open_class, taught_by
+from training.downloads import spreadsheet
 from training.exams import permissions
 from training.exams.models import Allowance, Exam
 from training.exams.services.results import exports, gradebook
 from training.exams.services.rules import disclosure
 from training.exams.services.rules.terms import Terms
-from training.exams.views.results import PAGE_SIZE, spreadsheet
+from training.exams.views.results import PAGE_SIZE
 
 
 @require_safe

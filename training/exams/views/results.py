@@ -1,26 +1,21 @@
 """An exam's gradebook, statistics, audit trail and spreadsheets."""
 
-from collections.abc import Mapping
 from typing import Any
 
 from django.core.paginator import Paginator
 from django.db.models import Count, Q
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
-from django.utils.http import content_disposition_header
-from django.utils.text import slugify
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_safe
 
 from project.accounts.roles import actor_of
-from project.refusals import Refused
 from project.web.lanes import marks
-from stations.language import language
+from training.downloads import spreadsheet
 from training.exams import permissions
 from training.exams.models import When
 from training.exams.services.results import analysis, answers_given, exports, gradebook, regrading
 from training.exams.services.rules import disclosure
-from training.formats import spreadsheets
 
 PAGE_SIZE = 50
 # The plot of scores, in the units of its drawing.
@@ -101,19 +96,3 @@ def export(request: HttpRequest, exam_id: int) -> HttpResponse:
         _("Statistics"): exports.statistics(exam),
     }
     return spreadsheet(str(exam), request.GET.get("format", "xlsx"), sheets)
-
-
-def spreadsheet(name: str, kind: str, sheets: Mapping[str, exports.Rows]) -> HttpResponse:
-    """Answer with a spreadsheet to download. CSV holds the first sheet only."""
-    if kind == "csv":
-        content = spreadsheets.write_csv(next(iter(sheets.values())), language())
-    elif kind == "xlsx":
-        content = spreadsheets.write_xlsx(sheets)
-    else:
-        raise Refused(_("The format is csv or xlsx."), status=400)
-    disposition = content_disposition_header(True, f"{slugify(name) or 'results'}.{kind}")
-    return HttpResponse(
-        content,
-        content_type=spreadsheets.CSV_TYPE if kind == "csv" else spreadsheets.XLSX_TYPE,
-        headers={"Content-Disposition": disposition},
-    )

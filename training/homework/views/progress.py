@@ -16,8 +16,8 @@ from project.web.lanes import marks
 from training.classes.models import Membership
 from training.classes.permissions import open_class
 from training.classes.services.addresses import absolute
+from training.downloads import spreadsheet
 from training.exams.services.results import gradebook
-from training.exams.views.results import spreadsheet
 from training.homework.permissions import members_of, open_member
 from training.homework.services import completion, exports, findings, stages
 

@@ -118,7 +118,8 @@ def _work(station: CompiledStation, name: str, post: str) -> list[object]:
             step.gist,
             [gate.gist for gate in step.when],
             step.part and behaviour_of(step.part),
-            (clause := station.clauses.get(step.source.clause)) and clause.body,
+            (clause := station.clauses.get(step.source.clause))
+            and (clause.nl.split(), clause.en.split()),
         )
         for step in steps
     ]

@@ -1,0 +1,1 @@
+"""The operations of the register, and what is worked out from its entries."""

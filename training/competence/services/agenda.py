@@ -1,0 +1,102 @@
+"""What the register asks of people: their lines on the to-do list, and an assessor's."""
+
+from collections.abc import Iterator, Sequence
+from datetime import date, datetime, time
+
+from django.urls import reverse
+from django.utils import timezone
+from django.utils.translation import gettext as _
+from django.utils.translation import ngettext
+
+from project.accounts.models import User
+from training.classes.permissions import attended_by
+from training.classes.services.signing_off import Deadlines
+from training.competence import permissions
+from training.competence.models import Qualification, State
+from training.competence.services import concerns, register
+from training.competence.services.amendments import records_on
+from training.competence.services.doubts import doubts_about
+from training.competence.services.register import Holding
+from training.competence.services.standing import WARNING_DAYS
+from training.todo import Line
+
+MOST_DOUBTS = 10
+
+
+def own_lines(user: User) -> Iterator[Line]:
+    """Yield a person's amendments to sign, and their competences that need something."""
+    people, records = User.objects.filter(pk=user.pk), records_on(timezone.localdate())
+    held = register.holdings(permissions.open_to(user), people, records)
+    classes = attended_by(user).filter(archived=False)
+    signers = concerns.signers(people, classes, records, held)
+    if unsigned := [each.edition for each in signers if each.signed_at is None]:
+        deadlines = Deadlines(people)
+        for edition in unsigned:
+            url = reverse("reader:sheet", args=[edition.slug, edition.number])
+            due = _end_of(deadlines.of(user.pk, edition))
+            yield Line("amendment", _("Amendment to sign"), str(edition), url, due, edition.summary)
+    for holding in held:
+        yield from _about(holding)
+
+
+def _about(holding: Holding) -> Iterator[Line]:
+    standing, title, url = holding.standing, holding.qualification.title, holding.url
+    last_day = standing.award.expires or date.max
+    if standing.is_held and standing.state is State.SUSPENDED:
+        yield Line("competence", _("Competence suspended"), title, url)
+    if standing.is_held and standing.demands:
+        yield Line("competence", _("To be reassessed"), title, url, note=_("Ask your assessor."))
+    if holding.qualification.retired:
+        return
+    if standing.lapses_soon:
+        yield Line("competence", _("Competence about to lapse"), title, url, _end_of(last_day))
+    elif standing.state is State.LAPSED and (standing.record.day - last_day).days <= WARNING_DAYS:
+        yield Line("competence", _("Competence has lapsed"), title, url, _end_of(last_day))
+
+
+def assessor_lines(user: User) -> Iterator[Line]:
+    """Yield undermined awards, and for each qualification how many holders need something."""
+    qualifications = list(permissions.assessed_by(user))
+    if not qualifications:
+        return
+    away = set(User.objects.filter(is_active=False).values_list("pk", flat=True))
+    held = register.holdings(qualifications)
+    yield from doubt_lines(user, held)
+    for qualification in qualifications:
+        own = (h for h in held if h.qualification is qualification and h.person_id not in away)
+        yield from _counts(qualification, list(own))
+
+
+def doubt_lines(user: User, held: Sequence[Holding], most: int = MOST_DOUBTS) -> Iterator[Line]:
+    """A suspended award waits for nobody, and an assessor's own is for a colleague."""
+    doubts = doubts_about(
+        each
+        for each in held
+        if each.person_id != user.pk and each.standing.state is not State.SUSPENDED
+    )
+    label = _("Evidence undermined")
+    people = User.objects.in_bulk({doubt.holding.person_id for doubt in doubts[:most]})
+    for doubt in doubts[:most]:
+        title = f"{people[doubt.holding.person_id]}: {doubt.holding.qualification}"
+        yield Line("assessment", label, title, doubt.holding.url, note=str(doubt))
+    if (more := len(doubts) - most) > 0:
+        title = ngettext("%(count)s more award", "%(count)s more awards", more) % {"count": more}
+        url = f"{reverse('competence:register')}?state={register.DOUBTED}"
+        yield Line("assessment", label, title, url)
+
+
+def _counts(qualification: Qualification, held: Sequence[Holding]) -> Iterator[Line]:
+    labels = {
+        State.UNSIGNED.value: _("Holders who have to sign"),
+        State.REASSESS.value: _("Holders to reassess"),
+        **({} if qualification.retired else {register.LAPSING: _("Awards about to lapse")}),
+    }
+    for state, label in labels.items():
+        if count := sum(each.is_in(state) for each in held):
+            url = f"{reverse('competence:register')}?qualification={qualification.pk}&state={state}"
+            note = ngettext("%(count)s holder", "%(count)s holders", count) % {"count": count}
+            yield Line("assessment", label, qualification.title, url, note=note)
+
+
+def _end_of(day: date) -> datetime:
+    return timezone.make_aware(datetime.combine(day, time.max))
