@@ -84,7 +84,12 @@ class Evidence(models.Model):
     seat = models.ForeignKey(Seat, models.CASCADE, null=True, related_name="+")
 
     class Meta:
-        indexes = [models.Index(fields=["work", "user"], name="evidence_of_work")]
+        # It holds all that a class's reports ask, so that they need not read the rows.
+        indexes = [
+            models.Index(
+                fields=["work", "user", "done_at", "begun_at", "version"], name="evidence_of_work"
+            )
+        ]
 
     def __str__(self) -> str:
         return f"{self.user}: {self.work}"

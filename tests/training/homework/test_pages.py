@@ -12,6 +12,7 @@ from openpyxl import load_workbook
 from project.accounts import demo
 from project.accounts.deletion import erase
 from project.accounts.models import User
+from project.administration.services.school import retire_demo
 from project.mail.models import Message
 from tests.support import cast, exams
 from training import todo
@@ -67,9 +68,8 @@ def test_the_plan_is_moved_copied_and_cut(teacher, classroom, assign, instructor
 
 
 def test_one_reminder_a_day_to_those_behind(
-    settings, classroom, assign, wall, trainee, other_trainee, instructor
+    mailbox, classroom, assign, wall, trainee, other_trainee, instructor
 ):
-    settings.SMTP = object()
     quiet, gone = cast.member("quiet"), cast.member("gone")
     for each in (other_trainee, quiet, gone):
         classroom.memberships.create(user=each, joined_at=wall.now)
@@ -81,9 +81,9 @@ def test_one_reminder_a_day_to_those_behind(
     wall.jump(5 * DAY)
     outcomes = [reminding.remind(instructor, classroom.pk) for _twice in range(2)]
     assert outcomes == [reminding.Reminded(2, 1, 0), reminding.Reminded(0, 0, 2)]
-    (message,) = Message.objects.filter(key__startswith="homework")
-    assert message.user == trainee and "Achterstallig" in message.subject
-    assert article.title["nl"] in message.body and later.title["nl"] not in message.body
+    (message,) = mailbox.deliver()
+    assert message.to == trainee.email and "Achterstallig" in message.subject
+    assert article.title["nl"] in message.text and later.title["nl"] not in message.text
     wall.jump(DAY)
     assert reminding.remind(instructor, classroom.pk).mailed == 1
 
@@ -229,3 +229,5 @@ def test_the_demo_is_a_class_at_work(westwoud, settings, tmp_path):
     assert [line.label for line in lines] == ["Chapter", "Article", "Procedure", "Scenario", "Exam"]
     assert User.objects.count() == 3 and not any(line.overdue for line in lines)
     assert sitting.start(trainee, trainee.memberships.get().classroom.exams.get().pk).open
+    retire_demo(User.objects.create_superuser("administrator"))
+    assert trainee.memberships.get().classroom.archived

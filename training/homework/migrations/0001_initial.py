@@ -111,7 +111,12 @@ class Migration(migrations.Migration):
                 ),
             ],
             options={
-                "indexes": [models.Index(fields=["work", "user"], name="evidence_of_work")],
+                "indexes": [
+                    models.Index(
+                        fields=["work", "user", "done_at", "begun_at", "version"],
+                        name="evidence_of_work",
+                    )
+                ],
             },
         ),
     ]

@@ -9,7 +9,7 @@ from typing import Any
 from uuid import UUID
 
 from django.db import models
-from django.db.models import Count, Exists, F, OuterRef, Q, QuerySet, Subquery
+from django.db.models import Count, F, OuterRef, Q, QuerySet, Subquery
 from django.utils import timezone
 from django.utils.translation import gettext as _
 from django.utils.translation import pgettext_lazy
@@ -102,7 +102,7 @@ def plan_of(classroom: Classroom) -> list[Item]:
 def table(members: Iterable[Membership], items: Sequence[Item]) -> list[list[Standing]]:
     """A row for each member and a column for each item."""
     listed = list(members)
-    firsts = (Subquery(_proof(item).order_by("done_at").values("done_at")[:1]) for item in items)
+    firsts = map(_first_done, items)
     rows = Membership.objects.filter(pk__in=[each.pk for each in listed]).values_list("pk", *firsts)
     moments = {pk: row for pk, *row in rows}
     return [
@@ -117,9 +117,7 @@ def table(members: Iterable[Membership], items: Sequence[Item]) -> list[list[Sta
 
 
 def numbers_done(classroom: Classroom, items: Sequence[Item]) -> list[int]:
-    counts = {
-        f"n{at}": Count("pk", filter=Q(Exists(_proof(item)))) for at, item in enumerate(items)
-    }
+    counts = {f"n{at}": Count("pk", filter=_has_done(item)) for at, item in enumerate(items)}
     found = members_of(classroom).aggregate(**counts)
     return [found[name] for name in counts]
 
@@ -130,7 +128,7 @@ def behind(classroom: Classroom, items: Sequence[Item]) -> QuerySet[Membership]:
     had_time = Q(joined_at__lt=_start_of(today - TIME_TO_CATCH_UP))
     overdue = (
         (had_time | Q(joined_at__lt=_start_of(item.assignment.due + timedelta(days=1))))
-        & ~Exists(_proof(item))
+        & ~_has_done(item)
         for item in items
         if item.work and item.assignment.due < today and not classroom.archived
     )
@@ -144,18 +142,27 @@ def runs_that_completed(member: Membership, row: Sequence[Standing]) -> list[UUI
     return [each.done_at and runs.get((each.item.assignment.work, each.done_at)) for each in row]
 
 
+def _first_done(item: Item) -> Subquery:
+    own = _proof(item).filter(user=OuterRef("user"))
+    return Subquery(own.order_by("done_at").values("done_at")[:1])
+
+
+def _has_done(item: Item) -> Q:
+    return Q(user__in=_proof(item).values("user"))
+
+
 def _proof(item: Item) -> QuerySet[Any]:
-    """The rows, each with a `done_at`, that complete an assignment for the outer query's member."""
-    assignment, user = item.assignment, OuterRef("user")
+    """The rows that complete an assignment, each with its `user` and `done_at`."""
+    assignment = item.assignment
     if assignment.kind is Kind.CHAPTER:
         slug = assignment.work.partition("/")[2]
-        rows = ChapterProgress.objects.filter(user=user, chapter=slug, completed_at__isnull=False)
+        rows = ChapterProgress.objects.filter(chapter=slug, completed_at__isnull=False)
         return rows.annotate(done_at=F("completed_at"))
     as_set = Q(version__in=assignment.versions)
     if assignment.afresh:
         as_set &= Q(done_at__gte=assignment.set_at)
     since = Q(begun_at__gte=assignment.set_at)
-    return Evidence.objects.filter(as_set | since, user=user, work=assignment.work)
+    return Evidence.objects.filter(as_set | since, work=assignment.work)
 
 
 def _start_of(day: date) -> datetime:
