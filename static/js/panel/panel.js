@@ -147,9 +147,9 @@ export class Panel {
     for (const viewport of this.views) viewport.held = false;
   }
 
-  revealTrain(number) {
+  revealTrain(number, gently = false) {
     const node = this.trains.nodeOf(number);
-    if (node) this.views[0].reveal([node], { centre: true });
+    if (node) this.views[0].reveal([node], { centre: true, gently });
   }
 
   // Scrolls the page to a panel that is largely out of sight, unless the page has a better way.

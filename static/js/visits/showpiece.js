@@ -24,7 +24,7 @@ function show(index, moving) {
     panel.highlight(scene.worked);
   }
   // On a phone only a part of the diagram fits.
-  if (scene.trains.length) panel.revealTrain(scene.trains[0].number);
+  if (scene.trains.length) panel.revealTrain(scene.trains[0].number, moving);
 }
 
 function play() {
