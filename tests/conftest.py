@@ -2,6 +2,7 @@
 
 import gc
 import os
+import re
 import tempfile
 from collections import defaultdict
 
@@ -11,6 +12,7 @@ from django.http import HttpResponse
 from django.test import Client
 from django.utils import translation
 from hypothesis import settings as hypothesis_settings
+from xdist.scheduler import LoadFileScheduling
 
 from project.school import current
 from project.school.models import School
@@ -31,6 +33,11 @@ KIOSK = {
 }
 SERVICE_FIXTURES = {"db", "transactional_db", "stack", "new_stack"}
 SLOW_FIXTURES = ("embedded", "faulty", "own_postgres", "new_stack", "stack", "browser")
+# Each of these sets of files goes to one worker, because they share a server or proved stations.
+TOGETHER = {
+    "proofs": r"tests/stations/proof/",
+    "embedded": r"tests/operating/test_(api_fuzzing|failures)",
+}
 
 
 def pytest_configure(config):
@@ -50,12 +57,27 @@ def pytest_collection_modifyitems(items):
             item.add_marker("services")
     # After pytest-django has put the database tests first.
     yield
-    # Files that start servers go first, so that no worker is left alone with one at the end.
-    # Those that share a server follow each other, so that it can be stopped after the last.
+    # The proofs and the files that start servers go first, so that no worker is left alone with
+    # them at the end. Those that share a server follow each other, so that it can then be stopped.
     used = defaultdict(set)
     for item in items:
         used[item.path].update(item.fixturenames)
     items.sort(key=lambda item: [name not in used[item.path] for name in SLOW_FIXTURES])
+    items.sort(key=lambda item: _set_of(item.nodeid) != "proofs")
+
+
+@pytest.hookimpl(optionalhook=True)
+def pytest_xdist_make_scheduler(config, log):
+    class BySet(LoadFileScheduling):
+        def _split_scope(self, nodeid):
+            return _set_of(nodeid)
+
+    return BySet(config, log)
+
+
+def _set_of(nodeid):
+    sets = (name for name, pattern in TOGETHER.items() if re.match(pattern, nodeid))
+    return next(sets, nodeid.partition("::")[0])
 
 
 @pytest.hookimpl(tryfirst=True)
@@ -151,9 +173,8 @@ def new_stack(tmp_path):
 
 
 @pytest.fixture(scope="module")
-def browser():
-    with browsing.chromium() as chromium:
-        yield chromium
+def browser(standing):
+    return standing.kept("browser", browsing.chromium)
 
 
 @pytest.fixture

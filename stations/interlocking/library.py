@@ -96,11 +96,15 @@ def _read(path: Path, name: str) -> str:
     try:
         if path.stat().st_size > 4 * MAX_FILE_CHARACTERS:
             raise mistake(name, 1, TOO_LONG)
-        return decode(path.read_bytes())
+        return _decode(path.read_bytes())
     except DecodingError as error:
         raise mistake(name, error.line, Text(error.nl, error.en)) from error
     except OSError as error:
         raise mistake(name, 1, Text.same(str(error))) from error
+
+
+# Every drill reads its station's folder again.
+_decode = lru_cache(maxsize=256)(decode)
 
 
 @lru_cache(maxsize=16)

@@ -9,7 +9,7 @@ import subprocess
 import sys
 import time
 from concurrent.futures import ProcessPoolExecutor
-from contextlib import ExitStack
+from contextlib import ExitStack, contextmanager
 from http.client import HTTPConnection
 from multiprocessing import get_context
 from pathlib import Path
@@ -154,7 +154,7 @@ class Stack:
 
 
 class Standing:
-    """Servers that outlast a file of tests, for as long as the next file wants them too."""
+    """Servers and a browser that outlast a file of tests, while the next file wants them too."""
 
     def __init__(self, folders):
         self._folders = folders
@@ -167,16 +167,22 @@ class Standing:
         self.keep_only(set())
 
     def server(self, name, **variables):
+        @contextmanager
+        def started():
+            with Stack(self._folders.mktemp(name), **{"SEINHUIS_DEMO": "0"} | variables) as own:
+                yield own.start()
+
+        return self.kept(name, started)
+
+    def kept(self, name, start):
         if name not in self._running:
-            variables = {"SEINHUIS_DEMO": "0"} | variables
-            with ExitStack() as ending:
-                own = ending.enter_context(Stack(self._folders.mktemp(name), **variables)).start()
-                self._running[name] = own, ending.pop_all()
+            ending = ExitStack()
+            self._running[name] = ending.enter_context(start()), ending
         return self._running[name][0]
 
     def keep_only(self, names):
         for name in self._running.keys() - names:
-            _server, ending = self._running.pop(name)
+            _running, ending = self._running.pop(name)
             ending.close()
 
 

@@ -13,6 +13,7 @@ from django.db import DataError, IntegrityError, connection, transaction
 from django.db.migrations.executor import MigrationExecutor
 
 from project.accounts.models import User
+from project.ops import schema
 from project.ops.backups import tables
 from project.ops.backups.archive import KEPT_FILES, BackupError, Manifest, Table, member
 
@@ -30,7 +31,7 @@ def restore(archive: ZipFile, manifest: Manifest) -> None:
     # SQLite changes tables inside a transaction only if its checks were switched off before it.
     with connection.constraint_checks_disabled(), transaction.atomic():
         _drop_tables()
-        _create_tables(manifest.migrations)
+        schema.create_tables(manifest.migrations, models.values())
         for name, table in manifest.tables.items():
             _load(archive, name, table, models[name])
         connection.check_constraints()
@@ -70,16 +71,6 @@ def _drop_tables() -> None:
     _execute([f"DROP TABLE {connection.ops.quote_name(name)}{cascade}" for name in present])
 
 
-def _create_tables(migrations: list[tables.Migration]) -> None:
-    executor = MigrationExecutor(connection)
-    graph = executor.loader.graph
-    plan = [(graph.nodes[key], False) for key in migrations]
-    executor.migrate(migrations, plan=plan)
-    if connection.vendor == "postgresql":
-        # A migration that adds a foreign key leaves it checked at once, and tables load by name.
-        _execute(["SET CONSTRAINTS ALL DEFERRED"])
-
-
 def _load(archive: ZipFile, name: str, table: Table, model: tables.Model) -> None:
     quote, known = connection.ops.quote_name, tables.fields_of(model)
     fields = [known[column] for column in table.columns]
@@ -87,8 +78,6 @@ def _load(archive: ZipFile, name: str, table: Table, model: tables.Model) -> Non
     insert = f"INSERT INTO {quote(name)} ({columns}) VALUES ({places})"
     try:
         with archive.open(member(name)) as file, connection.cursor() as cursor:
-            # A migration may have put rows of its own there.
-            cursor.execute(f"DELETE FROM {quote(name)}")
             while batch := [tables.decode(line, fields) for line in islice(file, BATCH)]:
                 cursor.executemany(insert, batch)
     except (KeyError, TypeError, ValueError, ValidationError, DataError, IntegrityError) as error:

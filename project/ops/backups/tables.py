@@ -11,10 +11,11 @@ from django.db import connection, models
 from django.db.migrations.loader import MigrationLoader
 from django.utils.duration import duration_iso_string
 
+from project.ops import schema
 from project.ops.backups.archive import BackupError
 
-Migration = tuple[str, str]
-Model = type[models.Model]
+Migration = schema.Migration
+Model = schema.Model
 _ESCAPE = re.compile(rb"\\(\\|u0000)")
 
 
@@ -23,18 +24,12 @@ def applied_migrations() -> list[Migration]:
 
 
 def models_after(migrations: Collection[Migration]) -> dict[str, Model]:
-    """Return the models as these migrations leave them.
-
-    By table name. These have fields only: no manager or `save` of ours stands in the way.
-    """
-    loader = MigrationLoader(None, replace_migrations=False)
-    if unknown := sorted(set(migrations) - set(loader.graph.nodes)):
+    """Return the models of a backup that was made after these migrations, by table name."""
+    if unknown := sorted(set(migrations) - set(schema.known_migrations())):
         raise BackupError(
             f"it comes from a later release (migration {'.'.join(unknown[0])}). Upgrade first"
         )
-    state = loader.graph.make_state(list(migrations), real_apps=loader.unmigrated_apps)
-    found = state.apps.get_models(include_auto_created=True)
-    return {m._meta.db_table: m for m in found if m._meta.managed and not m._meta.proxy}
+    return schema.models_after(migrations)
 
 
 def fields_of(model: Model) -> dict[str, "models.Field[Any, Any]"]:

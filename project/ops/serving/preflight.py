@@ -11,6 +11,7 @@ from django.db import DatabaseError, connection
 from django.utils import timezone
 
 from project import hooks
+from project.ops import schema
 from project.school.models import the_school
 
 _ADVISORY_LOCK = 0x5E1A
@@ -74,6 +75,7 @@ def lock_database_preparation() -> Iterator[None]:
 
 def prepare_database() -> None:
     """Migrate, then let each app load what it ships. Repeating it changes nothing."""
+    schema.create_if_empty()
     call_command("migrate", interactive=False, verbosity=0)
     with timezone.override(the_school().zone):
         hooks.load_bundled_data.call()
