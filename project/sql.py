@@ -3,11 +3,14 @@
 Columns and conversions still come from the models, so a new field needs no change here.
 """
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from functools import cache
 from typing import Any, TypeVar
 
 from django.db import DEFAULT_DB_ALIAS, connection, connections
+from django.db.backends.base.base import BaseDatabaseWrapper
+from django.db.backends.utils import CursorWrapper
 from django.db.models import Field, Model
 
 Row = TypeVar("Row", bound=Model)
@@ -30,8 +33,35 @@ def dump(row: Model, fields: Sequence["Field[Any, Any]"]) -> list[Any]:
     return [field.get_db_prep_save(getattr(row, field.attname), database) for field in fields]
 
 
+@contextmanager
+def planned_once(database: BaseDatabaseWrapper) -> Iterator[None]:
+    """Have PostgreSQL keep the plan of the statements inside, which is most of its work on them.
+
+    Not for all statements: these can have at most 65,535 parameters, and none in a GROUP BY.
+    """
+    if database.vendor != "postgresql":
+        yield
+        return
+    from django.db.backends.postgresql.base import ServerBindingCursor
+
+    database.ensure_connection()
+    driver = database.connection
+    usual, driver.cursor_factory = driver.cursor_factory, ServerBindingCursor
+    try:
+        yield
+    finally:
+        driver.cursor_factory = usual
+
+
+@contextmanager
+def _cursor() -> Iterator[CursorWrapper]:
+    database = connections[DEFAULT_DB_ALIAS]
+    with planned_once(database), database.cursor() as cursor:
+        yield cursor
+
+
 def first(query: str, parameters: list[Any]) -> Sequence[Any] | None:
-    with connection.cursor() as cursor:
+    with _cursor() as cursor:
         cursor.execute(query, parameters)
         values: Sequence[Any] | None = cursor.fetchone()
     return values
@@ -39,7 +69,7 @@ def first(query: str, parameters: list[Any]) -> Sequence[Any] | None:
 
 def execute(statement: str, rows: Sequence[Sequence[Any]]) -> None:
     """Once for each row of parameters."""
-    with connection.cursor() as cursor:
+    with _cursor() as cursor:
         if len(rows) == 1:
             cursor.execute(statement, rows[0])
         elif rows:

@@ -111,7 +111,9 @@ def _postgres(parsed: dict[str, Any], connections: int, patience: int) -> dict[s
     # Once it has given up, the next query makes it try at once.
     waits = {"timeout": min(5, patience), "reconnect_timeout": 2}
     pool = {"min_size": 1, "max_size": connections, "connection_class": ImpatientConnection} | waits
-    options = {"connect_timeout": 5, **parsed.get("OPTIONS", {}), "pool": pool}
+    # The threshold concerns only the statements under `project.sql.planned_once`.
+    defaults = {"connect_timeout": 5, "prepare_threshold": 0}
+    options = {**defaults, **parsed.get("OPTIONS", {}), "pool": pool}
     # The health check is what lets the pool outlive a restart of PostgreSQL.
     return {**parsed, "CONN_HEALTH_CHECKS": True, "OPTIONS": options}
 

@@ -9,6 +9,7 @@ from django.utils.translation import gettext as _
 
 from project.accounts.models import User
 from project.accounts.roles import require_role
+from project.prepared_queries import first, prepared
 from training.classes.models import Membership
 from training.classes.permissions import attended_by, taught_by
 from training.exams.models import Attempt, Exam
@@ -21,6 +22,16 @@ def set_by(user: User) -> QuerySet[Exam]:
 def set_for(user: User) -> QuerySet[Exam]:
     classes = attended_by(user).filter(archived=False)
     return Exam.objects.filter(classroom__in=classes, published=True)
+
+
+def offered_exam(user: User, exam_id: int) -> Exam | None:
+    """Load the exam with its class, if it is `set_for` the user."""
+    return first(_offered(user, exam_id))
+
+
+@prepared
+def _offered(user: User, exam_id: int) -> QuerySet[Exam]:
+    return set_for(user).select_related("classroom").filter(pk=exam_id)
 
 
 def to_sit(user: User) -> QuerySet[Exam]:
@@ -75,9 +86,17 @@ def visible_attempts(user: User) -> QuerySet[Attempt]:
 
 
 def open_attempt(actor: User, attempt_id: UUID, *, lock: bool = False) -> Attempt:
+    if own := _own_attempt(actor, attempt_id, lock):
+        return own[0]
     attempts = visible_attempts(actor)
     locked = attempts.select_for_update(of=["self"]) if lock else attempts
     return get_object_or_404(locked, pk=attempt_id)
+
+
+@prepared
+def _own_attempt(user: User, attempt_id: UUID, lock: bool) -> QuerySet[Attempt]:
+    own = Attempt.objects.filter(user=user, pk=attempt_id).select_related("exam", "user")
+    return own.select_for_update(of=["self"]) if lock else own
 
 
 def own_attempt(actor: User, attempt_id: UUID, *, lock: bool = False) -> Attempt:

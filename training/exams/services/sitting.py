@@ -6,12 +6,14 @@ from typing import Any
 from uuid import UUID
 
 from django.db import transaction
+from django.db.models import QuerySet
 from django.shortcuts import get_object_or_404
 from django.utils import timezone
 from django.utils.crypto import constant_time_compare
 from django.utils.translation import gettext as _
 
 from project.accounts.models import User
+from project.prepared_queries import prepared
 from project.refusals import Refused
 from stations.language import language
 from training.classes.permissions import attended_by
@@ -41,7 +43,7 @@ _GIVEN = ["answer", "sequence", "flagged", "fraction", "override"]
 
 def start(actor: User, exam_id: int, access_code: str = "") -> Attempt:
     """A new attempt, or the one under way."""
-    exam = permissions.set_for(actor).filter(pk=exam_id).first()
+    exam = permissions.offered_exam(actor, exam_id)
     if exam is None:
         return _attempt_under_way(actor, exam_id)
     terms = terms_of(exam, actor.pk)
@@ -49,8 +51,8 @@ def start(actor: User, exam_id: int, access_code: str = "") -> Attempt:
     responses = random_selection.draw(exam, _questions_asked_before(actor, terms))
     timing.follow_wall_clock()
     with transaction.atomic():
-        User.objects.select_for_update(no_key=True).only("pk").get(pk=actor.pk)
-        earlier = list(exam.attempts.filter(user=actor, preview=False))
+        _lock_candidate(actor.pk)
+        earlier = attempts_at(exam, actor)
         if running := [attempt for attempt in earlier if attempt.open]:
             return running[0]
         if obstacle := terms.obstacle(earlier):
@@ -59,6 +61,17 @@ def start(actor: User, exam_id: int, access_code: str = "") -> Attempt:
             raise Refused(_("That is not the access code of this exam."), status=403)
         number = max((attempt.number for attempt in earlier), default=0) + 1
         return _begin(Attempt(user=actor, number=number), terms, responses)
+
+
+@prepared
+def attempts_at(exam: Exam, candidate: User) -> QuerySet[Attempt]:
+    """A candidate's attempts, oldest first and without previews."""
+    return Attempt.objects.filter(exam=exam, user=candidate, preview=False)
+
+
+@prepared
+def _lock_candidate(pk: int) -> QuerySet[User, int]:
+    return User.objects.select_for_update(no_key=True).filter(pk=pk).values_list("pk", flat=True)
 
 
 def _attempt_under_way(actor: User, exam_id: int) -> Attempt:
@@ -82,7 +95,7 @@ def preview(actor: User, exam_id: int) -> Attempt:
     """Sit an exam as a trainee would, at any time, for no result. It replaces the last preview."""
     exam = permissions.readable_exam(actor, exam_id)
     timing.follow_wall_clock()
-    User.objects.select_for_update(no_key=True).get(pk=actor.pk)
+    _lock_candidate(actor.pk)
     closing.remove(exam.attempts.filter(user=actor, preview=True))
     if exam.attempts.filter(user=actor, submitted_at=None).exists():
         raise Refused(_("You are sitting this exam. Hand in that attempt first."))

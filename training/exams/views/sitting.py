@@ -2,7 +2,7 @@
 
 from uuid import UUID
 
-from django.db.models import Prefetch, Q
+from django.db.models import Prefetch, Q, QuerySet, prefetch_related_objects
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.http.request import RawPostDataException
 from django.shortcuts import redirect, render
@@ -14,11 +14,12 @@ from django.views.decorators.http import require_POST, require_safe
 from pydantic import BaseModel, ConfigDict, ValidationError
 
 from project.accounts.roles import actor_of
+from project.prepared_queries import prepared
 from project.refusals import Refused
 from project.web import cached_markup
 from project.web.lanes import marks
 from training.exams import permissions
-from training.exams.models import Attempt, Response, Slot
+from training.exams.models import Attempt, Exam, Response, Slot
 from training.exams.services import sitting
 from training.exams.services.results import gradebook, reopening
 from training.exams.services.rules import closing, disclosure, editions, scoring, timing
@@ -41,11 +42,11 @@ class _Answer(BaseModel):
 def cover(request: HttpRequest, exam_id: int) -> HttpResponse:
     actor = actor_of(request)
     # A whole class comes at once, and for them this one cheap query is enough.
-    offered = permissions.set_for(actor).select_related("classroom").filter(pk=exam_id).first()
+    offered = permissions.offered_exam(actor, exam_id)
     exam = offered or permissions.open_exam(actor, exam_id)
     if permissions.teaches(actor, exam):
         return redirect("exams:questions", exam_id)
-    own = exam.attempts.filter(user=actor, preview=False)
+    own = sitting.attempts_at(exam, actor)
     attempts = [sitting.current(actor, each.pk) if each.open else each for each in own]
     terms = terms_of(exam, actor.pk)
     context = {
@@ -55,12 +56,16 @@ def cover(request: HttpRequest, exam_id: int) -> HttpResponse:
         "running": next((each for each in attempts if each.open), None),
         "obstacle": terms.obstacle(attempts) if offered else _("This exam can no longer be sat."),
         "marks": disclosure.shows_marks(exam),
-        "requires": Slot.objects.filter(
-            Q(required=True) | Q(section__required=True), section__exam=exam
-        ).exists(),
+        "requires": bool(_required_slots(exam)),
         "grace": timing.GRACE.seconds,
     }
     return render(request, "exams/sitting/cover.html", context)
+
+
+@prepared
+def _required_slots(exam: Exam) -> QuerySet[Slot, int]:
+    required = Slot.objects.filter(Q(required=True) | Q(section__required=True), section__exam=exam)
+    return required.values_list("pk", flat=True)
 
 
 @require_POST
@@ -87,8 +92,18 @@ def attempt(request: HttpRequest, attempt_id: UUID) -> HttpResponse:
 
 
 def _responses(found: Attempt) -> list[Response]:
-    responses = found.responses.select_related("version", "slot__section").defer("version__words")
-    return list(responses.prefetch_related(Prefetch("run", Run.objects.defer("snapshot"))))
+    responses = _with_questions(found)
+    for response in responses:
+        response.attempt = found
+    if started := [response for response in responses if response.run_id]:
+        prefetch_related_objects(started, Prefetch("run", Run.objects.defer("snapshot")))
+    return responses
+
+
+@prepared
+def _with_questions(attempt: Attempt) -> QuerySet[Response]:
+    responses = Response.objects.filter(attempt=attempt)
+    return responses.select_related("version", "slot__section").defer("version__words")
 
 
 def _paper(request: HttpRequest, found: Attempt) -> HttpResponse:

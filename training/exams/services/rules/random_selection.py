@@ -6,8 +6,10 @@ from collections import defaultdict
 from dataclasses import dataclass
 from itertools import count, groupby
 
+from django.db.models import QuerySet
 from django.utils.translation import gettext as _
 
+from project.prepared_queries import prepared
 from project.refusals import Refused
 from training.exams.models import Choice, Exam, Response, Slot
 from training.exams.models.attempts import new_seed
@@ -62,13 +64,22 @@ def draw(exam: Exam, met: frozenset[int] = frozenset()) -> list[Response]:
 
 def _places(exam: Exam) -> list[_Place]:
     pools: dict[int, dict[int, tuple[int, str, bool]]] = defaultdict(dict)
-    choices = Choice.objects.filter(slot__section__exam=exam)
-    for slot, question, version, kind, keeps_order in choices.values_list(
-        "slot", "version__question", "version", "version__type", "version__keeps_order"
-    ):
+    for slot, question, version, kind, keeps_order in _choices(exam):
         pools[slot][question] = (version, kind, keeps_order)
-    slots = Slot.objects.filter(section__exam=exam).select_related("section")
+    slots = _slots(exam)
     return [_Place(slot, number, pools[slot.pk]) for slot in slots for number in range(slot.count)]
+
+
+@prepared
+def _choices(exam: Exam) -> QuerySet[Choice, tuple[int, int, int, str, bool]]:
+    return Choice.objects.filter(slot__section__exam=exam).values_list(
+        "slot", "version__question", "version", "version__type", "version__keeps_order"
+    )
+
+
+@prepared
+def _slots(exam: Exam) -> QuerySet[Slot]:
+    return Slot.objects.filter(section__exam=exam).select_related("section")
 
 
 def _assign_question(

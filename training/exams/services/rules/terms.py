@@ -4,10 +4,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 
+from django.db.models import QuerySet
 from django.utils import timezone
 from django.utils.formats import date_format
 from django.utils.translation import gettext as _
 
+from project.prepared_queries import first, prepared
 from training.exams.models import Allowance, Attempt, Exam
 
 
@@ -63,7 +65,12 @@ class Terms:
 
 
 def terms_of(exam: Exam, user_id: int) -> Terms:
-    return Terms(exam, exam.allowances.filter(user=user_id).first() or Allowance())
+    return Terms(exam, first(_allowance(exam, user_id)) or Allowance())
+
+
+@prepared
+def _allowance(exam: Exam, user_id: int) -> QuerySet[Allowance]:
+    return Allowance.objects.filter(exam=exam, user=user_id)
 
 
 def written(moment: datetime) -> str:

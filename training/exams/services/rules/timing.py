@@ -16,6 +16,7 @@ from django.db.models import F, Q, QuerySet
 from django.db.models.functions import Coalesce
 from django.utils import timezone
 
+from project.prepared_queries import first, prepared
 from training.exams.models import Attempt, Cause, Outage, Pulse
 from training.runs.models import Hold, Run, Status
 from training.runs.services.turn import clock
@@ -92,13 +93,23 @@ def stops(attempt: Attempt, now: datetime) -> list[Stop]:
     """Every outage and pause of the attempt, in order."""
     # The pulse before the outages: one that is recorded in between is then seen, not missed.
     pulse = _pulse() if attempt.open else now
-    found = [Stop(*row) for row in attempt.outages.values_list("cause", "began_at", "ended_at")]
-    holds = Hold.objects.filter(run__response__attempt=attempt)
-    for began, ended in holds.values_list("began_at", Coalesce("ended_at", "run__finished_at")):
+    found = [Stop(*row) for row in _outages(attempt)]
+    for began, ended in _holds(attempt):
         found.append(Stop(Cause.PAUSE, began, ended or max(began, now), ended is None))
     if silent_since := _silent_since(attempt, pulse, now):
         found.append(Stop(Cause.SERVER, silent_since, now, True))
     return sorted(found, key=lambda stop: stop.began_at)
+
+
+@prepared
+def _outages(attempt: Attempt) -> QuerySet[Outage, tuple[str, datetime, datetime]]:
+    return Outage.objects.filter(attempt=attempt).values_list("cause", "began_at", "ended_at")
+
+
+@prepared
+def _holds(attempt: Attempt) -> QuerySet[Hold, tuple[datetime, datetime | None]]:
+    holds = Hold.objects.filter(run__response__attempt=attempt)
+    return holds.values_list("began_at", Coalesce("ended_at", "run__finished_at"))
 
 
 def update_deadline(attempt: Attempt) -> Reading:
@@ -127,14 +138,17 @@ def write_pulse() -> None:
         _move_back(pulse.at - now)
         pulse.at = now
     Pulse.objects.update(at=max(now, pulse.at))
-    stopped = under_way()
-    if now - pulse.at <= SILENCE:
-        lately = Hold.objects.filter(Q(ended_at=None) | Q(ended_at__gte=pulse.at))
-        stopped = stopped.filter(pk__in=lately.values("run__response__attempt"))
-    for attempt in locked(stopped):
+    for attempt in _held_since(pulse.at) if now - pulse.at <= SILENCE else locked(under_way()):
         if since := _silent_since(attempt, pulse.at, now):
             Outage.objects.create(attempt=attempt, began_at=since, ended_at=now)
         save_deadline(attempt)
+
+
+@prepared
+def _held_since(moment: datetime) -> QuerySet[Attempt]:
+    """Lock the attempts under way of which a task has been paused since then."""
+    lately = Hold.objects.filter(Q(ended_at=None) | Q(ended_at__gte=moment))
+    return _locking(under_way().filter(pk__in=lately.values("run__response__attempt")))
 
 
 def _move_back(step: timedelta) -> None:
@@ -206,7 +220,11 @@ def locked(attempts: QuerySet[Attempt]) -> list[Attempt]:
 
     Always in the same order, so that two who lock a whole class do not wait for each other.
     """
-    return list(attempts.select_for_update(of=["self"]).order_by("pk"))
+    return list(_locking(attempts))
+
+
+def _locking(attempts: QuerySet[Attempt]) -> QuerySet[Attempt]:
+    return attempts.select_for_update(of=["self"]).order_by("pk")
 
 
 def time_left(attempt: Attempt) -> timedelta | None:
@@ -236,7 +254,12 @@ def live_runs(attempt: Attempt) -> list[Run]:
 
 
 def _pulse() -> datetime:
-    return Pulse.objects.values_list("at", flat=True).first() or _LONG_AGO
+    return first(_pulses()) or _LONG_AGO
+
+
+@prepared
+def _pulses() -> QuerySet[Pulse, datetime]:
+    return Pulse.objects.values_list("at", flat=True)
 
 
 def _silent_since(attempt: Attempt, pulse: datetime, now: datetime) -> datetime | None:
