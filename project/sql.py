@@ -39,7 +39,8 @@ def planned_once(database: BaseDatabaseWrapper) -> Iterator[None]:
 
     Not for all statements: these can have at most 65,535 parameters, and none in a GROUP BY.
     """
-    if database.vendor != "postgresql":
+    # The driver does not say which statement it has run by a plan, so it could not be logged.
+    if database.vendor != "postgresql" or database.queries_logged:
         yield
         return
     from django.db.backends.postgresql.base import ServerBindingCursor

@@ -15,7 +15,6 @@ from training.exams.models import Attempt
 from training.exams.services import sitting
 from training.exams.services.results import regrading
 from training.exams.services.setting import authoring
-from training.runs.models import Run
 from training.runs.services import starting
 
 CHECKS = (
@@ -29,11 +28,12 @@ ENDINGS = r"^DELETE |^POST .*/(delete|end|finish|submit|attempts)/$"
 def prepare():
     """An instructor's token, and ids that exist: made-up ones would end in 404 and no further."""
     school.found()
-    instructor, marked = school.account("instructor"), Attempt.objects.get()
+    instructor, trainee = school.account("instructor"), school.account("trainee")
+    marked, edition = Attempt.objects.get(user=trainee), trainee.seats.first().run.edition
     exam = marked.exam
     draft = authoring.copy(instructor, exam.pk, exam.classroom_id)
     section = draft.sections.get()
-    run = starting.start(instructor, Run.objects.first().edition, school.SCENARIO, paused=True)
+    run = starting.start(instructor, edition, school.SCENARIO, paused=True)
     award = Entry.objects.get(kind="award")
     others = {
         "slug": "westwoud",

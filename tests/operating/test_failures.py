@@ -22,8 +22,17 @@ def empty_the_broker():
 
 
 def kill(server, words):
+    """A web server's own child goes on answering until `serve` has ended that too."""
     victim = server.child(words)
+    orphans = victim.children()
     end(victim)
+    wait_for(lambda: not any(map(is_alive, orphans)))
+
+
+def is_alive(process):
+    with suppress(psutil.NoSuchProcess):
+        return process.status() != psutil.STATUS_ZOMBIE
+    return False
 
 
 def end(victim):
