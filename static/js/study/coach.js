@@ -33,6 +33,7 @@ function show(advice) {
   root.dataset.command = advice.command;
   root.dataset.version = advice.version ?? "";
   markGrip();
+  if (advice.clock) followTrain();
   if (!changed) return;
   const focused = tips.contains(document.activeElement);
   tips.innerHTML = advice.html;
@@ -45,6 +46,12 @@ function show(advice) {
   for (const button of document.querySelectorAll("button.coached")) button.classList.remove("coached");
   byId("coach-show").hidden = !advice.command || !run.config.may_drive;
   if (advice.command && run.config.may_drive) prepare(advice.command.split(" "));
+}
+
+// In a teaching model the train is the lesson, and a phone shows only part of the line.
+function followTrain() {
+  const train = run.state.trains.findLast(({ state }) => ["running", "wrecked"].includes(state));
+  if (train && !run.panel.views[0].held) run.panel.revealTrain(train.number);
 }
 
 // A message or an order has no part to light, so its button is marked instead.

@@ -4,13 +4,13 @@ posts:
 layout:
   clause: idea
   speed: 90
-  nodes: {a: [30, 100], near: [300, 100], foot: [400, 100], s: [420, 100], w: [510, 100], b-clear: [610, 100], b: [830, 100], c-clear: [610, 160], c: [830, 160]}
+  nodes: {a: [30, 80], near: [300, 100], foot: [400, 100], s: [420, 100], w: [510, 100], b-clear: [610, 100], b: [830, 100], c-clear: [610, 160], c: [830, 160]}
   boundaries:
     A: {nodes: a, name: Aburg}
     B: {nodes: b, name: Bedorp}
     C: {nodes: c, name: Cedorp}
   pieces:
-    approach: {from: a, to: near, length: 900, shortened: true}
+    approach: {from: a, to: near, length: 900, shortened: true, bends: [[80, 80], [100, 100]]}
     close: {from: near, to: foot, length: 60}
     foot: {from: foot, to: s, length: 5}
     entry: {from: s, to: w, length: 40}
