@@ -135,7 +135,7 @@ def test_backing_up_and_restoring_while_a_trainee_works(server, tmp_path):
     [
         ("manifest.json", b'"0001_initial"', b'"0099_future"', "later release"),
         ("manifest.json", b"seinhuis-backup-1", b"something else", "not a backup"),
-        ("tables/runs_seat.jsonl", b"[1,", b"[77,", "runs_grade"),
+        ("tables/runs_seat.jsonl", b"[1,", b"[77,", "seat_id"),
     ],
 )
 def test_a_backup_that_cannot_be_restored_changes_nothing(
