@@ -4,6 +4,8 @@ from django.conf import settings
 from django.db import models
 from django.utils.translation import gettext_lazy as _
 
+from project.prepared_queries import first, prepared
+
 ONLY = 1
 """The id of the one row of each table here."""
 
@@ -45,4 +47,9 @@ class Logo(models.Model):
 
 
 def the_school() -> School:
-    return School.objects.filter(pk=ONLY).first() or School(pk=ONLY)
+    return first(_school()) or School(pk=ONLY)
+
+
+@prepared
+def _school() -> models.QuerySet[School]:
+    return School.objects.filter(pk=ONLY)

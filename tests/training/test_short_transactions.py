@@ -8,11 +8,12 @@ from django.db import connection
 
 from stations.editing.services import articles, changing
 from stations.editing.services import starting as drafts
+from stations.models import editions
 from tests.support.library import stored
 from training.classes.services import enrolling, links, operations
 from training.formats.roster import Trainee
 from training.runs import models
-from training.runs.services import starting
+from training.runs.services import starting, ticking
 
 
 @contextmanager
@@ -50,6 +51,15 @@ def test_compiling_a_draft_to_try_it(editor):
     models._sketched.cache_clear()
     with outside_transactions(models, "compile_station"):
         changing.try_out(editor, draft.pk, "doorgaand-oost")
+
+
+def test_compiling_an_edition_that_the_worker_has_not_met(trainee):
+    run = starting.start(trainee, stored("westwoud"), "doorgaand-oost")
+    models.Run.objects.update(due_at=run.clocked_at)
+    editions.compiled.cache_clear()
+    with outside_transactions(editions.Edition, "compiled"):
+        ticking.advance_due()
+    assert models.Run.objects.get().version > run.version
 
 
 def test_a_change_to_a_draft_that_is_overtaken_is_made_again(editor, monkeypatch):

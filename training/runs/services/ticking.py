@@ -2,13 +2,15 @@
 
 import logging
 import time
-from datetime import timedelta
+from contextlib import suppress
+from datetime import datetime, timedelta
 from uuid import UUID
 
 from django.db import InterfaceError, OperationalError, transaction
 from django.db.models import F, Q, QuerySet
 from django.utils import timezone
 
+from project.prepared_queries import prepared
 from training.runs.models import Pause, Run
 from training.runs.services.turn import clock
 from training.runs.services.turn.turns import Turn
@@ -34,13 +36,18 @@ def advance_due(among: QuerySet[Run] | None = None) -> list[UUID]:
 
 
 def any_due() -> bool:
-    return _due_now(Run.objects.all()).exists()
+    return bool(_first_due(*_limits()))
+
+
+@prepared
+def _first_due(now: datetime, horizon: datetime) -> QuerySet[Run, UUID]:
+    return _due(Run.objects.all(), now, horizon).order_by().values_list("pk", flat=True)[:1]
 
 
 def _advance_in_batches(due: QuerySet[Run]) -> list[UUID]:
     until = time.monotonic() + LONGEST_TICK.total_seconds()
     ended: list[UUID] = []
-    while due.exists() and time.monotonic() < until:
+    while _any_to_advance(due[:BATCH]) and time.monotonic() < until:
         with transaction.atomic():
             claimed = list(due.select_for_update(skip_locked=True)[:BATCH])
             ended += [run.pk for run in claimed if _advance(run)]
@@ -57,7 +64,7 @@ def _advance_guests(runs: QuerySet[Run]) -> list[UUID]:
     late = runs.filter(of_guest=False, due_at__lt=timezone.now() - LATE)
     if not due.exists() or late.exists():
         return ended
-    while due.exists():
+    while _any_to_advance(due[:1]):
         with transaction.atomic():
             claimed = list(due.select_for_update(skip_locked=True)[:1])
             ended += [run.pk for run in claimed if _advance(run)]
@@ -67,10 +74,28 @@ def _advance_guests(runs: QuerySet[Run]) -> list[UUID]:
 
 
 def _due_now(runs: QuerySet[Run]) -> QuerySet[Run]:
-    """Those too that lie further ahead than a visit is ever planned: the clock was set back."""
+    return _due(runs, *_limits())
+
+
+def _limits() -> tuple[datetime, datetime]:
+    """Now, and a moment further ahead than a visit is ever planned."""
     now = timezone.now()
-    due = Q(due_at__lte=now) | Q(due_at__gt=now + clock.LONGEST_GAP + clock.SET_BACK)
-    return runs.filter(due).order_by("due_at")
+    return now, now + clock.LONGEST_GAP + clock.SET_BACK
+
+
+def _due(runs: QuerySet[Run], now: datetime, horizon: datetime) -> QuerySet[Run]:
+    """A run beyond the horizon is due too: the clock was set back."""
+    return runs.filter(Q(due_at__lte=now) | Q(due_at__gt=horizon)).order_by("due_at")
+
+
+def _any_to_advance(runs: QuerySet[Run]) -> bool:
+    """Whether there is one. Their stations are compiled now, before a lock is taken."""
+    found = list(runs.only("edition", "sketch"))
+    for run in found:
+        # `_advance` meets the same failure, and pauses the run.
+        with suppress(Exception):
+            _compiled = run.station
+    return bool(found)
 
 
 def _advance(run: Run) -> bool:
