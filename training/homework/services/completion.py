@@ -138,8 +138,9 @@ def behind(classroom: Classroom, items: Sequence[Item]) -> QuerySet[Membership]:
 def runs_that_completed(member: Membership, row: Sequence[Standing]) -> list[UUID | None]:
     """For each of a member's standings, the run that completed it, if one did."""
     shown = Evidence.objects.filter(user=member.user_id).values_list("work", "done_at", "seat__run")
+    runs: dict[tuple[str, datetime | None], UUID | None]
     runs = {(work, done_at): run for work, done_at, run in shown}
-    return [each.done_at and runs.get((each.item.assignment.work, each.done_at)) for each in row]
+    return [runs.get((each.item.assignment.work, each.done_at)) for each in row]
 
 
 def _first_done(item: Item) -> Subquery:

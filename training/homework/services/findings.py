@@ -118,7 +118,7 @@ def _faulty_runs(members: QuerySet[Membership], most: int | None) -> Iterator[di
     # Chosen by seat alone, so that no findings are read only to be sorted away.
     chosen = Seat.objects.filter(pk__in=faulty.values("pk")[:most]).order_by("-pk")
     columns = ("run", "run__edition__station", "run__resumed_from", "run__finished_at")
-    return chosen.values(
+    yield from chosen.values(
         *columns, "user", "user__name", "user__username", "grade__findings"
     ).iterator()
 

@@ -80,7 +80,7 @@ class Work:
 
     def has_changed_since(self, assignment: Assignment) -> bool:
         if self.kind is not Kind.PROCEDURE:
-            return self.versions() != assignment.versions
+            return self.versions() != list(assignment.versions)
         assert assignment.edition_id is not None
         return not all(self._is_same_on(assignment.edition_id, each) for each in self.columns)
 

@@ -67,7 +67,8 @@ def table(members: Iterable[Membership], procedures: Sequence[Work]) -> list[lis
         for column in work.columns
         if work.edition
     }
-    stations, posts = ({place[part] for place in places} for part in (0, 1))
+    stations = {station for station, _post, _column in places}
+    posts = {work.post for work in procedures}
     found = {user: [Reached()] * len(procedures) for user in users}
     for row in Mastery.objects.filter(user__in=users, station__in=stations, post__in=posts):
         if place := places.get((row.station_id, row.post, row.procedure)):

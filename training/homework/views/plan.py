@@ -16,10 +16,10 @@ from django.views.decorators.http import require_http_methods, require_POST
 from project.accounts.roles import actor_of
 from project.mail import services as mail
 from project.refusals import Refused
+from project.web.addresses import absolute
 from project.web.lanes import marks
 from training.classes.models import Classroom, Membership
 from training.classes.permissions import open_class, taught_by
-from training.classes.services.addresses import absolute
 from training.homework.forms import AssignForm, CopyForm, DueForm
 from training.homework.models import Kind, Reminder
 from training.homework.permissions import members_of

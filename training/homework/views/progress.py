@@ -12,10 +12,10 @@ from django.views.decorators.http import require_safe
 
 from project.accounts.roles import actor_of
 from project.refusals import Refused
+from project.web.addresses import absolute
 from project.web.lanes import marks
 from training.classes.models import Membership
 from training.classes.permissions import open_class
-from training.classes.services.addresses import absolute
 from training.downloads import spreadsheet
 from training.exams.services.results import gradebook
 from training.homework.permissions import members_of, open_member
