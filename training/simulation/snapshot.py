@@ -14,7 +14,7 @@ from training.simulation.state.jobs import Job
 from training.simulation.state.trains import Train
 from training.simulation.track import occupation
 
-BEHAVIOUR = 5
+BEHAVIOUR = 6
 """Raise this when the same commands can lead to other events, so that a regrade replays them."""
 
 _TRAIN_FIELDS = [field.name for field in fields(Train)]
