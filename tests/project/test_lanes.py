@@ -26,6 +26,12 @@ BOOKLET = "/stations/westwoud/editions/1/booklet/"
 TOKEN = "a" * 32
 
 
+def run(coroutine):
+    """On another thread, because the browser keeps an event loop running on this one."""
+    with ThreadPoolExecutor(1) as thread:
+        thread.submit(asyncio.run, coroutine).result()
+
+
 def served(arrivals, **limits):
     """What becomes of requests that arrive together, each given as its address and name."""
     usual = {"places": 1, "places_each": 1, "visitor": 9, "nameless": 9, "address": 99}
@@ -42,7 +48,7 @@ def served(arrivals, **limits):
     async def together():
         await asyncio.gather(*map(ask, arrivals.split()))
 
-    asyncio.run(together())
+    run(together())
     assert not queue._addresses
     return " ".join(outcomes)
 
@@ -81,7 +87,7 @@ def test_waiting_for_ones_own_request_is_no_delay_and_giving_up_frees_the_place(
             released = clock()
         assert await other < released <= await own
 
-    asyncio.run(story())
+    run(story())
 
 
 @pytest.mark.parametrize(
@@ -239,5 +245,5 @@ def test_guests_take_no_place_from_a_candidate_and_wait_for_theirs(monkeypatch):
         gates["candidate"].set()
         await asyncio.gather(candidate, *guests)
 
-    asyncio.run(story())
+    run(story())
     assert len(begun) == 12
