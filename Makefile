@@ -39,6 +39,7 @@ lint-scripts: setup node_modules/installed.stamp
 
 browser: setup
 	@.ci/install-chromium
+	@.ci/install-firefox
 
 $(BIN)/python:
 	@$(PYTHON) -c 'import sys; sys.exit(not (3, 11) <= sys.version_info < (3, 15) and "Python 3.11 to 3.14 is needed: make PYTHON=python3.11")'
