@@ -2,6 +2,8 @@
 
 // However little room there is, the diagram leaves the rest of it to the apparatus.
 const DIAGRAM_SHARE = 0.45;
+// Room for its zoom buttons.
+const LOWEST_DIAGRAM = 80;
 
 // `need` is the height at which a drawing can just be read, and `want` that at which it fills the width.
 function diagramHeight(room, diagram, frames) {
@@ -23,6 +25,7 @@ export function fitPanel(root, views) {
   if (!width) return;
   const sill = root.querySelector(".panel-posts")?.offsetHeight ?? 0;
   const above = diagram.heights(diagram.scroller.offsetWidth);
+  for (const name of Object.keys(above)) above[name] = Math.max(above[name], LOWEST_DIAGRAM);
   const below = frames.map((frame) => frame.heights(width));
   // For a page that would rather make room than have any of it scroll up and down.
   const wanted = above.want + sill + Math.max(0, ...below.map(({ want }) => want));

@@ -39,7 +39,8 @@ export class Panel {
       this.release();
       this.showPost(post);
     });
-    new ResizeObserver(() => requestAnimationFrame(() => this.#refit())).observe(root);
+    const sizes = new ResizeObserver(() => requestAnimationFrame(() => this.#refit()));
+    for (const node of [root, ...root.querySelectorAll(".panel-posts")]) sizes.observe(node);
     this.#refit();
     if (this.posts.length) this.showPost(this.posts[0]);
     this.show({ parts: JSON.parse(root.dataset.parts) });

@@ -6,6 +6,7 @@ const LARGEST_PANNING = 1.3;
 const LARGEST = 3;
 const STEP = 1.25;
 const DRAG_PIXELS = 6;
+const PANNING_MS = 500;
 // What is kept in view beyond the outermost tracks, in the drawing's units.
 const LINESIDE = 11;
 
@@ -41,7 +42,7 @@ export class Viewport {
     for (const type of ["touchstart", "touchmove"]) {
       this.scroller.addEventListener(type, (event) => this.#pinch(event), { passive: false });
     }
-    this.scroller.addEventListener("keydown", () => (this.held = true));
+    this.#notePanning();
   }
 
   // At this width: the height to read all of it, to fill the width, and to see just the tracks.
@@ -92,7 +93,7 @@ export class Viewport {
     this.scroller.scrollBy({
       left: shiftToShow(across, this.scroller.clientWidth, centre),
       top: shiftToShow(down, this.scroller.clientHeight),
-      behavior: glides ? "smooth" : "instant",
+      behavior: glides ? "smooth" : "auto",
     });
   }
 
@@ -113,6 +114,16 @@ export class Viewport {
     if (!this.view.matches(".frame-nx")) this.scroller.scrollTop = this.scroller.scrollHeight;
   }
 
+  // A wheel or a finger that only scrolls the page does not count.
+  #notePanning() {
+    let handledAt = -Infinity;
+    for (const type of ["wheel", "touchmove"]) {
+      this.scroller.addEventListener(type, () => (handledAt = performance.now()), { passive: true });
+    }
+    this.scroller.addEventListener("scroll", () => (this.held ||= performance.now() - handledAt < PANNING_MS));
+    this.scroller.addEventListener("keydown", () => (this.held = true));
+  }
+
   #tracks() {
     return /** @type {SVGGElement} */ (this.svg.querySelector(".tracks"))?.getBBox();
   }
@@ -125,7 +136,6 @@ export class Viewport {
   }
 
   #wheel(event) {
-    this.held = true;
     if (!event.ctrlKey && !event.metaKey) return;
     event.preventDefault();
     const notches = Math.max(-1, Math.min(1, -event.deltaY / 50));
@@ -133,7 +143,6 @@ export class Viewport {
   }
 
   #pinch(event) {
-    this.held ||= event.type === "touchmove";
     if (event.touches.length !== 2) return;
     const [a, b] = event.touches;
     const spread = Math.hypot(a.clientX - b.clientX, a.clientY - b.clientY);

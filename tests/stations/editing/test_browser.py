@@ -248,6 +248,7 @@ def test_an_unsafe_draft_shows_its_accident(desk):
     press(desk, "Step back")
     expect(signal).to_have_attribute("data-state", re.compile("stop"))
     press(desk, "Watch it happen")
+    expect(desk.locator('.accident .part[data-part$="handel.a"]')).to_be_in_viewport(ratio=0.95)
     expect(desk.locator("[data-danger].reached")).to_be_visible()
     assert desk.locator(".accident .part.holds").count()
     assert_accessible(desk)

@@ -90,6 +90,9 @@ def test_a_failure_and_its_debrief(page):
     badges = page.locator("#emergencies .badge")
     expect(badges).to_have_text(["Failure", "Seal broken", "Justified"])
     expect(page.locator("#hints li")).to_have_count(1)
+    # The hint, the seal and the release fall at one moment: two rows, and the rest in a pile.
+    expect(page.locator(".timeline-mark.pile").first).to_be_in_viewport()
+    expect(page.get_by_label("Moment in the run")).to_be_in_viewport()
     lever = page.locator('#replay .part[data-part="T.handel.c"]').last
     page.get_by_label("Moment in the run").fill("200000")
     expect(lever).to_have_attribute("data-state", re.compile("reversed"))
