@@ -36,7 +36,7 @@ def behind(classroom):
 
 
 def titles(user):
-    return [line.title for line in todo.to_do(user)]
+    return [line.title for line in todo.to_do(user) if line.kind in ("homework", "scenario")]
 
 
 def amend(edition, *edits):

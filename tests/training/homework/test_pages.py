@@ -76,15 +76,15 @@ def test_one_reminder_a_day_to_those_behind(
     User.objects.filter(pk=quiet.pk).update(wants_reminders=False)
     User.objects.filter(pk=gone.pk).update(is_active=False)
     User.objects.filter(pk=trainee.pk).update(language="nl")
-    article, later = assign(ARTICLE), assign(PROCEDURE, 30)
+    article, later = assign(ARTICLE, 0), assign(PROCEDURE, 30)
     working.confirm_reading(other_trainee, article.pk)
-    wall.jump(5 * DAY)
+    wall.jump(1.5 * DAY)
     outcomes = [reminding.remind(instructor, classroom.pk) for _twice in range(2)]
     assert outcomes == [reminding.Reminded(2, 1, 0), reminding.Reminded(0, 0, 2)]
     (message,) = mailbox.deliver()
     assert message.to == trainee.email and "Achterstallig" in message.subject
     assert article.title["nl"] in message.text and later.title["nl"] not in message.text
-    wall.jump(DAY)
+    wall.jump(1.5 * DAY)
     assert reminding.remind(instructor, classroom.pk).mailed == 1
 
 
