@@ -31,10 +31,16 @@ def own_lines(user: User) -> Iterator[Line]:
     signers = concerns.signers(people, classes, records, held)
     if unsigned := [each.edition for each in signers if each.signed_at is None]:
         deadlines = Deadlines(people)
+        barring = {a.edition for each in held if each.standing.is_held for a in each.standing.marks}
         for edition in unsigned:
+            note = (
+                _("You may not work your post until you have signed.") if edition in barring else ""
+            )
             url = reverse("reader:sheet", args=[edition.slug, edition.number])
             due = _end_of(deadlines.of(user.pk, edition))
-            yield Line("amendment", _("Amendment to sign"), str(edition), url, due, edition.summary)
+            yield Line(
+                "amendment", _("Amendment to sign"), str(edition), url, due, note or edition.summary
+            )
     for holding in held:
         yield from _about(holding)
 

@@ -119,9 +119,11 @@ def _request_to_sign(edition: Edition, deadline: date, reader: User) -> Letter:
         "%(edition)s (in force from: %(date)s) concerns a post that you work or are learning. "
         "Read what it changes, and sign for it. The deadline is %(deadline)s."
     )
-    path = reverse("reader:sheet", args=[edition.slug, edition.number])
+    rule = _("Once it is in force, a holder may not work the post before signing.")
     return Letter(
-        f"{_('Amendment to sign')}: {edition}", f"{body % facts}\n\n{edition.summary}", path
+        f"{_('Amendment to sign')}: {edition}",
+        f"{body % facts} {rule}\n\n{edition.summary}",
+        reverse("reader:sheet", args=[edition.slug, edition.number]),
     )
 
 

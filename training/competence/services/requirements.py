@@ -11,6 +11,7 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from project.accounts.models import User
+from stations.instruction.tables import tables
 from stations.interlocking.station import CompiledStation
 from stations.interlocking.text import Text
 from stations.language import said
@@ -22,6 +23,7 @@ from training.exams.services.results import gradebook
 from training.exams.services.rules import disclosure
 from training.study.models import Mastery, Stage
 from training.study.services import mastery
+from training.study.services.path import families
 
 _OBSERVATION = Text("Observatie in de echte post", "Observation in the real box")
 
@@ -66,11 +68,8 @@ def evidence_of(award: Entry) -> list[Need]:
 
 def procedures_at(station: CompiledStation, post: str) -> dict[str, Text]:
     """The families of procedures that can be mastered at a post, with their titles."""
-    worked = (p for p in station.procedures.values() if p.graded and mastery.has_work(p, post))
-    titles: dict[str, list[Text]] = defaultdict(list)
-    for procedure in worked:
-        titles[procedure.family].append(procedure.title)
-    return {family: own[0] for family, own in titles.items()}
+    dutch, english = tables(station, "nl"), tables(station, "en")
+    return {name: Text(dutch[name].title, english[name].title) for name in families(station, post)}
 
 
 class Checklists:
