@@ -71,7 +71,8 @@ def copy(model_id: int, users: Sequence[User]) -> None:
             assert counted.attempt is not None
             sat = dict(counted.attempt.exam.attempts.values_list("user", "pk"))
             CountedAttempt.objects.bulk_create(
-                twin(counted, award=each, attempt_id=sat[each.person_id]) for each in copies
+                twin(counted, award=each, attempt_id=sat[user.pk])
+                for user, each in zip(users, copies, strict=True)
             )
     signatures = list(Signature.objects.filter(user=model_id))
     Signature.objects.bulk_create(twin(each, user=user) for user in users for each in signatures)

@@ -13,8 +13,8 @@ from project.web.menu import Entry as MenuEntry
 from training import todo
 from training.classes import hooks as class_hooks
 from training.classes.models import Classroom
-from training.competence.models import Entry, Qualification
-from training.competence.services import agenda, concerns, register
+from training.competence.models import Entry
+from training.competence.services import agenda, concerns
 from training.competence.services.amendments import records_on
 
 site_hooks.menu.register(MenuEntry(_("Competence"), "competence:register", order=55))
@@ -32,8 +32,7 @@ todo.lines.register(agenda.assessor_lines)
 @class_hooks.signers.register
 def signers(classroom: Classroom) -> Iterator[class_hooks.Signer]:
     people, records = classroom.trainees().order_by(), records_on(timezone.localdate())
-    held = register.holdings(Qualification.objects.all(), people, records)
-    return concerns.signers(people, Classroom.objects.filter(pk=classroom.pk), records, held)
+    return concerns.signers(people, Classroom.objects.filter(pk=classroom.pk), records)
 
 
 @site_hooks.erase_user.register

@@ -39,18 +39,21 @@ def sheets(classroom: Classroom) -> list[Sheet]:
     for signers in hooks.signers.call(classroom):
         for edition, user_id, signed_at in signers:
             moments[edition][user_id] = signed_at
-    trainees = list(classroom.trainees().only("name", "username", "email", "is_guest"))
+    trainees = {
+        each.pk: each for each in classroom.trainees().only("name", "username", "email", "is_guest")
+    }
     chosen = dict(classroom.signing_deadlines.values_list("edition", "day"))
-    newest_first = sorted(moments, key=lambda each: (each.starts, each.number), reverse=True)
-    return [
+    found = [
         Sheet(
             edition,
-            [(each, at) for each in trainees if (at := moments[edition].get(each.pk))],
-            [each for each in trainees if moments[edition].get(each.pk, True) is None],
+            [(each, at) for pk, each in trainees.items() if (at := own.get(pk))],
+            [each for pk, each in trainees.items() if pk in own and own[pk] is None],
             chosen.get(edition.pk) or usual_deadline(edition, classroom.created_at),
         )
-        for edition in sorted(newest_first, key=lambda each: each.station.name)
+        for edition, own in moments.items()
     ]
+    found.sort(key=lambda sheet: (sheet.edition.starts, sheet.edition.number), reverse=True)
+    return sorted(found, key=lambda sheet: sheet.edition.station.name)
 
 
 def usual_deadline(edition: Edition, *began: datetime) -> date:

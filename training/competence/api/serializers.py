@@ -112,7 +112,7 @@ class RegisterEntrySerializer(serializers.ModelSerializer[Entry]):
 
     @extend_schema_field(NeedSerializer(many=True))
     def get_evidence(self, entry: Entry) -> Any:
-        return NeedSerializer(evidence_of(entry), many=True).data  # type: ignore[arg-type]
+        return NeedSerializer(evidence_of(entry), many=True).data
 
 
 class NewEntrySerializer(Plain):

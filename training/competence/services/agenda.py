@@ -1,5 +1,6 @@
 """What the register asks of people: their lines on the to-do list, and an assessor's."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from datetime import date, datetime, time
 
@@ -28,7 +29,7 @@ def own_lines(user: User) -> Iterator[Line]:
     people, records = User.objects.filter(pk=user.pk), records_on(timezone.localdate())
     held = register.holdings(permissions.open_to(user), people, records)
     classes = attended_by(user).filter(archived=False)
-    signers = concerns.signers(people, classes, records, held)
+    signers = concerns.signers(people, classes, records)
     if unsigned := [each.edition for each in signers if each.signed_at is None]:
         deadlines = Deadlines(people)
         barring = {a.edition for each in held if each.standing.is_held for a in each.standing.marks}
@@ -97,8 +98,10 @@ def _counts(qualification: Qualification, held: Sequence[Holding]) -> Iterator[L
         State.REASSESS.value: _("Holders to reassess"),
         **({} if qualification.retired else {register.LAPSING: _("Awards about to lapse")}),
     }
+    counts: Counter[str] = Counter(each.standing.state for each in held)
+    counts[register.LAPSING] = sum(each.standing.lapses_soon for each in held)
     for state, label in labels.items():
-        if count := sum(each.is_in(state) for each in held):
+        if count := counts[state]:
             url = f"{reverse('competence:register')}?qualification={qualification.pk}&state={state}"
             note = ngettext("%(count)s holder", "%(count)s holders", count) % {"count": count}
             yield Line("assessment", label, qualification.title, url, note=note)

@@ -1,16 +1,16 @@
 """Whom an amendment concerns: those who hold, have practised or are taught what it touches."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 
 from django.db.models import QuerySet
 
 from project.accounts.models import User
 from training.classes.hooks import Signer
 from training.classes.models import Classroom, Membership
+from training.competence.models import Qualification
 from training.competence.services import register
 from training.competence.services.amendments import Record
-from training.competence.services.register import Holding
 from training.competence.services.touching import ANY_POST
 from training.desk.models import Scenario
 from training.exams.models import Choice
@@ -22,12 +22,11 @@ Stakes = dict[tuple[int, int], set[tuple[str, int]]]
 
 
 def signers(
-    people: QuerySet[User],
-    classes: QuerySet[Classroom],
-    records: Mapping[int, Record],
-    holdings: Sequence[Holding],
+    people: QuerySet[User], classes: QuerySet[Classroom], records: Mapping[int, Record]
 ) -> Iterator[Signer]:
     """Yield each of these people once for each amendment that concerns them."""
+    signatures = register.signatures_of(people)
+    holdings = register.holdings(Qualification.objects.all(), people, records, signatures)
     stakes: Stakes = defaultdict(set)
     for each in holdings:
         if each.standing.is_held:
@@ -36,7 +35,6 @@ def signers(
     amended = {pk: record for pk, record in records.items() if record.outdated}
     _add_taught(stakes, people, classes, amended)
     _add_practised(stakes, people, amended)
-    signatures = register.signatures_of(people)
     for (person, station), own in stakes.items():
         signed = signatures.get(person, {})
         duties = [d for post, since in own for d in records[station].duties(post, since, signed)]

@@ -52,7 +52,9 @@ def look_up(
     elif state:
         held = [each for each in held if each.is_in(state)]
     holders = Entry.objects.filter(qualification__in=qualifications).values("person")
-    accounts = User.objects.filter(pk__in=people or holders, is_guest=False)
+    accounts = User.objects.filter(pk__in=holders, is_guest=False)
+    if people:
+        accounts = accounts.filter(pk__in=people)
     words = q.casefold().split()[:8]
     names = {
         pk: (name or login, active)
@@ -117,11 +119,12 @@ def _entries(rows: Sequence[Row], entries: Sequence[Entry], shown: set[int]) -> 
     names |= {(row.holding.qualification.pk, row.holding.person_id): row.name for row in rows}
     for entry in entries:
         if entry.pk in shown and (name := names.get((entry.qualification_id, entry.person_id))):
+            edition = entry.edition.label if entry.edition else ""
             evidence = [need.title for need in evidence_of(entry)]
             if entry.kind == Kind.OBSERVATION:
                 evidence = [f"{entry.observed_on}: {entry.verdict}"]
             yield [
                 *(entry.day, name, entry.title or titles[entry.qualification_id]),
-                *(entry.get_kind_display(), entry.signed_by, entry.edition and entry.edition.label),
+                *(entry.get_kind_display(), entry.signed_by, edition),
                 *(entry.expires, entry.reason, "; ".join(evidence), entry.code_shown),
             ]

@@ -1,7 +1,7 @@
 """The register's mail. A key names each occasion, so looking again repeats nothing."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from datetime import date
 from functools import partial
 
@@ -39,21 +39,19 @@ def send_due() -> None:
     held = register.holdings(Qualification.objects.all(), None, records)
     people = User.objects.filter(is_guest=False).in_bulk()
     held = [each for each in held if each.person_id in people]
-    _ask_to_sign(people, records, held)
+    _ask_to_sign(people, records)
     _warn_holders(people, held)
     _tell_assessors(people, held)
 
 
-def _ask_to_sign(
-    people: Mapping[int, User], records: Mapping[int, Record], held: Sequence[Holding]
-) -> None:
+def _ask_to_sign(people: Mapping[int, User], records: Mapping[int, Record]) -> None:
     everybody, classes = (
         User.objects.filter(is_guest=False),
         Classroom.objects.filter(archived=False),
     )
     deadlines, today = Deadlines(everybody), timezone.localdate()
     groups: dict[tuple[Edition, date], list[User]] = defaultdict(list)
-    for edition, person, signed_at in concerns.signers(everybody, classes, records, held):
+    for edition, person, signed_at in concerns.signers(everybody, classes, records):
         if signed_at is None and person in people:
             groups[edition, deadlines.of(person, edition)].append(people[person])
     for (edition, deadline), readers in groups.items():

@@ -49,7 +49,7 @@ class Standing:
     @property
     def lapses_soon(self) -> bool:
         left = (self.award.expires or date.max) - self.record.day
-        return self.is_held and left.days <= WARNING_DAYS
+        return left.days <= WARNING_DAYS and self.is_held
 
     @property
     def tone(self) -> str:
