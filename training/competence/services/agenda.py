@@ -68,13 +68,13 @@ def assessor_lines(user: User) -> Iterator[Line]:
         return
     away = set(User.objects.filter(is_active=False).values_list("pk", flat=True))
     held = register.holdings(qualifications)
-    yield from doubt_lines(user, held)
+    yield from _doubts(user, held)
     for qualification in qualifications:
         own = (h for h in held if h.qualification is qualification and h.person_id not in away)
         yield from _counts(qualification, list(own))
 
 
-def doubt_lines(user: User, held: Sequence[Holding], most: int = MOST_DOUBTS) -> Iterator[Line]:
+def _doubts(user: User, held: Sequence[Holding]) -> Iterator[Line]:
     """A suspended award waits for nobody, and an assessor's own is for a colleague."""
     doubts = doubts_about(
         each
@@ -82,11 +82,11 @@ def doubt_lines(user: User, held: Sequence[Holding], most: int = MOST_DOUBTS) ->
         if each.person_id != user.pk and each.standing.state is not State.SUSPENDED
     )
     label = _("Evidence undermined")
-    people = User.objects.in_bulk({doubt.holding.person_id for doubt in doubts[:most]})
-    for doubt in doubts[:most]:
+    people = User.objects.in_bulk({doubt.holding.person_id for doubt in doubts[:MOST_DOUBTS]})
+    for doubt in doubts[:MOST_DOUBTS]:
         title = f"{people[doubt.holding.person_id]}: {doubt.holding.qualification}"
         yield Line("assessment", label, title, doubt.holding.url, note=str(doubt))
-    if (more := len(doubts) - most) > 0:
+    if (more := len(doubts) - MOST_DOUBTS) > 0:
         title = ngettext("%(count)s more award", "%(count)s more awards", more) % {"count": more}
         url = f"{reverse('competence:register')}?state={register.DOUBTED}"
         yield Line("assessment", label, title, url)

@@ -1,12 +1,11 @@
 """One person's record for a qualification, where an assessor makes the entries."""
 
-from typing import Any
-
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
 
+from project.accounts.models import User
 from project.accounts.roles import actor_of
 from project.refusals import Refused
 from training.classes.views.pages import page_with_form
@@ -49,7 +48,7 @@ def record(request: HttpRequest, qualification_id: int, user_id: int) -> HttpRes
 
 def _enter(
     request: HttpRequest,
-    about: tuple[Any, int, int],
+    about: tuple[User, int, int],
     observation: ObservationForm,
     decision: DecisionForm,
 ) -> bool:
