@@ -4,7 +4,7 @@ import json
 import logging
 import time
 from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from functools import cache
 from typing import Any
 
@@ -16,6 +16,9 @@ from redis.retry import Retry
 
 # Every web server listens here for as long as it lives.
 WEB_CHANNEL = "web"
+# A frozen one listens too, so each also gives a sign of life, which lasts this long.
+WEB_ALIVE_SECONDS = 5
+_WEB_ALIVE = "web-alive"
 TIMEOUT_SECONDS = 1
 # How long a broker that has not answered is left alone.
 SILENT_SECONDS = 3
@@ -97,8 +100,18 @@ def listened_to(channels: Sequence[str]) -> set[str]:
 
 
 def web_is_up() -> bool:
-    """Whether any web server is running. One that is killed is missed at once."""
-    return bool(listened_to([WEB_CHANNEL]))
+    """Whether any web server works. One that is killed is missed at once, a frozen one soon."""
+    with suppress(redis.RedisError), unless_silent() as broker:
+        asking = broker.pipeline(transaction=False)
+        asking.pubsub_numsub(stream_key(WEB_CHANNEL))
+        ((_channel, listeners),), alive = asking.exists(key(_WEB_ALIVE)).execute()
+        return bool(listeners and alive)
+    return False
+
+
+def note_web_alive() -> None:
+    with suppress(redis.RedisError), unless_silent() as broker:
+        broker.set(key(_WEB_ALIVE), 1, ex=WEB_ALIVE_SECONDS)
 
 
 def _send(texts: Mapping[str, str]) -> None:

@@ -32,8 +32,11 @@ class BrokerAddress:
             raise _refusal("must start with redis://, rediss:// or unix://")
         try:
             parts: dict[str, Any] = parse_url(url)  # type: ignore[no-untyped-call]
-        except ValueError:
+        except ValueError as error:
             # The error may quote a piece of the password.
+            for option in ("db", *_TUNING, *_TLS):
+                if f"Invalid value for '{option}'" in str(error):
+                    raise _refusal(f"has an option {option} that cannot be read") from None
             raise _refusal(
                 "has a port or an option that cannot be read. In a password, write / ? # "
                 "as %2F %3F %23"

@@ -23,6 +23,7 @@ WRITE_SECONDS = 2
 LEAST_FREE_BYTES = 10**7
 log = logging.getLogger(__name__)
 _writing = Lock()
+_was_beating = False
 
 
 def beat() -> None:
@@ -37,7 +38,17 @@ def report() -> dict[str, bool]:
     except redis.RedisError:
         log.exception("The broker cannot be reached.")
         worker = reachable = False
+    else:
+        _log_lost_heartbeat(worker)
     return {"database": _database_works(), "broker": reachable, "worker": worker}
+
+
+def _log_lost_heartbeat(beating: bool) -> None:
+    """Once for each loss, and so not while the worker has yet to start."""
+    global _was_beating
+    if _was_beating and not beating:
+        log.error("The live worker or the schedule has been silent for %s s.", HEARTBEAT_SECONDS)
+    _was_beating = beating
 
 
 @login_not_required

@@ -48,18 +48,32 @@ document.addEventListener("submit", (event) => {
 
 // A form marked `data-slow` may have to wait its turn, and says so until the next page is there.
 {
+  // Further clicks would only use up the visitor's places in the queue.
+  const IMPATIENT_MS = 3000;
   let timer;
+  let last = { button: null, at: -Infinity };
   const show = (shown) => (document.getElementById("request-slow").hidden = !shown);
-  addEventListener("submit", ({ target, defaultPrevented }) => {
-    if (defaultPrevented || !("slow" in target.dataset)) return;
+  addEventListener("submit", (event) => {
+    if (event.defaultPrevented || !("slow" in event.target.dataset)) return;
+    if (event.submitter === last.button && event.timeStamp - last.at < IMPATIENT_MS) return event.preventDefault();
+    last = { button: event.submitter, at: event.timeStamp };
     clearTimeout(timer);
     timer = setTimeout(show, 700, true);
   });
   addEventListener("pagehide", () => {
     clearTimeout(timer);
+    last = { button: null, at: -Infinity };
     show(false);
   });
 }
+
+// A file that is far too large would be refused before the form could say so.
+document.addEventListener("change", ({ target }) => {
+  if (!target.dataset.mostBytes) return;
+  const tooLarge = [...target.files].some((file) => file.size > Number(target.dataset.mostBytes));
+  target.setCustomValidity(tooLarge ? target.dataset.tooLarge : "");
+  target.reportValidity();
+});
 
 document.addEventListener("click", (event) => {
   if (event.target.closest("[data-print]")) window.print();

@@ -9,10 +9,12 @@ from stations.drawing.svg import Box, Figure, Svg
 from stations.interlocking.part_kinds import PartKind
 from stations.interlocking.parts import Part
 
+PITCH = 84
+"""The usual width of a fitting. Its plate can make it narrower or wider."""
 END = 6
 HEIGHT = 116
 _PLATE = 67
-_NARROWEST, _USUAL, _WIDEST = 66, 84, 150
+_NARROWEST, _WIDEST = 66, 150
 
 
 def board(pen: Pen, parts: Sequence[Part]) -> Figure:
@@ -53,12 +55,12 @@ def _wording(part: Part) -> tuple[str, list[str]]:
 
     A short name is the plate's title. In a long one the label goes under the kind.
     """
-    short = svg.text_width(part.name, details.TITLE_SIZE) < _USUAL - 14
+    short = svg.text_width(part.name, details.TITLE_SIZE) < PITCH - 14
     title = part.name if short else part.kind
     words = part.spec.plate or part.label
     if words == part.kind or (short and words == part.label):
         return title, []
-    tries = (svg.wrap(words, details.LEGEND_SIZE, room - 8, 2) for room in (_USUAL, _WIDEST))
+    tries = (svg.wrap(words, details.LEGEND_SIZE, room - 8, 2) for room in (PITCH, _WIDEST))
     return title, next(filter(None, tries), [part.label])
 
 

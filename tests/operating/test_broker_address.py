@@ -111,7 +111,8 @@ def test_both_refuse_a_certificate_that_proves_nothing(own_broker, client, patte
     [
         ("amqp://localhost", "must start with"),
         ("redis://localhost/three", "by a number"),
-        ("redis://localhost?db=three", "cannot be read"),
+        ("redis://localhost?db=three", "option db that cannot be read"),
+        ("redis://:secret@localhost?socket_timeout=5s", "option socket_timeout that cannot"),
         ("redis://:secret/word@localhost", "%2F"),
         ("redis://localhost?database=3", "option database"),
         ("redis://localhost?ssl_cert_reqs=required", "redis:// does not take"),
@@ -129,4 +130,5 @@ def test_serve_says_why_it_cannot_reach_the_broker(own_broker, tmp_path):
     url = own_broker.address("redis://:mistaken@127.0.0.1:{port}")
     with Stack(tmp_path, DATABASE_URL="", REDIS_URL=url, SEINHUIS_DEMO="0") as server:
         server.start(until="The broker cannot be reached: invalid username-password pair")
+        assert "Check the password in REDIS_URL." in server.output()
         assert "mistaken" not in server.output()

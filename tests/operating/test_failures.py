@@ -111,6 +111,24 @@ def test_an_exam_goes_on_without_worker_and_broker_and_gets_no_time_back(embedde
     assert (credit.total_seconds(), outages) == (0, 0)
 
 
+def test_a_frozen_web_server_is_an_outage(embedded):
+    candidate, web = Candidate(embedded), embedded.child("granian").children()[0]
+    wait_for(lambda: embedded.call(broker.web_is_up))
+    web.suspend()
+    try:
+        wait_for(lambda: not embedded.call(broker.web_is_up))
+        wait_for(lambda: embedded.call(stands_still, candidate.attempt))
+    finally:
+        web.resume()
+    candidate.write_the_right_answer()
+    candidate.hand_in()
+    assert embedded.call(clocks, candidate.attempt)[0] > timing.SILENCE
+
+
+def stands_still(attempt_id):
+    return bool(timing.read(Attempt.objects.get(pk=attempt_id)).counted)
+
+
 def kept(attempt_id):
     written, task = Attempt.objects.get(pk=attempt_id).responses.order_by("position")
     return written.answer, [command.text for command in task.run.commands.all()]

@@ -3,16 +3,14 @@ from celery import shared_task
 from project import broker
 from project.celery import enqueue
 from training.exams.services.results import announcing, regrading
-from training.exams.services.rules import closing, timing
+from training.exams.services.rules import closing
 
 
 @shared_task
 def keep_time() -> None:
-    # Without a web server nobody can answer: that is an outage, though the workers are there.
-    if timing.any_under_way() and broker.web_is_up():
-        timing.write_pulse()
-        if closing.overdue().exists():
-            enqueue(close_overdue)
+    """Have overdue attempts closed. Only a web server writes the pulse: it may be frozen."""
+    if broker.web_is_up() and closing.overdue().exists():
+        enqueue(close_overdue)
 
 
 @shared_task

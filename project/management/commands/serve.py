@@ -181,10 +181,18 @@ def _address(host: str, port: int) -> str:
 
 
 def _broker_unready() -> str:
-    error = broker.ping()
-    return (
-        f"The broker cannot be reached: {str(error).rstrip('.')}. Still trying..." if error else ""
-    )
+    if (error := broker.ping()) is None:
+        return ""
+    advice = "" if settings.EMBEDDED_BROKER else f" {_what_to_check(error)} in REDIS_URL."
+    return f"The broker cannot be reached: {str(error).rstrip('.')}.{advice} Still trying..."
+
+
+def _what_to_check(error: redis.RedisError) -> str:
+    if isinstance(error, redis.AuthenticationError):
+        return "Check the password"
+    if isinstance(error, redis.ResponseError):
+        return "Check the database's number"
+    return "Check the host, the port and whether it takes TLS (rediss://)"
 
 
 def _unready(host: str, port: int, healthy: bool) -> str:

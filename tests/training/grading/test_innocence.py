@@ -63,7 +63,7 @@ def verdict(simulation):
     [
         (DEPARTED + "T normal handel C\n", "T push trekker 19", "sper 19 should have come free"),
         (ARRIVED, "T operate venster 5", "blokknopsper 5 should have come free"),
-        (STUCK_POINTS, "T reverse handel G1", "wissel 1 has not followed"),
+        (STUCK_POINTS, "T reverse handel G1", "wissel 1 has failed and does not follow"),
     ],
 )
 def test_trying_what_a_failed_part_holds_is_free_and_gives_the_true_reason(drill, line, reason):

@@ -90,7 +90,7 @@ def test_options_have_letters(items):
 def test_a_pointing_card_says_what_it_wants(library):
     station = library["westwoud"].compiled()
     card = generators.by_key(station, "find:T.handel.a1")
-    assert "point at the handel for this: “Home signal" in card.wording.text
+    assert "Which handel goes with “Home signal" in card.wording.text
     assert "not the signal or points on the track diagram" in asked(card, station)
     signal = next(part.id for part in station.parts if part.kind == "sein" and not part.post)
     assert "not its control on the frame" in asked(

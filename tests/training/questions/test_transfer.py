@@ -69,7 +69,7 @@ def test_an_export_reads_back_as_what_was_imported(teacher, instructor, sample, 
 def test_what_a_format_cannot_hold_is_listed(teacher, instructor, library):
     edition = library["westwoud"]
     bank.add(instructor, generators.by_key(edition.compiled(), "find:T.handel.g1"), (), edition)
-    assert "Find T handel G1" in teacher.get("/questions/export/").text
+    assert "Find handel G1 at post T" in teacher.get("/questions/export/").text
 
 
 def test_the_command_imports_for_an_instructor(instructor, trainee, sample):

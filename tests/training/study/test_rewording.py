@@ -21,7 +21,7 @@ def test_mastery_and_cards_outlive_new_names(slug):
     old = compile_station({name: text for name, text in files.items() if name not in ADDED})
     for procedure in new.procedures.values():
         for post in procedure.roles:
-            assert mastery._same_work(old, new, procedure.id, post), (procedure.id, post)
+            assert mastery.same_work(old, new, procedure.id, post), (procedure.id, post)
     for item in generators.generate(old):
         assert not list(amendments.changes(item, old, new)), item.key
 

@@ -1,5 +1,6 @@
 """Importing a class list, and handing out the invitations that follow from it."""
 
+from collections import Counter
 from typing import Any
 
 from django.contrib import messages
@@ -29,7 +30,7 @@ from training.formats.spreadsheets import CSV_TYPE, write_csv
 @page_with_form
 def import_roster(request: HttpRequest, class_id: int) -> HttpResponse:
     actor = actor_of(request)
-    context: dict[str, Any] = {"classroom": open_class(actor, class_id)}
+    context: dict[str, Any] = {"classroom": open_class(actor, class_id), "most_bytes": MAX_BYTES}
     if request.method != "POST":
         return render(request, "classes/import.html", context)
     try:
@@ -39,7 +40,9 @@ def import_roster(request: HttpRequest, class_id: int) -> HttpResponse:
         context["errors"] = [message.text(language()) for message in error.messages]
         return render(request, "classes/import.html", context, status=400)
     if "confirm" not in request.POST:
-        context["entries"] = enrolling.plan(actor, class_id, roster.trainees)
+        entries = context["entries"] = enrolling.plan(actor, class_id, roster.trainees)
+        counts = Counter(entry.outcome for entry in entries)
+        context["totals"] = [(outcome.label, count) for outcome, count in counts.items()]
         context["notices"] = [notice.text(language()) for notice in roster.notices]
         context["ticket"] = importing.keep(request, data)
         return render(request, "classes/import.html", context)

@@ -42,7 +42,7 @@ _FILES = {"gift": ("questions.gift.txt", "text/plain"), "xml": ("questions.xml",
 @page_with_form
 def import_questions(request: HttpRequest) -> HttpResponse:
     actor = actor_of(request)
-    context: dict[str, Any] = {"paths": own_paths(actor)}
+    context: dict[str, Any] = {"paths": own_paths(actor), "most_bytes": MAX_BYTES}
     if request.method != "POST":
         return render(request, "questions/import.html", context)
     below = typed_category(request)

@@ -75,7 +75,7 @@ def test_a_critical_finding_fails_the_exam_unless_the_instructor_chose_otherwise
     sitting.submit(trainee, attempt.pk)
     assert outcome(attempt) == (66.67, not critical_fails)
     page = teacher.get(attempt.get_absolute_url()).text
-    assert "overweg" in page
+    assert "level crossing" in page
     assert reverse("runs:result", args=[run.pk]) in page
 
 

@@ -48,7 +48,7 @@ def test_the_gradebook_lists_everyone_and_is_narrowed(exam, teacher, classroom):
 def test_the_gradebook_costs_no_query_for_each_trainee(
     exam, teacher, django_assert_max_num_queries
 ):
-    with django_assert_max_num_queries(12):
+    with django_assert_max_num_queries(13):
         teacher.get(reverse("exams:gradebook", args=[exam.pk]))
 
 

@@ -6,7 +6,9 @@ from project import broker
 from project.refusals import Refused
 from tests.support import exams
 from training.exams import tasks
+from training.exams.registrations import keep_exams_going
 from training.exams.services import sitting
+from training.exams.services.rules import closing
 from training.exams.services.setting import authoring
 from training.runs.services import operations
 from training.runs.services.turn import states
@@ -78,15 +80,19 @@ def test_an_outage_is_not_charged_and_moves_no_train(
     assert attempt.credit.total_seconds() == pytest.approx(3600, abs=0.1)
 
 
+@pytest.mark.parametrize("frozen", [False, True], ids=["dead", "frozen"])
 def test_time_is_given_back_while_only_the_web_server_is_down(
-    set_exam, trainee, wall, left, monkeypatch
+    set_exam, trainee, wall, left, monkeypatch, frozen
 ):
     attempt = sitting.start(trainee, set_exam(minutes=1).pk)
     for up, seconds in ((True, 20), (False, 120), (True, 12)):
-        monkeypatch.setattr(broker, "web_is_up", lambda up=up: up)
+        monkeypatch.setattr(broker, "web_is_up", lambda up=up: up or frozen)
         for _ in range(seconds // 2):
             wall.jump(2)
             tasks.keep_time()
+            closing.sweep()
+            if up:
+                keep_exams_going()
     assert left(attempt) == 30
 
 
@@ -99,13 +105,12 @@ def test_an_outage_after_the_deadline_reopens_nothing(set_exam, trainee, wall):
 
 
 def test_a_limit_set_during_an_attempt_counts_from_its_start(
-    set_exam, trainee, instructor, wall, left, monkeypatch
+    set_exam, trainee, instructor, wall, left
 ):
-    monkeypatch.setattr(broker, "web_is_up", lambda: True)
     attempt = sitting.start(trainee, set_exam().pk)
     for _ in range(30):
         wall.jump(2)
-        tasks.keep_time()
+        keep_exams_going()
     authoring.change(instructor, attempt.exam_id, minutes=5)
     assert left(attempt) == 240
 
