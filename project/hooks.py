@@ -64,6 +64,9 @@ load_bundled_data: Hook[[], None] = Hook()
 warm_up_trains: Hook[[], None] = Hook()
 """Fills the caches that the simulation needs, when a web server or the live worker starts."""
 
+warm_up_exams: Hook[[], None] = Hook()
+"""Fills what a hall needs at once, before the web server takes its first request."""
+
 warm_up_pages: Hook[[], None] = Hook()
 """Fills the caches that pages need, when a web server starts."""
 

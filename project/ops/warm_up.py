@@ -1,6 +1,6 @@
 """Doing at the start what the first trainee at each station would otherwise wait for.
 
-Apps register with `hooks.warm_up_trains` and `hooks.warm_up_pages`.
+Apps register with `hooks.warm_up_trains`, `hooks.warm_up_exams` and `hooks.warm_up_pages`.
 """
 
 import gc
@@ -19,7 +19,7 @@ from project import hooks
 
 log = logging.getLogger(__name__)
 
-Purpose = Literal["trains", "pages"]
+Purpose = Literal["trains", "exams", "pages"]
 Step = TypeVar("Step")
 
 QUIET_SECONDS = 1
@@ -53,6 +53,8 @@ def _note_request(**kwargs: object) -> None:
 def fill_caches(*purposes: Purpose) -> None:
     if "trains" in purposes:
         hooks.warm_up_trains.call()
+    if "exams" in purposes:
+        hooks.warm_up_exams.call()
     if "pages" in purposes:
         hooks.warm_up_pages.call()
 

@@ -4,7 +4,12 @@ from project.ops import warm_up
 from stations.drawing import draw
 from stations.models import Edition, editions
 from stations.reader import services as searching
+from stations.templatetags.drawing import drawn_once
+from tests.support import exams
 from tests.support.library import stored
+from training.classes.services import operations as classes
+from training.exams.services import sitting
+from training.questions.services import generators
 
 
 def test_after_warming_up_nothing_is_left_to_compile_or_draw(db, monkeypatch):
@@ -18,6 +23,18 @@ def test_after_warming_up_nothing_is_left_to_compile_or_draw(db, monkeypatch):
     draw(editions.compiled(edition.pk), "nl")
     assert draw.cache_info().misses == drawn
     assert any(hit.edition == edition for hit in searching.search("trekker"))
+
+
+def test_the_first_paper_finds_its_drawing_made(instructor, trainee, client_of):
+    edition, classroom = stored("westwoud"), classes.create(instructor, "Autumn")
+    classes.join(trainee, classroom.code)
+    pointing = generators.by_key(edition.compiled(), "find:T.handel.a1")
+    exam = exams.set_exam(instructor, classroom, [pointing], edition)
+    drawn_once.cache_clear()
+    warm_up.fill_caches("exams")
+    made = drawn_once.cache_info().misses
+    assert "<svg" in client_of(trainee).get(sitting.start(trainee, exam.pk).get_absolute_url()).text
+    assert drawn_once.cache_info().misses == made > 0
 
 
 def test_threads_that_need_an_edition_at_once_share_one_compilation(db, monkeypatch):

@@ -4,9 +4,10 @@ from collections.abc import Iterable
 from contextlib import suppress
 from datetime import timedelta
 
+from django.conf import settings
 from django.db.models import Exists, OuterRef, Q, QuerySet
 from django.urls import reverse
-from django.utils import timezone
+from django.utils import timezone, translation
 from django.utils.translation import gettext_lazy as _
 
 from project import hooks as site_hooks
@@ -15,6 +16,8 @@ from project.celery import every
 from project.mail import services as mail
 from project.refusals import Refused
 from project.web.menu import Entry
+from stations.services.editions import compiled
+from stations.templatetags.drawing import drawn_once
 from training import todo
 from training.classes import hooks as class_hooks
 from training.classes.models import Classroom
@@ -26,6 +29,7 @@ from training.exams.services.setting import composing
 from training.exams.services.setting.ready_made import load_all
 from training.questions import hooks as question_hooks
 from training.questions.hooks import PlaceToCorrect
+from training.questions.items import POINT
 from training.questions.models import Question
 from training.runs import hooks as run_hooks
 from training.runs.hooks import Addon
@@ -83,6 +87,18 @@ def keep_exams_going() -> None:
         timing.write_pulse_if_due()
         tasks = timing.under_way().values("responses__run")
         ticking.advance_due(Run.objects.filter(pk__in=tasks, due_at__lt=timezone.now() - LATE))
+
+
+@site_hooks.warm_up_exams.register
+def draw_for_pointing_questions() -> None:
+    """Otherwise the first candidates would each wait for the drawing, and the hall behind them."""
+    on_offer = Exam.objects.filter(published=True, classroom__archived=False)
+    on_offer = on_offer.exclude(closes_at__lt=timezone.now())
+    pointing = Choice.objects.filter(slot__section__exam__in=on_offer, version__type=POINT)
+    for edition in set(pointing.values_list("version__edition", flat=True)):
+        for language, _name in settings.LANGUAGES:
+            with translation.override(language):
+                drawn_once(compiled(edition), language, None, True)
 
 
 @site_hooks.held_up.register

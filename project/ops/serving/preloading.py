@@ -24,6 +24,8 @@ def load(parts: Collection[str]) -> None:
             import_module(module)
     if settings.WARM_UP and {"web", "worker"} & set(parts):
         warm_up.try_to_fill_caches("trains")
+    if settings.WARM_UP and "web" in parts:
+        warm_up.try_to_fill_caches("exams")
     connection.close()
     if connection.vendor == "postgresql":
         connection.close_pool()  # type: ignore[attr-defined]

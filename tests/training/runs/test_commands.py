@@ -75,7 +75,7 @@ def test_a_command_costs_the_same_queries_however_long_the_log(hands):
     first = queries()
     hands.work("T")
     last = queries()
-    assert len(first) == len(last) <= 6
+    assert len(first) == len(last) <= 5
     assert not [sql for sql in last if sql.startswith("SELECT") and "eventbatch" in sql]
 
 

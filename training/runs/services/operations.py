@@ -8,7 +8,7 @@ from typing import Any
 from uuid import UUID
 
 from django.core.exceptions import PermissionDenied
-from django.db import transaction
+from django.db import IntegrityError, transaction
 from django.utils.translation import gettext as _
 
 from project.accounts.models import User
@@ -38,15 +38,23 @@ class Answer:
     state: states.State
 
 
-@transaction.atomic
 def command(actor: User, run_id: UUID, key: str, text: str) -> Answer:
     """Work a control at one of the actor's posts. Repeating a `key` only repeats the answer."""
+    # Repeats are rare, so it is left to the table's constraint to notice one.
+    try:
+        return _new_command(actor, run_id, key, text)
+    except (IntegrityError, Refused):
+        if repeated := _earlier_answer(open_run(actor, run_id), key, _checked_line(key, text)):
+            return repeated
+        raise
+
+
+@transaction.atomic
+def _new_command(actor: User, run_id: UUID, key: str, text: str) -> Answer:
     access = open_run(actor, run_id, lock=True)
     if access.seat is None or not access.may_drive:
         raise PermissionDenied(_("You are only watching this run."))
     line = _checked_line(key, text)
-    if repeated := _earlier_answer(access, key, line):
-        return repeated
     _require_own_post(access.seat, line)
     turn = live_turn(access.run)
     if access.held or (access.run.pause and not access.mode.clock):
