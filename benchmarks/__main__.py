@@ -24,11 +24,11 @@ from benchmarks import (
     neighbours,
     pages,
     regrade,
-    running,
     wire,
 )
-from benchmarks.figures import report
-from benchmarks.server import ROOT
+from benchmarks.harness import running
+from benchmarks.harness.figures import report
+from benchmarks.harness.server import ROOT
 
 chosen, memory = running.options(__doc__), psutil.virtual_memory().total / 2**30
 print(

@@ -7,10 +7,10 @@ import sys
 import time
 from collections.abc import Iterator
 
-from benchmarks.figures import Figure, percentile, say, spread
+from benchmarks.harness.figures import Figure, percentile, say, spread
+from benchmarks.harness.running import Size, alone
+from benchmarks.harness.server import Server
 from benchmarks.load.trainees import Classroom
-from benchmarks.running import Size, alone
-from benchmarks.server import Server
 
 TRAINEES = {"embedded": 40, "postgres": 200}
 SECONDS = 60

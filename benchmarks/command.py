@@ -9,10 +9,10 @@ from itertools import zip_longest
 from statistics import median
 from typing import Any
 
-from benchmarks.figures import Figure
+from benchmarks.harness.figures import Figure
+from benchmarks.harness.running import Size, alone
+from benchmarks.harness.server import Server
 from benchmarks.load.browser import Browser, Load
-from benchmarks.running import Size, alone
-from benchmarks.server import Server
 
 STATION = "alkmaar"
 HOURS = 10

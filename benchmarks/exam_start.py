@@ -12,10 +12,10 @@ from typing import Any
 from locust import User, task
 from locust.exception import StopUser
 
-from benchmarks.figures import Figure, percentile, spread
+from benchmarks.harness.figures import Figure, percentile, spread
+from benchmarks.harness.running import Size, alone
+from benchmarks.harness.server import Server
 from benchmarks.load.browser import Browser, Load
-from benchmarks.running import Size, alone
-from benchmarks.server import Server
 
 STATION = "alkmaar"
 # The first hall comes to a server that has just started. The second is only reported.

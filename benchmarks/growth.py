@@ -6,9 +6,9 @@ python -m benchmarks.growth [--on embedded postgres] [--scale 0.1]
 import sys
 from collections.abc import Iterator
 
-from benchmarks.figures import Figure
-from benchmarks.running import Size, alone
-from benchmarks.server import Server
+from benchmarks.harness.figures import Figure
+from benchmarks.harness.running import Size, alone
+from benchmarks.harness.server import Server
 
 FACTOR = 10
 # Of the cost of one item, at the larger size against the smaller.

@@ -8,7 +8,7 @@ import time
 from collections.abc import Iterator
 from statistics import median
 
-from benchmarks.figures import Figure, report
+from benchmarks.harness.figures import Figure, report
 from stations.interlocking.library import load_station
 from training.grading.model_runs import run_automatically
 

@@ -8,9 +8,9 @@ import sys
 import time
 from collections.abc import Iterator
 
-from benchmarks.figures import Figure, report
-from benchmarks.running import Size, options
-from benchmarks.server import Server, installed, running
+from benchmarks.harness.figures import Figure, report
+from benchmarks.harness.running import Size, options
+from benchmarks.harness.server import Server, installed, running
 
 STARTS = 3
 SETTLING_SECONDS = 15

@@ -13,11 +13,11 @@ from typing import Any
 
 import gevent
 
-from benchmarks import samples
-from benchmarks.figures import Figure, percentile, spread
+from benchmarks.harness import samples
+from benchmarks.harness.figures import Figure, percentile, spread
+from benchmarks.harness.running import Size, alone
+from benchmarks.harness.server import Server
 from benchmarks.load.browser import Browser, Load
-from benchmarks.running import Size, alone
-from benchmarks.server import Server
 
 STATION = "zaandam"
 CLICKERS = 5

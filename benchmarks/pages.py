@@ -6,10 +6,10 @@ python -m benchmarks.pages [--on embedded postgres] [--scale 0.1]
 import sys
 from collections.abc import Iterator
 
-from benchmarks.figures import Figure, percentile
+from benchmarks.harness.figures import Figure, percentile
+from benchmarks.harness.running import Size, alone
+from benchmarks.harness.server import Server
 from benchmarks.load.browser import Browser, Load
-from benchmarks.running import Size, alone
-from benchmarks.server import Server
 
 FEW = 3
 TRAINEES = 2000

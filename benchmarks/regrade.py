@@ -8,11 +8,11 @@ import time
 from collections.abc import Iterator
 
 from benchmarks.classroom import TRAINEES, live_figures
-from benchmarks.figures import Figure
+from benchmarks.harness.figures import Figure
+from benchmarks.harness.running import Size, alone
+from benchmarks.harness.server import Server
 from benchmarks.load.browser import Browser
 from benchmarks.load.trainees import Classroom
-from benchmarks.running import Size, alone
-from benchmarks.server import Server
 
 STATION = "alkmaar"
 ATTEMPTS = 1000

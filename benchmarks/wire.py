@@ -9,9 +9,9 @@ from collections.abc import Iterator
 from contextlib import closing
 from http.client import HTTPConnection
 
-from benchmarks.figures import Figure
-from benchmarks.running import Size, alone
-from benchmarks.server import HOST, Server
+from benchmarks.harness.figures import Figure
+from benchmarks.harness.running import Size, alone
+from benchmarks.harness.server import HOST, Server
 
 PAPER_KB = 100
 PAGE_KB = 60

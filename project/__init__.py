@@ -1,6 +1,6 @@
 """The site around the stations and the training: settings, accounts and servers."""
 
+from project.compatibility.old_paths import keep_working
 from project.moved import MOVED
-from project.old_paths import keep_working
 
 keep_working(MOVED)

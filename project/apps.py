@@ -5,7 +5,7 @@ from django.apps import AppConfig
 from django.conf import settings
 from django.core import checks
 
-from project import old_names
+from project.compatibility import old_names
 
 
 class ProjectConfig(AppConfig):

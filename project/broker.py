@@ -104,7 +104,8 @@ def web_is_up() -> bool:
     with suppress(redis.RedisError), unless_silent() as broker:
         asking = broker.pipeline(transaction=False)
         asking.pubsub_numsub(stream_key(WEB_CHANNEL))
-        ((_channel, listeners),), alive = asking.exists(key(_WEB_ALIVE)).execute()
+        asking.exists(key(_WEB_ALIVE))
+        ((_channel, listeners),), alive = asking.execute()
         return bool(listeners and alive)
     return False
 

@@ -1,10 +1,10 @@
-"""Where the modules and names of earlier releases are now. See `project.old_paths`."""
+"""Where earlier releases' modules and names are now. See `project.compatibility.old_paths`."""
 
 MOVED = {
     "project.accounts.nav": "project.accounts.registrations",
     "project.accounts.registrations:ENTRIES": "project.accounts.registrations:MENU",
     "project.api": "project.web.api",
-    "project.areas": "project.old_names",
+    "project.areas": "project.compatibility.old_names",
     "project.backups": "project.ops.backups",
     "project.backups.archive": "project.ops.backups.archive",
     "project.backups.restoring": "project.ops.backups.restoring",
@@ -34,8 +34,8 @@ MOVED = {
     "project.serving.reaper": "project.ops.serving.reaper",
     "project.serving.standby": "project.ops.serving.standby",
     "project.serving.supervisor": "project.ops.serving.supervisor",
-    "project.settings:AREAS": "project.old_names:AREAS",
-    "project.settings:DRAFT_SIMULATOR": "project.old_names:DRAFT_SIMULATOR",
+    "project.settings:AREAS": "project.compatibility.old_names:AREAS",
+    "project.settings:DRAFT_SIMULATOR": "project.compatibility.old_names:DRAFT_SIMULATOR",
     "project.splicing": "project.web.cached_markup",
     "project.streams": "project.web.streams",
     "project.streams.relay": "project.web.streams.relay",

@@ -1,6 +1,6 @@
 """What a station is."""
 
-from project.old_paths import keep_working
+from project.compatibility.old_paths import keep_working
 from stations.moved import MOVED
 
 keep_working(MOVED)

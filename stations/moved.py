@@ -1,4 +1,4 @@
-"""Where the modules and names of earlier releases are now. See `project.old_paths`."""
+"""Where earlier releases' modules and names are now. See `project.compatibility.old_paths`."""
 
 MOVED = {
     "stations.editing.articles": "stations.editing.services.articles",

@@ -36,7 +36,7 @@ SLOW_FIXTURES = ("embedded", "faulty", "own_postgres", "new_stack", "stack", "br
 # Each of these sets of files goes to one worker, because they share a server or proved stations.
 TOGETHER = {
     "proofs": r"tests/stations/proof/",
-    "embedded": r"tests/operating/test_(api_fuzzing|failures)",
+    "embedded": r"tests/operating/(test_api_fuzzing|failures/test_failures)",
 }
 
 

@@ -1,6 +1,6 @@
 """What a person does with a station."""
 
-from project.old_paths import keep_working
+from project.compatibility.old_paths import keep_working
 from training.moved import MOVED
 
 keep_working(MOVED)

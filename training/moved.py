@@ -1,4 +1,4 @@
-"""Where the modules and names of earlier releases are now. See `project.old_paths`."""
+"""Where earlier releases' modules and names are now. See `project.compatibility.old_paths`."""
 
 MOVED = {
     "training.classes.access": "training.classes.permissions",
@@ -174,7 +174,7 @@ MOVED = {
     "training.runs.starting": "training.runs.services.starting",
     "training.desk.services.comments:may_read": "training.desk.permissions:may_read_comments",
     "training.study.services.hints:may_go_back": "training.study.permissions:may_go_back",
-    "training.runs.sql:Row": "project.sql:Row",
+    "training.runs.sql:Row": "project.db.sql:Row",
     "training.runs.statements": "training.runs.sql",
     "training.runs.states": "training.runs.services.turn.states",
     "training.runs.ticking": "training.runs.services.ticking",

@@ -12,8 +12,8 @@ from locust.contrib.fasthttp import FastHttpSession
 from locust.env import Environment
 from locust.runners import LocalRunner
 
-from benchmarks.figures import say
-from benchmarks.server import HOST, Server
+from benchmarks.harness.figures import say
+from benchmarks.harness.server import HOST, Server
 
 TIMEOUT_SECONDS = 60
 

@@ -13,9 +13,9 @@ from locust import User, task
 from locust.exception import StopUser
 from locust.runners import LocalRunner
 
-from benchmarks.figures import say
+from benchmarks.harness.figures import say
+from benchmarks.harness.server import Server
 from benchmarks.load.browser import Browser, Load
-from benchmarks.server import Server
 
 BEAT_SECONDS = 5
 JOINING_A_BEAT = 100

@@ -8,7 +8,7 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any
 
-from benchmarks import samples
+from benchmarks.harness import samples
 from benchmarks.school import people
 from stations.editing.services import packing, starting, unpacking
 from stations.interlocking.compiler.station import compile_station

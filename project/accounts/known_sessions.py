@@ -12,8 +12,8 @@ from django.db import connection
 from django.http import HttpRequest, HttpResponseBase
 from django.utils import timezone
 
-from project import sql
 from project.accounts.models import User
+from project.db import sql
 from project.web.lanes import marks
 
 Handler = Callable[[HttpRequest], HttpResponseBase]

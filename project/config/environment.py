@@ -111,7 +111,7 @@ def _postgres(parsed: dict[str, Any], connections: int, patience: int) -> dict[s
     # Once it has given up, the next query makes it try at once.
     waits = {"timeout": min(5, patience), "reconnect_timeout": 2}
     pool = {"min_size": 1, "max_size": connections, "connection_class": ImpatientConnection} | waits
-    # The threshold concerns only the statements under `project.sql.planned_once`.
+    # The threshold concerns only the statements under `project.db.sql.planned_once`.
     defaults = {"connect_timeout": 5, "prepare_threshold": 0}
     options = {**defaults, **parsed.get("OPTIONS", {}), "pool": pool}
     # The health check is what lets the pool outlive a restart of PostgreSQL.

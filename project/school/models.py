@@ -4,7 +4,7 @@ from django.conf import settings
 from django.db import models
 from django.utils.translation import gettext_lazy as _
 
-from project.prepared_queries import first, prepared
+from project.db.prepared import first, prepared
 
 ONLY = 1
 """The id of the one row of each table here."""

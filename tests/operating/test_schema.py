@@ -3,7 +3,7 @@
 from django.core.management import call_command
 from django.db import connection
 
-from project.ops import schema
+from project.db import schema
 
 KINDS = ("primary_key", "unique", "foreign_key", "check", "index")
 

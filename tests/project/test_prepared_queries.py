@@ -8,7 +8,7 @@ from django.db import connection, transaction
 from django.db.transaction import TransactionManagementError
 
 from project.accounts.models import User
-from project.prepared_queries import prepared
+from project.db.prepared import prepared
 from tests.support.library import stored
 from training.runs.models import Seat
 from training.runs.services import starting

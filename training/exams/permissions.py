@@ -9,7 +9,7 @@ from django.utils.translation import gettext as _
 
 from project.accounts.models import User
 from project.accounts.roles import require_role
-from project.prepared_queries import first, prepared
+from project.db.prepared import first, prepared
 from training.classes.models import Membership
 from training.classes.permissions import attended_by, taught_by
 from training.exams.models import Attempt, Exam

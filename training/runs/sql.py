@@ -8,7 +8,7 @@ from uuid import UUID
 from django.db import DEFAULT_DB_ALIAS, connection, connections
 from django.db.models import Model
 
-from project import sql
+from project.db import sql
 from training.runs import hooks
 from training.runs.models import Command, Run, Seat
 

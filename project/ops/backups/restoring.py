@@ -13,7 +13,7 @@ from django.db import DataError, IntegrityError, connection, transaction
 from django.db.migrations.executor import MigrationExecutor
 
 from project.accounts.models import User
-from project.ops import schema
+from project.db import schema
 from project.ops.backups import tables
 from project.ops.backups.archive import KEPT_FILES, BackupError, Manifest, Table, member
 

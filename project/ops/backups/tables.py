@@ -11,7 +11,7 @@ from django.db import connection, models
 from django.db.migrations.loader import MigrationLoader
 from django.utils.duration import duration_iso_string
 
-from project.ops import schema
+from project.db import schema
 from project.ops.backups.archive import BackupError
 
 Migration = schema.Migration

@@ -11,7 +11,7 @@ from django.db import DatabaseError, connection
 from django.utils import timezone
 
 from project import hooks
-from project.ops import schema
+from project.db import schema
 from project.school.models import the_school
 
 _ADVISORY_LOCK = 0x5E1A

@@ -14,9 +14,9 @@ from django.db.models import Max
 from django.db.models.functions import Lower
 from django.utils.translation import gettext as _
 
-from project import sql
 from project.accounts import arrivals, names
 from project.accounts.models import User, with_username
+from project.db import sql
 from project.mail import services as mail
 from project.refusals import Refused
 from training.classes.models import Classroom, Membership

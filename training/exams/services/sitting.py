@@ -13,7 +13,7 @@ from django.utils.crypto import constant_time_compare
 from django.utils.translation import gettext as _
 
 from project.accounts.models import User
-from project.prepared_queries import prepared
+from project.db.prepared import prepared
 from project.refusals import Refused
 from stations.language import language
 from training.classes.permissions import attended_by

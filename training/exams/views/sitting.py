@@ -14,7 +14,7 @@ from django.views.decorators.http import require_POST, require_safe
 from pydantic import BaseModel, ConfigDict, ValidationError
 
 from project.accounts.roles import actor_of
-from project.prepared_queries import prepared
+from project.db.prepared import prepared
 from project.refusals import Refused
 from project.web import cached_markup
 from project.web.lanes import marks

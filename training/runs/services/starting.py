@@ -15,8 +15,8 @@ from django.utils.translation import gettext as _
 
 from project.accounts.models import User
 from project.accounts.roles import require_role
+from project.db.sql import PreparedRows
 from project.refusals import Refused
-from project.sql import PreparedRows
 from project.web import visitors
 from stations.interlocking.errors import WordingError
 from stations.interlocking.journeys import check_scenario

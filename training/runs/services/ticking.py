@@ -10,7 +10,7 @@ from django.db import InterfaceError, OperationalError, transaction
 from django.db.models import F, Q, QuerySet
 from django.utils import timezone
 
-from project.prepared_queries import prepared
+from project.db.prepared import prepared
 from training.runs.models import Pause, Run
 from training.runs.services.turn import clock
 from training.runs.services.turn.turns import Turn

@@ -9,7 +9,7 @@ from itertools import count, groupby
 from django.db.models import QuerySet
 from django.utils.translation import gettext as _
 
-from project.prepared_queries import prepared
+from project.db.prepared import prepared
 from project.refusals import Refused
 from training.exams.models import Choice, Exam, Response, Slot
 from training.exams.models.attempts import new_seed

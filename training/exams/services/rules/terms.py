@@ -9,7 +9,7 @@ from django.utils import timezone
 from django.utils.formats import date_format
 from django.utils.translation import gettext as _
 
-from project.prepared_queries import first, prepared
+from project.db.prepared import first, prepared
 from training.exams.models import Allowance, Attempt, Exam
 
 

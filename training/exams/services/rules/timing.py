@@ -16,7 +16,7 @@ from django.db.models import F, Q, QuerySet
 from django.db.models.functions import Coalesce
 from django.utils import timezone
 
-from project.prepared_queries import first, prepared
+from project.db.prepared import first, prepared
 from training.exams.models import Attempt, Cause, Outage, Pulse
 from training.runs.models import Hold, Run, Status
 from training.runs.services.turn import clock

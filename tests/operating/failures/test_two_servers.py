@@ -10,7 +10,7 @@ from django.conf import settings
 from django.db import OperationalError, close_old_connections, connection
 from django.utils import timezone
 
-from tests.operating.candidates import Candidate
+from tests.operating.failures.candidates import Candidate
 from tests.support.stack import Stack, wait_for
 from training.exams.models import Attempt, Exam, Regrade
 from training.exams.services.results import regrading
@@ -23,7 +23,7 @@ def servers(own_postgres, tmp_path_factory):
     shared = {
         "DATABASE_URL": own_postgres.url,
         "SEINHUIS_SECRET": "the same for both",
-        "DJANGO_SETTINGS_MODULE": "tests.operating.settings_twice",
+        "DJANGO_SETTINGS_MODULE": "tests.operating.failures.settings_twice",
     }
     with ExitStack() as stacks:
         first = stacks.enter_context(Stack(tmp_path_factory.mktemp("a"), REDIS_URL="", **shared))

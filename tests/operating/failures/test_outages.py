@@ -23,8 +23,8 @@ from project.config import folders
 from project.config.environment import SQLITE_LOG_BYTES
 from project.ops import beat
 from stations.models import Station
-from tests.operating import faults
-from tests.operating.candidates import Candidate
+from tests.operating.failures import faults
+from tests.operating.failures.candidates import Candidate
 from tests.support import cast, school
 from tests.support.stack import Stack, wait_for
 from training.exams.models import Attempt

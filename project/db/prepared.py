@@ -20,7 +20,7 @@ from django.db.backends.base.base import BaseDatabaseWrapper
 from django.db.models import Expression, Field, Model, QuerySet
 from django.db.transaction import TransactionManagementError
 
-from project import sql
+from project.db import sql
 
 Arguments = TypeVarTuple("Arguments")
 Row = TypeVar("Row")

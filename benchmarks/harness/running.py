@@ -5,8 +5,8 @@ import signal
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 
-from benchmarks.figures import Figure, report
-from benchmarks.server import NAMES, Server, Unavailable, serving
+from benchmarks.harness.figures import Figure, report
+from benchmarks.harness.server import NAMES, Server, Unavailable, serving
 
 
 @dataclass(frozen=True)

@@ -19,9 +19,9 @@ import psutil
 import psycopg
 import redis
 
-from benchmarks.figures import say
+from benchmarks.harness.figures import say
 
-ROOT = Path(__file__).resolve().parent.parent
+ROOT = Path(__file__).resolve().parents[2]
 HOST = "127.0.0.1"
 POSTGRES = os.environ.get("BENCH_DATABASE_URL", f"postgresql://postgres@{HOST}:5432/postgres")
 REDIS = os.environ.get("BENCH_REDIS_URL", f"redis://{HOST}:6379/0")

@@ -7,7 +7,7 @@ import pytest
 from playwright.sync_api import expect
 
 from project import broker
-from tests.operating.candidates import Candidate
+from tests.operating.failures.candidates import Candidate
 from tests.support import school
 from tests.support.pages import browsing
 from tests.support.pages.frame import Frame

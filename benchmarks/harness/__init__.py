@@ -1,0 +1,1 @@
+"""What the benchmarks share: a server, sample files, the command line and the figures."""

@@ -1,0 +1,1 @@
+"""Working with the database where the ORM alone is too slow."""
