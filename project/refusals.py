@@ -15,6 +15,8 @@ class Refused(Exception):
 class Blocked(Refused):
     """Something else has to be finished first. Its page has a heading, and a link to that."""
 
-    def __init__(self, message: str, *, title: str, label: str, url: str) -> None:
-        super().__init__(message)
+    def __init__(
+        self, message: str, *, title: str, label: str, url: str, status: int = 409
+    ) -> None:
+        super().__init__(message, status=status)
         self.title, self.link = title, (label, url)

@@ -80,6 +80,7 @@ MIDDLEWARE = [
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "project.accounts.known_sessions.recognise",
+    "project.accounts.language.follow_account",
     "project.web.middleware.limit_requests",
     "project.web.middleware.report_delays",
     "django_htmx.middleware.HtmxMiddleware",

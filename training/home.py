@@ -35,8 +35,11 @@ def _has_not_begun(progress: Progress) -> bool:
 def _dashboard(user: User, editions: list[Edition]) -> dict[str, Any]:
     progress, decks = Progress(user), Deck.all_of(user, editions)
     live = Run.objects.filter(status=Status.LIVE, seats__user=user).defer("snapshot")
+    lines = todo.to_do(user)
+    must_sign = any(line.kind == "amendment" and line.overdue for line in lines)
     return {
-        "to_do": todo.to_do(user),
+        "to_do": lines,
+        "lesson_first": progress.is_newcomer and not (must_sign or user.has_role("instructor")),
         "newcomer": progress.is_newcomer,
         "next_chapter": progress.next_chapter(),
         "next_step": progress.next_step(editions),

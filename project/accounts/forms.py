@@ -36,9 +36,18 @@ class PasswordForm(forms.Form):
 
 
 class MailPreferencesForm(forms.Form):
-    language = forms.ChoiceField(label=_("Language of your mail"), choices=settings.LANGUAGES)
+    language = forms.ChoiceField(
+        label=_("Language of your pages and mail"), choices=settings.LANGUAGES
+    )
     wants_reminders = forms.BooleanField(
         label=_("Send me reminders"),
         required=False,
         help_text=_("Results and password links are always sent."),
+    )
+
+
+def language_of_newcomer() -> forms.ChoiceField:
+    choices = [("", _("The school's")), *settings.LANGUAGES]
+    return forms.ChoiceField(
+        label=_("Language of their pages and mail"), required=False, choices=choices
     )

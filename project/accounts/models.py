@@ -25,7 +25,7 @@ class User(AbstractUser):
     )
     # Somebody without an account, for a day. See `guests`.
     is_guest = models.BooleanField(default=False, db_default=False, editable=False)
-    # Of their mail. Empty until they have signed in: the school's language stands in.
+    # Of their pages and mail. While it is empty, the school's language stands in.
     language = models.CharField(max_length=8, blank=True, default="", db_default="")
     wants_reminders = models.BooleanField(default=True, db_default=True)
     # Sessions and links are tied to this count, so that none outlives a deactivation.

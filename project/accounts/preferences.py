@@ -1,4 +1,4 @@
-"""What a person has chosen about their mail."""
+"""What a person has chosen about their language and mail."""
 
 from project.accounts.models import User
 

@@ -25,6 +25,7 @@ from project.accounts.guests.services import dismiss
 from project.accounts.models import User
 from project.accounts.names import NameForm, rename
 from project.accounts.roles import actor_of
+from project.school.models import the_school
 from project.web.compression import shows_secrets
 from project.web.lanes import marks
 
@@ -48,6 +49,7 @@ class SignIn(views.LoginView):
     def get_context_data(self, **kwargs: Any) -> dict[str, Any]:
         return super().get_context_data(**kwargs) | {
             "open_registration": settings.OPEN_REGISTRATION,
+            "has_demo": settings.DEMO_ACCOUNTS and not the_school().demo_retired,
             "needed": access.needed_for(self.get_redirect_url()),
         }
 

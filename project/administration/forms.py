@@ -6,7 +6,7 @@ from django.utils.text import format_lazy
 from django.utils.translation import gettext_lazy as _
 
 from project.accounts import demo
-from project.accounts.forms import PasswordForm
+from project.accounts.forms import PasswordForm, language_of_newcomer
 from project.accounts.models import User
 from project.accounts.names import MAX_NAME
 from project.administration.services import people, school
@@ -78,16 +78,7 @@ class _Person(forms.Form):
 
 
 class InvitationForm(_Person):
-    language = forms.ChoiceField(
-        label=_("Language of the mail"),
-        required=False,
-        choices=[("", _("The school's")), *settings.LANGUAGES],
-    )
-
-    def __init__(self, *args: Any, **kwargs: Any) -> None:
-        super().__init__(*args, **kwargs)
-        if settings.SMTP is None:
-            del self.fields["language"]
+    language = language_of_newcomer()
 
 
 class PersonForm(_Person):

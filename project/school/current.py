@@ -47,9 +47,12 @@ def speak(request: HttpRequest, school: School) -> None:
 
 
 def has_chosen_a_language(request: HttpRequest) -> bool:
+    return asks_for_a_language(request) or settings.LANGUAGE_COOKIE_NAME in request.COOKIES
+
+
+def asks_for_a_language(request: HttpRequest) -> bool:
     """A program means its Accept-Language. Many people never chose their browser's."""
-    asks = request.path.startswith("/api/") and "Accept-Language" in request.headers
-    return asks or settings.LANGUAGE_COOKIE_NAME in request.COOKIES
+    return request.path.startswith("/api/") and "Accept-Language" in request.headers
 
 
 def school(request: HttpRequest) -> dict[str, Any]:

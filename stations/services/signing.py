@@ -6,13 +6,14 @@ from django.utils.translation import gettext as _
 from project.accounts.models import User
 from project.accounts.roles import require_role
 from project.refusals import Refused
+from stations import hooks
 from stations.comparison import compare
 from stations.comparison.changes import Topic
 from stations.models import Edition, Signature
 
 
 def amendments() -> list[Edition]:
-    """What everyone is asked to sign, newest first: each edition that replaces a surviving text.
+    """What anyone may sign, newest first: each edition that replaces a surviving text.
 
     Those still to come into force are included, so that they can be read beforehand.
     """
@@ -27,6 +28,12 @@ def amendments() -> list[Edition]:
 def unsigned(user: User) -> list[Edition]:
     signed = set(user.signatures.values_list("edition_id", flat=True))
     return [edition for edition in amendments() if edition.pk not in signed]
+
+
+def asked_of(user: User) -> list[Edition]:
+    """List the unsigned amendments that concern a person, newest first."""
+    asked = {edition for some in hooks.to_sign.call(user) for edition in some}
+    return sorted(asked, key=lambda edition: (edition.starts, edition.number), reverse=True)
 
 
 def carry_over(edition: Edition) -> None:

@@ -27,7 +27,12 @@ _NOTHING_NEEDED = {"procedures": [], "needs_signatures": False, "needs_observati
 
 def qualification(assessor, post="T", slug=SLUG, **terms):
     """It lasts a year, and needs only what `terms` say."""
-    return qualifications.create(assessor, slug, post, **{"months": 12, **_NOTHING_NEEDED, **terms})
+    terms = {"months": 12, **_NOTHING_NEEDED, **terms}
+    made = qualifications.create(assessor, slug, post, **terms | {"needs_observation": True})
+    # No assessor can save one that needs nothing, but it keeps the stories about awards short.
+    made.needs_observation = terms["needs_observation"]
+    made.save()
+    return made
 
 
 def publish(text, *edits, on=None, **fields):

@@ -1,7 +1,7 @@
 from django import forms
 from django.utils.translation import gettext_lazy as _
 
-from project.accounts.forms import PasswordForm
+from project.accounts.forms import PasswordForm, language_of_newcomer
 from training.classes.models import Classroom
 from training.formats.roster import MAX_NAME
 
@@ -33,6 +33,10 @@ class AccountNameForm(forms.Form):
 class TraineeForm(forms.Form):
     name = forms.CharField(label=_("Full name"), max_length=MAX_NAME)
     email = forms.EmailField(label=_("Email address"), max_length=254)
+
+
+class NewTraineeForm(TraineeForm):
+    language = language_of_newcomer()
 
 
 class SignUpForm(PasswordForm, TraineeForm):

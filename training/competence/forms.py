@@ -10,7 +10,6 @@ from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from project.accounts.models import User
-from stations.language import said
 from stations.services.editions import current_editions
 from training.competence.models import MAX_REASON, Qualification, State
 from training.competence.services import qualifications, register
@@ -19,7 +18,7 @@ EARLIEST, LATEST = date(2000, 1, 1), date(2999, 12, 31)
 STATES = [
     *State.choices,
     (register.LAPSING, _("About to lapse")),
-    (register.DOUBTED, _("Evidence undermined")),
+    (register.DOUBTED, _("In doubt")),
 ]
 
 
@@ -66,7 +65,7 @@ class PostForm(forms.Form):
         super().__init__(data)
         stations = [edition.compiled() for edition in current_editions()]
         self.fields["post"].choices = [  # type: ignore[attr-defined]
-            (f"{each.slug} {post}", f"{each.name}, {said(each.spec.posts[post].name)}")
+            (f"{each.slug} {post}", qualifications.name_post(each, post))
             for each in stations
             for post in each.playable
         ]
@@ -88,11 +87,13 @@ class QualificationForm(forms.ModelForm[Qualification]):
         ]
 
     def __init__(self, data: Any, actor: User, qualification: Qualification) -> None:
-        initial = {
-            "exams": [each.exam_id for each in qualification.exams.all()],
-            "assessors": [each.pk for each in qualification.assessors.all()],
-        }
+        initial: dict[str, Any] = {"assessors": [actor.pk]}
+        if qualification.pk:
+            initial["exams"] = [each.exam_id for each in qualification.exams.all()]
+            initial["assessors"] = [each.pk for each in qualification.assessors.all()]
         super().__init__(data, instance=qualification, initial=initial)
+        if not qualification.pk:
+            del self.fields["retired"]
         exams = qualifications.exam_choices(actor, qualification)
         choices = {
             "exams": [(each.pk, f"{each} ({each.classroom})") for each in exams],

@@ -102,6 +102,7 @@ class State(models.TextChoices):
     COMPETENT = "competent", _("Competent")
     UNSIGNED = "unsigned", _("Amendment to sign")
     REASSESS = "reassess", _("To be reassessed")
+    DEACTIVATED = "deactivated", _("Account deactivated")
     LAPSED = "lapsed", _("Lapsed")
     SUSPENDED = "suspended", _("Suspended")
     WITHDRAWN = "withdrawn", _("Withdrawn")

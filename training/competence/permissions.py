@@ -45,9 +45,9 @@ def open_qualification(actor: User, qualification_id: int, *, lock: bool = False
 
 
 def candidates(actor: User, qualification: Qualification) -> QuerySet[User]:
-    """The assessor's own trainees, and everybody who has an entry, in a class or not."""
+    """The assessor's own active trainees, and everybody who has an entry, in a class or not."""
     entered = qualification.entries.values("person")
-    listed = Q(pk__in=trainees_of(actor).values("pk")) | Q(pk__in=entered)
+    listed = Q(pk__in=trainees_of(actor).values("pk"), is_active=True) | Q(pk__in=entered)
     return User.objects.filter(listed, is_guest=False).order_by("name", "pk")
 
 

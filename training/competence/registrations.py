@@ -7,14 +7,17 @@ from django.utils.translation import gettext_lazy as _
 
 from project import hooks as site_hooks
 from project.accounts.models import User
+from project.administration import hooks as administration_hooks
 from project.celery import every
 from project.mail.services import is_set_up
 from project.web.menu import Entry as MenuEntry
+from stations import hooks as station_hooks
+from stations.models import Edition
 from training import todo
 from training.classes import hooks as class_hooks
 from training.classes.models import Classroom
 from training.competence.models import Entry
-from training.competence.services import agenda, concerns
+from training.competence.services import agenda, concerns, demo
 from training.competence.services.amendments import records_on
 
 site_hooks.menu.register(MenuEntry(_("Competence"), "competence:register", order=55))
@@ -27,6 +30,13 @@ site_hooks.schedule.register(
 )
 todo.lines.register(agenda.own_lines)
 todo.lines.register(agenda.assessor_lines)
+site_hooks.demo_made.register(demo.found)
+administration_hooks.retiring_demo.register(demo.put_away)
+
+
+@station_hooks.to_sign.register
+def to_sign(user: User) -> list[Edition]:
+    return concerns.to_sign(user, records_on(timezone.localdate()))
 
 
 @class_hooks.signers.register

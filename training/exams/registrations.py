@@ -49,6 +49,7 @@ CLASS_TABS = [
 class_hooks.tabs.register(*CLASS_TABS)
 
 todo.lines.register(to_do.lines_of)
+todo.lines.register(to_do.instructor_lines)
 
 
 @class_hooks.removal_warnings.register

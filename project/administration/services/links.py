@@ -18,7 +18,7 @@ from project.administration import hooks
 from project.administration.permissions import open_person
 from project.mail import outbox
 from project.mail import services as mail
-from project.refusals import Refused
+from project.refusals import Blocked, Refused
 from project.school.models import the_school
 
 INVITATION_LASTS = timedelta(days=30)
@@ -30,6 +30,22 @@ RESETS_PER_HOUR = 3
 KEY = "link:"
 """Begins the key of every mail that holds a password link."""
 _SALT = "administration.links"
+
+
+class Spent(Blocked):
+    """A password link no longer works. Most who meet this have used it, and need only sign in."""
+
+    def __init__(self) -> None:
+        super().__init__(
+            _(
+                "If you have chosen your password, you only need to sign in. If not, ask your "
+                "instructor or the administrator for a new link."
+            ),
+            title=_("This link has been used or has run out"),
+            label=_("Sign in"),
+            url=reverse("accounts:sign-in"),
+            status=410,
+        )
 
 
 def lasts(person: User) -> timedelta:
@@ -122,7 +138,7 @@ def holder_of(token: str) -> User:
             return person
     except (signing.BadSignature, User.DoesNotExist):
         pass
-    raise Refused(_("This link has been used or has run out. Ask for a new one."), status=410)
+    raise Spent
 
 
 def redeem(token: str, password: str) -> User:

@@ -79,7 +79,7 @@ def change(actor: User, user_id: int, *, successor_id: int | None = None, **chan
     """Change any of `CHANGEABLE`.
 
     If the person can then no longer teach, the classes that they taught alone go to the successor,
-    who is the actor unless another is named.
+    who is the actor unless another is named. An invitation is sent again to a corrected address.
     """
     lock_school(actor)
     before = open_person(actor, user_id)
@@ -95,8 +95,10 @@ def change(actor: User, user_id: int, *, successor_id: int | None = None, **chan
     if before.is_active and not person.is_active:
         _shut_out(person)
     if person.email != before.email:
-        _follow_address(person, before.email)
+        follow_address(person, before.email)
     save(person)
+    if person.email != before.email and person.unclaimed and person.is_active:
+        links.send(actor, person.pk)
     return person
 
 
@@ -131,7 +133,7 @@ def _shut_out(person: User) -> None:
     outbox.drop(person.mail.all())
 
 
-def _follow_address(person: User, old: str) -> None:
+def follow_address(person: User, old: str) -> None:
     """A mistyped address must not live on as the user name, where it would bar its real owner."""
     links.withdraw(person)
     username = User.normalize_username(person.email[:_USERNAME_ROOM].lower())

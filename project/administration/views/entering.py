@@ -1,5 +1,8 @@
 """The pages that need no account: setting up, choosing a password by a link, and the logo."""
 
+from collections.abc import Callable
+from functools import wraps
+
 from django.contrib import auth, messages
 from django.contrib.auth.decorators import login_not_required
 from django.http import HttpRequest, HttpResponse
@@ -12,6 +15,7 @@ from django.views.decorators.http import require_http_methods, require_safe
 
 from project.accounts.arrivals import land
 from project.accounts.forms import PasswordForm
+from project.accounts.language import greet
 from project.administration.forms import SetUpForm
 from project.administration.services import links, setting_up
 from project.refusals import Blocked, Refused
@@ -22,6 +26,23 @@ from project.web.lanes import marks
 
 page_with_form = require_http_methods(["GET", "HEAD", "POST"])
 _BACKEND = "project.accounts.backends.AccountBackend"
+
+
+def password_link(view: Callable[..., HttpResponse]) -> Callable[..., HttpResponse]:
+    """Take whoever opens a spent link while signed in to the home page."""
+
+    @wraps(view)
+    def opened(request: HttpRequest, token: str) -> HttpResponse:
+        try:
+            return view(request, token)
+        except links.Spent:
+            if request.method == "POST" or not request.user.is_authenticated:
+                raise
+        told = _("That link has been used or has run out. You are signed in as %(name)s.")
+        messages.info(request, told % {"name": request.user})
+        return redirect("home")
+
+    return opened
 
 
 @shows_secrets
@@ -57,9 +78,11 @@ def set_up(request: HttpRequest, token: str) -> HttpResponse:
 @never_cache
 @sensitive_post_parameters()
 @page_with_form
+@password_link
 def password(request: HttpRequest, token: str) -> HttpResponse:
     form = PasswordForm(request.POST or None)
     form.user = person = links.holder_of(token)
+    greet(request, person)
     if not form.is_valid():
         return render(request, "accounts/welcome.html", {"person": person, "form": form})
     auth.login(request, links.redeem(token, form.cleaned_data["password"]), _BACKEND)

@@ -70,7 +70,7 @@ def person(request: HttpRequest, user_id: int) -> HttpResponse:
     form = PersonForm(person, request.POST or None, initial={"successor": actor.pk})
     if form.is_valid():
         try:
-            return _changed(request, people.change(actor, user_id, **form.changes()))
+            return _changed(request, people.change(actor, user_id, **form.changes()), person.email)
         except Refused as refusal:
             form.add_error(None, str(refusal))
     context = {"person": person, "form": form, "days": links.lasts(person).days}
@@ -81,7 +81,10 @@ def person(request: HttpRequest, user_id: int) -> HttpResponse:
     return render(request, "administration/person.html", context)
 
 
-def _changed(request: HttpRequest, person: User) -> HttpResponse:
+def _changed(request: HttpRequest, person: User, old_address: str) -> HttpResponse:
     messages.success(request, _("The account of %(name)s has been changed.") % {"name": person})
+    invited = person.email != old_address and person.unclaimed
+    if invited and mail.is_set_up() and mail.can_reach(person):
+        messages.success(request, _("A new invitation is on its way to %(email)s.") % vars(person))
     stepped_down = person == request.user and not person.has_role("administrator")
     return redirect("home" if stepped_down else "administration:people")

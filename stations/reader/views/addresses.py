@@ -7,9 +7,10 @@ from django.shortcuts import get_object_or_404
 from django.urls import NoReverseMatch, reverse
 from django.utils.translation import gettext as _
 
+from project.accounts.models import User
 from stations.models import Edition, Station
 from stations.services.history import History
-from stations.services.signing import amendments
+from stations.services.signing import asked_of
 
 
 def history_of(slug: str) -> History:
@@ -68,7 +69,6 @@ def _tabs(edition: Edition) -> list[tuple[str, str, str]]:
 
 
 def _unsigned(request: HttpRequest, history: History) -> list[Edition]:
-    if not request.user.is_authenticated or len(history.editions) < 2:
+    if not isinstance(request.user, User) or len(history.editions) < 2:
         return []
-    signed = set(request.user.signatures.values_list("edition_id", flat=True))
-    return [e for e in amendments() if e.station_id == history.station.pk and e.pk not in signed]
+    return [each for each in asked_of(request.user) if each.station_id == history.station.pk]

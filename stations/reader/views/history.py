@@ -130,6 +130,6 @@ def sign(request: HttpRequest, slug: str, number: int) -> HttpResponse:
 @require_safe
 def amendments(request: HttpRequest) -> HttpResponse:
     signed = dict(actor_of(request).signatures.values_list("edition_id", "signed_at"))
-    rows = [(edition, signed.get(edition.pk)) for edition in signing.amendments()]
-    rows.sort(key=lambda row: row[1] is not None)
+    done = [edition for edition in signing.amendments() if edition.pk in signed]
+    rows = [(each, signed.get(each.pk)) for each in signing.asked_of(actor_of(request)) + done]
     return render(request, "reader/history/amendments.html", {"rows": rows})

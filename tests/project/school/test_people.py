@@ -51,10 +51,45 @@ def test_a_mistyped_address_is_corrected_and_its_link_ends(office, client, mailb
     address = f"/api/v1/people/{User.objects.get(is_editor=True).pk}/"
     changed = office.patch(address, {"email": "right@example.org"}, "application/json")
     assert changed.json()["username"] == "right@example.org"
-    assert office.post(f"{address}link/", {"mail": True}).json()["mail"] is True
     (right,) = mailbox.deliver()
+    assert office.post(f"{address}link/", {"mail": True}).json()["mail"] is True
+    assert len(mailbox.deliver()) == 1
     assert client.get(astray.path).status_code == 410
     assert (right.to, client.post(right.path, NEW).status_code) == ("right@example.org", 302)
+
+
+def test_a_persons_language_holds_from_the_link_on_and_on_any_device(office, client, client_of):
+    page = office.post("/school/", COLLEAGUE | {"language": "nl"}, follow=True).text
+    link = re.search(r"/accounts/link/[^<]+", page)[0]
+    assert '<html lang="nl">' in client.get(link).text
+    assert '<html lang="nl">' in client.post(link, NEW, follow=True).text
+    elsewhere = client_of(User.objects.get(is_editor=True))
+    assert '<html lang="nl">' in elsewhere.get("/").text
+    client.post("/language/", {"language": "en"})
+    assert '<html lang="en">' in elsewhere.get("/").text
+
+
+def test_a_used_link_leads_to_signing_in_or_home(administrator, trainee, client):
+    link = links.issue(administrator, trainee.pk)
+    client.post(link, NEW)
+    assert "You are signed in as Trainee" in client.get(link, follow=True).text
+    page = Client().get(link).text
+    assert ("you only need to sign in" in page, "Error 410" in page) == (True, False)
+
+
+def test_a_former_editor_is_shown_the_way_back(administrator, editor, client_of):
+    browser = client_of(editor)
+    people.change(administrator, editor.pk, is_editor=False)
+    page = browser.get("/admin/", follow=True).text
+    assert ("To the home page" in page, 'type="password"' in page) == (True, False)
+    assert "/accounts/login/?next=/admin/" in Client().get("/admin/", follow=True).text
+
+
+def test_signing_in_mentions_demo_accounts_until_they_are_retired(office, client, settings):
+    settings.DEMO_ACCOUNTS = True
+    assert "demo accounts" in client.get("/accounts/login/").text
+    office.post("/school/settings/", {"retire_demo": ""})
+    assert "demo accounts" not in client.get("/accounts/login/").text
 
 
 def test_the_last_administrator_stays(office, administrator, editor):

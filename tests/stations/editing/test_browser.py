@@ -126,8 +126,8 @@ def test_an_amended_lock_reaches_the_trainee_and_leaves_older_runs_alone(desk, p
     publish(desk)
     expect(desk.get_by_text("Westwoud, abv 9001 is published")).to_be_visible(timeout=120_000)
 
-    page.goto("/amendments/")
-    page.get_by_role("row", name="9001").get_by_role("link", name="Read and sign").click()
+    page.goto("/stations/westwoud/")
+    page.get_by_role("link", name="Amendment sheet", exact=True).first.click()
     expect(page.locator(".passages ins").first).to_contain_text("only while handel 3")
     expect(page.locator("ul.changes")).to_contain_text(re.compile("G2/St2.*handel 3", re.I))
     press(page, "Sign: I have read this")

@@ -12,7 +12,8 @@ def owed(user):
 def test_a_trainee_signs_once_and_for_nobody_else(client_of, trainee, other_trainee, amended):
     client = client_of(trainee)
     assert owed(trainee) == ["7000", "6000"]
-    assert "Still to read and sign for" in client.get(HERE).text
+    assert "Still to read and sign for" not in client.get(HERE).text
+    assert "abv 6000" not in client.get("/amendments/").text
     for number in (3, 3, 4):
         assert "You have signed" in client.post(f"{HERE}editions/{number}/sign/", follow=True).text
     assert Signature.objects.count() == 2

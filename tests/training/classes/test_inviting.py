@@ -1,6 +1,7 @@
 """Invitations to a class, by mail."""
 
 from django.test import Client
+from django.urls import reverse
 
 from training.classes.services import enrolling, operations
 from training.formats.roster import Trainee
@@ -39,3 +40,25 @@ def test_a_reset_by_mail_ends_the_request_to_the_instructor(mailbox, instructor,
     assert trainee.memberships.get().reset_asked_at
     client.post(mailbox.deliver()[0].path, NEW)
     assert trainee.memberships.get().reset_asked_at is None
+
+
+def test_the_instructor_corrects_an_address_until_it_has_been_used(
+    mailbox, classroom, teacher, trainee, editor
+):
+    page = classroom.get_absolute_url()
+    teacher.post(page, {"name": "New", "email": "nwe@example.org", "language": "nl"})
+    (astray,) = mailbox.deliver()
+    ids = [classroom.pk, classroom.trainees().get(name="New").pk]
+    form, api = reverse("classes:rename", args=ids), reverse("api-class-trainee", args=ids)
+    taken = teacher.post(form, {"name": "New", "email": editor.email.upper()})
+    assert "already has an account" in taken.text
+    for _twice in range(2):
+        teacher.post(form, {"name": "New", "email": "New@example.org"})
+    (right,) = mailbox.deliver()
+    assert (right.to, Client().get(astray.path).status_code) == ("new@example.org", 410)
+    assert '<html lang="nl">' in Client().get(right.path).text
+    assert Client().post(right.path, NEW).status_code == 302
+    other = {"name": "New", "email": "other@example.org"}
+    assert teacher.put(api, other, "application/json").status_code == 403
+    teacher.post(form, other)
+    assert classroom.trainees().get(name="New").username == "new@example.org"

@@ -21,6 +21,7 @@ from tests.support.competence import (
 )
 from training.classes.services import operations as classes
 from training.classes.services import signing_off
+from training.classes.services.signing_off import Deadlines
 from training.competence import tasks
 from training.competence.services import assessing, qualifications
 from training.homework.services import planning
@@ -191,14 +192,15 @@ def test_signing_has_a_deadline_and_an_export(
         reverse("classes:amendments", args=[classroom.pk]),
         {"station": competence.SLUG, "edition": edition.number},
     )
-    assert to_sign(trainee) == [(str(edition), ahead(14))]
+    assert to_sign(trainee) == [(str(edition), ahead(0))], "a holder cannot wait for the deadline"
+    assert Deadlines([trainee.pk]).of(trainee.pk, edition) == ahead(14)
     for deadline, answer in (
         ("soon", "as a date"),
         (ahead(-1), "from today"),
         (ahead(2), "changed"),
     ):
         assert answer in teacher.post(page, {**named, "deadline": deadline}, follow=True).text
-    assert to_sign(trainee) == [(str(edition), ahead(2))]
+    assert Deadlines([trainee.pk]).of(trainee.pk, edition) == ahead(2)
     wall.days(3)
     assert "Past the deadline" in teacher.get(page).text
     _heads, row = load_workbook(BytesIO(teacher.get(f"{page}?format=xlsx").content)).active.values

@@ -61,7 +61,7 @@ def test_the_assessor_is_told_without_a_mail_server(
     assessor, record = client_of(instructor), post_t.record_url(trainee.pk)
     assert words in assessor.get(record).text
     assert words not in client_of(trainee).get(record).text
-    assert "has been undermined" in assessor.get(reverse("competence:register")).text
+    assert "1 award is in doubt" in assessor.get(reverse("competence:register")).text
     assert competence.state(post_t, trainee) == "competent"
 
 

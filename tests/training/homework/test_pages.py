@@ -17,6 +17,7 @@ from project.mail.models import Message
 from tests.support import cast, exams
 from training import todo
 from training.classes.services import operations as classes
+from training.competence.models import Qualification
 from training.exams.services import sitting
 from training.exams.services.setting import authoring
 from training.exams.services.setting.ready_made import load_all
@@ -94,7 +95,10 @@ def test_without_a_mail_server_the_reminder_is_on_the_home_page(
     assign(ARTICLE)
     wall.jump(5 * DAY)
     page = teacher.post(f"/classes/{classroom.pk}/homework/remind/", follow=True).text
-    assert "By mail as well: 0" in page and "mailto:?bcc=trainee@example.org" in page
+    assert (
+        "1 trainee now has a reminder on their home page.<" in page
+        and "mailto:?bcc=trainee@example.org" in page
+    )
     assert "Your instructor reminded you on" in client_of(trainee).get("/").text
     assert not Message.objects.exists()
 
@@ -229,5 +233,7 @@ def test_the_demo_is_a_class_at_work(westwoud, settings, tmp_path):
     assert [line.label for line in lines] == ["Chapter", "Article", "Procedure", "Scenario", "Exam"]
     assert User.objects.count() == 3 and not any(line.overdue for line in lines)
     assert sitting.start(trainee, trainee.memberships.get().classroom.exams.get().pk).open
+    assert Qualification.objects.get().exams.count() == 1
     retire_demo(User.objects.create_superuser("administrator"))
+    assert not Qualification.objects.exists()
     assert trainee.memberships.get().classroom.archived

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from django.conf import settings
 from django.db.models import QuerySet
 from drf_spectacular.utils import extend_schema
 from rest_framework import generics, serializers, status
@@ -48,10 +49,11 @@ class MemberSerializer(serializers.ModelSerializer[Membership]):
     name = serializers.SerializerMethodField()
     email = serializers.CharField(source="user.email")
     unclaimed = serializers.BooleanField()
+    active = serializers.BooleanField(source="user.is_active")
 
     class Meta:
         model = Membership
-        fields = ["id", "name", "email", "accepted", "unclaimed", "joined_at"]
+        fields = ["id", "name", "email", "accepted", "unclaimed", "active", "joined_at"]
 
     def get_name(self, membership: Membership) -> str:
         return str(membership.user) if membership.accepted else ""
@@ -66,10 +68,14 @@ class EnrolmentSerializer(serializers.Serializer[Any]):
 
 class NameSerializer(serializers.Serializer[Any]):
     name = serializers.CharField(max_length=MAX_NAME)
+    email = serializers.EmailField(max_length=254, required=False, help_text="While unclaimed.")
 
 
 class RosterSerializer(serializers.Serializer[Any]):
     trainees = serializers.ListField(child=EnrolmentSerializer(), max_length=MAX_LISTED)
+    language = serializers.ChoiceField(
+        settings.LANGUAGES, required=False, write_only=True, help_text="Of the new accounts."
+    )
 
 
 class CodeSerializer(serializers.Serializer[Any]):
@@ -161,9 +167,9 @@ class Trainees(generics.ListAPIView[Membership]):
     def post(self, request: Request, class_id: int) -> Response:
         """Enrol all of these, or none."""
         open_class(actor_of(request), class_id)
-        rows = accepted(RosterSerializer, request)["trainees"]
-        listed = [Trainee(**row, line=line) for line, row in enumerate(rows, 1)]
-        entries = enrolling.enrol(actor_of(request), class_id, listed)
+        given = accepted(RosterSerializer, request)
+        listed = [Trainee(**row, line=line) for line, row in enumerate(given["trainees"], 1)]
+        entries = enrolling.enrol(actor_of(request), class_id, listed, given.get("language", ""))
         done = [
             {**vars(entry.trainee), "outcome": entry.outcome, "old_name": entry.old_name}
             for entry in entries
@@ -174,10 +180,12 @@ class Trainees(generics.ListAPIView[Membership]):
 class OneTrainee(APIView):
     @extend_schema(request=NameSerializer, responses=MemberSerializer)
     def put(self, request: Request, class_id: int, user_id: int) -> Response:
-        """Correct a trainee's name."""
+        """Correct a trainee's name, and the address of one who has never signed in."""
         operations.open_for_renaming(actor_of(request), class_id, user_id)
-        name = accepted(NameSerializer, request)["name"]
-        member = operations.rename_trainee(actor_of(request), class_id, user_id, name)
+        given = accepted(NameSerializer, request)
+        if "email" in given:
+            inviting.correct_address(actor_of(request), class_id, user_id, given["email"])
+        member = operations.rename_trainee(actor_of(request), class_id, user_id, given["name"])
         return Response(MemberSerializer(member).data)
 
     @extend_schema(responses={204: None})

@@ -90,22 +90,29 @@ def _existing(trainee: Trainee, outcome: Outcome, user: User) -> Entry:
     return Entry(trainee, outcome, user, str(user) if renamed else "")
 
 
-def enrol(actor: User, class_id: int, trainees: Sequence[Trainee]) -> list[Entry]:
-    """Enrol all of a roster or none. An account that the actor does not teach yet has to accept."""
+def enrol(
+    actor: User, class_id: int, trainees: Sequence[Trainee], language: str = ""
+) -> list[Entry]:
+    """Enrol all of a roster or none. An account that the actor does not teach yet has to accept.
+
+    `language` is for the new accounts. The others keep their own.
+    """
     for _attempt in range(_TRIES):
         # Somebody on the list may have signed up, or been enrolled, since the plan was made.
         with suppress(IntegrityError):
             entries = plan(actor, class_id, trainees)
-            _carry_out(actor, class_id, entries)
+            _carry_out(actor, class_id, entries, language)
             newcomers = (e.trainee for e in entries if e.outcome in (Outcome.NEW, Outcome.INVITED))
             inviting.welcome(actor, class_id, {each.email.strip().lower() for each in newcomers})
             return entries
     raise Refused(_("Others are changing these accounts just now. Try again."))
 
 
-def _carry_out(actor: User, class_id: int, entries: list[Entry]) -> None:
+def _carry_out(actor: User, class_id: int, entries: list[Entry], language: str) -> None:
     """Every row is made before the transaction, which only has to write them."""
     new = _new_accounts(entry.trainee for entry in entries if entry.account is None)
+    for account in new:
+        account.language = language
     accounts = sql.PreparedRows(User, new)
     places = sql.PreparedRows(Membership, [Membership(classroom_id=class_id)] * len(new))
     members = set(Membership.objects.filter(classroom=class_id).values_list("user", flat=True))

@@ -1,19 +1,23 @@
-"""Mail to those who have been put in a class. Without a mail server it does nothing."""
+"""Reaching those who have been put in a class. Without a mail server nothing is sent."""
 
 import secrets
 from collections.abc import Callable, Collection, Sequence
 
+from django.core.exceptions import PermissionDenied
+from django.db import transaction
 from django.db.models import QuerySet
 from django.urls import reverse
 from django.utils.translation import gettext as _
 
-from project.accounts.models import User
+from project.accounts.models import User, with_email
+from project.administration.services import people
 from project.administration.services.links import KEY
 from project.mail import outbox
 from project.mail import services as mail
+from project.refusals import Refused
 from project.school.models import the_school
 from training.classes.models import Membership
-from training.classes.permissions import open_class
+from training.classes.permissions import open_class, open_membership
 from training.classes.services import links
 
 # So many rows are written in a few milliseconds, for which commands wait on SQLite.
@@ -41,6 +45,29 @@ def send_links(actor: User, class_id: int, user_id: int | None = None) -> int:
         members = list(_members(actor, class_id).filter(user=user_id))
     allowed = links.linkable(actor, members)
     return _send_links(actor, [each for each in members if each in allowed])
+
+
+def may_readdress(actor: User, member: Membership) -> bool:
+    """Whether the actor may correct this address: only while they could use its invitation too."""
+    return member.accepted and member.unclaimed and links.may_link(actor, member)
+
+
+@transaction.atomic
+def correct_address(actor: User, class_id: int, user_id: int, email: str) -> bool:
+    """Give an invited trainee another address. Returns whether a new invitation is mailed."""
+    person = User.objects.select_for_update(no_key=True).filter(pk=user_id).first()
+    member, address = open_membership(actor, class_id, user_id), email.strip().lower()
+    if person is None or address == person.email.lower():
+        return False
+    if not may_readdress(actor, member):
+        raise PermissionDenied(_("Only the administrator can correct this address."))
+    if with_email(address).exists():
+        message = _("%(email)s already has an account. Remove this trainee, and add that address.")
+        raise Refused(message % {"email": address})
+    old, person.email = person.email, address
+    people.follow_address(person, old)
+    people.save(person)
+    return send_links(actor, class_id, user_id) > 0
 
 
 def unreached(members: Sequence[Membership]) -> set[int]:

@@ -16,8 +16,7 @@ from django.utils.crypto import salted_hmac
 from django.utils.translation import gettext as _
 
 from project.accounts.models import User
-from project.administration.services.links import replace_password
-from project.refusals import Refused
+from project.administration.services.links import Spent, replace_password
 from training.classes.models import Membership
 from training.classes.permissions import open_class, open_membership, taught_by
 from training.classes.services.operations import account_named
@@ -85,8 +84,7 @@ def holder_of(token: str) -> Membership:
             return membership
     except (signing.BadSignature, Membership.DoesNotExist, User.DoesNotExist):
         pass
-    message = _("This link has been used or has run out. Ask your instructor for a new one.")
-    raise Refused(message, status=410)
+    raise Spent
 
 
 def redeem(token: str, password: str) -> User:

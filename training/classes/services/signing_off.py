@@ -39,19 +39,19 @@ def sheets(classroom: Classroom) -> list[Sheet]:
     for signers in hooks.signers.call(classroom):
         for edition, user_id, signed_at in signers:
             moments[edition][user_id] = signed_at
-    trainees = {
-        each.pk: each for each in classroom.trainees().only("name", "username", "email", "is_guest")
-    }
+    members = classroom.trainees().only("name", "username", "email", "is_guest", "is_active")
+    trainees = {each.pk: each for each in members}
     chosen = dict(classroom.signing_deadlines.values_list("edition", "day"))
     found = [
         Sheet(
             edition,
             [(each, at) for pk, each in trainees.items() if (at := own.get(pk))],
-            [each for pk, each in trainees.items() if pk in own and own[pk] is None],
+            [each for pk, each in trainees.items() if each.is_active and pk in own and not own[pk]],
             chosen.get(edition.pk) or usual_deadline(edition, classroom.created_at),
         )
         for edition, own in moments.items()
     ]
+    found = [sheet for sheet in found if sheet.signed or sheet.unsigned]
     found.sort(key=lambda sheet: (sheet.edition.starts, sheet.edition.number), reverse=True)
     return sorted(found, key=lambda sheet: sheet.edition.station.name)
 

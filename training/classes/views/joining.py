@@ -15,9 +15,11 @@ from django.views.decorators.http import require_POST, require_safe
 
 from project.accounts.arrivals import land
 from project.accounts.forms import PasswordForm
+from project.accounts.language import greet
 from project.accounts.models import User
 from project.accounts.roles import actor_of
 from project.administration.services import links as own_links
+from project.administration.views.entering import password_link
 from project.mail import services as mail
 from project.refusals import Refused
 from project.web import limits
@@ -96,9 +98,11 @@ def answer(request: HttpRequest, class_id: int) -> HttpResponse:
 @never_cache
 @sensitive_post_parameters()
 @page_with_form
+@password_link
 def welcome(request: HttpRequest, token: str) -> HttpResponse:
     membership, form = links.holder_of(token), PasswordForm(request.POST or None)
     form.user = membership.user
+    greet(request, membership.user)
     if not form.is_valid():
         context = {"person": membership.user, "classroom": membership.classroom, "form": form}
         return render(request, "accounts/welcome.html", context)

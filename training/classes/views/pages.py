@@ -24,6 +24,7 @@ from training.classes.forms import (
     CodeForm,
     DeadlineForm,
     NewClassForm,
+    NewTraineeForm,
     TraineeForm,
 )
 from training.classes.models import Classroom
@@ -63,9 +64,12 @@ def classes(request: HttpRequest) -> HttpResponse:
 @page_with_form
 def trainees(request: HttpRequest, class_id: int) -> HttpResponse:
     actor = actor_of(request)
-    classroom, form = open_class(actor, class_id), TraineeForm(request.POST or None)
+    classroom, form = open_class(actor, class_id), NewTraineeForm(request.POST or None)
     if form.is_valid():
-        (entry,) = enrolling.enrol(actor, class_id, [Trainee(**form.cleaned_data, line=1)])
+        language = form.cleaned_data.pop("language")
+        (entry,) = enrolling.enrol(
+            actor, class_id, [Trainee(**form.cleaned_data, line=1)], language
+        )
         messages.info(request, f"{entry.trainee.name}: {entry.label}")
         return redirect(classroom)
     members = classroom.memberships.select_related("user").order_by("user__name", "pk")
@@ -99,11 +103,22 @@ def trainees(request: HttpRequest, class_id: int) -> HttpResponse:
 def rename(request: HttpRequest, class_id: int, user_id: int) -> HttpResponse:
     actor = actor_of(request)
     member = operations.open_for_renaming(actor, class_id, user_id)
-    form = NameForm(request.POST or None, initial={"name": member.user.name})
+    kind = TraineeForm if inviting.may_readdress(actor, member) else NameForm
+    initial = {"name": member.user.name, "email": member.user.email}
+    form = kind(request.POST or None, initial=initial)
     if form.is_valid():
-        operations.rename_trainee(actor, class_id, user_id, form.cleaned_data["name"])
-        messages.success(request, _("The name has been changed."))
-        return redirect(member.classroom)
+        email = form.cleaned_data.get("email")
+        try:
+            invited = email and inviting.correct_address(actor, class_id, user_id, email)
+        except Refused as refusal:
+            form.add_error("email", str(refusal))
+        else:
+            operations.rename_trainee(actor, class_id, user_id, form.cleaned_data["name"])
+            messages.success(request, _("The correction has been saved."))
+            if invited:
+                told = _("A new invitation is on its way to %(email)s.")
+                messages.success(request, told % {"email": email})
+            return redirect(member.classroom)
     context = {"classroom": member.classroom, "member": member, "form": form}
     return render(request, "classes/name.html", context)
 

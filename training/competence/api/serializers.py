@@ -68,6 +68,7 @@ class LookUpSerializer(Plain):
 class CompetenceSerializer(Plain):
     state = serializers.ChoiceField(State.choices)
     may_work = serializers.BooleanField()
+    lapses_soon = serializers.BooleanField()
     edition = serializers.IntegerField(source="edition.number", allow_null=True)
     awarded = serializers.DateField(source="award.day")
     expires = serializers.DateField(source="award.expires", allow_null=True)
@@ -87,6 +88,7 @@ class RegisterRowSerializer(Plain):
     post = serializers.CharField(source="holding.qualification.post")
     standing = CompetenceSerializer(source="holding.standing")
     doubted = serializers.BooleanField()
+    warnings = serializers.ListField(child=serializers.CharField())
 
 
 class NeedSerializer(Plain):
@@ -131,6 +133,7 @@ class NewEntrySerializer(Plain):
 class CandidateSerializer(Plain):
     person = serializers.IntegerField(source="person.pk")
     name = serializers.CharField(source="person")
+    active = serializers.BooleanField(source="person.is_active")
     standing = CompetenceSerializer(allow_null=True)
     needs = NeedSerializer(many=True)
     obstacle = serializers.CharField(help_text="Why no award can be given. Empty if one can.")

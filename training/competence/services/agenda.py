@@ -10,7 +10,7 @@ from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
 from project.accounts.models import User
-from training.classes.permissions import attended_by
+from stations.models import Edition
 from training.classes.services.signing_off import Deadlines
 from training.competence import permissions
 from training.competence.models import Qualification, State
@@ -28,22 +28,22 @@ def own_lines(user: User) -> Iterator[Line]:
     """Yield a person's amendments to sign, and their competences that need something."""
     people, records = User.objects.filter(pk=user.pk), records_on(timezone.localdate())
     held = register.holdings(permissions.open_to(user), people, records)
-    classes = attended_by(user).filter(archived=False)
-    signers = concerns.signers(people, classes, records)
-    if unsigned := [each.edition for each in signers if each.signed_at is None]:
-        deadlines = Deadlines(people)
-        barring = {a.edition for each in held if each.standing.is_held for a in each.standing.marks}
+    if unsigned := concerns.to_sign(user, records):
+        deadlines, barred = Deadlines(people), register.barred_from(held)
         for edition in unsigned:
-            note = (
-                _("You may not work your post until you have signed.") if edition in barring else ""
-            )
-            url = reverse("reader:sheet", args=[edition.slug, edition.number])
-            due = _end_of(deadlines.of(user.pk, edition))
-            yield Line(
-                "amendment", _("Amendment to sign"), str(edition), url, due, note or edition.summary
-            )
+            yield _to_sign(edition, deadlines.of(user.pk, edition), barred.get((user.pk, edition)))
     for holding in held:
         yield from _about(holding)
+
+
+def _to_sign(edition: Edition, deadline: date, barred: date | None) -> Line:
+    """For a holder it is due by the day from which it keeps them from their post."""
+    due, note = _end_of(deadline), edition.summary
+    if barred:
+        begins = timezone.make_aware(datetime.combine(barred, time.min))
+        due, note = min(due, begins), register.warning_of_bar(barred)
+    url = reverse("reader:sheet", args=[edition.slug, edition.number])
+    return Line("amendment", _("Amendment to sign"), str(edition), url, due, note)
 
 
 def _about(holding: Holding) -> Iterator[Line]:
@@ -62,7 +62,7 @@ def _about(holding: Holding) -> Iterator[Line]:
 
 
 def assessor_lines(user: User) -> Iterator[Line]:
-    """Yield undermined awards, and for each qualification how many holders need something."""
+    """Yield awards in doubt, and for each qualification how many holders need something."""
     qualifications = list(permissions.assessed_by(user))
     if not qualifications:
         return
@@ -81,15 +81,14 @@ def _doubts(user: User, held: Sequence[Holding]) -> Iterator[Line]:
         for each in held
         if each.person_id != user.pk and each.standing.state is not State.SUSPENDED
     )
-    label = _("Evidence undermined")
     people = User.objects.in_bulk({doubt.holding.person_id for doubt in doubts[:MOST_DOUBTS]})
     for doubt in doubts[:MOST_DOUBTS]:
         title = f"{people[doubt.holding.person_id]}: {doubt.holding.qualification}"
-        yield Line("assessment", label, title, doubt.holding.url, note=str(doubt))
+        yield Line("assessment", doubt.label, title, doubt.holding.url, note=str(doubt))
     if (more := len(doubts) - MOST_DOUBTS) > 0:
         title = ngettext("%(count)s more award", "%(count)s more awards", more) % {"count": more}
         url = f"{reverse('competence:register')}?state={register.DOUBTED}"
-        yield Line("assessment", label, title, url)
+        yield Line("assessment", _("In doubt"), title, url)
 
 
 def _counts(qualification: Qualification, held: Sequence[Holding]) -> Iterator[Line]:

@@ -6,8 +6,10 @@ from collections.abc import Iterator, Mapping
 from django.db.models import QuerySet
 
 from project.accounts.models import User
+from stations.models import Edition
 from training.classes.hooks import Signer
 from training.classes.models import Classroom, Membership
+from training.classes.permissions import attended_by
 from training.competence.models import Qualification
 from training.competence.services import register
 from training.competence.services.amendments import Record
@@ -42,6 +44,12 @@ def signers(
         duties.sort(key=lambda duty: duty.signed is None)
         for amendment, version in {duty.amendment: duty.signed for duty in duties}.items():
             yield Signer(amendment.edition, person, signed[version.pk] if version else None)
+
+
+def to_sign(user: User, records: Mapping[int, Record]) -> list[Edition]:
+    """List the amendments that concern one person, and for which they have not signed."""
+    people, classes = User.objects.filter(pk=user.pk), attended_by(user).filter(archived=False)
+    return [each.edition for each in signers(people, classes, records) if each.signed_at is None]
 
 
 def _add_taught(

@@ -1,5 +1,6 @@
 """The register as it is looked up: by name, on a page or in a spreadsheet."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date
@@ -11,7 +12,7 @@ from django.utils.translation import gettext as _
 from project.accounts.models import User
 from training.classes.services.signing_off import Deadlines
 from training.competence import permissions
-from training.competence.models import Entry, Kind
+from training.competence.models import Entry, Kind, State
 from training.competence.services import register
 from training.competence.services.amendments import records_on
 from training.competence.services.doubts import doubts_about
@@ -30,7 +31,17 @@ class Row:
     name: str
     active: bool
     open: bool
-    doubted: bool
+    doubts: Sequence[str]
+
+    @property
+    def doubted(self) -> bool:
+        return bool(self.doubts)
+
+    @property
+    def warnings(self) -> list[str]:
+        """What the standing leaves unsaid. The page, the spreadsheet and the API all give these."""
+        unsaid = not self.active and self.holding.standing.state is not State.DEACTIVATED
+        return [*self.doubts, *([str(State.DEACTIVATED.label)] if unsaid else [])]
 
 
 def look_up(
@@ -45,8 +56,9 @@ def look_up(
     assessed = set(permissions.assessed_by(actor).values_list("pk", flat=True))
     # Results are known only as they are now.
     watched = [h for h in held if h.qualification.pk in assessed and h.person_id != actor.pk]
-    doubts = doubts_about(watched if on >= timezone.localdate() else [])
-    doubted = {doubt.holding.standing.award.id for doubt in doubts}
+    doubted: dict[int, set[str]] = defaultdict(set)
+    for doubt in doubts_about(watched if on >= timezone.localdate() else []):
+        doubted[doubt.holding.standing.award.id].add(doubt.label)
     if state == register.DOUBTED:
         held = [each for each in held if each.standing.award.id in doubted]
     elif state:
@@ -66,7 +78,7 @@ def look_up(
             each,
             *names[each.person_id],
             each.qualification.pk in assessed or each.person_id == actor.pk,
-            each.standing.award.id in doubted,
+            sorted(doubted.get(each.standing.award.id, ())),
         )
         for each in held
         if each.person_id in names
@@ -92,8 +104,8 @@ def _standings(
 ) -> Rows:
     yield [
         *(_("Day"), _("Name"), _("Qualification"), _("Station"), _("Post"), _("May work")),
-        *(_("Standing"), _("Edition"), _("Awarded"), _("Valid through"), _("Assessor")),
-        *(_("To sign"), _("Sign by")),
+        *(_("Standing"), _("Warnings"), _("Edition"), _("Awarded"), _("Valid through")),
+        *(_("Assessor"), _("To sign"), _("Sign by")),
     ]
     for row in rows:
         qualification, standing = row.holding.qualification, row.holding.standing
@@ -102,6 +114,7 @@ def _standings(
         yield [
             *(on, row.name, qualification.title, qualification.station.name, qualification.post),
             *(_("Yes") if standing.may_work else _("No"), str(standing.state.label)),
+            "; ".join(row.warnings + ([_("About to lapse")] if standing.lapses_soon else [])),
             standing.edition.label if standing.edition else "",
             *(award.day, award.expires, award.signed_by),
             "; ".join(each.label for each in unsigned),

@@ -32,30 +32,35 @@ def announce(entry: Entry) -> None:
 
 
 def send_due() -> None:
-    """Write about amendments to sign, reassessments, lapsing awards and undermined evidence."""
+    """Write about amendments to sign, reassessments, lapsing awards and awards in doubt."""
     if not mail.is_set_up():
         return
     records = records_on(timezone.localdate())
     held = register.holdings(Qualification.objects.all(), None, records)
     people = User.objects.filter(is_guest=False).in_bulk()
     held = [each for each in held if each.person_id in people]
-    _ask_to_sign(people, records)
+    _ask_to_sign(people, records, held)
     _warn_holders(people, held)
     _tell_assessors(people, held)
 
 
-def _ask_to_sign(people: Mapping[int, User], records: Mapping[int, Record]) -> None:
+def _ask_to_sign(
+    people: Mapping[int, User], records: Mapping[int, Record], held: Iterable[Holding]
+) -> None:
+    """A trainee without a password could not sign, and is asked once they have one."""
     everybody, classes = (
         User.objects.filter(is_guest=False),
         Classroom.objects.filter(archived=False),
     )
     deadlines, today = Deadlines(everybody), timezone.localdate()
-    groups: dict[tuple[Edition, date], list[User]] = defaultdict(list)
+    barred = register.barred_from(held)
+    groups: dict[tuple[Edition, date, date | None], list[User]] = defaultdict(list)
     for edition, person, signed_at in concerns.signers(everybody, classes, records):
-        if signed_at is None and person in people:
-            groups[edition, deadlines.of(person, edition)].append(people[person])
-    for (edition, deadline), readers in groups.items():
-        letter = partial(_request_to_sign, edition, deadline)
+        bar = barred.get((person, edition))
+        if signed_at is None and person in people and (bar or not people[person].unclaimed):
+            groups[edition, deadlines.of(person, edition), bar].append(people[person])
+    for (edition, deadline, bar), readers in groups.items():
+        letter = partial(_request_to_sign, edition, deadline, bar)
         mail.send(readers, f"amendment:{edition.pk}", letter)
         if deadline < today:
             # Whoever was first asked after the deadline has just been told of it.
@@ -96,14 +101,26 @@ def _tell_assessors(people: Mapping[int, User], held: Iterable[Holding]) -> None
 
 
 def _announcement(entry: Entry, reader: User) -> Letter:
+    news: dict[str, str] = {
+        Kind.AWARD: _("%(assessor)s has awarded you the qualification “%(title)s”."),
+        Kind.SUSPENSION: _(
+            "%(assessor)s has suspended your award of “%(title)s”. You may not work the post "
+            "until it is reinstated."
+        ),
+        Kind.REINSTATEMENT: _(
+            "%(assessor)s has lifted the suspension of your award of “%(title)s”."
+        ),
+        Kind.WITHDRAWAL: _(
+            "%(assessor)s has withdrawn your award of “%(title)s”. You may no longer work the post."
+        ),
+        Kind.DEMAND: _(
+            "%(assessor)s wants you to be reassessed for “%(title)s”. Until then you may not work "
+            "the post."
+        ),
+    }
     lines = [
-        _("%(assessor)s has made an entry in your record for %(title)s: %(entry)s.")
-        % {
-            "assessor": entry.signed_by,
-            "title": entry.qualification,
-            "entry": entry.get_kind_display().lower(),
-        },
-        entry.reason,
+        news[entry.kind] % {"assessor": entry.signed_by, "title": entry.qualification},
+        entry.reason if entry.kind == Kind.AWARD else f"{_('Reason')}: {entry.reason}",
         _("Your certificate is on this page.") if entry.kind == Kind.AWARD else "",
     ]
     subject = f"{entry.get_kind_display()}: {entry.qualification}"
@@ -111,16 +128,19 @@ def _announcement(entry: Entry, reader: User) -> Letter:
     return Letter(subject, "\n\n".join(filter(None, lines)), path)
 
 
-def _request_to_sign(edition: Edition, deadline: date, reader: User) -> Letter:
-    facts = {"edition": edition, "date": edition.date_shown, "deadline": _written(deadline)}
+def _request_to_sign(edition: Edition, deadline: date, barred: date | None, reader: User) -> Letter:
     body = _(
         "%(edition)s (in force from: %(date)s) concerns a post that you work or are learning. "
-        "Read what it changes, and sign for it. The deadline is %(deadline)s."
+        "Read what it changes, and sign for it."
     )
-    rule = _("Once it is in force, a holder may not work the post before signing.")
+    lines = [body % {"edition": edition, "date": edition.date_shown}, edition.summary]
+    if barred:
+        lines.insert(0, register.warning_of_bar(barred))
+    if barred is None or deadline < barred:
+        lines.append(_("The deadline is %(deadline)s.") % {"deadline": _written(deadline)})
     return Letter(
         f"{_('Amendment to sign')}: {edition}",
-        f"{body % facts} {rule}\n\n{edition.summary}",
+        "\n\n".join(filter(None, lines)),
         reverse("reader:sheet", args=[edition.slug, edition.number]),
     )
 
@@ -144,7 +164,7 @@ def _demand(qualification: Qualification, edition: Edition, reader: User) -> Let
 
 def _doubt(doubt: Doubt, holder: User, reader: User) -> Letter:
     advice = _("The award stands until an assessor upholds, suspends or withdraws it.")
-    subject = f"{_('Evidence undermined')}: {holder}, {doubt.holding.qualification}"
+    subject = f"{doubt.label}: {holder}, {doubt.holding.qualification}"
     return Letter(subject, f"{doubt} {advice}", doubt.holding.url)
 
 

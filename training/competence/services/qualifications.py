@@ -11,6 +11,7 @@ from django.utils.translation import gettext as _
 from project.accounts.models import User
 from project.accounts.roles import require_role
 from project.refusals import Refused
+from stations.interlocking.station import CompiledStation
 from stations.language import said
 from stations.models import Station
 from training.competence import permissions
@@ -22,20 +23,35 @@ from training.exams.permissions import set_by
 SETTINGS = ("title", "months", "needs_signatures", "needs_observation", "resits", "retired")
 
 
-def create(actor: User, slug: str, post: str, **terms: Any) -> Qualification:
-    """Make a qualification with the actor as assessor. By default it needs every procedure."""
+def propose(actor: User, slug: str, post: str) -> Qualification:
+    """Make an unsaved qualification with the usual terms, which include every procedure."""
     require_role(actor, "instructor")
     station = Station.objects.filter(slug=slug).first()
     edition = station.current_edition() if station else None
     if edition is None or post not in edition.compiled().playable:
         raise Refused(_("No station in force has that post."), status=400)
     compiled = edition.compiled()
-    title = f"{compiled.name}, {said(compiled.spec.posts[post].name)}"
-    defaults = {"title": title[:200], "procedures": list(procedures_at(compiled, post))}
+    return Qualification(
+        station=edition.station,
+        post=post,
+        title=name_post(compiled, post)[:200],
+        procedures=list(procedures_at(compiled, post)),
+    )
+
+
+def name_post(station: CompiledStation, post: str) -> str:
+    """Name a post with its station, unless its own name says that already."""
+    name = said(station.spec.posts[post].name)
+    return name if station.name in name else f"{station.name}, {name}"
+
+
+def create(actor: User, slug: str, post: str, **terms: Any) -> Qualification:
+    """Make a qualification as proposed but for `terms`, by default with the actor as assessor."""
+    qualification = propose(actor, slug, post)
     with transaction.atomic():
-        qualification = Qualification.objects.create(station=edition.station, post=post)
+        qualification.save()
         qualification.assessors.add(actor)
-        return _set(actor, qualification, defaults | terms)
+        return _set(actor, qualification, terms)
 
 
 def change(actor: User, qualification_id: int, **terms: Any) -> Qualification:
@@ -64,7 +80,8 @@ def procedure_choices(qualification: Qualification) -> dict[str, str]:
 
 def exam_choices(actor: User, qualification: Qualification) -> QuerySet[Exam]:
     """The actor's own, and those that a colleague has listed."""
-    listed = Q(pk__in=set_by(actor).values("pk")) | Q(pk__in=qualification.exams.values("exam"))
+    required = RequiredExam.objects.filter(qualification=qualification.pk)
+    listed = Q(pk__in=set_by(actor).values("pk")) | Q(pk__in=required.values("exam"))
     return Exam.objects.filter(listed).select_related("classroom").order_by("title", "pk")
 
 
@@ -96,8 +113,18 @@ def _set(actor: User, qualification: Qualification, terms: dict[str, Any]) -> Qu
     except ValidationError as error:
         said_of = (f"{name}: {' '.join(texts)}" for name, texts in error.message_dict.items())
         raise Refused(" ".join(said_of), status=400) from error
+    if terms.keys() & {"exams", "procedures", "needs_observation", "retired"}:
+        _require_some_need(qualification)
     qualification.save()
     return qualification
+
+
+def _require_some_need(qualification: Qualification) -> None:
+    """Signatures alone do not count: a post that was never amended has none to give."""
+    needs = qualification.procedures or qualification.needs_observation
+    if not (needs or qualification.retired or qualification.exams.exists()):
+        message = _("A qualification needs at least one exam, a procedure or an observation.")
+        raise Refused(message, status=400)
 
 
 def _require_exams(actor: User, qualification: Qualification, ids: Collection[int]) -> None:

@@ -2,15 +2,17 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
-from datetime import datetime
+from dataclasses import dataclass, replace
+from datetime import date, datetime
 
 from django.db.models import Q, QuerySet
 from django.utils import timezone
+from django.utils.formats import date_format
+from django.utils.translation import gettext as _
 
 from project.accounts.models import User
-from stations.models import Signature
-from training.competence.models import Entry, Kind, Qualification
+from stations.models import Edition, Signature
+from training.competence.models import Entry, Kind, Qualification, State
 from training.competence.services.amendments import Record, records_on
 from training.competence.services.standing import Fact, Standing, standing_on
 
@@ -51,8 +53,11 @@ def holdings(
     if people is not None:
         entries = entries.filter(Q(person__in=people) | Q(person=None))
     facts: dict[tuple[int, int | None], list[Fact]] = defaultdict(list)
-    for row in entries.values_list("qualification", "person", *_FACT):
-        facts[row[:2]].append(Fact._make(row[2:]))
+    deactivated = set()
+    for row in entries.values_list("qualification", "person", "person__is_active", *_FACT):
+        facts[row[:2]].append(Fact._make(row[3:]))
+        if not row[2]:
+            deactivated.add(row[1])
     found = []
     for (qualification_id, person_id), own in facts.items():
         if person_id is None:
@@ -60,13 +65,39 @@ def holdings(
         qualification, general = by_id[qualification_id], facts.get((qualification_id, None), ())
         record, signed = records[qualification.station_id], signatures.get(person_id, {})
         if standing := standing_on(record, qualification.post, own, general, signed):
+            if person_id in deactivated:
+                standing = _without_account(standing)
             found.append(Holding(qualification, person_id, standing))
     return found
+
+
+def _without_account(standing: Standing) -> Standing:
+    """No amendment reaches such a holder. Since when is not kept, so past days do not change."""
+    if standing.may_work and standing.record.day >= timezone.localdate():
+        return replace(standing, state=State.DEACTIVATED)
+    return standing
 
 
 def standing_of(qualification: Qualification, person_id: int) -> Standing | None:
     """One person's standing today."""
     return next((each.standing for each in holdings([qualification], [person_id])), None)
+
+
+def barred_from(held: Iterable[Holding]) -> dict[tuple[int, Edition], date]:
+    """By holder and unsigned amendment, the first day on which it keeps them from their post."""
+    return {
+        (each.person_id, edition): max(edition.starts, timezone.localdate(edition.published_at))
+        for each in held
+        if each.standing.is_held
+        for edition in (amendment.edition for amendment in each.standing.unsigned)
+    }
+
+
+def warning_of_bar(day: date) -> str:
+    if day <= timezone.localdate():
+        return _("You may not work your post until you have signed.")
+    warning = _("From %(day)s you may not work your post until you have signed.")
+    return warning % {"day": date_format(day)}
 
 
 def general_facts(qualification: Qualification) -> list[Fact]:

@@ -11,6 +11,7 @@ from project.refusals import Refused
 from training.classes.views.pages import page_with_form
 from training.competence import permissions
 from training.competence.forms import DemandForm, PostForm, QualificationForm
+from training.competence.models import Qualification
 from training.competence.services import assessing, dossiers, qualifications
 from training.competence.views.register import PAGE_SIZE
 from training.exams.services.results.gradebook import searched
@@ -19,13 +20,27 @@ from training.exams.views.common import explained, posted
 
 @page_with_form
 def new(request: HttpRequest) -> HttpResponse:
+    """The post is chosen in the address, so nothing is stored until the terms are saved."""
     actor = actor_of(request)
     require_role(actor, "instructor")
-    form = PostForm(posted(request))
+    choice = PostForm(request.GET or None)
+    if not choice.is_valid():
+        return render(request, "competence/new.html", {"choice": choice})
+    slug, post = choice.cleaned_data["post"].split(" ", 1)
+    proposed = qualifications.propose(actor, slug, post)
+    name, form = proposed.title, QualificationForm(posted(request), actor, proposed)
     if form.is_valid():
-        made = qualifications.create(actor, *form.cleaned_data["post"].split(" ", 1))
-        return redirect("competence:settings", made.pk)
-    return render(request, "competence/new.html", {"form": form})
+        try:
+            return _saved(request, qualifications.create(actor, slug, post, **form.cleaned_data))
+        except Refused as refusal:
+            form.add_error(None, str(refusal))
+    return render(request, "competence/new.html", {"post": name, "form": form})
+
+
+def _saved(request: HttpRequest, qualification: Qualification) -> HttpResponse:
+    messages.success(request, _("The qualification has been saved."))
+    assesses = permissions.assessed_by(actor_of(request)).filter(pk=qualification.pk).exists()
+    return redirect(qualification if assesses else "competence:register")
 
 
 @page_with_form
@@ -62,13 +77,11 @@ def settings(request: HttpRequest, qualification_id: int) -> HttpResponse:
     form = QualificationForm(posted(request), actor, edited)
     if form.is_valid():
         try:
-            qualifications.change(actor, qualification_id, **form.cleaned_data)
+            return _saved(
+                request, qualifications.change(actor, qualification_id, **form.cleaned_data)
+            )
         except Refused as refusal:
             form.add_error(None, str(refusal))
-        else:
-            messages.success(request, _("The qualification has been saved."))
-            still = permissions.assessed_by(actor).filter(pk=qualification_id).exists()
-            return redirect(qualification if still else "competence:register")
     context = {
         "qualification": qualification,
         "form": form,

@@ -1,5 +1,6 @@
 """Who has done which homework, and when. Each report takes one query for any size of class."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from datetime import date, datetime, time, timedelta
@@ -72,6 +73,8 @@ class Standing:
     item: Item
     due: date
     done_at: datetime | None
+    # Nothing is asked of someone who cannot sign in.
+    active: bool = True
 
     @property
     def status(self) -> Status:
@@ -80,7 +83,7 @@ class Standing:
             set_at = self.item.assignment.set_at
             late = self.done_at > set_at and timezone.localdate(self.done_at) > self.due
             return Status.LATE if late else Status.DONE
-        if self.item.work is None:
+        if self.item.work is None or not self.active:
             return Status.WITHDRAWN
         return Status.OVERDUE if self.due < timezone.localdate() else Status.OPEN
 
@@ -103,11 +106,13 @@ def table(members: Iterable[Membership], items: Sequence[Item]) -> list[list[Sta
     """A row for each member and a column for each item."""
     listed = list(members)
     firsts = map(_first_done, items)
-    rows = Membership.objects.filter(pk__in=[each.pk for each in listed]).values_list("pk", *firsts)
-    moments = {pk: row for pk, *row in rows}
+    found = Membership.objects.filter(pk__in=[each.pk for each in listed])
+    rows = found.values_list("pk", "user__is_active", *firsts)
+    moments = {pk: row for pk, _active, *row in rows}
+    deactivated = {pk for pk, active, *_row in rows if not active}
     return [
         [
-            Standing(item, item.assignment.due_for(member), done_at)
+            Standing(item, item.assignment.due_for(member), done_at, member.pk not in deactivated)
             for item, done_at in zip(
                 items, moments.get(member.pk, [None] * len(items)), strict=True
             )
@@ -118,21 +123,38 @@ def table(members: Iterable[Membership], items: Sequence[Item]) -> list[list[Sta
 
 def numbers_done(classroom: Classroom, items: Sequence[Item]) -> list[int]:
     counts = {f"n{at}": Count("pk", filter=_has_done(item)) for at, item in enumerate(items)}
-    found = members_of(classroom).aggregate(**counts)
+    found = members_of(classroom).filter(user__is_active=True).aggregate(**counts)
     return [found[name] for name in counts]
 
 
 def behind(classroom: Classroom, items: Sequence[Item]) -> QuerySet[Membership]:
     """The members who can still sign in and have overdue homework. An archived class has none."""
+    return members_of(classroom).filter(_is_behind([] if classroom.archived else items))
+
+
+def numbers_behind(items: Sequence[Item]) -> dict[Classroom, int]:
+    """Count who is behind in each class that these items belong to, in one query."""
+    plans: dict[Classroom, list[Item]] = defaultdict(list)
+    for item in items:
+        plans[item.assignment.classroom].append(item)
+    counts = {
+        f"n{each.pk}": Count("pk", filter=Q(classroom=each) & _is_behind(plan))
+        for each, plan in plans.items()
+    }
+    found = Membership.objects.filter(classroom__in=plans, accepted=True).aggregate(**counts)
+    return {each: found[f"n{each.pk}"] for each in plans}
+
+
+def _is_behind(items: Sequence[Item]) -> Q:
     today = timezone.localdate()
     had_time = Q(joined_at__lt=_start_of(today - TIME_TO_CATCH_UP))
     overdue = (
         (had_time | Q(joined_at__lt=_start_of(item.assignment.due + timedelta(days=1))))
         & ~_has_done(item)
         for item in items
-        if item.work and item.assignment.due < today and not classroom.archived
+        if item.work and item.assignment.due < today
     )
-    return members_of(classroom).filter(reduce(or_, overdue, Q(pk__in=[])), user__is_active=True)
+    return Q(user__is_active=True) & reduce(or_, overdue, Q(pk__in=[]))
 
 
 def runs_that_completed(member: Membership, row: Sequence[Standing]) -> list[UUID | None]:

@@ -49,7 +49,7 @@ def remind(actor: User, class_id: int) -> Reminded:
             Reminder.objects.filter(member__in=new).delete()
             Reminder.objects.bulk_create(Reminder(member=each, day=today) for each in new)
             sent = mail.send(
-                [each.user for each in new],
+                [each.user for each in new if not each.user.unclaimed],
                 f"homework:{class_id}:{today}",
                 lambda user: _letter(classroom, rows[user.pk]),
                 reminder=True,

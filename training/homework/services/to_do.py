@@ -1,4 +1,4 @@
-"""The lines on a trainee's to-do list for homework, and for their instructors' own scenarios."""
+"""The to-do lines for a trainee's homework and own scenarios, and for whom an instructor chases."""
 
 from collections.abc import Iterator, Mapping
 from datetime import date, datetime, time
@@ -7,14 +7,15 @@ from django.urls import reverse
 from django.utils import timezone
 from django.utils.formats import date_format
 from django.utils.translation import gettext as _
+from django.utils.translation import ngettext
 
 from project.accounts.models import User
 from stations.services.editions import current_editions
-from training.classes.permissions import attended_by
+from training.classes.permissions import attended_by, taught_by
 from training.desk.models import Scenario
 from training.homework import versions
-from training.homework.models import Evidence, Kind, Reminder, name_work
-from training.homework.services.completion import Standing, Status
+from training.homework.models import Assignment, Evidence, Kind, Reminder, name_work
+from training.homework.services.completion import Standing, Status, items_of, numbers_behind
 from training.homework.services.material import fits
 from training.homework.services.working import homework_of
 from training.todo import Line
@@ -32,6 +33,25 @@ def lines_of(user: User) -> Iterator[Line]:
             yield _homework(standing, reminded)
     assigned = {each.item.work.own.pk for each in homework if each.item.work and each.item.work.own}
     yield from _own_scenarios(user, assigned)
+
+
+def instructor_lines(user: User) -> Iterator[Line]:
+    """Yield a line for each running class in which somebody is behind."""
+    if not user.has_role("instructor"):
+        return
+    classes = taught_by(user).filter(archived=False)
+    past = Assignment.objects.filter(classroom__in=classes, due__lt=timezone.localdate())
+    if not (listed := list(past.select_related("classroom"))):
+        return
+    for classroom, behind in numbers_behind(items_of(listed)).items():
+        if behind:
+            note = ngettext(
+                "%(behind)s trainee is behind", "%(behind)s trainees are behind", behind
+            )
+            url = f"{reverse('homework:grid', args=[classroom.pk])}?behind=on"
+            yield Line(
+                "teaching", _("Homework"), classroom.name, url, note=note % {"behind": behind}
+            )
 
 
 def _homework(standing: Standing, reminded: Mapping[int, date]) -> Line:

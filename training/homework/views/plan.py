@@ -51,9 +51,9 @@ def plan(request: HttpRequest, class_id: int) -> HttpResponse:
     context = {
         "classroom": classroom,
         "rows": list(zip(items, completion.numbers_done(classroom, items), strict=True)),
-        "size": members_of(classroom).count(),
+        "size": members_of(classroom).filter(user__is_active=True).count(),
         "copy": form if others.exists() else None,
-        **_chasing(request, classroom, behind),
+        **chasing(request, classroom, behind),
     }
     return render(request, "homework/plan.html", context, status=400 if form.errors else 200)
 
@@ -71,9 +71,10 @@ def _report_copy(request: HttpRequest, copy: planning.Copy) -> None:
         messages.warning(request, _("Some of the dates have passed, so that homework is overdue."))
 
 
-def _chasing(
+def chasing(
     request: HttpRequest, classroom: Classroom, behind: QuerySet[Membership]
 ) -> dict[str, Any]:
+    """Give homework/behind.html its context."""
     addresses = list(behind.values_list("user__email", flat=True))
     reminders = Reminder.objects.filter(member__classroom=classroom)
     context = {
@@ -156,10 +157,28 @@ def change(request: HttpRequest, class_id: int, assignment_id: int) -> HttpRespo
 def remind(request: HttpRequest, class_id: int) -> HttpResponse:
     outcome = reminding.remind(actor_of(request), class_id)
     if outcome.reminded:
-        told = _("Reminded on their home page: %(reminded)s. By mail as well: %(mailed)s.")
-        messages.success(request, told % vars(outcome))
+        messages.success(request, _report_reminders(outcome))
     elif outcome.already:
         messages.info(request, _("Everyone who is behind has been reminded today already."))
     else:
         messages.info(request, _("Nobody is behind."))
+    if "grid" in request.POST:
+        return redirect(f"{reverse('homework:grid', args=[class_id])}?behind=on")
     return redirect("homework:plan", class_id)
+
+
+def _report_reminders(outcome: reminding.Reminded) -> str:
+    told = ngettext(
+        "%(n)s trainee now has a reminder on their home page.",
+        "%(n)s trainees now have a reminder on their home page.",
+        outcome.reminded,
+    ) % {"n": outcome.reminded}
+    if not outcome.mailed:
+        return told
+    mailed = ngettext(
+        "%(count)s mail is on its way.", "%(count)s mails are on their way.", outcome.mailed
+    ) % {"count": outcome.mailed}
+    if outcome.mailed == outcome.reminded:
+        return f"{told} {mailed}"
+    others = _("No mail goes to those who have reminders off, no address or no password yet.")
+    return f"{told} {mailed} {others}"

@@ -20,6 +20,7 @@ from training.downloads import spreadsheet
 from training.exams.services.results import gradebook
 from training.homework.permissions import members_of, open_member
 from training.homework.services import completion, exports, findings, stages
+from training.homework.views.plan import chasing
 
 PAGE_SIZE = 50
 CLAUSES_SHOWN = 20
@@ -29,7 +30,8 @@ CLAUSES_SHOWN = 20
 def grid(request: HttpRequest, class_id: int) -> HttpResponse:
     classroom, asked = open_class(actor_of(request), class_id), request.GET
     items, posts = completion.plan_of(classroom), stages.all_posts()
-    members = completion.behind(classroom, items) if "behind" in asked else members_of(classroom)
+    behind = completion.behind(classroom, items)
+    members = behind if "behind" in asked else members_of(classroom)
     if asked.get("q"):
         members = members.filter(user__in=gradebook.searched(classroom.trainees(), asked["q"]))
     page = Paginator(members, PAGE_SIZE).get_page(asked.get("page"))
@@ -38,6 +40,8 @@ def grid(request: HttpRequest, class_id: int) -> HttpResponse:
         raise Http404
     cells = _stages(page, post) if post else _statuses(page, items)
     context = {"classroom": classroom, "page": page, "items": items, "posts": posts, "post": post}
+    if "behind" in asked:
+        context |= chasing(request, classroom, behind)
     return render(request, "homework/grid.html", context | {"rows": zip(page, cells, strict=True)})
 
 

@@ -5,6 +5,7 @@ may see now, and compares it with the last mail that each was sent.
 """
 
 from collections import defaultdict
+from collections.abc import Iterator
 from datetime import datetime, timedelta
 from functools import partial
 
@@ -84,13 +85,23 @@ def _tell(attempt: Attempt, earlier: list[str]) -> None:
 
 
 def _letter(attempt: Attempt, changed: bool, reader: User) -> mail.Letter:
-    verdict = _("Passed") if attempt.passed else _("Failed")
-    score = "" if attempt.percent is None else f", {floatformat(attempt.percent, -2)}%"
-    names = {"exam": attempt.exam, "number": attempt.number, "result": verdict + score}
+    names = {"exam": attempt.exam, "number": attempt.number}
     if changed:
         subject = _("Your result has changed: %(exam)s")
-        body = _("The result of your attempt %(number)s at “%(exam)s” is now: %(result)s.")
+        news = _("The result of your attempt %(number)s at “%(exam)s” has changed.")
     else:
         subject = _("Your result: %(exam)s")
-        body = _("The result of your attempt %(number)s at “%(exam)s” is: %(result)s.")
-    return mail.Letter(subject % names, body % names, attempt.get_absolute_url())
+        news = _("Your attempt %(number)s at “%(exam)s” has been marked.")
+    body = f"{news % names}\n\n{' '.join(_verdict(attempt))}"
+    return mail.Letter(subject % names, body, attempt.get_absolute_url())
+
+
+def _verdict(attempt: Attempt) -> Iterator[str]:
+    """Yield its sentences, with the reason where the score did not decide."""
+    yield _("You have passed.") if attempt.passed else _("You have not passed.")
+    if attempt.percent is not None:
+        yield _("Your score is %(score)s%%.") % {"score": floatformat(attempt.percent, -2)}
+    if attempt.passed_override is not None:
+        yield _("Your instructor has decided the result, whatever the score.")
+    elif attempt.vetoed and not attempt.passed:
+        yield _("A critical mistake or a failed required part fails the exam, whatever the score.")

@@ -104,7 +104,7 @@ def narrowed(exam: Exam, only: str) -> QuerySet[User]:
     """The exam's candidates, or those of one of the FILTERS."""
     users, attempts = permissions.candidates(exam), exam.attempts.filter(preview=False)
     if only == "absent":
-        return users.exclude(pk__in=attempts.values("user"))
+        return users.filter(is_active=True).exclude(pk__in=attempts.values("user"))
     conditions = {
         "sitting": Q(submitted_at=None),
         "unmarked": Q(submitted_at__isnull=False, percent=None),
