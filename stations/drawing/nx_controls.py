@@ -15,6 +15,8 @@ from stations.interlocking.text import Text
 
 LETTERING = 16
 _KEY_PITCH, _KEY_HEIGHT = 42, 142
+# A button's grip, which is 24 px across when the panel is at its smallest.
+_FINGER = 39
 
 _HELP = Text(
     "Druk een beginknop (groot) en dan een eindknop (klein). Nog een klik trekt hem uit.",
@@ -49,7 +51,7 @@ def entrance(pen: Pen, part: Part, way: int) -> Svg:
             mirror=way < 0,
         ),
         svg.text("number", *name_box((0, 0), part.label).centre, part.label, LETTERING),
-        grips={MAIN: Box.around(way * 2, 0, 37, 34), LOOK: Box.around(0, -26, 34, 16)},
+        grips={MAIN: Box.around(way * 3, 2, _FINGER, _FINGER), LOOK: Box.around(0, -26, 34, 16)},
         moves=[replace(m, label=_LABELS[m.command.verb]) for m in moves_of(part, pen.station)],
     )
 
@@ -68,7 +70,7 @@ def exit_button(pen: Pen, part: Part, way: int, *, named: bool) -> Svg:
         svg.circle("collar", 0, 0, 9.5),
         svg.at(0, 0, svg.path("arrow", "M-3-4.5 5 0-3 4.5z"), mirror=way < 0),
         svg.text("number", *name_box((0, 0), name, -way).centre, name, LETTERING),
-        grips={MAIN: Box.around(0, 0, 28, 34)},
+        grips={MAIN: Box.around(-way * 6, 0, _FINGER, _FINGER)},
         moves=[Move(ParsedCommand(part.post, "push", (Ref(part),)), (MAIN,))],
     )
 

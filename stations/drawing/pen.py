@@ -61,7 +61,7 @@ class Pen:
             data_sound=part.kind.traits.sound,
             data_draws_attention="true" if part.kind.traits.draws_attention else None,
             data_name=part.name,
-            data_purpose=self.say(part.spec.purpose) or None,
+            data_purpose=self.say(part.purpose) or None,
             data_clause=part.source.clause or None,
             data_state=self.at_rest.get(part.id, ""),
             data_seconds=seconds or None,

@@ -247,7 +247,7 @@ terms:
     forms: [wissels]
     english: points
     nl: Leidt een trein naar een van twee sporen. De normale stand heet plus (+), de andere min (-).
-    en: Lead a train onto one of two tracks. The normal lie is called plus (+), the other minus (-).
+    en: A set of points, which leads a train onto one of two tracks. The normal lie is called plus (+), the other minus (-).
   - term: wisselstraat
     forms: [wisselstraten]
     english: route

@@ -21,14 +21,17 @@ _LABELLED = frozenset([*PartKind, "post", "spoor", "line", "signal", "lever"])
 _USUAL_LENGTH = 120
 _IN_A_COMPOUND = 0.5
 # A question is answered by a clause sooner than by the name of a part or a procedure.
-_WORTH = {"part": 0.5, "procedure": 0.5, "edition": 0.7, "term": 0.7, "station": 0.7}
+_WORTH = {"part": 0.5, "procedure": 0.5, "edition": 0.7, "term": 0.7, "page": 0.7, "station": 0.7}
 
 Stems = dict[str, Counter[str]]
 
 
 @dataclass(frozen=True)
 class Document:
-    """`kind` is station, clause, part, procedure, edition or term. `also` is found, not shown."""
+    """`kind` is station, clause, part, procedure, edition, term or page.
+
+    `also` is found, not shown.
+    """
 
     kind: str
     key: str
@@ -181,6 +184,6 @@ def documents(station: CompiledStation) -> Iterator[Document]:
             names = [f"{part.kind} {label}" for label in (part.label, *part.spec.aliases)]
             also = "\n".join([*names, part.spec.plate, getattr(part.spec, "role", "")])
             title = Text.same(f"{part.name} ({part.post})" if part.post else part.name)
-            yield Document("part", part.id, title, part.spec.purpose or Text.same(""), also)
+            yield Document("part", part.id, title, part.purpose or Text.same(""), also)
     for procedure in station.procedures.values():
         yield Document("procedure", procedure.id, procedure.title, Text.same(""))

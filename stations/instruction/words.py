@@ -22,7 +22,7 @@ _FILLERS = {
         hoe hoelang hun ik in is je jij kan kun kunnen kunt maar mag me men met mij mijn moet moeten
         mogen na naar niet nog nu of om ook op over te toch tot u uit uw van voor waar waarom
         waarvoor wanneer wat we wel welk welke werd wie wij wil word worden wordt ze zich zij zijn
-        zo zou
+        zit zitten zo zou
     """,
 }
 FILLERS = frozenset(word for words in _FILLERS.values() for word in words.split())

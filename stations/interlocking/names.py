@@ -10,6 +10,9 @@ from stations.interlocking.text import Text
 
 _A_WORD = re.compile(r"[a-z]{3}")
 _A_POST = re.compile(r"(?:Blok|Brug|Block )?post\b", re.IGNORECASE)
+_A_CODE = re.compile(r"(?<=[a-z] )[A-Z][A-Za-z]*(?![\w/'-]|\.\w)")
+_NOUNS = "|".join([*PartKind, "post", "blokpost", "spoor", "sporen", "signal", "lever", "line"])
+_BEFORE_A_LABEL = re.compile(rf"\b(?:{_NOUNS})s?\b", re.IGNORECASE)
 _THE_ONLY = {
     PartKind.OVERWEG: Text("de overweg", "the level crossing"),
     PartKind.BRUG: Text("de brug", "the bridge"),
@@ -51,6 +54,19 @@ class Names:
         """A post in the middle of a sentence: "post I", "Hoorn"."""
         name = self.posts.get(code) or Text.same(code)
         return self.given.get(f"post {code}".lower()) or Text(_inside(name.nl), _inside(name.en))
+
+    def spelt_out(self, text: Text) -> Text:
+        """An author's words, with the name of each post that they give by its bare code."""
+        return Text(self._spelt_out(text.nl, "nl"), self._spelt_out(text.en, "en"))
+
+    def _spelt_out(self, words: str, language: str) -> str:
+        def name(match: re.Match[str]) -> str:
+            # After "track" or "sein", the same letters are a label.
+            phrase = words[: match.start()].rpartition(":")[2]
+            is_post = match[0] in self.posts and not _BEFORE_A_LABEL.search(phrase)
+            return self.post(match[0]).get(language) if is_post else match[0]
+
+        return _A_CODE.sub(name, words)
 
     def place(self, place: str) -> Text:
         """Where a train comes from or goes to: a `track`, or a line by its code."""

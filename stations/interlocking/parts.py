@@ -72,6 +72,11 @@ class Part:
         return f"{self.post} {self.name}".strip()
 
     @property
+    def purpose(self) -> Text | None:
+        """What it is for, as a reader is told."""
+        return self.spec.purpose and self.names.spelt_out(self.spec.purpose)
+
+    @property
     def is_control(self) -> bool:
         """Whether it stays where a hand puts it, and the same hand can put it back."""
         return any(not action.outward for action in self.actions)

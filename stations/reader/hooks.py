@@ -1,8 +1,9 @@
-"""The hook by which another app adds to the reader."""
+"""The hooks by which another app adds to the reader."""
 
 from typing import NamedTuple
 
 from project.hooks import Hook
+from stations.instruction.search import Document
 
 
 class Link(NamedTuple):
@@ -12,3 +13,6 @@ class Link(NamedTuple):
 
 further_reading: Hook[[str], Link] = Hook()
 """Gives a page that explains this term of the glossary at more length."""
+
+pages: Hook[[], list[Document]] = Hook()
+"""Gives pages on principles for search to find. Their kind is `page`, and their key an address."""

@@ -1,4 +1,4 @@
-"""Search over every station and the glossary, in at most two queries."""
+"""Search over every station, the glossary and other apps' pages, in at most two queries."""
 
 from dataclasses import dataclass
 from functools import cache
@@ -14,6 +14,7 @@ from stations.interlocking.compiler.station import compile_station
 from stations.interlocking.text import Text
 from stations.language import language
 from stations.models import Content, Edition
+from stations.reader import hooks
 
 MAX_INDEXED = 500
 FEW, MAX_PARTIAL = 3, 10
@@ -36,6 +37,8 @@ class Hit:
     @property
     def url(self) -> str:
         kind, key = self.document.kind, self.document.key
+        if kind == "page":
+            return key
         if self.edition is None:
             return f"{reverse('reader:glossary')}#{key}"
         if kind == "station":
@@ -67,7 +70,15 @@ def search(text: str, *, every_edition: bool = False) -> list[Hit]:
     hits.sort(key=lambda hit: (not hit.in_force, -hit.score))
     full = [hit for hit in hits if not hit.missing]
     partial = [hit for hit in hits if hit.missing and len(full) < FEW]
-    return full + partial[:MAX_PARTIAL]
+    return _with_page_near_top(full) + partial[:MAX_PARTIAL]
+
+
+def _with_page_near_top(hits: list[Hit]) -> list[Hit]:
+    """Five stations may each say a thing, and would bury the one page that explains it."""
+    at = next((at for at, hit in enumerate(hits) if hit.document.kind == "page"), 0)
+    if at > FEW:
+        hits.insert(FEW, hits.pop(at))
+    return hits
 
 
 class _Place(NamedTuple):
@@ -89,13 +100,13 @@ def _places(every_edition: bool) -> list[_Place]:
         for document in indexed[str(edition.content_id)]:
             found.setdefault((name, document), _Place(document, name, edition, in_force))
     records = (_Place(_record(edition), edition=edition) for edition in editions)
-    return [*map(_Place, _glossary()), *found.values(), *records]
+    return [*map(_Place, _general()), *found.values(), *records]
 
 
 def index(edition: Edition) -> None:
     """Ahead of the first search, from the station that is compiled anyway."""
     found = _indexed[str(edition.content_id)] = list(documents(edition.compiled()))
-    Query(edition.station.name).weigh([*found, *_glossary()])  # This has them stem their words.
+    Query(edition.station.name).weigh([*found, *_general()])  # This has them stem their words.
 
 
 def _index(digests: set[str]) -> dict[str, list[Document]]:
@@ -106,6 +117,10 @@ def _index(digests: set[str]) -> dict[str, list[Document]]:
         _indexed.clear()
     _indexed.update(found)
     return found
+
+
+def _general() -> list[Document]:
+    return [*_glossary(), *(page for pages in hooks.pages.call() for page in pages)]
 
 
 @cache

@@ -143,6 +143,19 @@ CODES = {
 }
 
 
+_WITHOUT_A_TRAIN = {
+    "unfinished": Text(
+        "Wie op dit werk wacht, blijft wachten, en wat half af is kan ander verkeer ophouden.",
+        "Whoever needs this work done is kept waiting, and a job half done can hold up others.",
+    )
+}
+
+
+def consequence_of(code: str, train: str) -> Text:
+    """What is at stake in a finding about this train, or about work that has none."""
+    return (None if train else _WITHOUT_A_TRAIN.get(code)) or CODES[code].consequence
+
+
 @dataclass(frozen=True, slots=True)
 class Scheme:
     """`weights` replaces the points of some codes."""

@@ -64,6 +64,9 @@ def further_reading(term: str) -> reader_hooks.Link | None:
     return reader_hooks.Link(chapter.label, chapter.url) if chapter else None
 
 
+reader_hooks.pages.register(chapters.searchable)
+
+
 @run_hooks.finished.register
 def finished(run: Run) -> None:
     mode = modes.mode_named(run.mode)

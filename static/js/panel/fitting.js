@@ -12,7 +12,9 @@ function diagramHeight(room, diagram, frames) {
   const [need, want] = ["need", "want"].map((name) => Math.max(...frames.map((frame) => frame[name])));
   const spare = room - diagram.need - need;
   if (spare < 0) {
-    const tracks = Math.min(diagram.tracks, room * DIAGRAM_SHARE);
+    // An NX panel shows the tracks itself, so there the diagram gives way further.
+    const least = frames.every(({ repeatsTracks }) => repeatsTracks) ? LOWEST_DIAGRAM : diagram.tracks;
+    const tracks = Math.min(least, room * DIAGRAM_SHARE);
     return Math.max(room - need, tracks);
   }
   const wanted = diagram.want - diagram.need + want - need;
@@ -25,7 +27,7 @@ export function fitPanel(root, views) {
   if (!width) return;
   const sill = root.querySelector(".panel-posts")?.offsetHeight ?? 0;
   const above = diagram.heights(diagram.scroller.offsetWidth);
-  for (const name of Object.keys(above)) above[name] = Math.max(above[name], LOWEST_DIAGRAM);
+  for (const name of ["need", "want", "tracks"]) above[name] = Math.max(above[name], LOWEST_DIAGRAM);
   const below = frames.map((frame) => frame.heights(width));
   // For a page that would rather make room than have any of it scroll up and down.
   const wanted = above.want + sill + Math.max(0, ...below.map(({ want }) => want));

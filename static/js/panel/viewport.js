@@ -51,6 +51,7 @@ export class Viewport {
     const widest = Math.min((width - 1) / across, LARGEST_FIT);
     const at = (scale, units) => Math.ceil(units * scale) + 1 + (scale > widest ? SCROLLBAR : 0);
     return {
+      repeatsTracks: this.view.matches(".frame-nx"),
       need: at(this.readable, down),
       want: at(Math.max(widest, this.readable), down),
       tracks: at(this.readable, Math.min((this.#tracks()?.height ?? down) + 2 * LINESIDE, down)),

@@ -17,7 +17,9 @@ function call(name) {
   drawing.style.setProperty("--was", `${drawing.offsetHeight}px`);
   drawing.classList.add("called");
   drawing.style.setProperty("--risen", `${panel.offsetHeight}px`);
-  scrollBy(0, Math.max(name.getBoundingClientRect().bottom + 12 - dismiss.getBoundingClientRect().top, 0));
+  // The rest of its paragraph stays readable, as far as that leaves the name itself in view.
+  const covered = (name.closest("p, li") ?? name).getBoundingClientRect().bottom + 8 - dismiss.getBoundingClientRect().top;
+  scrollBy(0, Math.max(Math.min(covered, name.getBoundingClientRect().top - 40), 0));
 }
 
 panel.addEventListener("panel:sought", (event) => {
@@ -25,6 +27,7 @@ panel.addEventListener("panel:sought", (event) => {
   event.preventDefault();
   call(event.detail.by);
 });
+document.querySelector(".beside-call")?.addEventListener("click", ({ target }) => call(target));
 dismiss.addEventListener("click", putAway);
 document.addEventListener("keydown", ({ key }) => key === "Escape" && calledBy && putAway());
 // Back at its own place in the page, it would leave a hole there.

@@ -12,6 +12,13 @@ export class Messages {
     this.list = byId("run-log");
     this.bell = byId("run-bell");
     this.last = -1;
+    this.box = this.list.parentElement;
+    this.height = this.box.clientHeight;
+    // The coach above it grows and shrinks, which must not push the last line out of sight.
+    new ResizeObserver(() => {
+      if (this.#isAtEnd()) this.#toEnd();
+      this.height = this.box.clientHeight;
+    }).observe(this.box);
     run.panel.root.querySelector(".panel-posts")?.append(this.bell);
     if (byId("run-send")) this.#bindSending(byId("run-send"));
   }
@@ -20,15 +27,24 @@ export class Messages {
     const fresh = lines.filter(({ n }) => n > this.last);
     if (!fresh.length) return;
     this.last = fresh.at(-1).n;
-    const box = this.list.parentElement;
-    const following = box.scrollHeight - box.scrollTop - box.clientHeight < 40;
+    const following = this.#isAtEnd();
     this.list.append(...fresh.map((line) => entry(line, quietly)));
     while (this.list.children.length > KEPT_LINES) this.list.firstElementChild.remove();
-    if (following) box.scrollTop = box.scrollHeight;
+    if (following) this.#toEnd();
     // A message that the post on show has just sent rings at the other end.
     const own = ({ kind, post }) => kind === "message" && post === this.run.panel.post;
     const heard = fresh.findLast((line) => line.sound && !own(line));
     if (heard && !quietly) this.#ring(heard);
+  }
+
+  // Also if it was so at the height that it had before.
+  #isAtEnd() {
+    const { scrollHeight, scrollTop, clientHeight } = this.box;
+    return scrollHeight - scrollTop - Math.max(clientHeight, this.height) < 40;
+  }
+
+  #toEnd() {
+    this.box.scrollTop = this.box.scrollHeight;
   }
 
   #ring({ sound, text }) {

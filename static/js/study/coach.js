@@ -8,6 +8,7 @@ import { showClause, showSide } from "../run/side.js";
 
 const BREATH_MS = 120;
 const RETRY_MS = 2000;
+const READING_MS = 3000;
 
 const root = byId("coach");
 // A lesson has no grade for a late step to spoil, and a newcomer little patience.
@@ -38,14 +39,20 @@ function show(advice) {
   const focused = tips.contains(document.activeElement);
   tips.innerHTML = advice.html;
   root.scrollTop = 0;
-  if (focused) root.querySelector(".coach-tools :is(button, input)").focus();
+  if (focused) (tips.querySelector("button.primary") ?? root.querySelector(".coach-tools :is(button, input)")).focus();
   run.panel.mark(advice.parts, "hint");
   if (!run.panel.views.some(({ held }) => held)) run.panel.showPostOf(advice.parts);
-  run.panel.follow(advice.parts, run.panel.views, false);
+  run.panel.follow([...advice.parts, ...(advice.outdoors ?? [])], run.panel.views, false);
   if (advice.clause && !byId("run-side").hidden && !byId("run-book")?.hidden) showClause(advice.clause);
   for (const button of document.querySelectorAll("button.coached")) button.classList.remove("coached");
   byId("coach-show").hidden = !advice.command || !run.config.may_drive;
   if (advice.command && run.config.may_drive) prepare(advice.command.split(" "));
+  offerMore();
+}
+
+// On a phone the coach has a few lines, and says so when there are more below them.
+function offerMore() {
+  byId("coach-more").hidden = root.scrollHeight - root.scrollTop - root.clientHeight < 8;
 }
 
 // In a teaching model the train is the lesson, and a phone shows only part of the line.
@@ -117,6 +124,19 @@ function tickOff({ detail: { command, accepted } }) {
   } else if (!pace && (command === next?.command || !command.includes(" check "))) show(NONE);
 }
 
+// A hint to wait goes once anything has happened. If it still holds, asking again is not counted.
+const happened = { what: "", version: 0 };
+let askedAt = 0;
+function dropStaleWait() {
+  const { parts, timetable, version } = run.state;
+  const what = JSON.stringify([parts, timetable.map(({ status }) => status), run.messages.last]);
+  if (what !== happened.what) Object.assign(happened, { what, version });
+  if (!shown.waiting || happened.version <= shown.version) return;
+  const unread = askedAt + READING_MS - performance.now();
+  if (unread > 0) setTimeout(dropStaleWait, unread);
+  else show(NONE);
+}
+
 // The clock is set only when working turns to waiting or back, so a pause by hand is respected.
 let paced;
 function keepPace({ waiting, done, clock }) {
@@ -155,7 +175,9 @@ async function hint() {
     const advice = await ask(root.dataset.hint, {});
     byId("coach-count").textContent = advice.count;
     show(advice);
-    run.panel.reveal(advice.parts);
+    run.panel.reveal([...advice.parts, ...advice.outdoors]);
+    askedAt = performance.now();
+    dropStaleWait();
   } catch (error) {
     run.declined(error);
   }
@@ -166,6 +188,9 @@ root.addEventListener("click", ({ target }) => {
   if ("finish" in target.dataset) run.finish();
 });
 byId("coach-show").addEventListener("click", takeThere);
+byId("coach-more").addEventListener("click", () => root.scrollBy(0, root.clientHeight / 2));
+root.addEventListener("scroll", offerMore);
+new ResizeObserver(offerMore).observe(root);
 // Going back ends this run, and the news of that must not lead the page to its result instead.
 byId("coach-back").addEventListener("submit", () => {
   run.leaving = true;
@@ -174,7 +199,7 @@ byId("coach-back").addEventListener("submit", () => {
 onKey("n", async () => {
   // On a run that has just been opened, the first step may still be on its way.
   if (shown === NONE && pace) await following;
-  if (shown.html) takeThere();
+  if (shown.html && (pace || !shown.waiting)) takeThere();
   else byId("coach-ask")?.focus();
 });
 
@@ -192,4 +217,6 @@ if (pace) {
   follow();
 } else {
   byId("coach-ask").addEventListener("click", hint);
+  document.addEventListener("run:state", dropStaleWait);
+  dropStaleWait();
 }

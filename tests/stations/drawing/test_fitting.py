@@ -30,6 +30,11 @@ def test_the_largest_stations_can_be_read_on_every_screen(open_box, slug, scenar
         assert page.evaluate(SMALLEST_CAPTION) >= 10
         assert not page.evaluate(COVERED)
         assert page.evaluate(OVERHANG) == 0
+        if slug == "zaandam":
+            grip = page.locator('[data-part="T.eindknop.150"] .grip').bounding_box()
+            assert min(grip["width"], grip["height"]) >= 24
+            panel = page.locator(".frame-nx .panel-scroll")
+            assert panel.evaluate("n => n.scrollHeight - n.clientHeight") <= 1
 
 
 def test_the_diagram_follows_the_work_but_stays_where_a_person_has_put_it(open_box):
@@ -57,6 +62,7 @@ def test_on_a_phone_the_coach_stays_in_view_and_the_menu_is_one_button(open_page
     row.get_by_role("button", name="Guided").tap()
     Frame(page)
     page.locator("#run-log").scroll_into_view_if_needed()
+    expect(page.get_by_role("button", name="Take me there")).to_be_in_viewport(ratio=0.99)
     expect(page.locator(".tip-do").first).to_be_in_viewport(ratio=0.99)
     assert_accessible(page)
     expect(page.get_by_role("link", name="My runs")).to_be_hidden()
@@ -65,12 +71,22 @@ def test_on_a_phone_the_coach_stays_in_view_and_the_menu_is_one_button(open_page
     expect(page.get_by_role("link", name="Carry on")).to_be_in_viewport(ratio=0.99)
     assert page.locator(".table-scroll").evaluate("n => n.scrollWidth - n.clientWidth") == 0
 
+    page.goto("/")
+    page.get_by_role("button", name="Start the first lesson").tap()
+    expect(Frame(page).part("wissel 1")).to_be_in_viewport(ratio=0.99)
+
     page.goto("/stations/westwoud/")
+    expect(page.locator(".clause h2").first).to_be_in_viewport()
     name = page.locator('.mention[data-part="T.handel.d2"]').last
     name.tap()
     expect(page.locator('.part[data-part="T.handel.d2"]')).to_be_in_viewport(ratio=0.9)
+    away = page.get_by_role("button", name="Put the schematic away")
+    assert (
+        name.evaluate("n => n.closest('p, li').getBoundingClientRect().bottom")
+        <= away.bounding_box()["y"]
+    )
     name.tap()
-    page.get_by_role("button", name="Put the schematic away").tap()
+    away.tap()
     expect(page.locator(".panel")).not_to_be_in_viewport()
     expect(name).to_be_in_viewport()
 
@@ -84,3 +100,5 @@ def test_f_reaches_the_frame_and_the_timetable_puts_trains_that_have_gone_last(o
     frame.skip_until(page.locator('#run-timetable [data-status="gone"]').count)
     expect(rows.last).to_have_attribute("data-status", "gone")
     expect(rows.first).not_to_have_attribute("data-status", "gone")
+    page.set_viewport_size(LAPTOP | {"height": LAPTOP["height"] - 90})
+    expect(page.locator("#run-log li").last).to_be_in_viewport(ratio=0.9)

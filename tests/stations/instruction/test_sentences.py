@@ -94,7 +94,7 @@ def test_no_sentence_has_a_known_fault(slug):
     for place, language in enumerate(("nl", "en")):
         lines = "\n".join({pair[place] for pair in sentences(slug)})
         # A part's purpose is quoted as its author wrote it.
-        for purpose in {part.spec.purpose for part in load_station(slug).parts} - {None}:
+        for purpose in {part.purpose for part in load_station(slug).parts} - {None}:
             lines = lines.replace(purpose.get(language), "Its purpose")
         faults = FAULTS | {"the other language": IN_THE_OTHER_LANGUAGE[language]}
         found = {
@@ -186,3 +186,16 @@ def test_every_given_name_is_of_something(slug):
     known |= {f"post {code}" for code in station.spec.posts}
     known |= {f"line {label}" for panel in station.spec.nx.values() for label in panel.exits}
     assert set(station.spec.names) <= known
+
+
+@pytest.mark.parametrize(
+    ("slug", "words"),
+    [
+        ("koog-zaandijk", "Ontblokvenster: with it post I accepts a train from Wormerveer"),
+        ("koog-zaandijk", "Vertrekvenster: with it post T lets post I send a train to Wormerveer"),
+        ("alkmaar", "Consent from post III: from Castricum to track IVb"),
+        ("alkmaar", "From Heerhugowaard. L: to track I or II; R: to track III"),
+    ],
+)
+def test_a_purpose_names_posts_and_leaves_tracks_alone(slug, words):
+    assert words in {part.purpose.en for part in load_station(slug).parts if part.purpose}

@@ -4,6 +4,7 @@ import pytest
 
 from stations.reader import services as searching
 from stations.reader.services import search
+from training.study.services import chapters
 
 # Search knows no synonyms, and the instruction says these things in other words.
 IN_OTHER_WORDS = {
@@ -93,3 +94,13 @@ def test_partial_matches_are_a_fall_back_and_say_so(client, library):
     assert "Nothing has all of your words" in page
     assert "Partial match, without: greased" in page
     assert "<mark>hook" in page
+
+
+@pytest.mark.one_database
+def test_a_question_of_principle_finds_a_chapter_without_compiling_it(client, library, monkeypatch):
+    monkeypatch.delattr(chapters, "compile_sketch")
+    chapters.searchable.cache_clear()
+    assert search("what is route locking")[0].url == "/course/route-locking/"
+    for question in ("what does a red window mean", "waarom zit de handel vast"):
+        assert any(hit.url.startswith("/course/") for hit in search(question)[:4]), question
+    assert "A chapter of the course" in client.get("/search/", {"q": "route locking"}).text

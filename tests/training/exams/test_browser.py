@@ -28,6 +28,20 @@ SIX_AT_ONCE = """(url) => Promise.all([1, 2, 3, 4, 5, 6].map(() => fetch(url, {
   method: "POST", headers: {"X-CSRFToken": window.csrfToken()},
 }).then((response) => `${response.status} ${response.url}`)))"""
 
+# Each part that a view turns to, and whether it had visibly changed since the last click.
+NOTE_WHAT_IS_FOLLOWED = """async () => {
+  const { run: { panel } } = await import(document.querySelector("script[src*='js/run/run']").src);
+  const states = () => new Map([...panel.parts].map(([id, part]) => [id, part.state]));
+  const follow = panel.follow.bind(panel);
+  let before = states();
+  addEventListener("pointerdown", () => (before = states()), true);
+  window.followed = [];
+  panel.follow = (ids, ...rest) => {
+    followed.push(...ids.map((id) => [id, states().get(id) !== before.get(id)]));
+    follow(ids, ...rest);
+  };
+}"""
+
 
 def user(name):
     return User.objects.get(username=name)
@@ -125,6 +139,7 @@ def test_from_authoring_through_a_sitting_to_the_gradebook_and_a_regrade(open_pa
     page.get_by_label("Your answer").fill("Hendel")
     click(page, "Start the task")
     frame = Frame(page)
+    page.evaluate(NOTE_WHAT_IS_FOLLOWED)
     assert not frame.attempt("T reverse handel A2")
     assert "rekker" not in frame.outcome.inner_text()
     while (line := stack.call(working.next_command, page.url)) is not None:
@@ -132,6 +147,8 @@ def test_from_authoring_through_a_sitting_to_the_gradebook_and_a_regrade(open_pa
             frame.do(line)
         else:
             stack.call(skip, teacher.username, page.url)
+    followed = page.evaluate("followed")
+    assert followed and all(had_changed for _part, had_changed in followed), followed
     frame.finish()
     expect(page.get_by_label("Your answer")).to_have_value("Hendel")
     click(page, "Hand in…")

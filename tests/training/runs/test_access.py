@@ -40,7 +40,7 @@ def test_a_watcher_sets_the_clock_but_works_nothing_and_gets_no_grade(begin):
     assert hands.send("T close overweg").status_code == 403
     assert hands.post("clock", speed=5).status_code == 200
     assert hands.finish().grade is None
-    assert "not one that is graded" in hands.get("result").text
+    assert "no grade for it" in hands.get("result").text
 
 
 def test_an_exam_gives_nothing_away(begin, supervisor):

@@ -68,7 +68,7 @@ def test_guidance_gives_the_reason_the_clause_and_the_part(begin):
     hands = begin(mode=GUIDED)
     follow(hands, lambda advice: advice["command"] == "T pull trekker 2")
     advice = guide(hands).json()
-    assert "Without this, the locking refuses the step ‘reverse handel A1’" in advice["html"]
+    assert "This way nobody can throw wissel 1" in advice["html"]
     assert (advice["clause"], advice["parts"]) == ("art-4", ["T.trekker.2"])
 
 
@@ -108,7 +108,7 @@ def test_watching_is_narrated_with_the_clause(begin, wall):
         if (told := guide(hands).json())["command"] == "T pull trekker 2":
             break
     assert told["clause"] == "art-4"
-    assert "Without this, the locking refuses the step ‘reverse handel A1’" in told["html"]
+    assert "This way nobody can throw wissel 1" in told["html"]
 
 
 @pytest.mark.parametrize("slug", bundled_slugs())

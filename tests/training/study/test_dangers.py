@@ -67,3 +67,18 @@ def test_what_is_said_to_be_held_stays_so_until_the_train_comes(slug):
                 later = (states[s][1] for s in states if s.index > step.index and not s.behind)
                 arms = [part for part in barred if part in station.calls]
                 assert not any(values[arm.var.index] for values in later for arm in arms), step.text
+
+
+@pytest.mark.parametrize(
+    ("command", "words"),
+    [
+        ("T check trekker 8", "This way sein B cannot let a train run head on into this one."),
+        ("T normal handel G1", "Handel 1 stays locked until this is done."),
+        ("T normal handel 1", "The train no longer needs this."),
+    ],
+)
+def test_a_reason_has_no_label_glued_to_it(command, words):
+    station = load_station("westwoud")
+    procedure = station.procedures["van-hoorn/I"]
+    step = next(step for step in procedure.steps if str(step.command) == command)
+    assert why(station, procedure, step).en == words

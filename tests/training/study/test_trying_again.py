@@ -98,15 +98,31 @@ def test_barriers_closed_late_are_named_and_tried_again_from_before_the_signal(p
         hands.do(line)
         wall.jump(1)
     hands.do("T reverse handel A1")
+    coach = reverse("study:guide", args=[hands.id])
+    assert "could hit road traffic" in hands.client.get(coach).json()["html"]
     wall.jump(1)
     hands.do(BARRIERS)
+    assert "not safe" not in hands.client.get(coach).json()["html"]
     hands.work("T")
     hands.finish()
     page = hands.get("result")
     assert "Well done" not in page.text
     (finding,) = page.context["debrief"].findings
+    assert finding["consequence"] == "With the barriers open, the train could hit road traffic."
+    assert 'href="/course/bridges/"' in page.text
     again = again_from(hands, finding["again"])
     assert again.run.commands.last().text == "T pull trekker 2"
     again.work("T")
     again.finish()
     assert "Well done" in again.get("result").text
+
+
+def test_stopping_early_is_told_in_words_that_fit(press):
+    lesson = press(mode="lesson")
+    lesson.finish()
+    assert "You stopped before the end of the lesson." in lesson.get("result").text
+    ship = press("hembrug", mode="practice", post="Hmb", procedure="brug")
+    ship.finish()
+    (finding,) = ship.get("result").context["debrief"].findings
+    assert finding["code"] == "unfinished"
+    assert "train" not in finding["consequence"]

@@ -6,7 +6,7 @@ from django.utils.translation import gettext_lazy as _
 
 from stations.interlocking.text import Text
 from stations.language import said
-from training.grading.scheme import CODES
+from training.grading.scheme import CODES, consequence_of
 from training.runs.models import Grade, Run
 from training.runs.services.turn import clock
 
@@ -30,7 +30,7 @@ def _worded(run: Run, finding: dict[str, Any]) -> dict[str, Any]:
         **finding,
         "text": said(Text(**finding["text"]).sentence()),
         "title": said(code.title) if code else finding["code"],
-        "consequence": said(code.consequence) if code else "",
+        "consequence": said(consequence_of(finding["code"], finding["train"])) if code else "",
         "clock": clock.reading(finding["time"]),
         "severity_label": str(severity),
         "tone": tone,

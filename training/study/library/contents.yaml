@@ -1,6 +1,7 @@
 # The chapters in their order. Each has a folder of the same name, which holds its box.
 # Findings, terms of the glossary and hints link to the chapter that lists them. A hint is looked
 # up by its verb, its window's `role`, its danger, what its lever `works`, and its kind of part.
+# So is a finding about a step that was skipped.
 chapters:
   - slug: signals
     title: {nl: Seinen en voorseinen, en: Signals and distants}

@@ -1,8 +1,5 @@
 """Taking the course: a chapter's box without and with its lock, and then its questions."""
 
-from collections.abc import Iterable
-from datetime import datetime
-
 from django.db import transaction
 from django.db.models import QuerySet
 from django.utils import timezone
@@ -19,19 +16,6 @@ from training.study.models import ChapterProgress, Part
 from training.study.modes import CHAPTER
 from training.study.services.chapters import Chapter, all_chapters, chapter_named
 from training.study.services.coaching.experiment import Experiment
-
-
-def completions(users: QuerySet[User] | Iterable[User | int]) -> dict[int, dict[str, datetime]]:
-    """When each of these people first completed each chapter, by their id and its slug.
-
-    One query. Whoever has completed none is left out.
-    """
-    rows = ChapterProgress.objects.filter(user__in=users, completed_at__isnull=False)
-    found: dict[int, dict[str, datetime]] = {}
-    for user, slug, moment in rows.values_list("user", "chapter", "completed_at"):
-        assert moment is not None
-        found.setdefault(user, {})[slug] = moment
-    return found
 
 
 def progress_of(user: User | None) -> list[tuple[Chapter, ChapterProgress]]:

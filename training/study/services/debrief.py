@@ -19,9 +19,10 @@ from training.runs.services.turn import clock, log
 from training.simulation.events import Event, Kind
 from training.study.models import Hint
 from training.study.modes import LESSON
-from training.study.services import mastery
+from training.study.services import chapters, mastery
 from training.study.services.chapters import Chapter
 from training.study.services.coaching.emergencies import emergencies
+from training.study.services.coaching.explaining import skipped_in
 from training.study.services.path import NextStep, Progress
 
 _EMERGENCIES = {
@@ -65,11 +66,24 @@ class Debrief:
         found = [f for seat in shown if seat.grade for f in worded_findings(self.run, seat.grade)]
         found = sorted(found + self.lesson_mistakes, key=lambda finding: finding["time"])
         # Trying again at a finding's time starts as much earlier as it takes to avoid it.
-        return [finding | {"again": finding["time"]} for finding in found]
+        return [finding | {"again": finding["time"]} | self._why(finding) for finding in found]
+
+    def _why(self, finding: dict[str, Any]) -> dict[str, Any]:
+        """The chapter that explains a finding, and for a skipped step the danger that it ran."""
+        station, code = self.run.station, finding["code"]
+        where = {"train": finding["train"], "parts": finding["parts"], "words": finding["text"]}
+        skipped = skipped_in(station, self.run.spec, code=code, **where)
+        chapter = skipped and chapters.for_part(station, skipped.part, skipped.danger)
+        return {
+            "chapter": chapter or chapters.for_finding(code),
+            "consequence": said(skipped.stake)
+            if skipped and skipped.stake
+            else finding["consequence"],
+        }
 
     @cached_property
     def lesson_mistakes(self) -> list[dict[str, Any]]:
-        seats = self.run.seats.all() if self.access.mode is LESSON else ()
+        seats = self.run.seats.all() if self.is_lesson else ()
         return [mistake for seat in seats for mistake in mastery.mistakes(seat)]
 
     @property
@@ -112,9 +126,13 @@ class Debrief:
         return sorted({0, self.run.time, *self._acted, *noticed})
 
     @property
+    def is_lesson(self) -> bool:
+        return self.access.mode is LESSON
+
+    @property
     def lesson(self) -> LessonSpec | None:
         """The lesson, if this run was one and it was seen through safely."""
-        if self.access.mode is not LESSON or any(e.kind == Kind.UNDONE for e in self.events):
+        if not self.is_lesson or any(e.kind == Kind.UNDONE for e in self.events):
             return None
         return None if self.lesson_was_unsafe else self.run.station.spec.lesson
 

@@ -7,18 +7,20 @@ from django.utils.translation import gettext as _
 
 from project.accounts.models import User
 from project.refusals import Refused
-from training.grading.findings import Finding
+from stations.interlocking.text import Text
 from training.grading.grader import grade
 from training.grading.scheme import Severity
 from training.runs.models import Run
 from training.runs.permissions import Access, open_run
 from training.runs.services import operations, starting
 from training.runs.services.turn import log, states
+from training.simulation.events import Kind
 from training.simulation.simulation import Simulation
 from training.study import permissions
 from training.study.models import Hint
 from training.study.modes import LESSON, is_coached
 from training.study.services.coaching import dead_ends
+from training.study.services.coaching.explaining import skipped_in
 from training.study.services.coaching.lesson import lesson_tips
 from training.study.services.coaching.tips import Tip, narration, tips_for
 
@@ -58,16 +60,32 @@ def ask(actor: User, run_id: UUID) -> tuple[list[Tip], int]:
         return tips, asked.count()
 
 
-def critical_mistake(access: Access) -> Finding | None:
-    """Return the latest critical mistake.
+def unsafe_act(access: Access) -> Text | None:
+    """Say the latest critical mistake, or else the danger that the last action has let in.
 
     The coach names it at once. An uncoached run keeps it for the debrief.
     """
     if not (is_coached(access.mode) and access.mode.drives):
         return None
-    events = [event for _number, event in log.recent_events(access.run)]
-    findings = grade(access.run.station, events, access.posts).findings
-    return next((f for f in reversed(findings) if f.severity is Severity.CRITICAL), None)
+    run = access.run
+    events = [event for _number, event in log.recent_events(run)]
+    findings = grade(run.station, events, access.posts).findings[::-1]
+    if critical := next((f for f in findings if f.severity is Severity.CRITICAL), None):
+        return critical.text
+    acted = (e.time for e in events if e.kind == Kind.ACTION and e.post in access.posts)
+    last = max(acted, default=0)
+    for slip in (f for f in findings if f.code == "out-of-order" and f.time >= last):
+        skipped = skipped_in(
+            run.station,
+            run.spec,
+            code=slip.code,
+            train=slip.train,
+            parts=slip.parts,
+            words=slip.text.en,
+        )
+        if skipped and skipped.stake:
+            return Text.same(" ").join([slip.text.sentence(), skipped.stake])
+    return None
 
 
 def is_stuck(access: Access, tips: list[Tip]) -> bool:

@@ -11,7 +11,6 @@ from training.study.services.starting import lesson_under_way
 register = template.Library()
 register.filter("clock", clock.reading)
 register.filter("chapter_for_tip", chapters.for_tip)
-register.filter("chapter_for_finding", chapters.for_finding)
 
 
 @register.filter

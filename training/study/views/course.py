@@ -39,6 +39,9 @@ def chapter(request: HttpRequest, chapter: str) -> HttpResponse:
     shown, user = _chapter(chapter), _reader(request)
     if user:
         run_hooks.require_may_practise.call(user)
+        # An experiment that has reached its end counts, by whichever way it was left.
+        if course.live_runs(user, shown).exists():
+            course.settle(user, shown)
     rows = course.progress_of(user)
     row = rows[shown.number - 1][1]
     live = {course.place_of(run)[1]: run for run in course.live_runs(user, shown)} if user else {}

@@ -27,7 +27,7 @@ from training.study.services import course, hints
 from training.study.services.coaching.experiment import Standing
 from training.study.services.coaching.gestures import Gesture, gestures
 from training.study.services.coaching.model_run import side_by_side
-from training.study.services.coaching.tips import Tip
+from training.study.services.coaching.tips import Tip, worked_outdoors
 
 SHORTEST_WAIT = 5000
 MILLISECONDS_A_LETTER = 60
@@ -89,9 +89,10 @@ def _coaching(access: Access, tips: list[Tip], told: list[Tip]) -> dict[str, Any
     context |= {"stuck": stuck, "may_go_back": permissions.may_go_back(access)}
     first = next(iter(tips if access.mode.drives else told), None)
     clicks = _clicks(access, first)
-    context |= {"gestures": clicks, "mistake": hints.critical_mistake(access)}
+    context |= {"gestures": clicks, "mistake": hints.unsafe_act(access)}
     return _pointing(access, first, clicks) | {
         "html": render_to_string("study/tips.html", context),
+        "outdoors": worked_outdoors(access.run.station, first) if first else [],
         "waiting": bool(tips) and tips[0].command is None and not stuck,
         "done": not tips,
     }

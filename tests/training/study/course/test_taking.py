@@ -61,6 +61,12 @@ def reached(user):
     return course.progress_of(user)[0][1].reached
 
 
+def completed(user):
+    return {
+        each.slug: row.completed_at for each, row in course.progress_of(user) if row.completed_at
+    }
+
+
 def test_the_accident_the_lock_and_the_questions_complete_a_chapter(student, trainee, wall):
     work_both(student)
     page = answer(student, warning=0)
@@ -68,7 +74,7 @@ def test_the_accident_the_lock_and_the_questions_complete_a_chapter(student, tra
     assert "his room to brake" not in page
     page = answer(student, warning=1, order=0)
     assert all(words in page for words in ("A distant only warns.", "his room to brake"))
-    assert course.completions([trainee]) == {}
+    assert completed(trainee) == {}
     assert "Chapter 2: Points, bolts and locking" in answer(student, late=1)
     first = wall.now
     wall.jump(60)
@@ -76,19 +82,17 @@ def test_the_accident_the_lock_and_the_questions_complete_a_chapter(student, tra
     follow(work_again)
     work_again.finish()
     assert "Chapter completed" in answer(student, late=0)
-    assert course.completions([trainee]) == {trainee.pk: {"signals": first}}
+    assert completed(trainee) == {"signals": first}
     assert reached(trainee) == Part.QUESTIONS
 
 
-def test_completions_of_many_take_one_query(
-    wall, trainee, other_trainee, instructor, django_assert_num_queries
-):
-    for user, slug in ((trainee, "nx"), (trainee, "block"), (instructor, "nx")):
-        ChapterProgress.objects.create(user=user, chapter=slug, completed_at=wall.now)
-    course.skip(other_trainee)
-    with django_assert_num_queries(1):
-        found = course.completions(User.objects.exclude(pk=instructor.pk))
-    assert found == {trainee.pk: {"nx": wall.now, "block": wall.now}}
+def test_an_experiment_that_has_ended_counts_however_it_is_left(student, trainee):
+    follow(start(student, Part.ACCIDENT))
+    assert "Meet the lock" in student.get(SIGNALS).text
+    assert "Carry on" not in student.get(SIGNALS).text
+    follow(start(student, Part.LOCK))
+    assert 'id="question-warning"' in student.get(SIGNALS).text
+    assert reached(trainee) == Part.QUESTIONS
 
 
 def test_no_part_can_be_skipped_and_finishing_early_earns_nothing(student, trainee):
@@ -102,7 +106,7 @@ def test_no_part_can_be_skipped_and_finishing_early_earns_nothing(student, train
     follow(hands)
     hands.finish()
     assert "First meet the lock." in answer(student, **RIGHT)
-    assert course.completions([trainee]) == {}
+    assert completed(trainee) == {}
 
 
 @pytest.mark.parametrize(
@@ -138,6 +142,7 @@ def test_working_safely_is_told_and_offered_a_new_start(student, trainee):
     hands.post("clock", pause_at=120_000, skip=True)
     words = follow(hands)
     assert "This will not lead to the accident." in words
+    assert "No accident this time" in words
     assert "Begin again" in words
     hands.finish()
     assert reached(trainee) == Part.ACCIDENT
@@ -236,7 +241,7 @@ def test_a_guest_takes_the_course_and_keeps_the_better_of_both(wall, trainee):
     )
     guest.post("/accounts/login/", {"username": "trainee", "password": cast.PASSWORD})
     assert ChapterProgress.objects.get().answers == RIGHT
-    assert course.completions([trainee]) == {trainee.pk: {"signals": wall.now}}
+    assert completed(trainee) == {"signals": wall.now}
     assert start(guest, Part.ACCIDENT, "/course/block/").id == half_done.id
 
 
@@ -253,7 +258,7 @@ def test_hints_findings_and_the_glossary_link_to_the_chapter_that_explains_them(
             each.slug for each in all_chapters() if each.url in advice["html"]
         ]
         hands.do(advice["command"]) if advice["command"] else hands.post("clock", skip=True)
-    assert linked["T check venster 8"] == ["single-line"]
+    assert linked["T check venster 8"] == linked["T check trekker 8"] == ["single-line"]
     assert linked["T reverse handel G1"] == ["points"]
     assert linked["T pull trekker 18"] == ["route-locking"]
     assert linked["T operate venster 15"] == ["block"]
@@ -264,3 +269,16 @@ def test_hints_findings_and_the_glossary_link_to_the_chapter_that_explains_them(
     assert 'href="/course/points/"' in hands.get("result").text
     glossary = learner.get("/glossary/").text
     assert all(f'href="{chapter.url}"' in glossary for chapter in all_chapters())
+
+
+def test_a_missed_check_is_explained_as_its_hint_is(press):
+    hands = press(mode="practice", scenario="stoptrein-oost")
+    while not any(event.kind == "message" for event in hands.events()):
+        hands.post("clock", skip=True)
+    hands.do("T reverse handel 1", "T reverse handel G1", "T pull trekker 2", "T reverse handel A1")
+    hands.finish()
+    findings = hands.get("result").context["debrief"].findings
+    trekker, venster = (each for each in findings if each["code"] == "check-missed")
+    assert trekker["chapter"].slug == venster["chapter"].slug == "single-line"
+    assert "head on" in trekker["consequence"]
+    assert "never meet on the single line" in venster["consequence"]

@@ -134,8 +134,8 @@ def _bears_on(moment: Moment, part: Part) -> bool:
 def find_part(station: CompiledStation) -> Iterator[Item]:
     alike: dict[tuple[str, Text], list[Part]] = defaultdict(list)
     for part in station.parts:
-        if part.spec.purpose and not part.spec.hidden and part.post in station.playable:
-            alike[part.post, part.spec.purpose].append(part)
+        if part.purpose and not part.spec.hidden and part.post in station.playable:
+            alike[part.post, part.purpose].append(part)
     for (post, purpose), parts in alike.items():
         ids = [part.id for part in parts]
         kinds = [Text.same(kind) for kind in dict.fromkeys(part.kind for part in parts)]

@@ -18,7 +18,13 @@ from stations.interlocking.vocabulary import names_text
 from stations.proof.limits import GaveUp
 from stations.proof.system.ways import Way, find_ways, open_line
 from training.simulation.track import roads
-from training.study.services.coaching.rehearsal import causes, held_with, is_ruled_out, rehearse
+from training.study.services.coaching.rehearsal import (
+    causes,
+    held_with,
+    is_ruled_out,
+    rehearse,
+    thrown_by,
+)
 
 NAMED = 3
 """A sentence that names more parts than this is not read."""
@@ -163,6 +169,11 @@ def danger_of(station: CompiledStation, procedure: Procedure, step: Step) -> Dan
     return next(_Reading(station, procedure, step, step.part).dangers(), None)
 
 
+def danger_of_open(gate: Part) -> Danger:
+    """What may happen while a crossing or a bridge is not closed."""
+    return _CLOSED[gate.kind].about([gate])
+
+
 class _Reading:
     def __init__(
         self, station: CompiledStation, procedure: Procedure, step: Step, part: Part
@@ -179,7 +190,7 @@ class _Reading:
         if step.route:
             yield from _about(_ROUTE, self._panel_points(), every=True)
         elif step.actions and step.actions[0].verb == "close":
-            yield _CLOSED[self.part.kind].about([self.part])
+            yield danger_of_open(self.part)
         elif step.behind:
             yield from _about(_LEFT_CLEAR, self._signals_changed(to_stop=True))
         elif step.kind is StepKind.CHECK:
@@ -223,7 +234,7 @@ class _Reading:
         return [arm for arm in arms if now[arm.var.index] and not was[arm.var.index]]
 
     def _of_the_points(self) -> Iterator[Danger]:
-        thrown = self._thrown_by(self.moved)
+        thrown = thrown_by(self.station, self.moved)
         met = [lane for lane, _following in pairwise(self.road) if lane.points in thrown]
         yield from _about(_DERAILED, [p for p in _points(met) if p.is_derailer])
         yield from _about(_ASTRAY, _points([lane for lane in met if lane.leg is None]))
@@ -232,10 +243,6 @@ class _Reading:
             bolted = self.station.bolted_by(self.moved)
             yield from _about(_UNBOLTED, [p for p in roads.points_of(self.road) if p in bolted])
         yield from _about(_FLANK, [points for points in thrown if self._shields(points)])
-
-    def _thrown_by(self, moved: set[int]) -> list[Part]:
-        follows, every = causes(self.station), self.station.parts.of_kind(PartKind.WISSEL, "")
-        return [p for p in every if not moved.isdisjoint(follows.get(p.var.index, ()))]
 
     def _shields(self, points: Part) -> bool:
         """Whether they lie away from the road as the train goes by, and else would lead into it."""

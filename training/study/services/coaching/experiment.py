@@ -30,8 +30,8 @@ _BYPASSES = ("block-early", "release-misuse")
 _WATCH = Text("kijk wat er gebeurt", "watch what happens")
 _MEND_TITLE = Text("Eerst even dit", "This first")
 _MEND = Text(
-    "Er ligt iets anders dan deze proef nodig heeft. Dat is zo hersteld.",
-    "Something is not as this experiment needs it. That is soon put right.",
+    "Er staat iets verkeerd voor deze proef. Zet dat eerst goed, dan kunt u verder.",
+    "One thing is in the wrong position. Put it right, and you can carry on.",
 )
 
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from stations.interlocking.journeys import find_task, journey_for
 from stations.interlocking.logic import holds, variables
 from stations.interlocking.part_kinds import PartKind
+from stations.interlocking.parts import Part
 from stations.interlocking.procedures.procedure import Procedure, Step, StepKind
 from stations.interlocking.schema.procedures import ScenarioSpec
 from stations.interlocking.station import CompiledStation
@@ -12,10 +13,8 @@ from stations.interlocking.text import Text
 from stations.interlocking.vocabulary import name_text
 from training.study.services.coaching.dangers import danger_of
 
-_UNLOCKS = Text(
-    "zonder dit weigert de sluiting de stap ‘{step}’",
-    "without this, the locking refuses the step ‘{step}’",
-)
+_UNLOCKS = Text("{part} zit vast tot dit gedaan is", "{part} stays locked until this is done")
+_PURPOSE = Text("bij {part} hoort: “{purpose}”", "{part} is described as “{purpose}”")
 _FREES = Text("dit maakt {part} vrij", "this frees {part}")
 _LOOK = Text(
     "kijk zelf: een verkeerde stand of een storing merkt u anders niet",
@@ -35,6 +34,7 @@ _LAST = Text(
     "hierna mag de trein komen, dus zorg eerst dat de rest klaar is",
     "after this the train may come, so have everything else ready first",
 )
+_SERVED = Text("{part} heeft zijn werk gedaan", "{part} has done its work")
 _RESTORES = Text("de trein heeft dit niet meer nodig", "the train no longer needs this")
 
 
@@ -48,16 +48,29 @@ def procedures_of(
 
 
 def why(station: CompiledStation, procedure: Procedure, step: Step) -> Text:
-    """What the part is for, why the step comes here, and the danger that it guards against."""
-    reasons = list(_reasons(station, procedure, step))
-    if danger := danger_of(station, procedure, step):
+    """Why the step comes here, and the danger that it guards against."""
+    danger = danger_of(station, procedure, step)
+    reasons = list(_reasons(station, procedure, step, has_danger=danger is not None))
+    if danger:
         reasons = [*(text for text in reasons if text not in (_LOOK, _RESTORES)), danger.text]
+    elif step.part and step.part.purpose and _wants_purpose(step, step.part, reasons):
+        reasons.insert(0, _PURPOSE.fill(part=name_text(step.part), purpose=step.part.purpose))
     return Text.same(" ").join(text.sentence() for text in reasons)
 
 
-def _reasons(station: CompiledStation, procedure: Procedure, step: Step) -> Iterator[Text]:
-    if step.part and step.part.spec.purpose and not step.route:
-        yield step.part.spec.purpose
+def _wants_purpose(step: Step, part: Part, reasons: list[Text]) -> bool:
+    """A purpose is a label, and may name the other position than the one that is asked for.
+
+    So it is quoted only to read a lamp or a window by, or where there is nothing else to say.
+    """
+    if step.kind is StepKind.CHECK:
+        return not part.is_control
+    return not (reasons or step.route)
+
+
+def _reasons(
+    station: CompiledStation, procedure: Procedure, step: Step, *, has_danger: bool
+) -> Iterator[Text]:
     if step.kind is StepKind.CHECK:
         yield _LOOK
     elif step.kind is StepKind.SEND and step.command:
@@ -67,8 +80,10 @@ def _reasons(station: CompiledStation, procedure: Procedure, step: Step) -> Iter
         )
     elif freed := _freed(station, step):
         yield _FREES.fill(part=freed)
-    elif later := _unlocked(station, procedure, step):
-        yield _UNLOCKS.fill(step=later.text)
+    elif (later := _unlocked(station, procedure, step)) and later.part:
+        # The danger is the reason for the lock, and so says more.
+        if not has_danger:
+            yield _UNLOCKS.fill(part=name_text(later.part, seen_from=step.post))
     elif step.when:
         yield _ONLY_WHEN.fill(what=step.when[0].wording.dependent)
     elif step.behind and procedure.origin and step.actions and not step.actions[0].outward:
@@ -79,6 +94,8 @@ def _reasons(station: CompiledStation, procedure: Procedure, step: Step) -> Iter
         yield _ORDERED.fill(step=later.text)
     elif later := _following_its_effect(procedure, step):
         yield _LEADS_UP.fill(step=later.text)
+    elif step.part and step.actions and not (step.actions[0].outward or has_danger):
+        yield _SERVED.fill(part=name_text(step.part))
 
 
 def _relying(procedure: Procedure, step: Step) -> Step | None:

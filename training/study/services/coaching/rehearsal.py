@@ -8,6 +8,8 @@ from stations.interlocking.errors import WordingError
 from stations.interlocking.journeys import check_scenario
 from stations.interlocking.logic import FALSE, Expr, substitute, variables
 from stations.interlocking.model import Action
+from stations.interlocking.part_kinds import PartKind
+from stations.interlocking.parts import Part
 from stations.interlocking.procedures.procedure import Procedure, Step
 from stations.interlocking.station import CompiledStation
 from stations.interlocking.track.graph import Lane
@@ -106,3 +108,9 @@ def causes(station: CompiledStation) -> dict[int, frozenset[int]]:
             reads = variables(rule.when) | variables(effect.when)
             found[effect.var] = found.get(effect.var, frozenset()) | reads
     return found
+
+
+def thrown_by(station: CompiledStation, moved: set[int]) -> list[Part]:
+    """The points that follow these variables."""
+    follows, every = causes(station), station.parts.of_kind(PartKind.WISSEL, "")
+    return [p for p in every if not moved.isdisjoint(follows.get(p.var.index, ()))]

@@ -3,9 +3,11 @@
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass, replace
 
+from stations.interlocking.part_kinds import PartKind
 from stations.interlocking.parts import Ref
 from stations.interlocking.procedures.commands import ParsedCommand, parse_command
 from stations.interlocking.procedures.procedure import Procedure, Step
+from stations.interlocking.station import CompiledStation
 from stations.interlocking.text import Text
 from stations.interlocking.vocabulary import names_text
 from training.simulation.events import Event, Kind
@@ -14,6 +16,7 @@ from training.simulation.simulation import Simulation
 from training.simulation.state.world import World
 from training.study.services.coaching.dangers import danger_of
 from training.study.services.coaching.reasons import procedures_of, why
+from training.study.services.coaching.rehearsal import thrown_by
 
 NOTHING = Text("", "")
 _REASONS = {
@@ -77,6 +80,15 @@ def narration(world: World, events: Iterable[Event], posts: Collection[str]) -> 
     worked = list(procedures_of(world.station, world.scenario))
     done = [e for e in events if e.kind in (Kind.ACTION, Kind.MESSAGE) and e.post in posts]
     return [_told(world, event, worked) for event in reversed(done)]
+
+
+def worked_outdoors(station: CompiledStation, tip: Tip) -> list[str]:
+    """The points and signals that the lever or knob of a tip works, to be watched meanwhile."""
+    refs = tip.command.refs if tip.command and tip.command.verb != "check" else ()
+    levers = (ref.part for ref in refs if ref.part.kind in (PartKind.HANDEL, PartKind.KNOP))
+    moved = {lever.var.index for lever in levers}
+    worked = thrown_by(station, moved) or station.bolted_by(moved) or station.called_by(moved)
+    return [part.id for part in worked]
 
 
 def _tip(world: Simulation, post: str, advice: Advice) -> Tip:
