@@ -18,7 +18,8 @@ function call(name) {
   drawing.classList.add("called");
   drawing.style.setProperty("--risen", `${panel.offsetHeight}px`);
   // The rest of its paragraph stays readable, as far as that leaves the name itself in view.
-  const covered = (name.closest("p, li") ?? name).getBoundingClientRect().bottom + 8 - dismiss.getBoundingClientRect().top;
+  const covered =
+    (name.closest("p, li") ?? name).getBoundingClientRect().bottom + 8 - dismiss.getBoundingClientRect().top;
   scrollBy(0, Math.max(Math.min(covered, name.getBoundingClientRect().top - 40), 0));
 }
 

@@ -31,13 +31,16 @@ SIX_AT_ONCE = """(url) => Promise.all([1, 2, 3, 4, 5, 6].map(() => fetch(url, {
 # Each part that a view turns to, and whether it had visibly changed since the last click.
 NOTE_WHAT_IS_FOLLOWED = """async () => {
   const { run: { panel } } = await import(document.querySelector("script[src*='js/run/run']").src);
-  const states = () => new Map([...panel.parts].map(([id, part]) => [id, part.state]));
-  const follow = panel.follow.bind(panel);
-  let before = states();
-  addEventListener("pointerdown", () => (before = states()), true);
+  const [show, follow, changed] = [panel.show.bind(panel), panel.follow.bind(panel), new Set()];
+  addEventListener("pointerdown", () => changed.clear(), true);
+  panel.show = (...news) => {
+    const changes = show(...news);
+    for (const { part } of changes) changed.add(part.id);
+    return changes;
+  };
   window.followed = [];
   panel.follow = (ids, ...rest) => {
-    followed.push(...ids.map((id) => [id, states().get(id) !== before.get(id)]));
+    followed.push(...ids.map((id) => [id, changed.has(id)]));
     follow(ids, ...rest);
   };
 }"""
@@ -148,7 +151,8 @@ def test_from_authoring_through_a_sitting_to_the_gradebook_and_a_regrade(open_pa
         else:
             stack.call(skip, teacher.username, page.url)
     followed = page.evaluate("followed")
-    assert followed and all(had_changed for _part, had_changed in followed), followed
+    assert followed
+    assert [part for part, had_changed in followed if not had_changed] == []
     frame.finish()
     expect(page.get_by_label("Your answer")).to_have_value("Hendel")
     click(page, "Hand in…")
