@@ -69,7 +69,7 @@ document.addEventListener("submit", (event) => {
 
 // A file that is far too large would be refused before the form could say so.
 document.addEventListener("change", ({ target }) => {
-  if (!target.dataset.mostBytes) return;
+  if (!(target instanceof HTMLInputElement && target.dataset.mostBytes)) return;
   const tooLarge = [...target.files].some((file) => file.size > Number(target.dataset.mostBytes));
   target.setCustomValidity(tooLarge ? target.dataset.tooLarge : "");
   target.reportValidity();
