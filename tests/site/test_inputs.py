@@ -55,6 +55,8 @@ def test_text_email_and_password(window, stack):
     click_and_type(page.get_by_label("Choose a password"), PASSWORD)
     page.keyboard.press("Tab")
     page.keyboard.type(f"{PASSWORD}\n")
+    # A newcomer lands in the lesson, where a low window folds the menu away.
+    press(page, "Menu")
     expect(page.get_by_role("link", name="Één Cursist")).to_be_visible()
     press(page, "Sign out")
     click_and_type(page.get_by_label("User name or email address"), address)

@@ -28,7 +28,7 @@ from project.web.api import accepted
 def language_field() -> serializers.RegexField:
     """Not a ChoiceField, whose choices the schema would have to name."""
     codes = "|".join(code for code, _name in settings.LANGUAGES)
-    return serializers.RegexField(f"^({codes})?$", required=False, allow_blank=True)
+    return serializers.RegexField(f"^({codes})$", required=False, allow_blank=True)
 
 
 class _Known(serializers.Serializer[Any]):

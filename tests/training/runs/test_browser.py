@@ -75,7 +75,7 @@ def test_forgetting_the_barriers_fails_and_leads_to_the_clause(page):
     assert_accessible(page)
     finding = page.locator(".findings > li").filter(has_text="critical")
     expect(finding).to_have_attribute("data-code", "crossing-open")
-    finding.get_by_role("link").click()
+    finding.get_by_role("link", name="General rules").click()
     expect(page.locator(":target")).to_contain_text(re.compile("barriers", re.I))
 
 

@@ -10,6 +10,8 @@ from playwright.sync_api import expect
 from tests.support.pages.browsing import LAPTOP, assert_accessible
 from tests.support.pages.frame import Frame
 
+pytestmark = pytest.mark.one_database
+
 
 @pytest.fixture
 def museum(stack, tmp_path):
