@@ -1,4 +1,4 @@
-"""Answers people in their own language, which goes before the browser's and the school's."""
+"""Answers people in their own language, which goes before the school's."""
 
 from collections.abc import Callable
 
@@ -6,7 +6,7 @@ from django.http import HttpRequest, HttpResponseBase
 from django.utils import translation
 
 from project.accounts.models import User
-from project.school.current import asks_for_a_language, has_chosen_a_language
+from project.school.current import follows_the_browser, has_chosen_a_language
 
 Handler = Callable[[HttpRequest], HttpResponseBase]
 
@@ -15,7 +15,7 @@ def follow_account(get_response: Handler) -> Handler:
     def middleware(request: HttpRequest) -> HttpResponseBase:
         # The health check has to answer without the database.
         personal = request.session.session_key and not request.path.startswith("/healthz")
-        if personal and not asks_for_a_language(request) and isinstance(request.user, User):
+        if personal and not follows_the_browser(request) and isinstance(request.user, User):
             _speak_to(request, request.user)
         return get_response(request)
 

@@ -55,6 +55,11 @@ def asks_for_a_language(request: HttpRequest) -> bool:
     return request.path.startswith("/api/") and "Accept-Language" in request.headers
 
 
+def follows_the_browser(request: HttpRequest) -> bool:
+    """Whether the request alone decides the language, as it does until the school has one."""
+    return asks_for_a_language(request) or not _last_read.language
+
+
 def school(request: HttpRequest) -> dict[str, Any]:
     """Give templates the school. A context processor."""
     return {"school": _last_read}

@@ -16,6 +16,8 @@ from project.accounts.deletion import erase
 from project.accounts.models import User
 from project.administration.services import links, people
 from project.refusals import Refused
+from project.school.models import ONLY, School
+from tests.support import cast
 from tests.support.pages.forms import forms_of
 from training.classes.permissions import taught_by
 from training.classes.services import links as class_links
@@ -59,6 +61,7 @@ def test_a_mistyped_address_is_corrected_and_its_link_ends(office, client, mailb
 
 
 def test_a_persons_language_holds_from_the_link_on_and_on_any_device(office, client, client_of):
+    School.objects.update_or_create(pk=ONLY, defaults={"language": "en"})
     page = office.post("/school/", COLLEAGUE | {"language": "nl"}, follow=True).text
     link = re.search(r"/accounts/link/[^<]+", page)[0]
     assert '<html lang="nl">' in client.get(link).text
@@ -67,6 +70,11 @@ def test_a_persons_language_holds_from_the_link_on_and_on_any_device(office, cli
     assert '<html lang="nl">' in elsewhere.get("/").text
     client.post("/language/", {"language": "en"})
     assert '<html lang="en">' in elsewhere.get("/").text
+
+
+def test_the_browser_decides_until_the_school_has_a_language(trainee, client):
+    client.post("/accounts/login/", {"username": "trainee", "password": cast.PASSWORD})
+    assert "Mijn diensten" in client.get("/runs/", headers={"Accept-Language": "nl"}).text
 
 
 def test_a_used_link_leads_to_signing_in_or_home(administrator, trainee, client):

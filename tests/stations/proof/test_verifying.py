@@ -52,7 +52,7 @@ def test_a_record_does_not_outlive_another_model_of_the_same_files():
     ("old", "new", "code", "words"),
     [
         ("[handel 1 normal, overweg", "[overweg", "points", "Sein A is off while the points"),
-        ("1 normal, overweg Weg closed]", "1 normal]", "barriers", "overweg Weg is not closed"),
+        ("1 normal, overweg Weg closed]", "1 normal]", "barriers", "level crossing is not closed"),
         (SPER_A, "", ("route-lock", "barriers"), "train 1"),
     ],
 )

@@ -49,7 +49,7 @@ def test_a_procedure_plays_forwards_and_back(open_page):
 
 def test_a_trainee_sees_an_amendment_on_the_schematic_and_signs(page):
     page.goto("/stations/koog-zaandijk/")
-    page.get_by_role("link", name="abv 8857", exact=True).click()
+    page.get_by_role("link", name="Amendment sheet", exact=True).first.click()
     expect(page.locator("ins").first).to_be_visible()
     expect(drawn(page, "I.drukknop.sluit")).to_have_class(re.compile("added"))
     expect(drawn(page, "I.drukknop.sluit")).to_be_visible()
