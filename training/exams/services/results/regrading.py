@@ -30,7 +30,7 @@ from training.runs.models import Grade, Seat
 from training.runs.services import grades
 from training.simulation import snapshot
 
-BATCH = 20
+BATCH = 10
 STALLED_AFTER = timedelta(seconds=15)
 _REMARKED = ["regraded_to", "points", "required", "required_section", *scoring.MARKED]
 logger = logging.getLogger(__name__)
