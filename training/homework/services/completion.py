@@ -1,6 +1,6 @@
 """Who has done which homework, and when. Each report takes one query for any size of class."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from datetime import date, datetime, time, timedelta
@@ -137,12 +137,10 @@ def numbers_behind(items: Sequence[Item]) -> dict[Classroom, int]:
     plans: dict[Classroom, list[Item]] = defaultdict(list)
     for item in items:
         plans[item.assignment.classroom].append(item)
-    counts = {
-        f"n{each.pk}": Count("pk", filter=Q(classroom=each) & _is_behind(plan))
-        for each, plan in plans.items()
-    }
-    found = Membership.objects.filter(classroom__in=plans, accepted=True).aggregate(**counts)
-    return {each: found[f"n{each.pk}"] for each in plans}
+    in_each = (Q(classroom=each) & _is_behind(plan) for each, plan in plans.items())
+    members = Membership.objects.filter(reduce(or_, in_each, Q(pk__in=[])), accepted=True)
+    counts = Counter(members.order_by().values_list("classroom", flat=True))
+    return {each: counts[each.pk] for each in plans}
 
 
 def _is_behind(items: Sequence[Item]) -> Q:
