@@ -30,8 +30,11 @@ CLAUSES_SHOWN = 20
 def grid(request: HttpRequest, class_id: int) -> HttpResponse:
     classroom, asked = open_class(actor_of(request), class_id), request.GET
     items, posts = completion.plan_of(classroom), stages.all_posts()
-    behind = completion.behind(classroom, items)
-    members = behind if "behind" in asked else members_of(classroom)
+    members = behind = members_of(classroom)
+    if "behind" in asked:
+        # Found once: the count, the page and the reminder would each go through all the evidence.
+        found = list(completion.behind(classroom, items).order_by().values_list("pk", flat=True))
+        members = behind = members.filter(pk__in=found)
     if asked.get("q"):
         members = members.filter(user__in=gradebook.searched(classroom.trainees(), asked["q"]))
     page = Paginator(members, PAGE_SIZE).get_page(asked.get("page"))
